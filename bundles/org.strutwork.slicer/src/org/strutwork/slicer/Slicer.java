@@ -1,0 +1,41 @@
+package org.strutwork.slicer;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.field.Solid;
+
+/**
+ * The service that turns a solid into layers or a mesh. Not for clients to implement.
+ *
+ * <p>Results stream through two steps: {@code prepare} runs on many threads at once and in any
+ * order, and is the place to encode; {@code sink} gets what it made, in order, on the calling
+ * thread. Only a few results exist at a time. The system property {@code strutwork.threads} limits
+ * the threads.
+ */
+public interface Slicer {
+  /** Lays out the grid and finds the lowest and highest material. Refuses a solid that has none. */
+  SlicePlan plan(Solid solid, SliceSettings settings, Progress progress);
+
+  /** Slices the layers from {@code first} up to, and without, {@code end}. */
+  <T> void slice(SlicePlan plan, FieldEvaluator evaluator, int first, int end, Function<Layer, T> prepare, Consumer<T> sink, Progress progress);
+
+  /** Slices one layer. */
+  Layer layer(SlicePlan plan, FieldEvaluator evaluator, int index);
+
+  /**
+   * The lattice's field at the plan's pixel centres in one layer, row after row from the lowest y,
+   * before parts, skins and regions shape it.
+   */
+  float[] field(SlicePlan plan, FieldEvaluator evaluator, int index);
+
+  /** Meshes the solid on a cubic grid, from the bottom up. */
+  <T> void mesh(Solid solid, double voxelSize, FieldEvaluator evaluator, Function<MeshChunk, T> prepare, Consumer<T> sink, Progress progress);
+
+  /** Roughly how many triangles {@link #mesh} will make, from a few of its chunks. */
+  long estimateTriangles(Solid solid, double voxelSize, Progress progress);
+
+  /** Measures the mesh without keeping it. */
+  Measures measure(Solid solid, double voxelSize, FieldEvaluator evaluator, Progress progress);
+}
