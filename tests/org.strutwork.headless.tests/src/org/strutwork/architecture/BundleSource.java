@@ -1,0 +1,46 @@
+package org.strutwork.architecture;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.strutwork.testing.Project;
+
+/** A folder under bundles, as its manifest describes it. */
+record BundleSource(String name, Attributes headers) {
+  static List<BundleSource> all() throws IOException {
+    List<BundleSource> bundles = new ArrayList<>();
+    try (Stream<Path> folders = Files.list(Project.file("bundles"))) {
+      for (Path folder : folders.sorted().toList()) {
+        Path manifest = folder.resolve(JarFile.MANIFEST_NAME);
+        if (Files.exists(manifest)) {
+          try (InputStream in = Files.newInputStream(manifest)) {
+            String name = folder.getFileName().toString();
+            bundles.add(new BundleSource(name, new Manifest(in).getMainAttributes()));
+          }
+        }
+      }
+    }
+    return bundles;
+  }
+
+  /** The bundles it requires and the packages it imports. */
+  List<String> dependencies() {
+    return Stream.of("Require-Bundle", "Import-Package")
+        .flatMap(header -> Stream.ofNullable(headers.getValue(header)))
+        .flatMap(value -> Stream.of(value.replaceAll("\"[^\"]*\"", "").split(",")))
+        .map(clause -> clause.split(";")[0].strip())
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

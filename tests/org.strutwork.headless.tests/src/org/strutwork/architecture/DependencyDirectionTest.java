@@ -1,0 +1,73 @@
+package org.strutwork.architecture;
+
+import static java.util.Map.entry;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The compiler holds each bundle to its manifest. This holds the manifests to the architecture. */
+class DependencyDirectionTest {
+  private static final String OURS = "org.strutwork.";
+
+  /** Which of our bundles each may require. */
+  private static final Map<String, String> MAY_REQUIRE =
+      Map.ofEntries(
+          entry("core", ""),
+          entry("jogamp", ""),
+          entry("slicer", "core"),
+          entry("opencl", "core jogamp"),
+          entry("formats", "core slicer"),
+          entry("analysis", "core slicer formats"),
+          entry("render", "core slicer jogamp"),
+          entry("model", "core"),
+          entry("model.edit", "model"),
+          entry("design", "core slicer formats analysis model"),
+          entry("cli", "core slicer opencl formats analysis render model design"),
+          entry("ui", "core slicer opencl formats analysis render model model.edit design"));
+
+  /** What of Eclipse and OSGi each may use. The others are plain Java. */
+  private static final Map<String, String> MAY_USE =
+      Map.of(
+          "jogamp", "org.eclipse.equinox.common org.osgi.framework",
+          "model", "org.eclipse.emf",
+          "model.edit", "org.eclipse.emf org.eclipse.core.runtime",
+          "design", "org.eclipse.emf",
+          "cli", "org.eclipse.emf",
+          "ui", "org.eclipse org.osgi");
+
+  @ParameterizedTest
+  @MethodSource("org.strutwork.architecture.BundleSource#all")
+  void requiresOnlyBundlesBelowIt(BundleSource bundle) {
+    assertTrue(MAY_REQUIRE.containsKey(layer(bundle)), "Give the new bundle a place in this test");
+    List<String> allowed = words(MAY_REQUIRE, bundle).map(name -> OURS + name).toList();
+    assertEquals(
+        List.of(),
+        bundle.dependencies().stream()
+            .filter(name -> name.startsWith(OURS) && !allowed.contains(name))
+            .toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.strutwork.architecture.BundleSource#all")
+  void onlyTheWorkbenchUsesSwtAndOnlyModelUsersUseEmf(BundleSource bundle) {
+    assertEquals(
+        List.of(),
+        bundle.dependencies().stream()
+            .filter(name -> name.startsWith("org.eclipse.") || name.startsWith("org.osgi."))
+            .filter(name -> words(MAY_USE, bundle).noneMatch(name::startsWith))
+            .toList());
+  }
+
+  private static String layer(BundleSource bundle) {
+    return bundle.name().substring(OURS.length());
+  }
+
+  private static Stream<String> words(Map<String, String> table, BundleSource bundle) {
+    return Stream.of(table.getOrDefault(layer(bundle), "").split(" ")).filter(w -> !w.isEmpty());
+  }
+}
