@@ -26,7 +26,9 @@ class NativesTest {
       CLBuffer<IntBuffer> squares = context.createIntBuffer(8);
       CLKernel kernel =
           context
-              .createProgram("kernel void square(global int* out) { int i = get_global_id(0); out[i] = i * i; }")
+              .createProgram(
+                  "kernel void square(global int* out) { int i = get_global_id(0); out[i] = i * i;"
+                      + " }")
               .build()
               .createCLKernel("square")
               .putArg(squares);
