@@ -1,0 +1,74 @@
+package org.strutwork.core.internal.shape;
+
+import java.util.Arrays;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.shape.Shape;
+
+/** What closed shells wind around at least once. */
+public final class MeshShape implements Shape {
+  private static final int REMEMBERED_ROWS = 256;
+
+  private final TriangleTree shells;
+  private final TriangleTree exposed;
+  private final TriangleMesh surface;
+  private final Box bounds;
+  private final double volume;
+
+  /**
+   * Takes closed shells, and the part of them that is not buried in others: the same tree where
+   * none overlap.
+   */
+  public MeshShape(TriangleTree shells, TriangleTree exposed, TriangleMesh surface, double volume) {
+    this.shells = shells;
+    this.exposed = exposed;
+    this.surface = surface;
+    this.volume = volume;
+    bounds = Box.around(shells.triangles);
+  }
+
+  @Override
+  public Box bounds() {
+    return bounds;
+  }
+
+  @Override
+  public double volume() {
+    return volume;
+  }
+
+  @Override
+  public double distance(Vec3 point) {
+    double distance = new NearestTriangle(exposed).distance(point.x(), point.y(), point.z());
+    return PlaneCuts.winding(shells, point) > 0 ? -distance : distance;
+  }
+
+  @Override
+  public TriangleMesh surface() {
+    return surface;
+  }
+
+  @Override
+  public Outline outline(double z) {
+    double[] edges = PlaneCuts.edges(shells, z);
+    return new Outline(edges, exposed == shells ? edges : PlaneCuts.edges(exposed, z));
+  }
+
+  @Override
+  public Section section(double z) {
+    NearestTriangle nearest = new NearestTriangle(exposed);
+    double[] rowHeights = new double[REMEMBERED_ROWS];
+    double[][] rows = new double[REMEMBERED_ROWS][];
+    Arrays.fill(rowHeights, Double.NaN);
+    return (x, y) -> {
+      int slot = (Double.hashCode(y) * 0x9E3779B9 >>> 16) % REMEMBERED_ROWS;
+      if (rowHeights[slot] != y) {
+        rowHeights[slot] = y;
+        rows[slot] = PlaneCuts.edgesOnLine(shells, y, z);
+      }
+      double distance = nearest.distance(x, y, z);
+      return PlaneCuts.winding(rows[slot], x, y) > 0 ? -distance : distance;
+    };
+  }
+}

@@ -1,0 +1,45 @@
+package org.strutwork.core.shape;
+
+import java.util.function.Consumer;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
+import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.repair.MeshRepair;
+import org.strutwork.core.internal.shape.BoxShape;
+import org.strutwork.core.internal.shape.CylinderShape;
+import org.strutwork.core.internal.shape.SphereShape;
+
+/** Makes shapes. A placement may turn and move, but not scale. */
+public final class Shapes {
+  private Shapes() {}
+
+  /** An axis-aligned box. */
+  public static Shape box(Box box) {
+    return box(box.size(), Transform.translation(box.min()));
+  }
+
+  /** A box that runs from the origin to {@code size} before it is placed. */
+  public static Shape box(Vec3 size, Transform placement) {
+    return new BoxShape(size, placement);
+  }
+
+  /** A cylinder that stands on the origin, around the z axis, before it is placed. */
+  public static Shape cylinder(double radius, double height, Transform placement) {
+    return new CylinderShape(radius, height, placement);
+  }
+
+  public static Shape sphere(double radius, Vec3 centre) {
+    return new SphereShape(radius, centre);
+  }
+
+  /**
+   * The solid that a mesh was meant to enclose. Each kind of flaw that had to be mended gives one
+   * warning. Neither warnings nor errors name a file: the caller knows it.
+   *
+   * @throws StrutworkException if the mesh is too open, or too flat, to have an inside
+   */
+  public static Shape mesh(TriangleMesh mesh, Consumer<String> warnings) {
+    return MeshRepair.solidOf(mesh, warnings);
+  }
+}
