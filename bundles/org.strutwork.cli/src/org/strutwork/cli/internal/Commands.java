@@ -1,0 +1,46 @@
+package org.strutwork.cli.internal;
+
+import org.strutwork.cli.internal.inspect.DevicesCommand;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.strutwork.cli.internal.frame.NumberArgument;
+import java.util.Optional;
+import java.util.Set;
+import org.strutwork.cli.internal.frame.Subcommand;
+import picocli.CommandLine;
+
+/** The commands, in the order of the help. Only the one that is asked for is ever made. */
+final class Commands {
+  private static final Map<String, Class<? extends Subcommand>> ALL = new LinkedHashMap<>();
+
+  static {
+    ALL.put("devices", DevicesCommand.class);
+  }
+
+  private Commands() {}
+
+  static Set<String> names() {
+    return ALL.keySet();
+  }
+
+  static Optional<Subcommand> named(String name) {
+    Class<? extends Subcommand> type = ALL.get(name);
+    try {
+      return type == null ? Optional.empty() : Optional.of(type.getConstructor().newInstance());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static CommandLine parserFor(Subcommand command) {
+    CommandLine parser = new CommandLine(command);
+    parser.setCommandName("strutwork " + parser.getCommandName());
+    // A file's name may begin with an at sign.
+    parser.setExpandAtFiles(false);
+    parser.setCaseInsensitiveEnumValuesAllowed(true);
+    parser.setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(28);
+    NumberArgument numbers = new NumberArgument();
+    parser.registerConverter(Double.class, numbers).registerConverter(double.class, numbers);
+    return parser;
+  }
+}

@@ -1,0 +1,53 @@
+package org.strutwork.cli.internal.frame;
+
+import java.io.IOException;
+import org.strutwork.core.StrutworkException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Puts any failure into a sentence. */
+public final class Failures {
+  private Failures() {}
+
+  public static String describe(Throwable failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof StrutworkException || failure instanceof UsageException) {
+      return message;
+    }
+    if (failure instanceof UnmatchedArgumentException unmatched) {
+      return describeUnmatched(unmatched);
+    }
+    if (failure instanceof ParameterException) {
+      return message.endsWith(".") ? message : message + ".";
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "Out of memory, with a limit of " + Words.bytes(Runtime.getRuntime().maxMemory())
+          + ". Use a coarser pixel or voxel size, or raise the limit, as with STRUTWORK_JAVA_OPTS=-Xmx16g.";
+    }
+    if (failure instanceof NoSuchFileException missing) {
+      return missing.getFile() + ": there is no such file or folder.";
+    }
+    if (failure instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission is denied.";
+    }
+    if (failure instanceof IOException) {
+      return "A file could not be read or written: " + message;
+    }
+    Throwable cause = failure.getCause();
+    if (cause != null) {
+      return describe(cause);
+    }
+    return "Strutwork met a fault of its own (" + failure + "). Please report it, with the output of --debug.";
+  }
+
+  private static String describeUnmatched(UnmatchedArgumentException failure) {
+    String word = failure.getUnmatched().get(0);
+    if (!failure.isUnknownOption()) {
+      return "'" + word + "' is one argument too many. Put quotes around a name that has spaces.";
+    }
+    String option = word.split("=", 2)[0];
+    return "There is no option " + option + "." + Spelling.suggestion(option, failure.getCommandLine().getCommandSpec().optionsMap().keySet());
+  }
+}

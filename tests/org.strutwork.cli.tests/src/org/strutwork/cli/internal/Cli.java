@@ -1,0 +1,50 @@
+package org.strutwork.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import org.strutwork.cli.internal.frame.Terminal;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+
+/** One run of the command line in this process, with what it printed. */
+public record Cli(int exitCode, String out, String err) {
+  /** Runs a command. A string is split at its spaces, and anything else, such as a path, is not. */
+  public static Cli run(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), () -> false);
+    int exitCode = Main.run(terminal, words(arguments));
+    return new Cli(exitCode, out.toString(), err.toString());
+  }
+
+  /** Runs a command that must succeed. */
+  public static Cli ok(Object... arguments) {
+    Cli run = run(arguments);
+    assertEquals(0, run.exitCode, run::toString);
+    return run;
+  }
+
+  public static String[] words(Object... arguments) {
+    return Stream.of(arguments)
+        .flatMap(word -> word instanceof String text ? Stream.of(text.split(" ")) : Stream.of(word.toString()))
+        .filter(word -> !word.isEmpty())
+        .toArray(String[]::new);
+  }
+
+  /** Checks the exit code, and that the error has these phrases and no stack trace. */
+  public void assertFails(int expected, String... phrases) {
+    assertEquals(expected, exitCode, this::toString);
+    assertFalse(err.contains("\tat ") || err.contains("Exception"), err);
+    for (String phrase : phrases) {
+      assertTrue(err.contains(phrase), () -> "No '" + phrase + "' in " + err);
+    }
+  }
+
+  public JsonObject json() {
+    return JsonParser.parseString(out).getAsJsonObject();
+  }
+}
