@@ -28,7 +28,7 @@ class DependencyDirectionTest {
           entry("model.edit", "model"),
           entry("design", "core slicer formats analysis model"),
           entry("cli", "core slicer opencl formats analysis render model design"),
-          entry("ui", "core slicer opencl formats analysis render model model.edit design"));
+          entry("ui", "core slicer opencl formats analysis render model model.edit design ui"));
 
   /** What of Eclipse and OSGi each may use. The others are plain Java. */
   private static final Map<String, String> MAY_USE =
@@ -44,11 +44,11 @@ class DependencyDirectionTest {
   @MethodSource("org.strutwork.architecture.BundleSource#all")
   void requiresOnlyBundlesBelowIt(BundleSource bundle) {
     assertTrue(MAY_REQUIRE.containsKey(layer(bundle)), "Give the new bundle a place in this test");
-    List<String> allowed = words(MAY_REQUIRE, bundle).map(name -> OURS + name).toList();
+    List<String> allowed = words(MAY_REQUIRE, bundle).toList();
     assertEquals(
         List.of(),
         bundle.dependencies().stream()
-            .filter(name -> name.startsWith(OURS) && !allowed.contains(name))
+            .filter(name -> name.startsWith(OURS) && !allowed.contains(layer(name)))
             .toList());
   }
 
@@ -64,7 +64,12 @@ class DependencyDirectionTest {
   }
 
   private static String layer(BundleSource bundle) {
-    return bundle.name().substring(OURS.length());
+    return layer(bundle.name());
+  }
+
+  /** The workbench's bundles are one layer. */
+  private static String layer(String bundle) {
+    return bundle.substring(OURS.length()).replaceFirst("^ui\\..*", "ui");
   }
 
   private static Stream<String> words(Map<String, String> table, BundleSource bundle) {
