@@ -1,0 +1,17 @@
+package org.strutwork.ui;
+
+/** What about an {@link OpenDesign} has changed. */
+public enum DesignChange {
+  /** The model: told once for a command, undo or redo, and for each update of a gesture. */
+  MODEL,
+  /** The command stack: what can be undone, and whether there is anything to save. */
+  HISTORY,
+  SELECTION,
+  /** A snapshot or a failure to compile has arrived. */
+  SNAPSHOT,
+  /** The problems that validation finds. */
+  PROBLEMS,
+  LAYER,
+  /** The findings, or which of them has the focus. */
+  FINDINGS
+}

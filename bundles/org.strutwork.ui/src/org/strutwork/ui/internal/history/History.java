@@ -1,0 +1,181 @@
+package org.strutwork.ui.internal.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.strutwork.ui.Gesture;
+
+/**
+ * The command stack of a design, through which every change passes. It lets one other thread read
+ * the model between changes, so that the UI thread never has to copy it.
+ */
+public final class History extends BasicCommandStack {
+  private final ChangeLog log = new ChangeLog();
+  private final ReentrantLock access = new ReentrantLock();
+
+  private final Runnable modelChanged;
+  private volatile boolean writerWaiting;
+  private @Nullable OpenGesture gesture;
+
+  public History(Runnable modelChanged) {
+    this.modelChanged = modelChanged;
+  }
+
+  /** Starts to watch a model. This visits all of it, so do it where the model is loaded. */
+  public void watch(EObject root) {
+    root.eAdapters().add(log);
+  }
+
+  public void edit(String label, Runnable change) {
+    Gesture single = begin(label);
+    try {
+      single.update(change);
+    } finally {
+      single.commit();
+    }
+  }
+
+  public Gesture begin(String label) {
+    endGesture();
+    OpenGesture started = new OpenGesture(label);
+    gesture = started;
+    return started;
+  }
+
+  /**
+   * Reads the model on another thread. The reader must call the check that it is given often: that
+   * throws {@link CancellationException} as soon as the UI thread wants to write.
+   */
+  public <T> T read(Function<Runnable, T> reader) {
+    access.lock();
+    try {
+      return reader.apply(
+          () -> {
+            if (writerWaiting) {
+              throw new CancellationException();
+            }
+          });
+    } finally {
+      access.unlock();
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void execute(Command command) {
+    if (command.canExecute()) {
+      edit(command.getLabel(), command::execute);
+    }
+    command.dispose();
+  }
+
+  @Override
+  public void undo() {
+    endGesture();
+    write(super::undo);
+    modelChanged.run();
+    notifyListeners();
+  }
+
+  @Override
+  public void redo() {
+    endGesture();
+    write(super::redo);
+    modelChanged.run();
+    notifyListeners();
+  }
+
+  @Override
+  public boolean canUndo() {
+    return isGestureUnderWay() || super.canUndo();
+  }
+
+  @Override
+  public boolean isSaveNeeded() {
+    return isGestureUnderWay() || super.isSaveNeeded();
+  }
+
+  @Override
+  public void saveIsDone() {
+    endGesture();
+    super.saveIsDone();
+    notifyListeners();
+  }
+
+  private boolean isGestureUnderWay() {
+    OpenGesture open = gesture;
+    return open != null && !open.steps.isEmpty();
+  }
+
+  private void endGesture() {
+    OpenGesture open = gesture;
+    if (open != null) {
+      open.commit();
+    }
+  }
+
+  private void push(Command done) {
+    super.execute(done);
+  }
+
+  private void write(Runnable change) {
+    writerWaiting = true;
+    access.lock();
+    writerWaiting = false;
+    try {
+      change.run();
+    } finally {
+      access.unlock();
+    }
+  }
+
+  private final class OpenGesture implements Gesture {
+    private final String label;
+    private final List<Step> steps = new ArrayList<>();
+
+    OpenGesture(String label) {
+      this.label = label;
+    }
+
+    @Override
+    public void update(Runnable change) {
+      if (gesture == this) {
+        int before = steps.size();
+        write(() -> log.record(change, steps));
+        if (steps.size() > before) {
+          modelChanged.run();
+          notifyListeners();
+        }
+      }
+    }
+
+    @Override
+    public void commit() {
+      if (gesture == this) {
+        gesture = null;
+        if (!steps.isEmpty()) {
+          push(new RecordedCommand(label, steps));
+        }
+      }
+    }
+
+    @Override
+    public void cancel() {
+      if (gesture == this) {
+        gesture = null;
+        if (!steps.isEmpty()) {
+          write(() -> Step.undoAll(steps));
+          modelChanged.run();
+          notifyListeners();
+        }
+      }
+    }
+  }
+}
