@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.model.LatticePackage;
@@ -56,6 +57,16 @@ public final class Meta {
       }
     }
     return types;
+  }
+
+  /** Whether a feature is an attribute or a reference, as opposed to a holder of children. */
+  public static boolean isValue(EStructuralFeature feature) {
+    return !(feature instanceof EReference reference && reference.isContainment());
+  }
+
+  /** A class's attributes and references, in the order of files and forms. */
+  public static List<EStructuralFeature> values(EClass type) {
+    return type.getEAllStructuralFeatures().stream().filter(Meta::isValue).toList();
   }
 
   private static Optional<String> detail(EModelElement element, String key) {
