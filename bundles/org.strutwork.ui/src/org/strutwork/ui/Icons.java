@@ -1,11 +1,10 @@
 package org.strutwork.ui;
 
-import org.eclipse.emf.common.util.ResourceLocator;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
-import org.osgi.framework.FrameworkUtil;
 
 /**
  * Icons are SVG files in a bundle's {@code icons} folder, 16 by 16, drawn with round strokes 1.3
@@ -17,8 +16,7 @@ public final class Icons {
 
   /** The icon {@code icons/NAME.svg} of the bundle that holds a class. */
   public static ImageDescriptor of(Class<?> owner, String name) {
-    return ResourceLocator.imageDescriptorFromBundle(
-            FrameworkUtil.getBundle(owner).getSymbolicName(), "icons/" + name + ".svg")
+    return ResourceLocator.imageDescriptorFromBundle(owner, "icons/" + name + ".svg")
         .orElseGet(ImageDescriptor::getMissingImageDescriptor);
   }
 
