@@ -10,5 +10,6 @@
   <plugin id="org.strutwork.model" version="0.0.0"/>
   <plugin id="org.strutwork.model.edit" version="0.0.0"/>
   <plugin id="org.strutwork.opencl" version="0.0.0"/>
+  <plugin id="org.strutwork.render" version="0.0.0"/>
   <plugin id="org.strutwork.slicer" version="0.0.0"/>
 </feature>
