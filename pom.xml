@@ -24,6 +24,14 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
         </plugin>
@@ -89,13 +97,11 @@
   </build>
 
   <profiles>
-    <!-- With -DskipTests, neither the tests nor the tools that check the code are even fetched. -->
+    <!-- Each profile below switches this one off, unless it is named too: -Pchecks,archives. -->
     <profile>
       <id>checks</id>
       <activation>
-        <property>
-          <name>!skipTests</name>
-        </property>
+        <activeByDefault>true</activeByDefault>
       </activation>
       <modules>
         <module>tests</module>
@@ -113,6 +119,7 @@
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
+                  <include>examples/**/*.java</include>
                   <include>releng/**/*.java</include>
                 </includes>
                 <excludes>
@@ -143,6 +150,7 @@
               <configLocation>releng/checks/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>bundles</directory>
+                <directory>examples</directory>
                 <directory>tests</directory>
                 <directory>releng</directory>
               </sourceDirectories>
@@ -166,6 +174,25 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Neither the tests nor the tools that check the code are even fetched. -->
+    <profile>
+      <id>unchecked</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+        </property>
+      </activation>
+    </profile>
+
+    <!-- Slices a folder of designs with the product that this build has made. -->
+    <profile>
+      <id>slices</id>
+      <properties>
+        <strutwork.designs>${root.dir}/examples</strutwork.designs>
+        <strutwork.slices>${root.dir}/target/slices</strutwork.slices>
+      </properties>
     </profile>
 
     <!-- Without this profile, the product is built for the platform that runs the build. -->

@@ -14,7 +14,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="sourceOnly"/>
-    <property name="files" value="[\\/](tests[\\/]org\.strutwork\.|releng[\\/])"/>
+    <property name="files" value="[\\/](tests[\\/]org\.strutwork\.|releng[\\/]|examples[\\/])"/>
   </module>
   <module name="SuppressWarningsFilter"/>
 

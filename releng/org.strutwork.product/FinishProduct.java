@@ -19,9 +19,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Prepares each materialised product for the command line, which runs without OSGi. Writes
- * launcher/cli.jar, whose manifest lists the command line's bundle and all that it requires, and
- * launcher/build-id. Arguments: the products folder, and the instant at which the build began.
+ * Turns each product that p2 has materialised into an installation: one layout on every platform,
+ * the manual and the examples, and strutwork.jar, whose manifest lists the command line's bundle
+ * and all that it requires, to run without OSGi. Arguments: the products folder, the checkout, and
+ * the instant at which the build began.
  */
 public final class FinishProduct {
   private static final String CLI = "org.strutwork.cli";
@@ -35,17 +36,59 @@ public final class FinishProduct {
   private FinishProduct() {}
 
   public static void main(String[] args) throws IOException {
-    Instant started = Instant.parse(args[1]);
-    List<Path> launchers;
-    try (Stream<Path> files = Files.walk(Path.of(args[0]))) {
-      launchers =
-          files.filter(file -> file.endsWith("launcher/cli.options")).map(Path::getParent).toList();
+    Path checkout = Path.of(args[1]);
+    Instant started = Instant.parse(args[2]);
+    for (Path file : tree(Path.of(args[0]))) {
+      if (file.endsWith("launcher/cli.options")) {
+        finish(outOfMacApplication(file.getParent().getParent()), checkout, started);
+      }
     }
-    for (Path launcher : launchers) {
-      writeCliJar(launcher.resolve("cli.jar"), classPath(launcher.resolveSibling("plugins")));
-      // Written last and dated back: a source that is newer than this file is not in the product.
-      Path id = Files.writeString(launcher.resolve("build-id"), started.toEpochMilli() + "\n");
-      Files.setLastModifiedTime(id, FileTime.from(started));
+  }
+
+  private static void finish(Path home, Path checkout, Instant started) throws IOException {
+    // The product has no updater to read p2's records, and they name the build's folders.
+    delete(home.resolve("p2"));
+    delete(home.resolve("artifacts.xml"));
+    for (String shipped : List.of("README.md", "docs", "examples")) {
+      for (Path file : tree(checkout.resolve(shipped))) {
+        Files.copy(file, home.resolve(checkout.relativize(file)));
+      }
+    }
+    writeCliJar(home.resolve("strutwork.jar"), classPath(home.resolve("plugins")));
+    // Written last and dated back: a source that is newer than this file is not in the product.
+    Path id = Files.writeString(home.resolve("launcher/build-id"), started.toEpochMilli() + "\n");
+    Files.setLastModifiedTime(id, FileTime.from(started));
+  }
+
+  /** Without the native launcher, an application folder would be one that Finder cannot open. */
+  private static Path outOfMacApplication(Path home) throws IOException {
+    if (!home.endsWith("Contents/Eclipse")) {
+      return home;
+    }
+    Path application = home.getParent().getParent();
+    try (Stream<Path> contents = Files.list(home)) {
+      for (Path file : contents.toList()) {
+        Files.move(file, application.resolveSibling(file.getFileName()));
+      }
+    }
+    delete(application);
+    return application.getParent();
+  }
+
+  private static void delete(Path root) throws IOException {
+    List<Path> files = tree(root);
+    for (int i = files.size() - 1; i >= 0; i--) {
+      Files.delete(files.get(i));
+    }
+  }
+
+  /** Everything at or under the root, each folder before its contents. */
+  private static List<Path> tree(Path root) throws IOException {
+    if (!Files.exists(root)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.walk(root)) {
+      return files.toList();
     }
   }
 

@@ -13,10 +13,24 @@
 
   <properties>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
+    <installation.dir>${project.build.directory}/products/strutwork/${tycho.env.osgi.os}/${tycho.env.osgi.ws}/${tycho.env.osgi.arch}/strutwork</installation.dir>
   </properties>
 
   <build>
     <plugins>
+      <!-- An earlier product would be updated in place, and keep its old bundles. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>drop-earlier-product</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
@@ -30,6 +44,15 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product>
+              <id>strutwork</id>
+              <rootFolder>strutwork</rootFolder>
+              <archiveFileName>strutwork-${unqualifiedVersion}</archiveFileName>
+            </product>
+          </products>
+        </configuration>
         <executions>
           <execution>
             <id>materialize</id>
@@ -54,6 +77,7 @@
                 <argument>-Dfile.encoding=UTF-8</argument>
                 <argument>${project.basedir}/FinishProduct.java</argument>
                 <argument>${project.build.directory}/products</argument>
+                <argument>${root.dir}</argument>
                 <argument>${maven.build.timestamp}</argument>
               </arguments>
             </configuration>
@@ -65,9 +89,54 @@
 
   <profiles>
     <profile>
+      <id>slices</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>slices</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <arguments>
+                    <argument>@${installation.dir}/launcher/common.options</argument>
+                    <argument>@${installation.dir}/launcher/cli.options</argument>
+                    <argument>-jar</argument>
+                    <argument>${installation.dir}/strutwork.jar</argument>
+                    <argument>build</argument>
+                    <argument>${strutwork.designs}</argument>
+                    <argument>-o</argument>
+                    <argument>${strutwork.slices}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
       <id>archives</id>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-repository-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <repositoryName>Strutwork</repositoryName>
+              <includeAllDependencies>true</includeAllDependencies>
+              <skipArchive>false</skipArchive>
+              <finalName>strutwork-${unqualifiedVersion}-p2</finalName>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-p2-director-plugin</artifactId>

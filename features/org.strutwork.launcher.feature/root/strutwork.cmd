@@ -5,15 +5,14 @@ set "root=%~dp0"
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 
-if not exist "%root%plugins\org.strutwork.ui_*" goto command
 if "%~1"=="" goto workbench
 if not exist "%~1" goto command
 rem A command wins over a folder of the same name.
-"%java%" -jar "%root%launcher\cli.jar" help "%~1" >nul 2>&1 || goto workbench
+"%java%" -jar "%root%strutwork.jar" help "%~1" >nul 2>&1 || goto workbench
 
 :command
 "%java%" "@%root%launcher\common.options" "@%root%launcher\cli.options" ^
-  %STRUTWORK_JAVA_OPTS% -jar "%root%launcher\cli.jar" %*
+  %STRUTWORK_JAVA_OPTS% -jar "%root%strutwork.jar" %*
 exit /b %errorlevel%
 
 :workbench

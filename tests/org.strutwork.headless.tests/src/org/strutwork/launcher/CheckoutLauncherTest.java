@@ -31,7 +31,7 @@ class CheckoutLauncherTest {
       echo build >>builds
       [ ! -e broken ] || { echo 'A.java does not compile'; exit 1; }
       [ ! -e slow ] || sleep 0.5
-      product=releng/org.strutwork.product/target/products/strutwork/linux/gtk/$(uname -m)
+      product=releng/org.strutwork.product/target/products/strutwork/linux/gtk/$(uname -m)/strutwork
       mkdir -p "$product/launcher" bundles/a/target
       printf '#!/bin/sh\\nprintf "[%%s]" "$PWD" "$@"' >"$product/strutwork"
       chmod +x "$product/strutwork"

@@ -1,0 +1,51 @@
+package org.strutwork.product;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.strutwork.testing.Programs;
+import org.strutwork.testing.Project;
+
+/** The archives of the last build with {@code -Parchives}. Tests skip if there was none. */
+final class Release {
+  private static final Path TARGET = Project.file("releng/org.strutwork.product/target");
+
+  private Release() {}
+
+  /** The archive whose name ends so, such as {@code win32.win32.x86_64.zip}. */
+  static Path archive(String ending) throws IOException {
+    assumeTrue(!archives().isEmpty(), "The archives are not built: use -Pchecks,archives");
+    return archives().stream()
+        .filter(file -> file.toString().endsWith(ending))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No archive ends in " + ending));
+  }
+
+  /** The archive that runs on this machine. */
+  static Path runnable() throws IOException {
+    assumeTrue("Linux".equals(System.getProperty("os.name")), "These tests run on Linux");
+    return archive(
+        "linux.gtk." + System.getProperty("os.arch").replace("amd64", "x86_64") + ".tar.gz");
+  }
+
+  /** Unpacks the runnable archive into a folder, and returns the installation. */
+  static Path unpack(Path folder) throws IOException {
+    Programs.run("tar", "-xzf", runnable(), "-C", Files.createDirectories(folder)).assertSuccess();
+    return folder.resolve("strutwork");
+  }
+
+  private static List<Path> archives() throws IOException {
+    if (!Files.isDirectory(TARGET)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.walk(TARGET, 2)) {
+      return files
+          .filter(file -> file.getFileName().toString().matches("strutwork-.*\\.(zip|tar\\.gz)"))
+          .toList();
+    }
+  }
+}
