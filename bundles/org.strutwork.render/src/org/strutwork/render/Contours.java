@@ -1,0 +1,66 @@
+package org.strutwork.render;
+
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import org.strutwork.slicer.Layer;
+
+/**
+ * A layer made ready for drawing.
+ *
+ * @param points x, y of each point
+ * @param triangles point numbers of triangles whose windings add up to those of the contours
+ * @param outerLines pairs of point numbers along the outer contours
+ * @param holeLines the same along the holes
+ */
+public record Contours(
+    float[] points,
+    int[] triangles,
+    int[] outerLines,
+    int[] holeLines,
+    int outerCount,
+    int holeCount,
+    double area) {
+  public static final Contours NONE = of(new Layer(0, 0, new float[0], new int[] {0}));
+
+  public static Contours of(Layer layer) {
+    FloatBuffer points = FloatBuffer.allocate(2 * layer.pointCount());
+    IntBuffer triangles = IntBuffer.allocate(3 * layer.pointCount());
+    IntBuffer outer = IntBuffer.allocate(2 * layer.pointCount());
+    IntBuffer holes = IntBuffer.allocate(2 * layer.pointCount());
+    int holeCount = 0;
+    for (int contour = 0; contour < layer.contourCount(); contour++) {
+      layer.copy(contour, points);
+      int first = layer.start(contour);
+      int last = layer.end(contour) - 1;
+      halve(first, last, triangles);
+      boolean hole = layer.signedArea(contour) < 0;
+      holeCount += hole ? 1 : 0;
+      for (int point = first; point <= last; point++) {
+        (hole ? holes : outer).put(point).put(point == last ? first : point + 1);
+      }
+    }
+    return new Contours(
+        points.array(),
+        filled(triangles),
+        filled(outer),
+        filled(holes),
+        layer.contourCount() - holeCount,
+        holeCount,
+        layer.area());
+  }
+
+  // A fan would do as well, but all its triangles are long, and most of these are tiny.
+  private static void halve(int first, int last, IntBuffer triangles) {
+    if (last - first >= 2) {
+      int middle = (first + last) >>> 1;
+      triangles.put(first).put(middle).put(last);
+      halve(first, middle, triangles);
+      halve(middle, last, triangles);
+    }
+  }
+
+  private static int[] filled(IntBuffer buffer) {
+    return Arrays.copyOf(buffer.array(), buffer.position());
+  }
+}

@@ -1,0 +1,90 @@
+package org.strutwork.render;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.shape.Shape;
+
+/**
+ * Triangles made ready for drawing.
+ *
+ * @param positions x, y, z of each vertex
+ * @param normals four signed bytes for each vertex: x, y, z and one unused
+ * @param corners three vertex numbers a triangle, block after block
+ * @param creases x, y, z of both ends of each sharp edge
+ */
+public record Surface(
+    float[] positions, byte[] normals, int[] corners, List<Block> blocks, float[] creases) {
+  public static final Surface NONE =
+      new Surface(new float[0], new byte[0], new int[0], List.of(), new float[0]);
+
+  private static final int TRIANGLES_A_BLOCK = 8000;
+  private static final Map<Shape, Surface> OF_SHAPES =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  /** A run of triangles near each other, which are skipped together when out of sight. */
+  public record Block(int first, int count, Box bounds) {}
+
+  /** A shape's surface, smooth but for its sharp edges. */
+  public static Surface of(Shape shape) {
+    return OF_SHAPES.computeIfAbsent(shape, key -> of(key.surface()));
+  }
+
+  /** A welded mesh, smooth but for its sharp edges. */
+  public static Surface of(TriangleMesh mesh) {
+    return new Creases(mesh).surface();
+  }
+
+  /** Triangles that are smooth across every vertex they share. Takes over the arrays. */
+  public static Surface smooth(float[] positions, int[] corners, float[] creases) {
+    int side = (int) Math.ceil(Math.cbrt(corners.length / 3.0 / TRIANGLES_A_BLOCK));
+    Blocks blocks = new Blocks(positions, corners, Math.max(1, side));
+    return new Surface(
+        positions, normals(positions, corners), blocks.corners(), blocks.blocks(), creases);
+  }
+
+  public int vertexCount() {
+    return positions.length / 3;
+  }
+
+  public int triangleCount() {
+    return corners.length / 3;
+  }
+
+  public Vec3 vertex(int index) {
+    return new Vec3(positions[3 * index], positions[3 * index + 1], positions[3 * index + 2]);
+  }
+
+  private static byte[] normals(float[] positions, int[] corners) {
+    float[] sums = new float[positions.length];
+    for (int i = 0; i < corners.length; i += 3) {
+      int a = 3 * corners[i];
+      int b = 3 * corners[i + 1];
+      int c = 3 * corners[i + 2];
+      for (int axis = 0; axis < 3; axis++) {
+        int u = axis == 2 ? 0 : axis + 1;
+        int v = axis == 0 ? 2 : axis - 1;
+        float area =
+            (positions[b + u] - positions[a + u]) * (positions[c + v] - positions[a + v])
+                - (positions[b + v] - positions[a + v]) * (positions[c + u] - positions[a + u]);
+        sums[a + axis] += area;
+        sums[b + axis] += area;
+        sums[c + axis] += area;
+      }
+    }
+    byte[] normals = new byte[positions.length / 3 * 4];
+    for (int vertex = 0; 3 * vertex < sums.length; vertex++) {
+      double scale =
+          Byte.MAX_VALUE
+              / new Vec3(sums[3 * vertex], sums[3 * vertex + 1], sums[3 * vertex + 2]).length();
+      for (int axis = 0; axis < 3; axis++) {
+        normals[4 * vertex + axis] = (byte) (sums[3 * vertex + axis] * scale);
+      }
+    }
+    return normals;
+  }
+}

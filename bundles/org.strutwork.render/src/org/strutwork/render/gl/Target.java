@@ -1,0 +1,59 @@
+package org.strutwork.render.gl;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import org.strutwork.render.Pixels;
+import org.strutwork.render.Scene;
+
+/** Draws one scene after another, and drops those that a newer one has overtaken. */
+public final class Target implements AutoCloseable {
+  private final Renderer renderer;
+  private final AtomicLong newest = new AtomicLong();
+  private Optional<Store> store = Optional.empty();
+
+  Target(Renderer renderer) {
+    this.renderer = renderer;
+  }
+
+  /**
+   * Asks for a picture and returns at once. The result is cancelled if it is overtaken, and fails
+   * with a {@link StrutworkException} if OpenGL is missing or cannot make it.
+   *
+   * @param zoom device pixels a point. A quick frame may come with fewer.
+   */
+  public CompletableFuture<Pixels> draw(Scene scene, double zoom, Quality quality) {
+    long ticket = newest.incrementAndGet();
+    CompletableFuture<Pixels> result = new CompletableFuture<>();
+    renderer.execute(
+        () -> {
+          try {
+            if (newest.get() != ticket) {
+              throw new CancellationException();
+            }
+            if (store.isEmpty()) {
+              store = Optional.of(new Store(renderer.device()));
+            }
+            result.complete(
+                new Frame(
+                        store.get(),
+                        scene,
+                        zoom,
+                        quality,
+                        () -> quality == Quality.FINE && newest.get() != ticket)
+                    .draw());
+          } catch (RuntimeException | OutOfMemoryError e) {
+            result.completeExceptionally(e);
+          }
+        });
+    return result;
+  }
+
+  /** Frees what the device holds for this target. It can be used again. */
+  @Override
+  public void close() {
+    newest.incrementAndGet();
+    renderer.execute(() -> store.ifPresent(Store::clear));
+  }
+}

@@ -1,0 +1,92 @@
+package org.strutwork.render.preview;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.SegmentSource;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.render.ColouredStruts;
+import org.strutwork.render.Legend;
+import org.strutwork.render.Preview;
+import org.strutwork.render.Struts;
+import org.strutwork.render.Surface;
+
+/** Colours a preview by a quantity on its struts. The mesh takes the colour of the nearest one. */
+public final class Colouring {
+  private Colouring() {}
+
+  public static Preview byRadius(Preview preview, Progress progress) {
+    Struts struts = preview.struts();
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (int strut = 0; strut < struts.count(); strut++) {
+      for (int step = 0; step <= 6; step++) {
+        range.accept(Math.max(0, struts.radius(strut, step / 6.0)));
+      }
+    }
+    return by(
+        preview,
+        new Legend("Radius, mm", range.getMin(), range.getMax()),
+        struts::radius,
+        progress);
+  }
+
+  /** Colours by each source's gradation from 0 to 1. Sources without one stay grey. */
+  public static Preview byGradation(
+      Preview preview,
+      Function<SegmentSource, Optional<ToDoubleFunction<Vec3>>> gradations,
+      Progress progress) {
+    Struts struts = preview.struts();
+    Map<SegmentSource, Optional<ToDoubleFunction<Vec3>>> known = new IdentityHashMap<>();
+    return by(
+        preview,
+        new Legend("Gradation", 0, 1),
+        (strut, share) -> {
+          Optional<ToDoubleFunction<Vec3>> gradation =
+              known.computeIfAbsent(preview.sources().get(strut), gradations);
+          progress.checkCancelled();
+          return gradation.isEmpty()
+              ? Double.NaN
+              : gradation
+                  .get()
+                  .applyAsDouble(struts.start(strut).towards(struts.end(strut), share));
+        },
+        progress);
+  }
+
+  private static Preview by(
+      Preview preview, Legend legend, ColouredStruts.Values values, Progress progress) {
+    if (preview.struts().count() == 0) {
+      return preview;
+    }
+    ColouredStruts coloured = ColouredStruts.of(preview.struts(), legend, values);
+    if (preview.mesh().isEmpty()) {
+      return preview.withColours(coloured, new float[0]);
+    }
+    Surface surface = preview.mesh().get().surface();
+    StrutGrid grid = new StrutGrid(preview.struts());
+    float[] shares = new float[surface.vertexCount()];
+    IntStream.range(0, shares.length)
+        .parallel()
+        .filter(vertex -> !progress.isCancelled())
+        .forEach(
+            vertex -> {
+              Vec3 point = surface.vertex(vertex);
+              int strut = grid.nearest(point);
+              shares[vertex] =
+                  strut < 0
+                      ? ColouredStruts.NO_VALUE
+                      : (float)
+                          Struts.interpolate(
+                              coloured.shares(),
+                              Struts.SAMPLES * strut,
+                              preview.struts().nearestShare(strut, point));
+            });
+    progress.checkCancelled();
+    return preview.withColours(coloured, shares);
+  }
+}

@@ -1,0 +1,140 @@
+package org.strutwork.render.preview;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.Body;
+import org.strutwork.core.field.Solid;
+import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.render.Surface;
+
+/** The faces of skins and solid regions, cut where other regions take them away. */
+final class Walls {
+  /** Cuts follow the regions to within this share of the body's size. */
+  private static final double FINEST = 1 / 80.0;
+
+  private final List<TriangleMesh> whole = new ArrayList<>();
+  private final DoubleStream.Builder pieces = DoubleStream.builder();
+  private final Progress progress;
+  private double finest;
+
+  private Walls(Progress progress) {
+    this.progress = progress;
+  }
+
+  /** A point, and how far it is from the faces that remain; negative on them. */
+  private record Corner(Vec3 point, double outside) {}
+
+  static Surface of(Solid solid, Progress progress) {
+    Walls walls = new Walls(progress);
+    solid.bodies().forEach(walls::add);
+    double[] coordinates = walls.pieces.build().toArray();
+    walls.whole.add(
+        new TriangleMesh(coordinates, IntStream.range(0, coordinates.length / 3).toArray()));
+    return Surface.of(TriangleMesh.join(walls.whole));
+  }
+
+  private void add(Body body) {
+    finest = FINEST * body.reach().diagonal();
+    // Faces that coincide with a region's own should stay or go as one.
+    double bias = finest / 100;
+    ToDoubleFunction<Vec3> inPart =
+        point ->
+            body.part().isPresent() ? body.part().get().distance(point) - bias : -Float.MAX_VALUE;
+    ToDoubleFunction<Vec3> notEmpty = point -> bias - nearest(body.empty(), point);
+    ToDoubleFunction<Vec3> material =
+        point ->
+            Math.min(
+                nearest(body.solid(), point) - bias,
+                body.skin() > 0 ? bias - nearest(body.open(), point) : Float.MAX_VALUE);
+    if (body.part().isPresent() && (body.skin() > 0 || !body.solid().isEmpty())) {
+      TriangleMesh surface = body.part().get().surface();
+      if (body.skin() > 0 && body.open().isEmpty() && body.empty().isEmpty()) {
+        whole.add(surface);
+      } else {
+        add(
+            surface,
+            point -> Math.max(material.applyAsDouble(point), notEmpty.applyAsDouble(point)));
+      }
+    }
+    for (Shape region : body.solid()) {
+      add(
+          region.surface(),
+          point -> Math.max(inPart.applyAsDouble(point), notEmpty.applyAsDouble(point)));
+    }
+    for (Shape region : body.empty()) {
+      add(
+          region.surface(),
+          point ->
+              Math.max(
+                  inPart.applyAsDouble(point),
+                  Math.min(
+                      nearest(body.solid(), point), -inPart.applyAsDouble(point) - body.skin())));
+    }
+  }
+
+  private void add(TriangleMesh mesh, ToDoubleFunction<Vec3> outside) {
+    Corner[] corners = new Corner[mesh.vertexCount()];
+    Arrays.setAll(
+        corners,
+        vertex -> new Corner(mesh.vertex(vertex), outside.applyAsDouble(mesh.vertex(vertex))));
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      progress.checkCancelled();
+      split(
+          corners[mesh.corner(triangle, 0)],
+          corners[mesh.corner(triangle, 1)],
+          corners[mesh.corner(triangle, 2)],
+          outside);
+    }
+  }
+
+  /** Halves a triangle's longest edge until it is wholly kept, wholly gone, or small. */
+  private void split(Corner a, Corner b, Corner c, ToDoubleFunction<Vec3> outside) {
+    double edge = a.point.distanceTo(b.point);
+    if (edge < b.point.distanceTo(c.point) || edge < c.point.distanceTo(a.point)) {
+      split(b, c, a, outside);
+    } else if (edge <= finest
+        || Math.max(Math.abs(a.outside), Math.max(Math.abs(b.outside), Math.abs(c.outside)))
+            > edge) {
+      clip(List.of(a, b, c));
+    } else {
+      Vec3 point = a.point.towards(b.point, 0.5);
+      Corner middle = new Corner(point, outside.applyAsDouble(point));
+      split(a, middle, c, outside);
+      split(middle, b, c, outside);
+    }
+  }
+
+  private void clip(List<Corner> triangle) {
+    List<Vec3> kept = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      Corner from = triangle.get(i);
+      Corner to = triangle.get((i + 1) % 3);
+      if (from.outside <= 0) {
+        kept.add(from.point);
+      }
+      if (from.outside <= 0 != to.outside <= 0) {
+        kept.add(from.point.towards(to.point, from.outside / (from.outside - to.outside)));
+      }
+    }
+    for (int i = 2; i < kept.size(); i++) {
+      for (Vec3 point : List.of(kept.get(0), kept.get(i - 1), kept.get(i))) {
+        pieces.add(point.x()).add(point.y()).add(point.z());
+      }
+    }
+  }
+
+  private static double nearest(List<Shape> shapes, Vec3 point) {
+    double distance = Float.MAX_VALUE;
+    for (Shape shape : shapes) {
+      distance = Math.min(distance, shape.distance(point));
+    }
+    return distance;
+  }
+}
