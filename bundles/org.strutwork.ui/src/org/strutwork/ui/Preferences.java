@@ -24,9 +24,9 @@ public final class Preferences {
 
   /** How far the 3D preview is refined. */
   public enum Quality {
-    DRAFT(150_000),
-    NORMAL(600_000),
-    FINE(4_000_000);
+    DRAFT(500_000),
+    NORMAL(4_000_000),
+    FINE(16_000_000);
 
     private final int triangleBudget;
 
