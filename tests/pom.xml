@@ -13,6 +13,7 @@
   <modules>
     <module>org.strutwork.headless.tests</module>
     <module>org.strutwork.osgi.tests</module>
+    <module>org.strutwork.ui.tests</module>
   </modules>
 
   <build>

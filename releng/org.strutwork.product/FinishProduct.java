@@ -47,8 +47,10 @@ public final class FinishProduct {
 
   private static void finish(Path home, Path checkout, Instant started) throws IOException {
     // The product has no updater to read p2's records, and they name the build's folders.
-    delete(home.resolve("p2"));
-    delete(home.resolve("artifacts.xml"));
+    for (String record :
+        List.of("p2", "artifacts.xml", "features", "configuration/org.eclipse.update")) {
+      delete(home.resolve(record));
+    }
     for (String shipped : List.of("README.md", "docs", "examples")) {
       for (Path file : tree(checkout.resolve(shipped))) {
         Files.copy(file, home.resolve(checkout.relativize(file)));
@@ -66,13 +68,9 @@ public final class FinishProduct {
       return home;
     }
     Path application = home.getParent().getParent();
-    try (Stream<Path> contents = Files.list(home)) {
-      for (Path file : contents.toList()) {
-        Files.move(file, application.resolveSibling(file.getFileName()));
-      }
-    }
+    Path moved = Files.move(home, application.resolveSibling("strutwork"));
     delete(application);
-    return application.getParent();
+    return moved;
   }
 
   private static void delete(Path root) throws IOException {

@@ -149,6 +149,8 @@
                   <goal>archive-products</goal>
                 </goals>
                 <configuration>
+                  <!-- GNU tar would warn of the unknown header, once for each file. -->
+                  <storeCreationTime>false</storeCreationTime>
                   <formats>
                     <linux>tar.gz</linux>
                     <macosx>tar.gz</macosx>

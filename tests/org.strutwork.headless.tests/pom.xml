@@ -27,6 +27,7 @@
               <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
               <workingDirectory>${root.dir}</workingDirectory>
               <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED</argLine>
+              <trimStackTrace>true</trimStackTrace>
               <failIfNoTests>true</failIfNoTests>
             </configuration>
           </execution>

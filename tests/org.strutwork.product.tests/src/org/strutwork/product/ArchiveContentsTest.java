@@ -75,7 +75,7 @@ class ArchiveContentsTest {
             "features/org.strutwork.workbench.feature_",
             "features/org.strutwork.headless.feature_",
             "plugins/org.strutwork.ui_",
-            "plugins/info.picocli_",
+            "plugins/picocli_",
             "plugins/org.eclipse.emf.edit_")) {
       assertTrue(files.stream().anyMatch(file -> file.startsWith(wanted)), wanted);
     }

@@ -1,5 +1,6 @@
 package org.strutwork.product;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -34,7 +35,8 @@ final class Release {
 
   /** Unpacks the runnable archive into a folder, and returns the installation. */
   static Path unpack(Path folder) throws IOException {
-    Programs.run("tar", "-xzf", runnable(), "-C", Files.createDirectories(folder)).assertSuccess();
+    Files.createDirectories(folder);
+    assertEquals("", Programs.run("tar", "-xzf", runnable(), "-C", folder).assertSuccess().err());
     return folder.resolve("strutwork");
   }
 
