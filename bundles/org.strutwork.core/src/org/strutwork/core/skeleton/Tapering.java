@@ -38,7 +38,7 @@ public final class Tapering {
     double first = radius.applyAsDouble(0);
     double last = radius.applyAsDouble(1);
     if (isStraight(radius, first, last)) {
-      piece(start, end, first, last);
+      piece(start, end, first, last, 0, 1);
     } else {
       split(start, end, radius, 0, 1);
     }
@@ -81,18 +81,20 @@ public final class Tapering {
       split(start, end, radius, from, worstShare);
       split(start, end, radius, worstShare, to);
     } else {
-      piece(start.towards(end, from), to == 1 ? end : start.towards(end, to), first, last);
+      piece(start, end, first, last, from, to);
     }
   }
 
-  private void piece(Vec3 start, Vec3 end, double first, double last) {
+  private void piece(Vec3 start, Vec3 end, double first, double last, double from, double to) {
     if (first > 0 || last > 0) {
-      int startNode = builder.nodeAt(start);
-      int endNode = builder.nodeAt(end);
+      int startNode = builder.nodeAt(start.towards(end, from));
+      int endNode = builder.nodeAt(to == 1 ? end : start.towards(end, to));
       // Beam formats want positive radii, so a point becomes a very fine tip.
       double tip = tolerance / 100;
       if (startNode != endNode) {
         builder.addStrut(startNode, endNode, first > 0 ? first : tip, last > 0 ? last : tip);
+        // A round end inside the strut would stick out of a thinner neighbour.
+        builder.roundEnds(from == 0 || first <= 0, to == 1 || last <= 0);
       }
     }
   }

@@ -3,6 +3,7 @@ package org.strutwork.core.internal.io;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -90,6 +91,14 @@ public final class AtomicFile implements AutoCloseable {
   public FileChannel channel() throws IOException {
     stream.flush();
     return channel;
+  }
+
+  /** Replaces bytes that were written before, such as a header whose counts are now known. */
+  public void overwrite(long position, byte[] bytes) throws IOException {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    while (buffer.hasRemaining()) {
+      channel().write(buffer, position + buffer.position());
+    }
   }
 
   /** A failure of this file's stream or channel, in words. */

@@ -28,6 +28,11 @@ public final class IntList {
     return size;
   }
 
+  /** Keeps only the first values. */
+  public void truncate(int kept) {
+    size = kept;
+  }
+
   public void clear() {
     size = 0;
   }
