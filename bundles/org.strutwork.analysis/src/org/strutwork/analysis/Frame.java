@@ -116,7 +116,7 @@ public final class Frame {
 
   /** The sum of the struts' volumes. It counts the material at a node once for each strut there. */
   public double volume() {
-    return IntStream.range(0, strutCount()).mapToDouble(this::volume).sum();
+    double sum = 0; for (int strut = 0; strut < radii.length; strut++) { sum += volume(strut); } return sum;
   }
 
   /** The radius of a cylinder with the strut's length and volume. */

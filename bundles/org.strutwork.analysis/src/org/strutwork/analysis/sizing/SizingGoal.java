@@ -1,0 +1,18 @@
+package org.strutwork.analysis.sizing;
+
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.StrutworkException;
+/**
+ * What the optimiser is to reach, and within which limits.
+ *
+ * @param volume of the real solid, in mm³
+ * @param shapeProfiles whether a strut's two ends and its middle are sized apart
+ * @param tolerance the relative change of compliance in a step at which to stop
+ */
+public record SizingGoal(double volume, double minRadius, double maxRadius, boolean shapeProfiles, int iterations, double tolerance) {
+  public SizingGoal {
+    if (!(minRadius > 0 && minRadius < maxRadius)) {
+      throw new StrutworkException("The least radius, " + Numbers.rounded(minRadius, 4) + " mm, must be positive and below the greatest, " + Numbers.rounded(maxRadius, 4) + " mm.");
+    }
+  }
+}
