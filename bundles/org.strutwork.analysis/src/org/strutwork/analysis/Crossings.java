@@ -1,12 +1,12 @@
 package org.strutwork.analysis;
 
 import java.util.Arrays;
-import org.strutwork.core.geometry.Box;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.Set;
-import org.strutwork.core.geometry.Vec3;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
 
 /** Finds struts whose axes meet although they share no node. */
 final class Crossings {
@@ -29,9 +29,15 @@ final class Crossings {
   private Crossings(Frame frame, Sink sink) {
     this.frame = frame;
     this.sink = sink;
-    starts = IntStream.range(0, frame.strutCount()).mapToObj(strut -> frame.point(strut, 0)).toArray(Vec3[]::new);
+    starts =
+        IntStream.range(0, frame.strutCount())
+            .mapToObj(strut -> frame.point(strut, 0))
+            .toArray(Vec3[]::new);
     spans = IntStream.range(0, frame.strutCount()).mapToObj(frame::span).toArray(Vec3[]::new);
-    reaches = IntStream.range(0, frame.strutCount()).mapToDouble(strut -> MEETING * frame.radius(strut, 0.5)).toArray();
+    reaches =
+        IntStream.range(0, frame.strutCount())
+            .mapToDouble(strut -> MEETING * frame.radius(strut, 0.5))
+            .toArray();
   }
 
   static void find(Frame frame, Sink sink) {
@@ -54,7 +60,13 @@ final class Crossings {
       int steps = (int) Math.ceil(spans[strut].length() / size);
       cells.clear();
       for (int step = 0; step < steps; step++) {
-        addCells(Box.around(frame.point(strut, (double) step / steps), frame.point(strut, (step + 1.0) / steps)).grown(reaches[strut]), size, cells);
+        addCells(
+            Box.around(
+                    frame.point(strut, (double) step / steps),
+                    frame.point(strut, (step + 1.0) / steps))
+                .grown(reaches[strut]),
+            size,
+            cells);
       }
       for (long cell : cells) {
         entries.add(cell << 32 | strut);
@@ -80,18 +92,25 @@ final class Crossings {
   }
 
   private void test(int one, int other) {
-    if (frame.start(one) == frame.start(other) || frame.start(one) == frame.end(other) || frame.end(one) == frame.start(other) || frame.end(one) == frame.end(other)) {
+    if (frame.start(one) == frame.start(other)
+        || frame.start(one) == frame.end(other)
+        || frame.end(one) == frame.start(other)
+        || frame.end(one) == frame.end(other)) {
       return;
     }
     Vec3 a = spans[one];
     Vec3 b = spans[other];
     Vec3 gap = starts[other].minus(starts[one]);
     double parallelism = a.dot(a) * b.dot(b) - a.dot(b) * a.dot(b);
-    double onOne = parallelism > 1e-12 * a.dot(a) * b.dot(b) ? share((gap.dot(a) * b.dot(b) - gap.dot(b) * a.dot(b)) / parallelism) : 0;
+    double onOne =
+        parallelism > 1e-12 * a.dot(a) * b.dot(b)
+            ? share((gap.dot(a) * b.dot(b) - gap.dot(b) * a.dot(b)) / parallelism)
+            : 0;
     double onOther = share((onOne * a.dot(b) - gap.dot(b)) / b.dot(b));
     onOne = share((onOther * a.dot(b) + gap.dot(a)) / a.dot(a));
     Vec3 miss = gap.plus(b.times(onOther)).minus(a.times(onOne));
-    if (miss.length() < Math.min(reaches[one], reaches[other]) && found.add((long) one * spans.length + other)) {
+    if (miss.length() < Math.min(reaches[one], reaches[other])
+        && found.add((long) one * spans.length + other)) {
       sink.meetsAt(one, onOne);
       sink.meetsAt(other, onOther);
     }

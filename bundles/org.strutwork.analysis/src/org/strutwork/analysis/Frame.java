@@ -2,7 +2,6 @@ package org.strutwork.analysis;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.skeleton.Skeleton;
@@ -116,7 +115,11 @@ public final class Frame {
 
   /** The sum of the struts' volumes. It counts the material at a node once for each strut there. */
   public double volume() {
-    double sum = 0; for (int strut = 0; strut < radii.length; strut++) { sum += volume(strut); } return sum;
+    double sum = 0;
+    for (int strut = 0; strut < radii.length; strut++) {
+      sum += volume(strut);
+    }
+    return sum;
   }
 
   /** The radius of a cylinder with the strut's length and volume. */

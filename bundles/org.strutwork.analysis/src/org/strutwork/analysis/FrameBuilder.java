@@ -2,18 +2,19 @@ package org.strutwork.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.strutwork.analysis.internal.beam.DisjointSets;
-import org.strutwork.core.internal.io.DoubleList;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
-import org.strutwork.core.internal.io.IntList;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.strutwork.analysis.internal.beam.DisjointSets;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.DoubleList;
+import org.strutwork.core.internal.io.IntList;
+
 /**
  * Makes a frame from loose struts. It joins them as the material does: where ends coincide, where
  * one ends on another, and where their axes cross.
@@ -51,7 +52,8 @@ public final class FrameBuilder {
    */
   public void add(Vec3 start, Vec3 end, DoubleUnaryOperator radius, int group) {
     double[] profile = sampled(radius);
-    if (Arrays.stream(profile).min().orElseThrow() > PINCHED * Arrays.stream(profile).max().orElseThrow()) {
+    if (Arrays.stream(profile).min().orElseThrow()
+        > PINCHED * Arrays.stream(profile).max().orElseThrow()) {
       ends.add(numbers.computeIfAbsent(start, this::newNode));
       ends.add(numbers.computeIfAbsent(end, this::newNode));
       radii.add(profile);
@@ -66,7 +68,12 @@ public final class FrameBuilder {
     Frame given = new Frame(coordinates.toArray(), ends.toArray(), radii.toArray(double[][]::new));
     Map<Integer, TreeMap<Double, Integer>> cuts = new HashMap<>();
     IntList same = new IntList();
-    Crossings.find(given, (strut, share) -> same.add(stops(given, strut, cuts).computeIfAbsent(share, key -> newNode(given.point(strut, share)))));
+    Crossings.find(
+        given,
+        (strut, share) ->
+            same.add(
+                stops(given, strut, cuts)
+                    .computeIfAbsent(share, key -> newNode(given.point(strut, share)))));
     DisjointSets nodes = new DisjointSets(coordinates.size() / 3);
     for (int i = 0; i < same.size(); i += 2) {
       nodes.join(same.get(i), same.get(i + 1));
@@ -86,20 +93,30 @@ public final class FrameBuilder {
 
   private record Piece(int start, int end, double[] radii, int group) {}
 
-  private static TreeMap<Double, Integer> stops(Frame frame, int strut, Map<Integer, TreeMap<Double, Integer>> cuts) {
-    return cuts.computeIfAbsent(strut, key -> new TreeMap<>(Map.of(0.0, frame.start(strut), 1.0, frame.end(strut))));
+  private static TreeMap<Double, Integer> stops(
+      Frame frame, int strut, Map<Integer, TreeMap<Double, Integer>> cuts) {
+    return cuts.computeIfAbsent(
+        strut, key -> new TreeMap<>(Map.of(0.0, frame.start(strut), 1.0, frame.end(strut))));
   }
 
   private List<Piece> split(Frame frame, int strut, @Nullable TreeMap<Double, Integer> stops) {
     if (stops == null) {
-      return List.of(new Piece(frame.start(strut), frame.end(strut), radii.get(strut), groups.get(strut)));
+      return List.of(
+          new Piece(frame.start(strut), frame.end(strut), radii.get(strut), groups.get(strut)));
     }
     List<Map.Entry<Double, Integer>> ordered = List.copyOf(stops.entrySet());
-    return IntStream.range(1, ordered.size()).mapToObj(i -> {
-      double from = ordered.get(i - 1).getKey();
-      double to = ordered.get(i).getKey();
-      return new Piece(ordered.get(i - 1).getValue(), ordered.get(i).getValue(), sampled(share -> frame.radius(strut, from + share * (to - from))), groups.get(strut));
-    }).toList();
+    return IntStream.range(1, ordered.size())
+        .mapToObj(
+            i -> {
+              double from = ordered.get(i - 1).getKey();
+              double to = ordered.get(i).getKey();
+              return new Piece(
+                  ordered.get(i - 1).getValue(),
+                  ordered.get(i).getValue(),
+                  sampled(share -> frame.radius(strut, from + share * (to - from))),
+                  groups.get(strut));
+            })
+        .toList();
   }
 
   /** Of struts between the same two nodes, the thickest stands for all. */
@@ -110,13 +127,20 @@ public final class FrameBuilder {
       int start = nodes.find(piece.start);
       int end = nodes.find(piece.end);
       if (start != end) {
-        distinct.merge(Math.min(start, end) * count + Math.max(start, end), piece, (one, other) -> other.radii[0] > one.radii[0] ? other : one);
+        distinct.merge(
+            Math.min(start, end) * count + Math.max(start, end),
+            piece,
+            (one, other) -> other.radii[0] > one.radii[0] ? other : one);
       }
     }
     int[] renumber = new int[(int) count];
     Arrays.fill(renumber, -1);
     DoubleList used = new DoubleList();
-    int[] joined = distinct.values().stream().flatMapToInt(piece -> IntStream.of(piece.start, piece.end)).map(nodes::find).toArray();
+    int[] joined =
+        distinct.values().stream()
+            .flatMapToInt(piece -> IntStream.of(piece.start, piece.end))
+            .map(nodes::find)
+            .toArray();
     for (int i = 0; i < joined.length; i++) {
       if (renumber[joined[i]] < 0) {
         renumber[joined[i]] = used.size() / 3;
@@ -125,7 +149,11 @@ public final class FrameBuilder {
       }
       joined[i] = renumber[joined[i]];
     }
-    Frame frame = new Frame(used.toArray(), joined, distinct.values().stream().map(Piece::radii).toArray(double[][]::new));
+    Frame frame =
+        new Frame(
+            used.toArray(),
+            joined,
+            distinct.values().stream().map(Piece::radii).toArray(double[][]::new));
     return new Built(frame, distinct.values().stream().mapToInt(Piece::group).toArray(), pinched);
   }
 
@@ -135,7 +163,8 @@ public final class FrameBuilder {
   }
 
   private Vec3 position(int node) {
-    return new Vec3(coordinates.get(3 * node), coordinates.get(3 * node + 1), coordinates.get(3 * node + 2));
+    return new Vec3(
+        coordinates.get(3 * node), coordinates.get(3 * node + 1), coordinates.get(3 * node + 2));
   }
 
   /** One radius for a cylinder, two for a cone, and many for anything else. */
@@ -145,7 +174,9 @@ public final class FrameBuilder {
     double near = 1e-4 * (first + last);
     for (double share : new double[] {0.13, 0.5, 0.71}) {
       if (Math.abs(radius.applyAsDouble(share) - first - share * (last - first)) > near) {
-        return IntStream.rangeClosed(0, STEPS).mapToDouble(step -> radius.applyAsDouble((double) step / STEPS)).toArray();
+        return IntStream.rangeClosed(0, STEPS)
+            .mapToDouble(step -> radius.applyAsDouble((double) step / STEPS))
+            .toArray();
       }
     }
     return Math.abs(last - first) <= near ? new double[] {first} : new double[] {first, last};

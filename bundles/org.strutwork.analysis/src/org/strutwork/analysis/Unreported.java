@@ -1,6 +1,7 @@
 package org.strutwork.analysis;
 
 import org.strutwork.core.Progress;
+
 /** A step of some work that can be cancelled with it, but shows no progress of its own. */
 public record Unreported(Progress whole) implements Progress {
   @Override

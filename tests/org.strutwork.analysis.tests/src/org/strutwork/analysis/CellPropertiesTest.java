@@ -1,8 +1,10 @@
 package org.strutwork.analysis;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.junit.jupiter.api.Test;
 import org.strutwork.core.geometry.Vec3;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class CellPropertiesTest {
   private static CellProperties of(String cell, double radius) {
     return CellProperties.of(Frames.block(cell, 10, 1, 1, 1, radius), new Vec3(10, 10, 10), 0.3);
@@ -27,7 +29,10 @@ class CellPropertiesTest {
   void aSlenderBccCellBends() {
     CellProperties bcc = of(Frames.BCC, 0.05);
     double ratio = 0.01;
-    assertEquals(1, bcc.modulus().x() / (Math.sqrt(3) * Math.PI * ratio * ratio / (1 + 2 / (ratio * ratio))), 0.005);
+    assertEquals(
+        1,
+        bcc.modulus().x() / (Math.sqrt(3) * Math.PI * ratio * ratio / (1 + 2 / (ratio * ratio))),
+        0.005);
     assertEquals(0.5, bcc.poissonsRatio(2, 0), 0.001);
   }
 
@@ -42,7 +47,8 @@ class CellPropertiesTest {
 
   @Test
   void aBlockOfCellsGivesWhatOneCellDoes() {
-    CellProperties block = CellProperties.of(Frames.block(Frames.BCC, 10, 4, 3, 3, 0.6), new Vec3(40, 30, 30), 0.3);
+    CellProperties block =
+        CellProperties.of(Frames.block(Frames.BCC, 10, 4, 3, 3, 0.6), new Vec3(40, 30, 30), 0.3);
     assertEquals(1, block.modulus().z() / of(Frames.BCC, 0.6).modulus().z(), 1e-6);
   }
 

@@ -1,18 +1,21 @@
 package org.strutwork.analysis;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.strutwork.core.geometry.Vec3;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.strutwork.core.geometry.Vec3;
+
 class FrameBuilderTest {
   private static Frame built(Frame loose) {
     FrameBuilder builder = new FrameBuilder();
     for (int i = 0; i < loose.strutCount(); i++) {
       int strut = i;
-      builder.add(loose.point(strut, 0), loose.point(strut, 1), share -> loose.radius(strut, share), 0);
+      builder.add(
+          loose.point(strut, 0), loose.point(strut, 1), share -> loose.radius(strut, share), 0);
     }
     return builder.build().frame();
   }
@@ -27,7 +30,11 @@ class FrameBuilderTest {
     Frame bcc = Frames.block(Frames.BCC, 5, 3, 2, 2, 0.3);
     assertCounts(bcc.nodeCount(), bcc.strutCount(), crossed);
     Vec3 down = new Vec3(0, 0, -1);
-    assertEquals(1, Frames.solve(crossed, Frames.cantilever(crossed, down)).compliance() / Frames.solve(bcc, Frames.cantilever(bcc, down)).compliance(), 1e-6);
+    assertEquals(
+        1,
+        Frames.solve(crossed, Frames.cantilever(crossed, down)).compliance()
+            / Frames.solve(bcc, Frames.cantilever(bcc, down)).compliance(),
+        1e-6);
   }
 
   @Test
@@ -38,7 +45,13 @@ class FrameBuilderTest {
 
   @Test
   void mergesRepeatsAndStrutsThatLieWithinANode() {
-    assertCounts(3, 2, built(Frames.struts(0.5, 0, 0, 0, 5, 0, 0, 5, 0, 0, 0, 0, 0, 5, 0, 0, 5, 0.03, 0, 5, 0.03, 0, 5, 5, 0)));
+    assertCounts(
+        3,
+        2,
+        built(
+            Frames.struts(
+                0.5, 0, 0, 0, 5, 0, 0, 5, 0, 0, 0, 0, 0, 5, 0, 0, 5, 0.03, 0, 5, 0.03, 0, 5, 5,
+                0)));
   }
 
   @Test

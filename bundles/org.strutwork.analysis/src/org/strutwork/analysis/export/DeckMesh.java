@@ -1,16 +1,17 @@
 package org.strutwork.analysis.export;
 
-import org.strutwork.analysis.BulkMaterial;
-import org.strutwork.core.internal.io.DoubleList;
-import org.strutwork.analysis.Frame;
 import java.io.IOException;
-import org.strutwork.core.internal.io.IntList;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.strutwork.core.internal.io.Numbers;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.strutwork.analysis.BulkMaterial;
+import org.strutwork.analysis.Frame;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.DoubleList;
+import org.strutwork.core.internal.io.IntList;
+import org.strutwork.core.internal.io.Numbers;
+
 /** A deck's nodes, elements, material and sections. The frame's nodes come first, from 1. */
 final class DeckMesh {
   private final Frame frame;
@@ -77,7 +78,9 @@ final class DeckMesh {
       int to = piece == last ? frame.end(strut) + 1 : innerNode(strut, cuts[piece + 1], tapered);
       // A joint has no one thickness, so the short element next to it takes its neighbour's.
       double radius = nodal ? 0 : radius(strut, tapered ? cuts[Math.max(1, piece)] : share);
-      elements.computeIfAbsent(new Section(radius, crossAxis), section -> new IntList()).add(from, middle, to);
+      elements
+          .computeIfAbsent(new Section(radius, crossAxis), section -> new IntList())
+          .add(from, middle, to);
       from = to;
     }
   }
@@ -118,9 +121,14 @@ final class DeckMesh {
     int set = 0;
     for (Section section : elements.keySet()) {
       boolean nodal = section.radius == 0;
-      text.line("*BEAM SECTION", "ELSET=STRUTS" + ++set, "MATERIAL=SOLID", nodal ? "SECTION=CIRC,NODAL THICKNESS" : "SECTION=CIRC");
+      text.line(
+          "*BEAM SECTION",
+          "ELSET=STRUTS" + ++set,
+          "MATERIAL=SOLID",
+          nodal ? "SECTION=CIRC,NODAL THICKNESS" : "SECTION=CIRC");
       text.line(dialect.circle(nodal ? taperedRadii.get(0) : section.radius));
-      text.line(IntStream.range(0, 3).mapToObj(axis -> axis == section.crossAxis ? 1.0 : 0.0).toArray());
+      text.line(
+          IntStream.range(0, 3).mapToObj(axis -> axis == section.crossAxis ? 1.0 : 0.0).toArray());
     }
   }
 }

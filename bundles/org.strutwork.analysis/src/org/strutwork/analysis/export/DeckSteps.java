@@ -1,14 +1,15 @@
 package org.strutwork.analysis.export;
 
-import java.util.Arrays;
-import org.strutwork.analysis.BulkMaterial;
-import org.strutwork.analysis.statics.Condition;
-import org.strutwork.analysis.Frame;
-import java.io.IOException;
-import java.util.function.IntPredicate;
-import java.util.List;
-import org.strutwork.analysis.statics.NodeLoads;
 import static org.strutwork.analysis.internal.solver.Blocks.SIDE;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.strutwork.analysis.BulkMaterial;
+import org.strutwork.analysis.Frame;
+import org.strutwork.analysis.statics.Condition;
+import org.strutwork.analysis.statics.NodeLoads;
 
 /** A deck's load cases: a node set for each condition, and a static step for each case. */
 record DeckSteps(Frame frame, BulkMaterial material, IntPredicate wanted, DeckText text) {
@@ -41,7 +42,8 @@ record DeckSteps(Frame frame, BulkMaterial material, IntPredicate wanted, DeckTe
     text.line("*STATIC");
     text.line("*BOUNDARY", "OP=NEW");
     for (int unknown : loads.fixed().stream().filter(each -> wanted.test(each / SIDE)).toArray()) {
-      text.line(unknown / SIDE + 1, unknown % SIDE + 1, unknown % SIDE + 1, loads.prescribed(unknown));
+      text.line(
+          unknown / SIDE + 1, unknown % SIDE + 1, unknown % SIDE + 1, loads.prescribed(unknown));
     }
     text.line("*CLOAD", "OP=NEW");
     double[] forces = loads.forces(frame, material);

@@ -2,9 +2,9 @@ package org.strutwork.analysis.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.strutwork.core.internal.io.TextBuffer;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.strutwork.core.internal.io.TextBuffer;
 
 /** The lines of a deck. */
 final class DeckText {
@@ -30,7 +30,9 @@ final class DeckText {
   /** A line of keywords, names, whole numbers and reals, with commas between them. */
   void line(Object... fields) throws IOException {
     for (int i = 0; i < fields.length; i++) {
-      buffer.add(i == 0 ? "" : ",").add(fields[i] instanceof Double real ? real(real) : fields[i].toString());
+      buffer
+          .add(i == 0 ? "" : ",")
+          .add(fields[i] instanceof Double real ? real(real) : fields[i].toString());
     }
     buffer.add('\n');
     if (buffer.size() > BUFFER) {
@@ -44,6 +46,8 @@ final class DeckText {
 
   private static String real(double value) {
     BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
-    return rounded.scale() <= 0 && Math.abs(value) < 1e15 ? rounded.toPlainString() + "." : rounded.toString();
+    return rounded.scale() <= 0 && Math.abs(value) < 1e15
+        ? rounded.toPlainString() + "."
+        : rounded.toString();
   }
 }

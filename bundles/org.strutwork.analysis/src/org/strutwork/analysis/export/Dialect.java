@@ -2,6 +2,7 @@ package org.strutwork.analysis.export;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 /** Where CalculiX and Abaqus need different decks for the same beams. */
 enum Dialect {
   /**
@@ -35,11 +36,16 @@ enum Dialect {
 
   /** The shares of a strut's length at which its elements meet, with 0 and 1. */
   double[] cuts(double[] radii) {
-    double change = IntStream.range(1, radii.length).mapToDouble(i -> Math.abs(Math.log(radii[i] / radii[i - 1]))).sum();
+    double change =
+        IntStream.range(1, radii.length)
+            .mapToDouble(i -> Math.abs(Math.log(radii[i] / radii[i - 1])))
+            .sum();
     // An even number puts a node at the waist.
     int wanted = 2 * (int) Math.ceil(change / (tapers ? 0.3 : 0.1));
     int pieces = Math.max(leastPieces, Math.min(MOST_PIECES, wanted));
-    DoubleStream inner = IntStream.rangeClosed(0, pieces).mapToDouble(i -> endShare + (1 - 2 * endShare) * i / pieces);
+    DoubleStream inner =
+        IntStream.rangeClosed(0, pieces)
+            .mapToDouble(i -> endShare + (1 - 2 * endShare) * i / pieces);
     return DoubleStream.concat(DoubleStream.of(0, 1), inner).sorted().distinct().toArray();
   }
 }

@@ -1,23 +1,23 @@
 package org.strutwork.analysis.export;
 
-import java.util.Arrays;
-import org.strutwork.core.internal.io.AtomicFile;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.strutwork.analysis.statics.CaseResult;
-import org.strutwork.analysis.Frame;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.nio.file.Path;
-import org.strutwork.core.geometry.Vec3;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.strutwork.analysis.Frame;
+import org.strutwork.analysis.statics.CaseResult;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.AtomicFile;
 
 /** Results for ParaView: a line cell for each strut, and a set of arrays for each load case. */
 public final class VtuFile {
@@ -35,27 +35,47 @@ public final class VtuFile {
 
   /** Writes load cases of one frame. With several, an array's name ends in its case's. */
   public static void write(List<CaseResult> cases, Path target) {
-    AtomicFile.write(target, out -> {
-      try {
-        XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
-        new VtuFile(xml, cases).document();
-        xml.close();
-      } catch (XMLStreamException e) {
-        throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
-      }
-    });
+    AtomicFile.write(
+        target,
+        out -> {
+          try {
+            XMLStreamWriter xml =
+                XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
+            new VtuFile(xml, cases).document();
+            xml.close();
+          } catch (XMLStreamException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+          }
+        });
   }
 
   private void document() throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
-    open("VTKFile", "type", "UnstructuredGrid", "version", "1.0", "byte_order", "LittleEndian", "header_type", "UInt32");
+    open(
+        "VTKFile",
+        "type",
+        "UnstructuredGrid",
+        "version",
+        "1.0",
+        "byte_order",
+        "LittleEndian",
+        "header_type",
+        "UInt32");
     open("UnstructuredGrid");
-    open("Piece", "NumberOfPoints", String.valueOf(frame.nodeCount()), "NumberOfCells", String.valueOf(frame.strutCount()));
+    open(
+        "Piece",
+        "NumberOfPoints",
+        String.valueOf(frame.nodeCount()),
+        "NumberOfCells",
+        String.valueOf(frame.strutCount()));
     open("Points");
     vectors("Points", frame::node);
     close();
     open("Cells");
-    integers("connectivity", 2 * frame.strutCount(), i -> i % 2 == 0 ? frame.start(i / 2) : frame.end(i / 2));
+    integers(
+        "connectivity",
+        2 * frame.strutCount(),
+        i -> i % 2 == 0 ? frame.start(i / 2) : frame.end(i / 2));
     integers("offsets", frame.strutCount(), strut -> 2 * strut + 2);
     byte[] types = new byte[frame.strutCount()];
     Arrays.fill(types, (byte) LINE_CELL);
@@ -81,12 +101,16 @@ public final class VtuFile {
   }
 
   private String name(String quantity, CaseResult result) {
-    return cases.size() == 1 ? quantity : quantity + "_" + result.name().replaceAll("\\p{Cntrl}", " ");
+    return cases.size() == 1
+        ? quantity
+        : quantity + "_" + result.name().replaceAll("\\p{Cntrl}", " ");
   }
 
   private void vectors(String name, IntFunction<Vec3> atNode) throws XMLStreamException {
     ByteBuffer data = block(3 * Double.BYTES * frame.nodeCount());
-    IntStream.range(0, frame.nodeCount()).mapToObj(atNode).forEach(vector -> data.putDouble(vector.x()).putDouble(vector.y()).putDouble(vector.z()));
+    IntStream.range(0, frame.nodeCount())
+        .mapToObj(atNode)
+        .forEach(vector -> data.putDouble(vector.x()).putDouble(vector.y()).putDouble(vector.z()));
     array(name, "Float64", 3, data);
   }
 
@@ -107,8 +131,18 @@ public final class VtuFile {
     return ByteBuffer.allocate(Integer.BYTES + bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(bytes);
   }
 
-  private void array(String name, String type, int components, ByteBuffer data) throws XMLStreamException {
-    open("DataArray", "type", type, "Name", name, "NumberOfComponents", String.valueOf(components), "format", "binary");
+  private void array(String name, String type, int components, ByteBuffer data)
+      throws XMLStreamException {
+    open(
+        "DataArray",
+        "type",
+        type,
+        "Name",
+        name,
+        "NumberOfComponents",
+        String.valueOf(components),
+        "format",
+        "binary");
     xml.writeCharacters(Base64.getEncoder().encodeToString(data.array()));
     xml.writeEndElement();
   }

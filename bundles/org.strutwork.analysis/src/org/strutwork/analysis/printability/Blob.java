@@ -1,7 +1,8 @@
 package org.strutwork.analysis.printability;
 
-import org.strutwork.slicer.SlicePlan;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.slicer.SlicePlan;
+
 /** A connected volume of material or of air, as far as the layers so far have shown it. */
 final class Blob {
   final int firstLayer;
@@ -41,7 +42,10 @@ final class Blob {
   /** Where it starts, in the design's coordinates. */
   Vec3 origin(SlicePlan plan) {
     double pixel = plan.settings().pixelSize();
-    return new Vec3(plan.originX() + column * pixel, plan.originY() + (row + 0.5) * pixel, plan.sampleHeight(firstLayer));
+    return new Vec3(
+        plan.originX() + column * pixel,
+        plan.originY() + (row + 0.5) * pixel,
+        plan.sampleHeight(firstLayer));
   }
 
   double volume(SlicePlan plan) {

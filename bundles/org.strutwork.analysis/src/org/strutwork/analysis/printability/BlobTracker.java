@@ -2,10 +2,11 @@ package org.strutwork.analysis.printability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.strutwork.analysis.internal.beam.DisjointSets;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.strutwork.analysis.internal.beam.DisjointSets;
+
 /** Follows connected volumes up through the layers, and remembers only the latest layer. */
 final class BlobTracker {
   private final int slack;

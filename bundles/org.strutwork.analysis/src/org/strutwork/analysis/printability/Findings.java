@@ -5,25 +5,35 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import org.strutwork.slicer.SlicePlan;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.slicer.SlicePlan;
+
 /** Counts findings, and keeps the worst of each kind. */
 final class Findings {
   private final SlicePlan plan;
-  private final Map<PrintFinding.Kind, PriorityQueue<Ranked>> worst = new EnumMap<>(PrintFinding.Kind.class);
+  private final Map<PrintFinding.Kind, PriorityQueue<Ranked>> worst =
+      new EnumMap<>(PrintFinding.Kind.class);
   private final Map<PrintFinding.Kind, Integer> counts = new EnumMap<>(PrintFinding.Kind.class);
   private int errors;
   private int warnings;
 
   private record Ranked(PrintFinding finding, double badness, int arrival) {
-    static final Comparator<Ranked> WORST_FIRST = Comparator.comparing((Ranked ranked) -> ranked.finding.severity()).thenComparingDouble(ranked -> -(float) ranked.badness).thenComparingInt(Ranked::arrival);
+    static final Comparator<Ranked> WORST_FIRST =
+        Comparator.comparing((Ranked ranked) -> ranked.finding.severity())
+            .thenComparingDouble(ranked -> -(float) ranked.badness)
+            .thenComparingInt(Ranked::arrival);
   }
 
   Findings(SlicePlan plan) {
     this.plan = plan;
   }
 
-  void add(PrintFinding.Kind kind, PrintFinding.Severity severity, Vec3 position, double badness, String message) {
+  void add(
+      PrintFinding.Kind kind,
+      PrintFinding.Severity severity,
+      Vec3 position,
+      double badness,
+      String message) {
     counts.merge(kind, 1, Integer::sum);
     if (severity == PrintFinding.Severity.ERROR) {
       errors++;
@@ -31,8 +41,13 @@ final class Findings {
       warnings++;
     }
     int layer = Math.max(0, Math.min(plan.layerCount() - 1, layerAt(plan, position.z())));
-    PriorityQueue<Ranked> kept = worst.computeIfAbsent(kind, key -> new PriorityQueue<>(Ranked.WORST_FIRST.reversed()));
-    kept.add(new Ranked(new PrintFinding(kind, severity, position, layer, message), badness, errors + warnings));
+    PriorityQueue<Ranked> kept =
+        worst.computeIfAbsent(kind, key -> new PriorityQueue<>(Ranked.WORST_FIRST.reversed()));
+    kept.add(
+        new Ranked(
+            new PrintFinding(kind, severity, position, layer, message),
+            badness,
+            errors + warnings));
     if (kept.size() > PrintReport.LISTED) {
       kept.remove();
     }
@@ -44,7 +59,11 @@ final class Findings {
   }
 
   PrintReport report(PrintLimits limits) {
-    List<PrintFinding> listed = worst.values().stream().flatMap(kept -> kept.stream().sorted(Ranked.WORST_FIRST)).map(Ranked::finding).toList();
+    List<PrintFinding> listed =
+        worst.values().stream()
+            .flatMap(kept -> kept.stream().sorted(Ranked.WORST_FIRST))
+            .map(Ranked::finding)
+            .toList();
     return new PrintReport(limits, listed, counts, errors, warnings);
   }
 }

@@ -2,11 +2,12 @@ package org.strutwork.analysis.printability;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
-import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.Progress;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;
-import org.strutwork.core.geometry.Vec3;
+
 /** One printability check of a solid. Add its struts first, then run it once. */
 public final class Inspection {
   private final SlicePlan plan;
@@ -34,10 +35,17 @@ public final class Inspection {
   public PrintReport run(Slicer slicer, FieldEvaluator evaluator, Progress progress) {
     VolumeChecks volumes = new VolumeChecks(plan, limits, findings);
     AtomicInteger next = new AtomicInteger();
-    slicer.slice(plan, evaluator, 0, plan.layerCount(), layer -> Runs.materialOf(layer, plan), material -> {
-      volumes.add(material);
-      struts.addLayer(next.getAndIncrement(), material);
-    }, progress);
+    slicer.slice(
+        plan,
+        evaluator,
+        0,
+        plan.layerCount(),
+        layer -> Runs.materialOf(layer, plan),
+        material -> {
+          volumes.add(material);
+          struts.addLayer(next.getAndIncrement(), material);
+        },
+        progress);
     volumes.finish();
     return findings.report(limits);
   }

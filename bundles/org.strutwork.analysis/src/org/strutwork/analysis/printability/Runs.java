@@ -1,9 +1,10 @@
 package org.strutwork.analysis.printability;
 
-import java.util.stream.LongStream;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.SlicePlan;
+
 /** A layer as stretches of pixels along its rows: either all its material, or all its air. */
 final class Runs {
   private final int[] rowStarts;
@@ -51,7 +52,9 @@ final class Runs {
         double y1 = (layer.y(previous) - plan.originY()) / pixel - 0.5;
         double x2 = (layer.x(point) - plan.originX()) / pixel - 0.5;
         double y2 = (layer.y(point) - plan.originY()) / pixel - 0.5;
-        for (long row = Math.max(0, (long) Math.ceil(Math.min(y1, y2))); row < Math.min(plan.rows(), Math.max(y1, y2)); row++) {
+        for (long row = Math.max(0, (long) Math.ceil(Math.min(y1, y2)));
+            row < Math.min(plan.rows(), Math.max(y1, y2));
+            row++) {
           long column = (long) Math.ceil(x1 + (x2 - x1) * (row - y1) / (y2 - y1));
           found.add(row << 32 | Math.max(0, Math.min(plan.columns(), column)));
         }
@@ -69,7 +72,8 @@ final class Runs {
     int[] gaps = new int[2 * starts[rows()]];
     for (int row = 0; row < rows(); row++) {
       gaps[2 * starts[row]] = -1;
-      System.arraycopy(edges, 2 * first(row), gaps, 2 * starts[row] + 1, 2 * (first(row + 1) - first(row)));
+      System.arraycopy(
+          edges, 2 * first(row), gaps, 2 * starts[row] + 1, 2 * (first(row + 1) - first(row)));
       gaps[2 * starts[row + 1] - 1] = columns + 1;
     }
     return new Runs(starts, gaps);

@@ -3,12 +3,13 @@ package org.strutwork.analysis.printability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.strutwork.slicer.SlicePlan;
+import java.util.function.DoubleUnaryOperator;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.slicer.SlicePlan;
+
 /** Picks out thin and flat struts, and tests each against the slices as they pass it. */
 final class StrutChecks {
   private static final int THIN_STATIONS = 15;
@@ -39,7 +40,8 @@ final class StrutChecks {
       suspect(new Suspect.Thin(start, end, radii, least));
     }
     double rise = Math.asin(Math.min(1, Math.abs(end.z() - start.z()) / length));
-    if (length > limits.maxOverhangLength() && Math.toDegrees(rise) < limits.overhangAngle() - 1e-6) {
+    if (length > limits.maxOverhangLength()
+        && Math.toDegrees(rise) < limits.overhangAngle() - 1e-6) {
       suspect(new Suspect.Flat(start, end, stations(radius, FLAT_STATIONS), rise));
     }
   }
@@ -66,7 +68,8 @@ final class StrutChecks {
 
   /** Probes outweigh their strut many times, so they are kept only while the slices pass it. */
   private void suspect(Suspect suspect) {
-    double lowest = suspect.probes(plan.settings()).stream().mapToDouble(Vec3::z).min().orElseThrow();
+    double lowest =
+        suspect.probes(plan.settings()).stream().mapToDouble(Vec3::z).min().orElseThrow();
     int layer = Math.max(0, Math.min(plan.layerCount() - 1, Findings.layerAt(plan, lowest)));
     suspectsByFirstLayer.computeIfAbsent(layer, key -> new ArrayList<>()).add(suspect);
   }
@@ -82,7 +85,14 @@ final class StrutChecks {
         // The build plate supports a flat strut, but does not thicken a thin one.
         inquiry.answer(index, layer < 0 && suspect instanceof Suspect.Flat);
       } else {
-        probesByLayer.computeIfAbsent(layer, key -> new ArrayList<>()).add(new Probe(inquiry, index, (int) Math.floor((point.x() - plan.originX()) / pixel), (int) Math.floor((point.y() - plan.originY()) / pixel)));
+        probesByLayer
+            .computeIfAbsent(layer, key -> new ArrayList<>())
+            .add(
+                new Probe(
+                    inquiry,
+                    index,
+                    (int) Math.floor((point.x() - plan.originX()) / pixel),
+                    (int) Math.floor((point.y() - plan.originY()) / pixel)));
       }
     }
   }

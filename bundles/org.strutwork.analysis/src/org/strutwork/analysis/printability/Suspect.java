@@ -2,11 +2,12 @@ package org.strutwork.analysis.printability;
 
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.slicer.SliceSettings;
-import org.strutwork.core.geometry.Vec3;
+
 /** A strut that is a finding unless the slices show material around it or beneath it. */
 sealed interface Suspect {
   Vec3 start();
@@ -35,17 +36,37 @@ sealed interface Suspect {
     @Override
     public List<Vec3> probes(SliceSettings settings) {
       Vec3 axis = end.minus(start).normalized();
-      Vec3 side = axis.cross(Math.abs(axis.z()) < 0.9 ? new Vec3(0, 0, 1) : new Vec3(1, 0, 0)).normalized().times(leastRadius + Math.max(settings.pixelSize(), settings.layerHeight()));
+      Vec3 side =
+          axis.cross(Math.abs(axis.z()) < 0.9 ? new Vec3(0, 0, 1) : new Vec3(1, 0, 0))
+              .normalized()
+              .times(leastRadius + Math.max(settings.pixelSize(), settings.layerHeight()));
       List<Vec3> around = List.of(side, side.times(-1), axis.cross(side), side.cross(axis));
-      return IntStream.range(0, SIDES * radii.length).mapToObj(i -> station(i / SIDES, radii.length).plus(around.get(i % SIDES))).toList();
+      return IntStream.range(0, SIDES * radii.length)
+          .mapToObj(i -> station(i / SIDES, radii.length).plus(around.get(i % SIDES)))
+          .toList();
     }
 
     @Override
     public void judge(BitSet inMaterial, PrintLimits limits, Findings findings) {
-      IntStream.range(0, radii.length).filter(i -> radii[i] < leastRadius && inMaterial.get(SIDES * i, SIDES * i + SIDES).isEmpty()).boxed()
-          .min(Comparator.comparingDouble((Integer i) -> (float) radii[i]).thenComparingInt(i -> Math.abs(2 * i + 1 - radii.length)))
-          .ifPresent(i -> findings.add(PrintFinding.Kind.THIN_STRUT, PrintFinding.Severity.ERROR, station(i, radii.length), -radii[i],
-              "A strut is " + Numbers.rounded(2 * radii[i], 3) + " mm across, under the " + Numbers.rounded(limits.minDiameter(), 3) + " mm that prints."));
+      IntStream.range(0, radii.length)
+          .filter(
+              i -> radii[i] < leastRadius && inMaterial.get(SIDES * i, SIDES * i + SIDES).isEmpty())
+          .boxed()
+          .min(
+              Comparator.comparingDouble((Integer i) -> (float) radii[i])
+                  .thenComparingInt(i -> Math.abs(2 * i + 1 - radii.length)))
+          .ifPresent(
+              i ->
+                  findings.add(
+                      PrintFinding.Kind.THIN_STRUT,
+                      PrintFinding.Severity.ERROR,
+                      station(i, radii.length),
+                      -radii[i],
+                      "A strut is "
+                          + Numbers.rounded(2 * radii[i], 3)
+                          + " mm across, under the "
+                          + Numbers.rounded(limits.minDiameter(), 3)
+                          + " mm that prints."));
     }
   }
 
@@ -60,9 +81,16 @@ sealed interface Suspect {
 
     @Override
     public List<Vec3> probes(SliceSettings settings) {
-      Vec3 side = end.minus(start).cross(new Vec3(0, 0, 1)).normalized().times(settings.pixelSize());
+      Vec3 side =
+          end.minus(start).cross(new Vec3(0, 0, 1)).normalized().times(settings.pixelSize());
       double clearance = settings.layerHeight() + settings.pixelSize() * Math.tan(rise);
-      return IntStream.range(0, ACROSS * radii.length).mapToObj(i -> station(i / ACROSS, radii.length).plus(side.times(i % ACROSS - 1)).minus(new Vec3(0, 0, 1.05 * radii[i / ACROSS] / Math.cos(rise) + clearance))).toList();
+      return IntStream.range(0, ACROSS * radii.length)
+          .mapToObj(
+              i ->
+                  station(i / ACROSS, radii.length)
+                      .plus(side.times(i % ACROSS - 1))
+                      .minus(new Vec3(0, 0, 1.05 * radii[i / ACROSS] / Math.cos(rise) + clearance)))
+          .toList();
     }
 
     @Override
@@ -78,8 +106,16 @@ sealed interface Suspect {
       }
       double span = start.distanceTo(end) * longest / radii.length;
       if (span > limits.maxOverhangLength()) {
-        findings.add(PrintFinding.Kind.OVERHANG, PrintFinding.Severity.WARNING, station(last - longest / 2, radii.length), span,
-            "A strut at " + Math.round(Math.toDegrees(rise)) + "° to the build plate spans " + Numbers.rounded(span, 3) + " mm with nothing beneath it.");
+        findings.add(
+            PrintFinding.Kind.OVERHANG,
+            PrintFinding.Severity.WARNING,
+            station(last - longest / 2, radii.length),
+            span,
+            "A strut at "
+                + Math.round(Math.toDegrees(rise))
+                + "° to the build plate spans "
+                + Numbers.rounded(span, 3)
+                + " mm with nothing beneath it.");
       }
     }
   }

@@ -1,10 +1,11 @@
 package org.strutwork.analysis.printability;
 
+import static org.strutwork.analysis.printability.PrintFinding.Severity.ERROR;
+import static org.strutwork.analysis.printability.PrintFinding.Severity.WARNING;
+
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.slicer.SlicePlan;
-import static org.strutwork.analysis.printability.PrintFinding.Severity.ERROR;
-import static org.strutwork.analysis.printability.PrintFinding.Severity.WARNING;
 
 /** Finds islands, loose pieces and closed voids, from how material and air connect. */
 final class VolumeChecks {
@@ -39,14 +40,26 @@ final class VolumeChecks {
     material.unfinished().forEach(this::pieceComplete);
     Blob main = largest;
     if (main != null && main.firstLayer > GRAZING_LAYERS) {
-      findings.add(PrintFinding.Kind.ISLAND, ERROR, main.origin(plan), Double.MAX_VALUE, "The largest piece starts in mid-air, " + height(main.firstLayer) + " mm above the build plate.");
+      findings.add(
+          PrintFinding.Kind.ISLAND,
+          ERROR,
+          main.origin(plan),
+          Double.MAX_VALUE,
+          "The largest piece starts in mid-air, "
+              + height(main.firstLayer)
+              + " mm above the build plate.");
     }
   }
 
   private void joined(Blob blob) {
     int layers = blob.lastLayer - blob.firstLayer + 1;
     if (blob.firstLayer > 0 && layers > GRAZING_LAYERS) {
-      findings.add(PrintFinding.Kind.ISLAND, ERROR, blob.origin(plan), layers, "Material starts in mid-air, and joins the rest " + height(layers) + " mm higher.");
+      findings.add(
+          PrintFinding.Kind.ISLAND,
+          ERROR,
+          blob.origin(plan),
+          layers,
+          "Material starts in mid-air, and joins the rest " + height(layers) + " mm higher.");
     }
   }
 
@@ -59,14 +72,30 @@ final class VolumeChecks {
     }
     if (loose != null && loose.pixels > SPECK_PIXELS) {
       boolean onPlate = loose.firstLayer == 0;
-      findings.add(PrintFinding.Kind.LOOSE_PIECE, onPlate ? WARNING : ERROR, loose.origin(plan), loose.pixels, "A piece of " + volume(loose) + " mm³ is joined to nothing" + (onPlate ? " but the build plate." : "."));
+      findings.add(
+          PrintFinding.Kind.LOOSE_PIECE,
+          onPlate ? WARNING : ERROR,
+          loose.origin(plan),
+          loose.pixels,
+          "A piece of "
+              + volume(loose)
+              + " mm³ is joined to nothing"
+              + (onPlate ? " but the build plate." : "."));
     }
   }
 
   /** A hollow that opens on to the build plate drains once the part is taken off it. */
   private void airComplete(Blob hollow) {
-    if (!hollow.outside && hollow.firstLayer > 0 && hollow.pixels > SPECK_PIXELS && hollow.volume(plan) > Math.pow(limits.minDiameter(), 3)) {
-      findings.add(PrintFinding.Kind.CLOSED_VOID, ERROR, hollow.origin(plan), hollow.pixels, "A closed void of " + volume(hollow) + " mm³ traps " + limits.feedstock() + ".");
+    if (!hollow.outside
+        && hollow.firstLayer > 0
+        && hollow.pixels > SPECK_PIXELS
+        && hollow.volume(plan) > Math.pow(limits.minDiameter(), 3)) {
+      findings.add(
+          PrintFinding.Kind.CLOSED_VOID,
+          ERROR,
+          hollow.origin(plan),
+          hollow.pixels,
+          "A closed void of " + volume(hollow) + " mm³ traps " + limits.feedstock() + ".");
     }
   }
 

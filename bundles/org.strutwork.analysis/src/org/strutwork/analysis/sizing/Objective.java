@@ -1,13 +1,14 @@
 package org.strutwork.analysis.sizing;
 
-import org.strutwork.analysis.internal.beam.BeamForces;
-import org.strutwork.analysis.statics.Equilibrium;
-import org.strutwork.analysis.Frame;
 import java.util.List;
-import org.strutwork.analysis.statics.NodeLoads;
+import org.strutwork.analysis.Frame;
+import org.strutwork.analysis.internal.beam.BeamForces;
 import org.strutwork.analysis.internal.beam.Quadrature;
 import org.strutwork.analysis.internal.beam.Rigidity;
+import org.strutwork.analysis.statics.Equilibrium;
+import org.strutwork.analysis.statics.NodeLoads;
 import org.strutwork.core.geometry.Vec3;
+
 /**
  * The weighted sum of the load cases' compliances, and what each radius is worth to it.
  *
@@ -21,7 +22,11 @@ final class Objective {
     for (Equilibrium state : start) {
       NodeLoads loads = state.loads();
       if (loads.hasMotion() && (loads.hasForces() || loads.loading().acceleration().length() > 0)) {
-        throw loads.loading().failure("a case with both forces and displacements has no one compliance to minimise. Split it in two.");
+        throw loads
+            .loading()
+            .failure(
+                "a case with both forces and displacements has no one compliance to minimise. Split"
+                    + " it in two.");
       }
     }
     startingCompliances = start.stream().mapToDouble(Equilibrium::compliance).toArray();
@@ -56,7 +61,11 @@ final class Objective {
     for (int strut = 0; strut < costs.length; strut++) {
       double[] ofStrut = costs[strut];
       double length = frame.length(strut);
-      Quadrature.along(frame, strut, (share, radius, weight) -> spread(2 * Math.PI * radius * weight * length, share, ofStrut));
+      Quadrature.along(
+          frame,
+          strut,
+          (share, radius, weight) ->
+              spread(2 * Math.PI * radius * weight * length, share, ofStrut));
     }
     return costs;
   }
@@ -69,17 +78,23 @@ final class Objective {
   private static void addGains(Equilibrium state, int strut, double scale, double[] gains) {
     Frame frame = state.frame();
     BeamForces forces = state.forces(strut);
-    Vec3 endMotions = state.displacement(frame.start(strut)).plus(state.displacement(frame.end(strut)));
+    Vec3 endMotions =
+        state.displacement(frame.start(strut)).plus(state.displacement(frame.end(strut)));
     double ownWeight = state.loads().loading().bodyForce(state.material()).dot(endMotions);
     // Rigidities grow with the second and the fourth power of the radius.
     Rigidity unit = Rigidity.of(state.material(), 1);
     double ofArea = square(forces.axial()) / unit.axial() + square(forces.shear()) / unit.shear();
     double ofTwist = square(forces.torsion()) / unit.torsion();
-    Quadrature.along(frame, strut, (share, radius, weight) -> {
-      double ofInertia = ofTwist + square(forces.bendingAt(share)) / unit.bending();
-      double gain = (2 * ofArea + 4 * ofInertia / square(radius)) / (radius * square(radius)) - 2 * Math.PI * radius * ownWeight;
-      spread(scale * gain * weight * forces.length(), share, gains);
-    });
+    Quadrature.along(
+        frame,
+        strut,
+        (share, radius, weight) -> {
+          double ofInertia = ofTwist + square(forces.bendingAt(share)) / unit.bending();
+          double gain =
+              (2 * ofArea + 4 * ofInertia / square(radius)) / (radius * square(radius))
+                  - 2 * Math.PI * radius * ownWeight;
+          spread(scale * gain * weight * forces.length(), share, gains);
+        });
   }
 
   /** Shares a value at one point between the radii on either side of it. */

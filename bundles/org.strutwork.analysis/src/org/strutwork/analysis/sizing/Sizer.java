@@ -2,15 +2,16 @@ package org.strutwork.analysis.sizing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
-import org.strutwork.analysis.statics.Equilibrium;
-import org.strutwork.analysis.Frame;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.strutwork.core.Progress;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.strutwork.analysis.Frame;
 import org.strutwork.analysis.Unreported;
+import org.strutwork.analysis.statics.Equilibrium;
+import org.strutwork.core.Progress;
+
 /**
  * The optimality criteria method: each step moves material to the radii where it buys the most
  * stiffness, until all that are not at a limit buy the same.
@@ -54,7 +55,12 @@ public final class Sizer {
    * @param startVolume the volume of its real solid
    * @param realVolume measures the real solid of a resized frame
    */
-  public Sizer(List<Equilibrium> start, double startVolume, SizingGoal goal, ToDoubleFunction<Frame> realVolume, Progress progress) {
+  public Sizer(
+      List<Equilibrium> start,
+      double startVolume,
+      SizingGoal goal,
+      ToDoubleFunction<Frame> realVolume,
+      Progress progress) {
     this.start = start;
     this.goal = goal;
     this.realVolume = realVolume;
@@ -81,7 +87,9 @@ public final class Sizer {
       progress.report(step, goal.iterations());
       converged = Math.abs(value - previous) <= goal.tolerance() * value;
       previous = value;
-      onVolume = (converged || step % STEPS_BETWEEN_MEASURES == 0) && meetsVolume(states.get(0).frame(), false);
+      onVolume =
+          (converged || step % STEPS_BETWEEN_MEASURES == 0)
+              && meetsVolume(states.get(0).frame(), false);
     }
     frame = states.get(0).frame();
     for (int correction = 0; !onVolume && correction < MOST_CORRECTIONS; correction++) {
@@ -118,7 +126,12 @@ public final class Sizer {
 
   private double[][] startingRadii(Frame frame) {
     double[][] radii = new double[frame.strutCount()][];
-    Arrays.setAll(radii, strut -> goal.shapeProfiles() ? DoubleStream.of(0, 0.5, 1).map(share -> frame.radius(strut, share)).toArray() : new double[] {frame.meanRadius(strut)});
+    Arrays.setAll(
+        radii,
+        strut ->
+            goal.shapeProfiles()
+                ? DoubleStream.of(0, 0.5, 1).map(share -> frame.radius(strut, share)).toArray()
+                : new double[] {frame.meanRadius(strut)});
     return radii;
   }
 
@@ -151,7 +164,8 @@ public final class Sizer {
   }
 
   /** Finds by bisection the factor on the wished radii that gives the volume, within the limits. */
-  private Frame scaledToVolume(Frame frame, double[][] wishes, double[][] present, double moveLimit) {
+  private Frame scaledToVolume(
+      Frame frame, double[][] wishes, double[][] present, double moveLimit) {
     double[][] radii = new double[wishes.length][wishes[0].length];
     Frame scaled = frame.withRadii(radii);
     double low = 1e-4;
@@ -160,7 +174,11 @@ public final class Sizer {
       double factor = Math.sqrt(low * high);
       for (int strut = 0; strut < radii.length; strut++) {
         for (int i = 0; i < radii[strut].length; i++) {
-          double moved = clamp(factor * wishes[strut][i], present[strut][i] / moveLimit, present[strut][i] * moveLimit);
+          double moved =
+              clamp(
+                  factor * wishes[strut][i],
+                  present[strut][i] / moveLimit,
+                  present[strut][i] * moveLimit);
           radii[strut][i] = clamp(moved, goal.minRadius(), goal.maxRadius());
         }
       }

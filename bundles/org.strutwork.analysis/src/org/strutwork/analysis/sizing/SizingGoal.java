@@ -1,7 +1,8 @@
 package org.strutwork.analysis.sizing;
 
-import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.internal.io.Numbers;
+
 /**
  * What the optimiser is to reach, and within which limits.
  *
@@ -9,10 +10,21 @@ import org.strutwork.core.StrutworkException;
  * @param shapeProfiles whether a strut's two ends and its middle are sized apart
  * @param tolerance the relative change of compliance in a step at which to stop
  */
-public record SizingGoal(double volume, double minRadius, double maxRadius, boolean shapeProfiles, int iterations, double tolerance) {
+public record SizingGoal(
+    double volume,
+    double minRadius,
+    double maxRadius,
+    boolean shapeProfiles,
+    int iterations,
+    double tolerance) {
   public SizingGoal {
     if (!(minRadius > 0 && minRadius < maxRadius)) {
-      throw new StrutworkException("The least radius, " + Numbers.rounded(minRadius, 4) + " mm, must be positive and below the greatest, " + Numbers.rounded(maxRadius, 4) + " mm.");
+      throw new StrutworkException(
+          "The least radius, "
+              + Numbers.rounded(minRadius, 4)
+              + " mm, must be positive and below the greatest, "
+              + Numbers.rounded(maxRadius, 4)
+              + " mm.");
     }
   }
 }

@@ -1,17 +1,17 @@
 package org.strutwork.analysis.statics;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
-import org.strutwork.analysis.internal.beam.Beam;
-import org.strutwork.analysis.internal.beam.BeamForces;
 import java.util.BitSet;
-import org.strutwork.analysis.internal.solver.BlockMatrix;
-import org.strutwork.analysis.BulkMaterial;
-import org.strutwork.analysis.Frame;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.strutwork.analysis.BulkMaterial;
+import org.strutwork.analysis.Frame;
+import org.strutwork.analysis.internal.beam.Beam;
+import org.strutwork.analysis.internal.beam.BeamForces;
+import org.strutwork.analysis.internal.solver.BlockMatrix;
 import org.strutwork.analysis.internal.solver.SparseSolver;
 import org.strutwork.core.geometry.Vec3;
-import java.lang.ref.WeakReference;
 
 /** A frame's beams, and their stiffness matrix. */
 final class Assembly {
@@ -40,7 +40,10 @@ final class Assembly {
         beams[strut].addTo(matrix, frame.start(strut), frame.end(strut));
       }
       matrix.isolate(fixed);
-      solver = new SparseSolver(matrix, IntStream.range(0, frame.nodeCount()).mapToObj(frame::node).toArray(Vec3[]::new));
+      solver =
+          new SparseSolver(
+              matrix,
+              IntStream.range(0, frame.nodeCount()).mapToObj(frame::node).toArray(Vec3[]::new));
       latest = new WeakReference<>(solver);
       solverFixes = fixed;
     }

@@ -1,20 +1,21 @@
 package org.strutwork.analysis.statics;
 
+import static org.strutwork.analysis.internal.solver.Blocks.SIDE;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import org.strutwork.analysis.BulkMaterial;
-import org.strutwork.analysis.internal.beam.DisjointSets;
 import org.strutwork.analysis.Frame;
-import org.strutwork.core.internal.io.IntList;
+import org.strutwork.analysis.internal.beam.DisjointSets;
 import org.strutwork.analysis.internal.beam.Rigidity;
-import static org.strutwork.analysis.internal.solver.Blocks.SIDE;
+import org.strutwork.core.internal.io.IntList;
 
 /**
  * The load at which a strut buckles on its own, with pinned ends: a cautious figure, as rigid
  * joints can raise it up to four times.
  *
- * <p>Struts in a row with nothing to brace the nodes between them count as one column, and a
- * column with a free end as one of twice the length.
+ * <p>Struts in a row with nothing to brace the nodes between them count as one column, and a column
+ * with a free end as one of twice the length.
  */
 final class Buckling {
   private static final int STATIONS = 32;

@@ -2,13 +2,14 @@ package org.strutwork.analysis.statics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.strutwork.analysis.internal.beam.BeamForces;
-import org.strutwork.analysis.internal.solver.Blocks;
-import org.strutwork.analysis.Frame;
 import java.util.List;
+import org.strutwork.analysis.Frame;
 import org.strutwork.analysis.Places;
+import org.strutwork.analysis.internal.beam.BeamForces;
 import org.strutwork.analysis.internal.beam.Quadrature;
+import org.strutwork.analysis.internal.solver.Blocks;
 import org.strutwork.core.geometry.Vec3;
+
 /** The figures of one solved load case. */
 public final class CaseResult {
   /** An axial stress below this share of the peak stress is rounding, and buckles nothing. */
@@ -73,7 +74,9 @@ public final class CaseResult {
         motion += restraint.offset().length();
       }
     }
-    return motion > 0 && !state.loads().hasForces() ? compliance / (motion * motion) : force * force / Math.abs(state.work());
+    return motion > 0 && !state.loads().hasForces()
+        ? compliance / (motion * motion)
+        : force * force / Math.abs(state.work());
   }
 
   public Peak maxDisplacement() {
@@ -130,7 +133,10 @@ public final class CaseResult {
       warnings.add(loading.about("the strut at " + Places.of(buckling.position) + " may buckle."));
     }
     if (displacement.value > 0.1 * state.frame().bounds().diagonal()) {
-      warnings.add(loading.about("the displacement is over a tenth of the design's size, where a linear model no longer holds."));
+      warnings.add(
+          loading.about(
+              "the displacement is over a tenth of the design's size, where a linear model no"
+                  + " longer holds."));
     }
     return warnings;
   }
@@ -154,8 +160,10 @@ public final class CaseResult {
     Buckling columns = new Buckling(frame, state.material(), state.loads().fixed());
     for (int strut = 0; strut < frame.strutCount(); strut++) {
       double compression = -axialForce(strut);
-      boolean compressed = compression * frame.length(strut) > NOISE * stress.value * frame.volume(strut);
-      bucklingFactors[strut] = compressed ? columns.criticalLoad(strut) / compression : Double.POSITIVE_INFINITY;
+      boolean compressed =
+          compression * frame.length(strut) > NOISE * stress.value * frame.volume(strut);
+      bucklingFactors[strut] =
+          compressed ? columns.criticalLoad(strut) / compression : Double.POSITIVE_INFINITY;
       if (bucklingFactors[strut] < buckling.value) {
         buckling = new Peak(bucklingFactors[strut], frame.point(strut, 0.5));
       }
@@ -169,14 +177,18 @@ public final class CaseResult {
     for (Condition condition : state.loads().loading().conditions()) {
       if (condition instanceof Condition.Restraint restraint) {
         double[] sum = new double[3];
-        state.loads().nodes(restraint).forEach(node -> {
-          for (int axis = 0; axis < 3; axis++) {
-            if (restraint.motion().get(axis).isPresent()) {
-              sum[axis] += unclaimed[Blocks.SIDE * node + axis];
-              unclaimed[Blocks.SIDE * node + axis] = 0;
-            }
-          }
-        });
+        state
+            .loads()
+            .nodes(restraint)
+            .forEach(
+                node -> {
+                  for (int axis = 0; axis < 3; axis++) {
+                    if (restraint.motion().get(axis).isPresent()) {
+                      sum[axis] += unclaimed[Blocks.SIDE * node + axis];
+                      unclaimed[Blocks.SIDE * node + axis] = 0;
+                    }
+                  }
+                });
         Arrays.setAll(sum, axis -> Math.abs(sum[axis]) < noise ? 0 : sum[axis]);
         reactions.add(new Reaction(restraint.name(), new Vec3(sum[0], sum[1], sum[2])));
       }

@@ -2,8 +2,9 @@ package org.strutwork.analysis.statics;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.strutwork.core.shape.Shape;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.shape.Shape;
+
 /** A support or a load on the nodes within a zone. */
 public sealed interface Condition {
   String name();
@@ -18,7 +19,8 @@ public sealed interface Condition {
    *
    * @param motion along x, y and z; an empty one is free
    */
-  record Restraint(String name, Shape zone, List<OptionalDouble> motion, boolean holdsRotation) implements Condition {
+  record Restraint(String name, Shape zone, List<OptionalDouble> motion, boolean holdsRotation)
+      implements Condition {
     public Restraint {
       motion = List.copyOf(motion);
     }

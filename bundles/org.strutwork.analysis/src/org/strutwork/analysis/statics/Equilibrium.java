@@ -1,18 +1,19 @@
 package org.strutwork.analysis.statics;
 
+import static org.strutwork.analysis.internal.solver.Blocks.SIDE;
+
 import java.util.Arrays;
-import org.strutwork.analysis.internal.beam.BeamForces;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.strutwork.analysis.BulkMaterial;
 import org.strutwork.analysis.Frame;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.strutwork.analysis.internal.beam.Motions;
-import org.strutwork.core.Progress;
-import org.strutwork.analysis.internal.solver.SparseSolver;
 import org.strutwork.analysis.Stage;
+import org.strutwork.analysis.internal.beam.BeamForces;
+import org.strutwork.analysis.internal.beam.Motions;
+import org.strutwork.analysis.internal.solver.SparseSolver;
+import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Vec3;
-import static org.strutwork.analysis.internal.solver.Blocks.SIDE;
 
 /** A frame at rest under one load case. */
 public final class Equilibrium {
@@ -24,14 +25,16 @@ public final class Equilibrium {
   private final double[] forces;
   private final double[] motion;
 
-  private Equilibrium(Assembly assembly, NodeLoads loads, double[] guess, double tolerance, Progress progress) {
+  private Equilibrium(
+      Assembly assembly, NodeLoads loads, double[] guess, double tolerance, Progress progress) {
     this.assembly = assembly;
     this.loads = loads;
     forces = loads.forces(assembly.frame, assembly.material);
     BitSet fixed = loads.fixed();
     double[] given = new double[forces.length];
     fixed.stream().forEach(unknown -> given[unknown] = loads.prescribed(unknown));
-    double[] unbalanced = loads.hasMotion() ? assembly.resistance(given) : new double[forces.length];
+    double[] unbalanced =
+        loads.hasMotion() ? assembly.resistance(given) : new double[forces.length];
     Arrays.setAll(unbalanced, i -> fixed.get(i) ? 0 : forces[i] - unbalanced[i]);
     boolean loaded = Arrays.stream(unbalanced).anyMatch(force -> force != 0);
     motion = new double[forces.length];
@@ -41,16 +44,25 @@ public final class Equilibrium {
   }
 
   /** Solves each load case. */
-  public static List<Equilibrium> solve(Frame frame, BulkMaterial material, List<NodeLoads> cases, Progress progress) {
+  public static List<Equilibrium> solve(
+      Frame frame, BulkMaterial material, List<NodeLoads> cases, Progress progress) {
     Assembly assembly = new Assembly(frame, material);
     double[] rest = new double[SIDE * frame.nodeCount()];
-    return IntStream.range(0, cases.size()).mapToObj(i -> new Equilibrium(assembly, cases.get(i), rest, TOLERANCE, new Stage(progress, i, cases.size()))).toList();
+    return IntStream.range(0, cases.size())
+        .mapToObj(
+            i ->
+                new Equilibrium(
+                    assembly, cases.get(i), rest, TOLERANCE, new Stage(progress, i, cases.size())))
+        .toList();
   }
 
   /** Solves the same load cases for other radii, starting from the earlier solutions. */
-  public static List<Equilibrium> solveAgain(List<Equilibrium> earlier, Frame resized, double tolerance, Progress progress) {
+  public static List<Equilibrium> solveAgain(
+      List<Equilibrium> earlier, Frame resized, double tolerance, Progress progress) {
     Assembly assembly = new Assembly(resized, earlier.get(0).material());
-    return earlier.stream().map(state -> new Equilibrium(assembly, state.loads, state.motion, tolerance, progress)).toList();
+    return earlier.stream()
+        .map(state -> new Equilibrium(assembly, state.loads, state.motion, tolerance, progress))
+        .toList();
   }
 
   public Frame frame() {
@@ -81,7 +93,12 @@ public final class Equilibrium {
     Vec3 span = frame().span(strut);
     Vec3 chord = displacement(end).minus(displacement(start));
     Vec3 sway = chord.minus(span.times(chord.dot(span) / span.dot(span)));
-    Vec3 bow = rotation(start).cross(span).minus(sway).times(1 - share).minus(rotation(end).cross(span).minus(sway).times(share));
+    Vec3 bow =
+        rotation(start)
+            .cross(span)
+            .minus(sway)
+            .times(1 - share)
+            .minus(rotation(end).cross(span).minus(sway).times(share));
     return displacement(start).plus(chord.times(share)).plus(bow.times(share * (1 - share)));
   }
 

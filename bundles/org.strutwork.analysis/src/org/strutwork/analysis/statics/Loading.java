@@ -1,9 +1,10 @@
 package org.strutwork.analysis.statics;
 
-import org.strutwork.analysis.BulkMaterial;
 import java.util.List;
+import org.strutwork.analysis.BulkMaterial;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
+
 /**
  * A load case.
  *

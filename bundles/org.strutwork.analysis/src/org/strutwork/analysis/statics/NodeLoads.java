@@ -1,25 +1,26 @@
 package org.strutwork.analysis.statics;
 
+import static org.strutwork.analysis.internal.solver.Blocks.SIDE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.strutwork.core.geometry.Box;
-import org.strutwork.analysis.BulkMaterial;
-import org.strutwork.analysis.Frame;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.strutwork.analysis.internal.beam.Motions;
-import org.strutwork.core.internal.io.Numbers;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.strutwork.analysis.BulkMaterial;
+import org.strutwork.analysis.Frame;
 import org.strutwork.analysis.Places;
-import org.strutwork.core.shape.Shape;
+import org.strutwork.analysis.internal.beam.Motions;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
-import static org.strutwork.analysis.internal.solver.Blocks.SIDE;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.shape.Shape;
 
 /** A load case on the nodes of one frame. It stays valid when only the radii change. */
 public final class NodeLoads {
@@ -35,7 +36,9 @@ public final class NodeLoads {
   private final BitSet loose = new BitSet();
   private final List<String> warnings = new ArrayList<>();
 
-  /** Refuses, with the cause, a case that leaves the frame unsupported, disconnected or unloaded. */
+  /**
+   * Refuses, with the cause, a case that leaves the frame unsupported, disconnected or unloaded.
+   */
   public NodeLoads(Frame frame, Loading loading) {
     this.frame = frame;
     this.loading = loading;
@@ -57,7 +60,9 @@ public final class NodeLoads {
       }
     }
     if (!hasForces() && !hasMotion() && loading.acceleration().length() == 0) {
-      throw loading.failure("nothing loads the lattice. Add a force or a displacement on nodes that are free to move.");
+      throw loading.failure(
+          "nothing loads the lattice. Add a force or a displacement on nodes that are free to"
+              + " move.");
     }
   }
 
@@ -116,30 +121,50 @@ public final class NodeLoads {
   private int[] nodesIn(Condition condition) {
     Shape zone = condition.zone();
     Box near = zone.bounds().grown(ON_SURFACE);
-    int[] found = IntStream.range(0, frame.nodeCount()).filter(node -> near.contains(frame.node(node)) && zone.distance(frame.node(node)) <= ON_SURFACE).toArray();
+    int[] found =
+        IntStream.range(0, frame.nodeCount())
+            .filter(
+                node ->
+                    near.contains(frame.node(node))
+                        && zone.distance(frame.node(node)) <= ON_SURFACE)
+            .toArray();
     if (found.length == 0) {
-      throw loading.failure("the zone of \"" + condition.name() + "\" holds no node. Move or enlarge it; the nodes lie between " + Places.of(frame.bounds().min()) + " and " + Places.of(frame.bounds().max()) + ".");
+      throw loading.failure(
+          "the zone of \""
+              + condition.name()
+              + "\" holds no node. Move or enlarge it; the nodes lie between "
+              + Places.of(frame.bounds().min())
+              + " and "
+              + Places.of(frame.bounds().max())
+              + ".");
     }
     return found;
   }
 
   private void restrain(Condition.Restraint restraint) {
-    nodes(restraint).forEach(node -> {
-      for (int axis = 0; axis < 3; axis++) {
-        OptionalDouble motion = restraint.motion().get(axis);
-        int unknown = SIDE * node + axis;
-        if (motion.isPresent()) {
-          if (fixed.get(unknown) && prescribed[unknown] != motion.getAsDouble()) {
-            throw loading.failure("\"" + restraint.name() + "\" and an earlier condition move the node at " + Places.of(frame.node(node)) + " by different distances. Keep their zones apart.");
-          }
-          fixed.set(unknown);
-          prescribed[unknown] = motion.getAsDouble();
-        }
-      }
-      if (restraint.holdsRotation()) {
-        fixed.set(SIDE * node + 3, SIDE * node + SIDE);
-      }
-    });
+    nodes(restraint)
+        .forEach(
+            node -> {
+              for (int axis = 0; axis < 3; axis++) {
+                OptionalDouble motion = restraint.motion().get(axis);
+                int unknown = SIDE * node + axis;
+                if (motion.isPresent()) {
+                  if (fixed.get(unknown) && prescribed[unknown] != motion.getAsDouble()) {
+                    throw loading.failure(
+                        "\""
+                            + restraint.name()
+                            + "\" and an earlier condition move the node at "
+                            + Places.of(frame.node(node))
+                            + " by different distances. Keep their zones apart.");
+                  }
+                  fixed.set(unknown);
+                  prescribed[unknown] = motion.getAsDouble();
+                }
+              }
+              if (restraint.holdsRotation()) {
+                fixed.set(SIDE * node + 3, SIDE * node + SIDE);
+              }
+            });
   }
 
   private void setLoosePiecesAside(Pieces pieces) {
@@ -149,7 +174,10 @@ public final class NodeLoads {
     int largest = pieces.largest();
     Optional<String> freedom = pieces.freedomOf(largest);
     if (!pieces.isHeld(largest) && freedom.isPresent()) {
-      throw loading.failure("the lattice is unsupported: it is still free to " + freedom.get() + ". Hold more directions, or more nodes.");
+      throw loading.failure(
+          "the lattice is unsupported: it is still free to "
+              + freedom.get()
+              + ". Hold more directions, or more nodes.");
     }
     for (int node = 0; node < frame.nodeCount(); node++) {
       if (!pieces.isHeld(node)) {
@@ -159,9 +187,20 @@ public final class NodeLoads {
       }
     }
     nodes.replaceAll((condition, all) -> Arrays.stream(all).filter(pieces::isHeld).toArray());
-    int[] struts = IntStream.range(0, frame.strutCount()).filter(strut -> isLoose(frame.start(strut))).toArray();
+    int[] struts =
+        IntStream.range(0, frame.strutCount())
+            .filter(strut -> isLoose(frame.start(strut)))
+            .toArray();
     if (struts.length > 0) {
-      warnings.add(loading.about("left out " + Numbers.count(struts.length) + " of " + Numbers.count(frame.strutCount(), "strut") + " as disconnected from the supports, first at " + Places.of(frame.point(struts[0], 0.5)) + "."));
+      warnings.add(
+          loading.about(
+              "left out "
+                  + Numbers.count(struts.length)
+                  + " of "
+                  + Numbers.count(frame.strutCount(), "strut")
+                  + " as disconnected from the supports, first at "
+                  + Places.of(frame.point(struts[0], 0.5))
+                  + "."));
     }
   }
 
@@ -170,7 +209,8 @@ public final class NodeLoads {
     if (count == 0) {
       throw disconnected(force);
     }
-    nodes(force).forEach(node -> Motions.add(forces, node, force.total().times(1.0 / count), Vec3.ZERO));
+    nodes(force)
+        .forEach(node -> Motions.add(forces, node, force.total().times(1.0 / count), Vec3.ZERO));
   }
 
   /** Moving a piece strains nothing unless something else holds that piece back. */
@@ -187,6 +227,9 @@ public final class NodeLoads {
   }
 
   private StrutworkException disconnected(Condition load) {
-    return loading.failure("the lattice is disconnected: no struts lead from \"" + load.name() + "\" to a support that holds them.");
+    return loading.failure(
+        "the lattice is disconnected: no struts lead from \""
+            + load.name()
+            + "\" to a support that holds them.");
   }
 }

@@ -1,19 +1,19 @@
 package org.strutwork.analysis.statics;
 
-import java.util.BitSet;
-import org.strutwork.analysis.internal.solver.Blocks;
-import java.util.stream.Collectors;
-import org.strutwork.analysis.internal.beam.DisjointSets;
-import org.strutwork.analysis.Frame;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import static org.strutwork.analysis.internal.solver.Blocks.SIDE;
 import static org.strutwork.analysis.internal.solver.Blocks.SIZE;
 
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
+import org.strutwork.analysis.Frame;
+import org.strutwork.analysis.internal.beam.DisjointSets;
+import org.strutwork.analysis.internal.solver.Blocks;
 
 /**
  * The connected pieces of a frame, and which of them the supports hold. With rigid joints a piece
@@ -35,19 +35,24 @@ final class Pieces {
       sets.join(frame.start(strut), frame.end(strut));
     }
     double scale = 1 / frame.bounds().diagonal();
-    fixed.stream().forEach(unknown -> {
-      int piece = of(unknown / SIDE);
-      double[] motion = Blocks.rigidMotion(frame.node(unknown / SIDE).minus(frame.node(piece)).times(scale));
-      double[] grip = grips.computeIfAbsent(piece, key -> new DMatrixRMaj(SIDE, SIDE)).data;
-      int row = SIDE * (unknown % SIDE);
-      for (int i = 0; i < SIZE; i++) {
-        grip[i] += motion[row + i / SIDE] * motion[row + i % SIDE];
-      }
-    });
-    grips.forEach((piece, grip) -> {
-      double[] values = SingularOps_DDRM.singularValues(grip);
-      held.set(piece, values[SIDE - 1] > 1e-12 * values[0]);
-    });
+    fixed.stream()
+        .forEach(
+            unknown -> {
+              int piece = of(unknown / SIDE);
+              double[] motion =
+                  Blocks.rigidMotion(
+                      frame.node(unknown / SIDE).minus(frame.node(piece)).times(scale));
+              double[] grip = grips.computeIfAbsent(piece, key -> new DMatrixRMaj(SIDE, SIDE)).data;
+              int row = SIDE * (unknown % SIDE);
+              for (int i = 0; i < SIZE; i++) {
+                grip[i] += motion[row + i / SIDE] * motion[row + i % SIDE];
+              }
+            });
+    grips.forEach(
+        (piece, grip) -> {
+          double[] values = SingularOps_DDRM.singularValues(grip);
+          held.set(piece, values[SIDE - 1] > 1e-12 * values[0]);
+        });
   }
 
   /** The lowest node of the piece that a node belongs to. */
@@ -65,7 +70,11 @@ final class Pieces {
     if (grip == null) {
       return Optional.empty();
     }
-    String axes = IntStream.range(0, 3).filter(axis -> grip.get(axis, axis) == 0).mapToObj(axis -> "xyz".substring(axis, axis + 1)).collect(Collectors.joining(" and "));
+    String axes =
+        IntStream.range(0, 3)
+            .filter(axis -> grip.get(axis, axis) == 0)
+            .mapToObj(axis -> "xyz".substring(axis, axis + 1))
+            .collect(Collectors.joining(" and "));
     return Optional.of(axes.isEmpty() ? "turn" : "slide along " + axes);
   }
 

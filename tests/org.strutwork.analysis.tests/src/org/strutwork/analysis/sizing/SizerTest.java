@@ -1,16 +1,5 @@
 package org.strutwork.analysis.sizing;
 
-import org.strutwork.analysis.statics.Equilibrium;
-import org.strutwork.analysis.Frame;
-import org.strutwork.analysis.Frames;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.strutwork.analysis.statics.Loading;
-import org.strutwork.analysis.statics.NodeLoads;
-import org.strutwork.core.Progress;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import org.strutwork.core.geometry.Vec3;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.strutwork.analysis.Frames.METAL;
@@ -18,14 +7,33 @@ import static org.strutwork.analysis.Frames.at;
 import static org.strutwork.analysis.Frames.clamp;
 import static org.strutwork.analysis.Frames.push;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.strutwork.analysis.Frame;
+import org.strutwork.analysis.Frames;
+import org.strutwork.analysis.statics.Equilibrium;
+import org.strutwork.analysis.statics.Loading;
+import org.strutwork.analysis.statics.NodeLoads;
+import org.strutwork.core.Progress;
+import org.strutwork.core.geometry.Vec3;
+
 class SizerTest {
   private static final Vec3 DOWN = new Vec3(0, 0, -1);
   private static final Frame CHAIN = Frames.struts(0.5, 0, 0, 0, 10, 0, 0, 10, 0, 0, 20, 0, 0);
 
-  private static Sizer.Result size(Frame frame, boolean shape, ToDoubleFunction<Frame> realVolume, NodeLoads... cases) {
+  private static Sizer.Result size(
+      Frame frame, boolean shape, ToDoubleFunction<Frame> realVolume, NodeLoads... cases) {
     double volume = realVolume.applyAsDouble(frame);
     SizingGoal goal = new SizingGoal(volume, 0.05, 1, shape, 60, 1e-4);
-    return new Sizer(Equilibrium.solve(frame, METAL, List.of(cases), Progress.NONE), volume, goal, realVolume, Progress.NONE).run(value -> {});
+    return new Sizer(
+            Equilibrium.solve(frame, METAL, List.of(cases), Progress.NONE),
+            volume,
+            goal,
+            realVolume,
+            Progress.NONE)
+        .run(value -> {});
   }
 
   private static double gain(Sizer.Result result) {
@@ -33,7 +41,13 @@ class SizerTest {
   }
 
   private static NodeLoads pull(double weight, double x) {
-    return new NodeLoads(CHAIN, new Loading("pull", weight, Vec3.ZERO, List.of(clamp(at(Vec3.ZERO)), push(at(new Vec3(x, 0, 0)), new Vec3(1, 0, 0)))));
+    return new NodeLoads(
+        CHAIN,
+        new Loading(
+            "pull",
+            weight,
+            Vec3.ZERO,
+            List.of(clamp(at(Vec3.ZERO)), push(at(new Vec3(x, 0, 0)), new Vec3(1, 0, 0)))));
   }
 
   @Test
@@ -52,27 +66,58 @@ class SizerTest {
 
   @Test
   void aGivenDisplacementLeadsToTheSameShapeAsAForce() {
-    NodeLoads moved = Frames.loads(CHAIN, clamp(at(Vec3.ZERO)), Frames.move(Frames.planeX(20), Double.NaN, Double.NaN, 0.1));
-    assertEquals(gain(size(CHAIN, false, Frame::volume, Frames.cantilever(CHAIN, DOWN))), gain(size(CHAIN, false, Frame::volume, moved)), 0.002);
+    NodeLoads moved =
+        Frames.loads(
+            CHAIN,
+            clamp(at(Vec3.ZERO)),
+            Frames.move(Frames.planeX(20), Double.NaN, Double.NaN, 0.1));
+    assertEquals(
+        gain(size(CHAIN, false, Frame::volume, Frames.cantilever(CHAIN, DOWN))),
+        gain(size(CHAIN, false, Frame::volume, moved)),
+        0.002);
   }
 
   @Test
   void theRealVolumeIsMetWithinTheLimitsAlthoughTheBeamsOverstateIt() {
     Frame block = Frames.block(Frames.OCTET, 5, 4, 1, 1, 0.3);
-    ToDoubleFunction<Frame> real = frame -> 40 + IntStream.range(0, frame.strutCount()).mapToDouble(strut -> frame.volume(strut) * (1 - 0.5 * frame.meanRadius(strut))).sum();
+    ToDoubleFunction<Frame> real =
+        frame ->
+            40
+                + IntStream.range(0, frame.strutCount())
+                    .mapToDouble(strut -> frame.volume(strut) * (1 - 0.5 * frame.meanRadius(strut)))
+                    .sum();
     Sizer.Result result = size(block, false, real, Frames.cantilever(block, DOWN));
     assertEquals(1, real.applyAsDouble(result.frame()) / real.applyAsDouble(block), 0.005);
     assertTrue(gain(result) > 2, "gain " + gain(result));
-    assertTrue(IntStream.range(0, block.strutCount()).mapToDouble(result.frame()::meanRadius).allMatch(radius -> radius >= 0.05 && radius <= 1));
+    assertTrue(
+        IntStream.range(0, block.strutCount())
+            .mapToDouble(result.frame()::meanRadius)
+            .allMatch(radius -> radius >= 0.05 && radius <= 1));
   }
 
   @Test
   void gainsMatchFiniteDifferencesUnderOwnWeight() {
     Frame frame = CHAIN.withRadii(new double[][] {{0.5, 0.3, 0.4}, {0.2, 0.6, 0.3}});
-    List<NodeLoads> cases = List.of(new NodeLoads(frame, new Loading("both", 2, new Vec3(0, 500, -900), List.of(clamp(at(Vec3.ZERO)), push(Frames.planeX(20), DOWN)))));
+    List<NodeLoads> cases =
+        List.of(
+            new NodeLoads(
+                frame,
+                new Loading(
+                    "both",
+                    2,
+                    new Vec3(0, 500, -900),
+                    List.of(clamp(at(Vec3.ZERO)), push(Frames.planeX(20), DOWN)))));
     List<Equilibrium> states = Equilibrium.solve(frame, METAL, cases, Progress.NONE);
     Objective objective = new Objective(states);
-    List<Equilibrium> thicker = Equilibrium.solve(CHAIN.withRadii(new double[][] {{0.5, 0.3, 0.4}, {0.2, 0.600001, 0.3}}), METAL, cases, Progress.NONE);
-    assertEquals(1, (objective.value(states) - objective.value(thicker)) / 1e-6 / objective.gains(states)[1][1], 1e-3);
+    List<Equilibrium> thicker =
+        Equilibrium.solve(
+            CHAIN.withRadii(new double[][] {{0.5, 0.3, 0.4}, {0.2, 0.600001, 0.3}}),
+            METAL,
+            cases,
+            Progress.NONE);
+    assertEquals(
+        1,
+        (objective.value(states) - objective.value(thicker)) / 1e-6 / objective.gains(states)[1][1],
+        1e-3);
   }
 }
