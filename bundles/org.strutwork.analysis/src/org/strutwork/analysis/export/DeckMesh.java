@@ -41,7 +41,12 @@ final class DeckMesh {
     lastNode = frame.nodeCount();
   }
 
-  void write(BulkMaterial material) throws IOException {
+  /**
+   * Writes the model data.
+   *
+   * @param clamped the nodes whose rotation some load case holds
+   */
+  void write(BulkMaterial material, IntPredicate clamped) throws IOException {
     text.line("*NODE", "NSET=JOINTS");
     for (int node = 0; node < frame.nodeCount(); node++) {
       if (wanted.test(node)) {
@@ -54,6 +59,9 @@ final class DeckMesh {
       if (wanted.test(frame.start(strut))) {
         subdivide(strut);
       }
+    }
+    if (dialect == Dialect.CALCULIX) {
+      addKnots(clamped);
     }
     writeElements();
     text.comment(material.name());
@@ -68,7 +76,7 @@ final class DeckMesh {
   private void subdivide(int strut) throws IOException {
     double[] cuts = dialect.cuts(frame.radii(strut));
     int last = cuts.length - 2;
-    int crossAxis = Math.abs(frame.span(strut).normalized().z()) < 0.8 ? 2 : 0;
+    int crossAxis = crossAxis(strut);
     boolean tapered = dialect.tapers && frame.steps(strut) > 0;
     int from = frame.start(strut) + 1;
     for (int piece = 0; piece <= last; piece++) {
@@ -82,6 +90,39 @@ final class DeckMesh {
           .computeIfAbsent(new Section(radius, crossAxis), section -> new IntList())
           .add(from, middle, to);
       from = to;
+    }
+  }
+
+  private int crossAxis(int strut) {
+    return Math.abs(frame.span(strut).normalized().z()) < 0.8 ? 2 : 0;
+  }
+
+  /**
+   * CalculiX holds a rotation reliably only at a knot, which it makes where beams meet at an angle.
+   * So a clamped node that may have none gets a short spur, which carries nothing.
+   */
+  private void addKnots(IntPredicate clamped) throws IOException {
+    int[] degrees = new int[frame.nodeCount()];
+    int[] someStrut = new int[frame.nodeCount()];
+    for (int strut = 0; strut < frame.strutCount(); strut++) {
+      for (int node : new int[] {frame.start(strut), frame.end(strut)}) {
+        degrees[node]++;
+        someStrut[node] = strut;
+      }
+    }
+    for (int node = 0; node < degrees.length; node++) {
+      if (degrees[node] <= 2 && clamped.test(node)) {
+        int axis = crossAxis(someStrut[node]);
+        double radius = radius(someStrut[node], 0.5);
+        for (double reach : new double[] {radius / 4, radius / 2}) {
+          Vec3 point =
+              frame.node(node).plus(axis == 0 ? new Vec3(reach, 0, 0) : new Vec3(0, 0, reach));
+          text.line(++lastNode, point.x(), point.y(), point.z());
+        }
+        elements
+            .computeIfAbsent(new Section(radius, 2 - axis), section -> new IntList())
+            .add(node + 1, lastNode - 1, lastNode);
+      }
     }
   }
 

@@ -61,7 +61,8 @@ public abstract class DeckWriter implements SkeletonWriter {
           // A piece that no case holds would only make the matrix singular.
           IntPredicate wanted =
               node -> cases.isEmpty() || cases.stream().anyMatch(loads -> !loads.isLoose(node));
-          new DeckMesh(frame, dialect, wanted, text).write(material);
+          new DeckMesh(frame, dialect, wanted, text)
+              .write(material, node -> cases.stream().anyMatch(loads -> loads.isClamped(node)));
           new DeckSteps(frame, material, wanted, text).write(cases);
           text.finish();
         });

@@ -80,6 +80,11 @@ public final class NodeLoads {
     return loose.get(node);
   }
 
+  /** Whether a support keeps a node from turning. */
+  public boolean isClamped(int node) {
+    return fixed.get(SIDE * node + 3) && !isLoose(node);
+  }
+
   public List<String> warnings() {
     return List.copyOf(warnings);
   }
