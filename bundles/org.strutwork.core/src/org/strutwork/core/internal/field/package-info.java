@@ -1,4 +1,4 @@
-/** The field in float arithmetic on sample grids: what evaluators and the slicer share. */
+/** The field in double precision, and segments from a list. */
 @NonNullByDefault
 package org.strutwork.core.internal.field;
 

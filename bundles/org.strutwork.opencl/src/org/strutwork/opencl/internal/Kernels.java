@@ -1,0 +1,61 @@
+package org.strutwork.opencl.internal;
+
+import com.jogamp.opencl.CLContext;
+import com.jogamp.opencl.CLDevice;
+import com.jogamp.opencl.CLException;
+import com.jogamp.opencl.CLProgram;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The kernels, built once for each device and layout, and kept for as long as the process runs. */
+final class Kernels {
+  private static final Map<String, CLProgram> BUILT = new HashMap<>();
+
+  private Kernels() {}
+
+  static synchronized CLProgram of(CLDevice device, boolean groups) {
+    return BUILT.computeIfAbsent(device.ID + " " + groups, key -> build(device, groups));
+  }
+
+  private static CLProgram build(CLDevice device, boolean groups) {
+    String source =
+        resource("field.cl")
+            + resource(groups ? "tiles_in_groups.cl" : "tiles_in_vectors.cl")
+            + resource("surface.cl");
+    String options =
+        "-cl-denorms-are-zero -cl-finite-math-only -cl-no-signed-zeros -w -D real="
+            + (groups ? "float" : "float16");
+    BinaryCache cache =
+        new BinaryCache(
+            BinaryCache.usualFolder(),
+            device.getName() + device.getVersion() + device.getDriverVersion() + options + source);
+    CLContext context = CLContext.create(device);
+    CLDevice own = context.getDevices()[0];
+    Optional<byte[]> binary = cache.read();
+    if (binary.isPresent()) {
+      try {
+        return context.createProgram(Map.of(own, binary.get())).build(options);
+      } catch (CLException refused) {
+        // A driver may refuse a binary of its own making; the source always does.
+        cache.forget();
+      }
+    }
+    CLProgram program = context.createProgram(source).build(options);
+    cache.write(program.getBinaries().getOrDefault(own, new byte[0]));
+    return program;
+  }
+
+  private static String resource(String name) {
+    try (InputStream text = Objects.requireNonNull(Kernels.class.getResourceAsStream(name), name)) {
+      return new String(text.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

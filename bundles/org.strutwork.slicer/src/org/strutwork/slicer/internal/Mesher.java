@@ -1,0 +1,132 @@
+package org.strutwork.slicer.internal;
+
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.field.Solid;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.internal.sampling.Grid;
+import org.strutwork.core.internal.sampling.Plane;
+import org.strutwork.core.internal.sampling.Shaping;
+import org.strutwork.core.internal.sampling.Slab;
+import org.strutwork.core.internal.sampling.SurfaceCells;
+import org.strutwork.slicer.MeshChunk;
+
+/**
+ * Marching cubes over streamed planes. Each task samples one plane, and meshes what is just below
+ * it.
+ */
+final class Mesher {
+  private static final String STEP = "voxel size";
+  private static final int CHUNKS_TO_ESTIMATE = 7;
+
+  private final Solid solid;
+  private final Grid grid;
+  private final double bottom;
+  private final int planeCount;
+  private final Pool<Plane> planes;
+  private final Pool<Triangulator> triangulators;
+  private final Map<Integer, Handover> handovers = new ConcurrentHashMap<>();
+
+  /**
+   * What a task leaves for the next: its plane, and then the number of that plane's first vertex.
+   */
+  private static final class Handover {
+    final CompletableFuture<Plane> plane = new CompletableFuture<>();
+    final CompletableFuture<Long> firstVertex = new CompletableFuture<>();
+  }
+
+  Mesher(Solid solid, double voxelSize, FieldEvaluator evaluator) {
+    this.solid = solid;
+    Box reach = Grids.reachOf(solid);
+    Grid layout = Grids.around(reach, voxelSize, STEP);
+    grid = layout;
+    planeCount = Grids.planesThrough(reach, voxelSize, STEP);
+    Grids.checkPrecision(Grids.farthest(reach, 2), voxelSize, STEP);
+    bottom = reach.min().z() - voxelSize / 2;
+    float clearance = Grids.clearance(reach.grown(voxelSize), voxelSize);
+    planes = new Pool<>(() -> Grids.newPlane(evaluator, layout));
+    triangulators =
+        new Pool<>(() -> new Triangulator(layout, (float) solid.threshold(), clearance));
+  }
+
+  <T> void run(Function<MeshChunk, T> prepare, Consumer<T> sink, Progress progress) {
+    Slabs slabs = new Slabs(solid, grid, number -> height(number + 1), planeCount - 1);
+    try {
+      Plane lowest = planes.take();
+      sampleAlone(lowest, 0);
+      handover(0).plane.complete(lowest);
+      handover(0).firstVertex.complete(0L);
+      Pipeline.run(
+          planeCount - 1,
+          Grids.threads(grid),
+          chunk -> mesh(slabs, chunk, prepare),
+          sink,
+          progress);
+    } finally {
+      planes.all().forEach(Plane::release);
+    }
+  }
+
+  /**
+   * If this fails, the pipeline meets the failure first, and interrupts the tasks that wait for it.
+   */
+  private <T> T mesh(Slabs slabs, int chunk, Function<MeshChunk, T> prepare) {
+    Handover received = handover(chunk);
+    Handover given = handover(chunk + 1);
+    Plane above = planes.take();
+    slabs.sample(above, chunk, Shaping.FOR_MESH);
+    given.plane.complete(above);
+    Plane below = Pipeline.await(received.plane);
+    Triangulator triangulator = triangulators.take();
+    above.findSurface(below, triangulator.cells);
+    int newVertices = triangulator.classify();
+    long firstVertex = Pipeline.await(received.firstVertex);
+    given.firstVertex.complete(firstVertex + newVertices);
+    // The task before has handed over its vertex number, so it too has finished with that plane.
+    planes.give(below);
+    handovers.remove(chunk);
+    T result =
+        prepare.apply(triangulator.triangulate(firstVertex, height(chunk), height(chunk + 1)));
+    triangulators.give(triangulator);
+    return result;
+  }
+
+  long estimateTriangles(Progress progress) {
+    Plane below = planes.take();
+    Plane above = planes.take();
+    SurfaceCells cells = new SurfaceCells();
+    int chunks = planeCount - 1;
+    // The lowest and the highest chunk may hold a whole flat face, so they count only for
+    // themselves.
+    double crossed = 0;
+    for (int pick = -2; pick < CHUNKS_TO_ESTIMATE; pick++) {
+      progress.checkCancelled();
+      // An irrational offset keeps the picks out of step with a lattice's period.
+      double share = (pick + (pick + 1) * 0.618034 % 1) / CHUNKS_TO_ESTIMATE;
+      int chunk = pick == -2 ? 0 : pick == -1 ? chunks - 1 : 1 + (int) (share * (chunks - 2));
+      sampleAlone(below, chunk);
+      sampleAlone(above, chunk + 1);
+      above.findSurface(below, cells);
+      crossed += pick < 0 ? cells.count : cells.count * (chunks - 2.0) / CHUNKS_TO_ESTIMATE;
+    }
+    return Math.round(2 * crossed);
+  }
+
+  private void sampleAlone(Plane plane, int number) {
+    double z = height(number);
+    plane.sample(new Slab(solid, grid.region(z, z)), z, Shaping.FOR_MESH);
+  }
+
+  private Handover handover(int plane) {
+    return handovers.computeIfAbsent(plane, key -> new Handover());
+  }
+
+  private double height(int plane) {
+    return bottom + plane * grid.step();
+  }
+}

@@ -1,0 +1,81 @@
+package org.strutwork.slicer.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.strutwork.core.Progress;
+
+/**
+ * Runs numbered tasks on several threads and hands on their results in order. Tasks also start in
+ * order, so one may wait for an earlier one.
+ */
+final class Pipeline {
+  private Pipeline() {}
+
+  /** Returns or throws only once no task is running. */
+  static <T> void run(
+      int count, int threads, IntFunction<T> task, Consumer<T> sink, Progress progress) {
+    ExecutorService workers =
+        Executors.newFixedThreadPool(
+            threads,
+            work -> {
+              Thread thread = new Thread(work, "Strutwork slicer");
+              thread.setDaemon(true);
+              return thread;
+            });
+    try {
+      Deque<Future<T>> waiting = new ArrayDeque<>();
+      int started = 0;
+      for (int done = 0; done < count; done++) {
+        progress.checkCancelled();
+        while (started < count && waiting.size() < threads + 2) {
+          int number = started++;
+          waiting.add(workers.submit(() -> task.apply(number)));
+        }
+        sink.accept(await(waiting.remove()));
+        progress.report(done + 1, count);
+      }
+    } finally {
+      stop(workers);
+    }
+  }
+
+  /** The result, or else what its task threw. */
+  static <T> T await(Future<T> result) {
+    try {
+      return result.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e);
+    }
+  }
+
+  private static void stop(ExecutorService workers) {
+    workers.shutdownNow();
+    boolean interrupted = Thread.interrupted();
+    while (!workers.isTerminated()) {
+      try {
+        workers.awaitTermination(1, TimeUnit.MINUTES);
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

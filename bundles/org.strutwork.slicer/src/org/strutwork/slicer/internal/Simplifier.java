@@ -1,0 +1,77 @@
+package org.strutwork.slicer.internal;
+
+/**
+ * Drops the points of a contour that lie within a tolerance of a chord, in one pass. From each
+ * point that is kept, it narrows the wedge of directions that pass close to all points since.
+ */
+final class Simplifier {
+  /** A contour around a sample or two could collapse. */
+  private static final int FEWEST_POINTS = 9;
+
+  private final float tolerance;
+
+  Simplifier(float tolerance) {
+    this.tolerance = tolerance;
+  }
+
+  /**
+   * Points further than this from every sample have room to move without meeting another contour.
+   */
+  float crowding() {
+    return 3 * tolerance;
+  }
+
+  /** Moves the points that are kept to the front of the array, and returns their number. */
+  int simplify(float[] points, boolean[] pinned, int count) {
+    if (tolerance == 0 || count < FEWEST_POINTS) {
+      return count;
+    }
+    int kept = 1;
+    for (int anchor = farthestFrom(points, pinned, count, 0); anchor < count; kept++) {
+      points[2 * kept] = points[2 * anchor];
+      points[2 * kept + 1] = points[2 * anchor + 1];
+      anchor = farthestFrom(points, pinned, count, anchor);
+    }
+    return kept;
+  }
+
+  /** The last point that a chord from the anchor can reach; {@code count} stands for point 0. */
+  private int farthestFrom(float[] points, boolean[] pinned, int count, int anchor) {
+    int end = anchor + 1;
+    if (end == count || pinned[end]) {
+      return end;
+    }
+    float anchorX = points[2 * anchor];
+    float anchorY = points[2 * anchor + 1];
+    float x = points[2 * end] - anchorX;
+    float y = points[2 * end + 1] - anchorY;
+    float squared = x * x + y * y;
+    float spread = tolerance / (float) Math.sqrt(squared);
+    float leftX = x - spread * y;
+    float leftY = y + spread * x;
+    float rightX = x + spread * y;
+    float rightY = y - spread * x;
+    while (true) {
+      int next = end + 1 == count ? 0 : end + 1;
+      x = points[2 * next] - anchorX;
+      y = points[2 * next + 1] - anchorY;
+      float farther = x * x + y * y;
+      if (rightX * y < rightY * x || x * leftY < y * leftX || farther <= squared) {
+        return end;
+      }
+      if (++end == count || pinned[end]) {
+        return end;
+      }
+      squared = farther;
+      spread = tolerance / (float) Math.sqrt(squared);
+      if ((x - spread * y) * leftY > (y + spread * x) * leftX) {
+        leftX = x - spread * y;
+        leftY = y + spread * x;
+      }
+      if (rightX * (y - spread * x) > rightY * (x + spread * y)) {
+        rightX = x + spread * y;
+        rightY = y - spread * x;
+      }
+    }
+  }
+}
