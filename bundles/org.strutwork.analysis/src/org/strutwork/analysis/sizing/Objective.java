@@ -15,10 +15,10 @@ import org.strutwork.core.geometry.Vec3;
  * <p>Under a given displacement a stiffer frame stores more energy, not less. Such a case counts
  * with the compliance that it would have under the force that it took at the start.
  */
-final class Objective {
+public final class Objective {
   private final double[] startingCompliances;
 
-  Objective(List<Equilibrium> start) {
+  public Objective(List<Equilibrium> start) {
     for (Equilibrium state : start) {
       NodeLoads loads = state.loads();
       if (loads.hasMotion() && (loads.hasForces() || loads.loading().acceleration().length() > 0)) {
@@ -32,7 +32,7 @@ final class Objective {
     startingCompliances = start.stream().mapToDouble(Equilibrium::compliance).toArray();
   }
 
-  double value(List<Equilibrium> states) {
+  public double value(List<Equilibrium> states) {
     double sum = 0;
     for (int i = 0; i < states.size(); i++) {
       double compliance = states.get(i).compliance();

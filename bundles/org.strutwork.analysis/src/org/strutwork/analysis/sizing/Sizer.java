@@ -173,13 +173,14 @@ public final class Sizer {
     while (high > low * (1 + 1e-6)) {
       double factor = Math.sqrt(low * high);
       for (int strut = 0; strut < radii.length; strut++) {
+        double limit = goal.limitFactor().applyAsDouble(strut);
         for (int i = 0; i < radii[strut].length; i++) {
           double moved =
               clamp(
                   factor * wishes[strut][i],
                   present[strut][i] / moveLimit,
                   present[strut][i] * moveLimit);
-          radii[strut][i] = clamp(moved, goal.minRadius(), goal.maxRadius());
+          radii[strut][i] = clamp(moved, limit * goal.minRadius(), limit * goal.maxRadius());
         }
       }
       if (scaled.volume() > beamVolume) {

@@ -1,5 +1,6 @@
 package org.strutwork.analysis.sizing;
 
+import java.util.function.IntToDoubleFunction;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Numbers;
 
@@ -7,6 +8,7 @@ import org.strutwork.core.internal.io.Numbers;
  * What the optimiser is to reach, and within which limits.
  *
  * @param volume of the real solid, in mm³
+ * @param limitFactor for each strut, what both limits are multiplied by
  * @param shapeProfiles whether a strut's two ends and its middle are sized apart
  * @param tolerance the relative change of compliance in a step at which to stop
  */
@@ -14,6 +16,7 @@ public record SizingGoal(
     double volume,
     double minRadius,
     double maxRadius,
+    IntToDoubleFunction limitFactor,
     boolean shapeProfiles,
     int iterations,
     double tolerance) {
