@@ -2,6 +2,7 @@ package org.strutwork.cli.internal.frame;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.math.BigDecimal;
+import org.eclipse.jdt.annotation.DefaultLocation;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -30,7 +31,7 @@ public class NumberArgument implements ITypeConverter<Double> {
   }
 
   @Override
-  @NonNullByDefault({})
+  @NonNullByDefault(DefaultLocation.RETURN_TYPE)
   public final Double convert(String text) {
     try {
       double value = new BigDecimal(text.strip()).doubleValue();
