@@ -12,18 +12,24 @@ import org.strutwork.slicer.Layer;
  * @param triangles point numbers of triangles whose windings add up to those of the contours
  * @param outerLines pairs of point numbers along the outer contours
  * @param holeLines the same along the holes
+ * @param hatches x, y of both ends of each straight piece of the open lines in a slice file
  */
 public record Contours(
     float[] points,
     int[] triangles,
     int[] outerLines,
     int[] holeLines,
+    float[] hatches,
     int outerCount,
     int holeCount,
     double area) {
   public static final Contours NONE = of(new Layer(0, 0, new float[0], new int[] {0}));
 
   public static Contours of(Layer layer) {
+    return of(layer, new float[0]);
+  }
+
+  public static Contours of(Layer layer, float[] hatches) {
     FloatBuffer points = FloatBuffer.allocate(2 * layer.pointCount());
     IntBuffer triangles = IntBuffer.allocate(3 * layer.pointCount());
     IntBuffer outer = IntBuffer.allocate(2 * layer.pointCount());
@@ -45,6 +51,7 @@ public record Contours(
         filled(triangles),
         filled(outer),
         filled(holes),
+        hatches,
         layer.contourCount() - holeCount,
         holeCount,
         layer.area());

@@ -51,7 +51,7 @@ final class Creases {
         put(vertexAfter(corner), creases);
       }
     }
-    return Surface.smooth(
+    return Surface.exact(
         Arrays.copyOf(positions.array(), positions.position()),
         corners,
         Arrays.copyOf(creases.array(), creases.position()));

@@ -11,6 +11,15 @@ import org.strutwork.core.geometry.Vec3;
  * @param hidesAbove whether the hidden side is the one with the larger coordinates
  */
 public record Section(int axis, double position, boolean hidesAbove) {
+  /** The section whose cut faces the isometric view. */
+  public static Section facingTheViewer(int axis, double position) {
+    return new Section(axis, position, Camera.Standard.ISOMETRIC.camera().eye().get(axis) > 0);
+  }
+
+  public Section flipped() {
+    return new Section(axis, position, !hidesAbove);
+  }
+
   /** The unit vector into the side that remains. */
   public Vec3 normal() {
     return new Vec3(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0)

@@ -39,12 +39,24 @@ public record Surface(
     return new Creases(mesh).surface();
   }
 
-  /** Triangles that are smooth across every vertex they share. Takes over the arrays. */
-  public static Surface smooth(float[] positions, int[] corners, float[] creases) {
+  /** A mesh found on a grid, whose ripples the shading evens out. Takes over the arrays. */
+  public static Surface sampled(float[] positions, int[] corners) {
+    return of(
+        positions,
+        Normals.packed(Normals.spread(Normals.summed(positions, corners), corners)),
+        corners,
+        new float[0]);
+  }
+
+  /** Triangles that are smooth across every vertex they share. */
+  static Surface exact(float[] positions, int[] corners, float[] creases) {
+    return of(positions, Normals.packed(Normals.summed(positions, corners)), corners, creases);
+  }
+
+  private static Surface of(float[] positions, byte[] normals, int[] corners, float[] creases) {
     int side = (int) Math.ceil(Math.cbrt(corners.length / 3.0 / TRIANGLES_A_BLOCK));
     Blocks blocks = new Blocks(positions, corners, Math.max(1, side));
-    return new Surface(
-        positions, normals(positions, corners), blocks.corners(), blocks.blocks(), creases);
+    return new Surface(positions, normals, blocks.corners(), blocks.blocks(), creases);
   }
 
   public int vertexCount() {
@@ -57,34 +69,5 @@ public record Surface(
 
   public Vec3 vertex(int index) {
     return new Vec3(positions[3 * index], positions[3 * index + 1], positions[3 * index + 2]);
-  }
-
-  private static byte[] normals(float[] positions, int[] corners) {
-    float[] sums = new float[positions.length];
-    for (int i = 0; i < corners.length; i += 3) {
-      int a = 3 * corners[i];
-      int b = 3 * corners[i + 1];
-      int c = 3 * corners[i + 2];
-      for (int axis = 0; axis < 3; axis++) {
-        int u = axis == 2 ? 0 : axis + 1;
-        int v = axis == 0 ? 2 : axis - 1;
-        float area =
-            (positions[b + u] - positions[a + u]) * (positions[c + v] - positions[a + v])
-                - (positions[b + v] - positions[a + v]) * (positions[c + u] - positions[a + u]);
-        sums[a + axis] += area;
-        sums[b + axis] += area;
-        sums[c + axis] += area;
-      }
-    }
-    byte[] normals = new byte[positions.length / 3 * 4];
-    for (int vertex = 0; 3 * vertex < sums.length; vertex++) {
-      double scale =
-          Byte.MAX_VALUE
-              / new Vec3(sums[3 * vertex], sums[3 * vertex + 1], sums[3 * vertex + 2]).length();
-      for (int axis = 0; axis < 3; axis++) {
-        normals[4 * vertex + axis] = (byte) (sums[3 * vertex + axis] * scale);
-      }
-    }
-    return normals;
   }
 }

@@ -43,10 +43,6 @@ final class Device {
     return gl;
   }
 
-  String name() {
-    return gl.glGetString(GL.GL_RENDERER);
-  }
-
   boolean isSoftware() {
     return !drawable.getContext().isHardwareRasterizer();
   }

@@ -4,6 +4,8 @@ import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL2GL3;
 import com.jogamp.opengl.GL3;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.strutwork.core.StrutworkException;
@@ -25,6 +27,9 @@ final class Frame {
   /** Larger pictures have pixels too small to need four samples each. */
   private static final double SUPERSAMPLED_PIXELS = 4_200_000;
 
+  /** The others cut for themselves, or not at all. */
+  private static final Set<String> CLIPPING_PROGRAMS = Set.of("flat", "surface");
+
   private final Store store;
   private final Device device;
   private final GL3 gl;
@@ -37,6 +42,9 @@ final class Frame {
 
   /** Samples along each side of a pixel. */
   private final int samples;
+
+  private Optional<Section> section = Optional.empty();
+  private double lift;
 
   Frame(Store store, Scene scene, double zoom, Quality quality, BooleanSupplier overtaken) {
     this.store = store;
@@ -126,7 +134,17 @@ final class Frame {
     return scene.viewport().millimetresPerPoint() * scene.viewport().width() / (samples * width);
   }
 
-  /** Starts using a program, with the scene's projection and section. */
+  /** Sets the plane that cuts what is drawn next. */
+  void cutBy(Optional<Section> plane) {
+    section = plane;
+  }
+
+  /** Sets by how many millimetres what is drawn next counts as nearer than it is. */
+  void lift(double millimetres) {
+    lift = millimetres;
+  }
+
+  /** Starts using a program, with the scene's projection. */
   Program program(String name, String... macros) {
     Viewport viewport = scene.viewport();
     Camera camera = viewport.camera();
@@ -145,14 +163,16 @@ final class Frame {
             .set(
                 "scale",
                 new Vec3(twice / viewport.width(), -twice / viewport.height(), -2 / depthRange()));
-    if (scene instanceof ModelScene model && model.section().isPresent()) {
-      Section section = model.section().get();
-      program.set("section", camera.toView(section.normal()), section.clearance(origin));
-    }
-    return program;
+    // Mesa clips by any distance that a shader writes, so "no section" is a plane that keeps all.
+    program.set(
+        "section",
+        section.map(plane -> camera.toView(plane.normal())).orElse(Vec3.ZERO),
+        section.map(plane -> plane.clearance(origin)).orElse(1.0));
+    set(GL2GL3.GL_CLIP_DISTANCE0, section.isPresent() && CLIPPING_PROGRAMS.contains(name));
+    return program.set("lift", lift);
   }
 
-  /** Draws a line between every two points, {@code width} points wide. */
+  /** Draws a line between every two points, {@code lineWidth} points wide. */
   void lines(List<Vec3> ends, int colour, double opacity, double lineWidth) {
     lines(floats(ends), colour, opacity, lineWidth);
   }

@@ -50,6 +50,11 @@ final class LayerPainter {
       outline(scene.layer().outerLines(), palette.outer());
     }
     outline(scene.layer().holeLines(), palette.hole());
+    if (scene.layer().hatches().length > 0) {
+      frame.lineWidth(0.5);
+      frame.flat(scene.layer().hatches(), 2, palette.text(), 0.6);
+      gl.glDrawArrays(GL.GL_LINES, 0, scene.layer().hatches().length / 2);
+    }
   }
 
   private void fill(Contours contours, int colour, double opacity) {

@@ -1,7 +1,6 @@
 package org.strutwork.render.gl;
 
 import com.jogamp.opengl.GL;
-import com.jogamp.opengl.GL2GL3;
 import com.jogamp.opengl.GL3;
 import java.util.Comparator;
 import java.util.List;
@@ -51,6 +50,7 @@ final class ModelPainter {
 
   void paint() {
     gl.glEnable(GL.GL_DEPTH_TEST);
+    frame.cutBy(scene.section());
     Struts struts = scene.overlay().result().map(ColouredStruts::struts).orElse(preview.struts());
     double thin = SKELETON_POINTS * scene.viewport().millimetresPerPoint();
     if (scene.shows(Element.LATTICE)) {
@@ -66,20 +66,23 @@ final class ModelPainter {
         3 * thin);
     gl.glEnable(GL.GL_BLEND);
     gl.glDepthMask(false);
+    translucentShapes();
+    frame.cutBy(Optional.empty());
+    scene.overlay().regions().forEach(region -> translucent(region.shape(), region.colour(), 0.3));
     if (scene.shows(Element.GRID) && !preview.bounds().isEmpty()) {
       frame.lines(Guides.floor(preview.bounds()), palette.faint(), 0.28, 1);
     }
-    translucentShapes();
     planes();
     gl.glDisable(GL.GL_DEPTH_TEST);
+    for (Box box : scene.highlight().boxes()) {
+      frame.lines(Guides.brackets(box), palette.accent(), 0.9, 1.5);
+    }
+    frame.cutBy(scene.section());
     if (scene.shows(Element.LATTICE) && scene.shows(Element.SKELETON)) {
       axesThroughMaterial(struts);
     }
     // What is selected shows faintly through whatever hides it.
     struts(scene.highlight().struts(), Optional.empty(), palette.accent(), 0, 1.5 * thin);
-    for (Box box : scene.highlight().boxes()) {
-      frame.lines(Guides.brackets(box), palette.accent(), 0.9, 1.5);
-    }
   }
 
   private void lattice(Struts struts) {
@@ -95,11 +98,9 @@ final class ModelPainter {
       }
     }
     if (!replaced) {
-      frame.set(GL2GL3.GL_CLIP_DISTANCE0, scene.section().isPresent());
       triangles(
           preview.walls(),
           frame.program("surface", "TWO_SIDED").colour("colour", palette.material(), 1));
-      gl.glDisable(GL2GL3.GL_CLIP_DISTANCE0);
     }
     struts(struts, scene.colours(), palette.material(), 1, 0);
   }
@@ -117,7 +118,6 @@ final class ModelPainter {
     boolean facesCut =
         scene.section().isPresent()
             && scene.section().get().normal().dot(scene.viewport().camera().eye()) < 0;
-    frame.set(GL2GL3.GL_CLIP_DISTANCE0, scene.section().isPresent());
     frame.set(GL.GL_CULL_FACE, !facesCut);
     // Where the nearest face behind the section is seen from within, the section is in material.
     frame.set(GL.GL_STENCIL_TEST, facesCut);
@@ -125,11 +125,14 @@ final class ModelPainter {
     gl.glStencilOpSeparate(GL.GL_FRONT, GL.GL_KEEP, GL.GL_KEEP, GL.GL_ZERO);
     gl.glStencilOpSeparate(GL.GL_BACK, GL.GL_KEEP, GL.GL_KEEP, GL.GL_REPLACE);
     triangles(mesh, program);
-    gl.glDisable(GL2GL3.GL_CLIP_DISTANCE0);
     gl.glDisable(GL.GL_CULL_FACE);
     if (facesCut) {
       gl.glStencilFunc(GL.GL_EQUAL, 1, 1);
-      frame.polygon(scene.section().get().rectangle(planeBounds()), palette.cut(), 1);
+      // The usual colour of a cut would read as a value on the legend.
+      int cut = coloured ? Palette.mix(palette.faint(), 0xFFFFFF, 0.6) : palette.cut();
+      frame.cutBy(Optional.empty());
+      frame.polygon(scene.section().get().rectangle(planeBounds()), cut, 1);
+      frame.cutBy(scene.section());
       gl.glDisable(GL.GL_STENCIL_TEST);
     }
   }
@@ -171,38 +174,31 @@ final class ModelPainter {
     for (int strut = 0; strut < struts.count(); strut++) {
       System.arraycopy(struts.data(), Struts.STRIDE * strut, ends, 6 * strut, 6);
     }
-    frame.set(GL2GL3.GL_CLIP_DISTANCE0, scene.section().isPresent());
     frame.lines(
         ends, palette.text(), Math.max(0.12, Math.min(0.9, 20 / Math.sqrt(struts.count()))), 1);
-    gl.glDisable(GL2GL3.GL_CLIP_DISTANCE0);
   }
 
   private void translucentShapes() {
-    frame.set(GL2GL3.GL_CLIP_DISTANCE0, scene.section().isPresent());
     if (scene.shows(Element.PART)) {
       preview.parts().forEach(part -> translucent(part, palette.part(), 0.07));
     }
     scene.highlight().shapes().forEach(shape -> translucent(shape, palette.accent(), 0.12));
-    gl.glDisable(GL2GL3.GL_CLIP_DISTANCE0);
-    scene.overlay().regions().forEach(region -> translucent(region.shape(), region.colour(), 0.3));
   }
 
   private void translucent(Shape shape, int colour, double opacity) {
     Surface surface = Surface.of(shape);
     store.keep(surface.positions(), surface.normals(), surface.corners());
     // Trimmed faces of the lattice lie in the part's own, and must not flicker through them.
-    double lift =
-        2 * frame.sampleSize() + preview.mesh().map(mesh -> mesh.voxelSize() / 2).orElse(0.0);
+    frame.lift(
+        2 * frame.sampleSize() + preview.mesh().map(mesh -> mesh.voxelSize() / 2).orElse(0.0));
     if (isAffordable(surface)) {
       gl.glEnable(GL.GL_CULL_FACE);
-      triangles(
-          surface,
-          frame.program("surface", "GLASS").colour("colour", colour, opacity).set("lift", lift));
+      triangles(surface, frame.program("surface", "GLASS").colour("colour", colour, opacity));
       gl.glDisable(GL.GL_CULL_FACE);
     }
-    frame.program("flat").set("lift", lift);
+
     frame.lines(surface.creases(), colour, 0.75, 1);
-    frame.program("flat").set("lift", 0);
+    frame.lift(0);
   }
 
   private void planes() {

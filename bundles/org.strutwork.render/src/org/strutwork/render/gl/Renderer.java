@@ -2,9 +2,12 @@ package org.strutwork.render.gl;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.render.Pixels;
+import org.strutwork.render.Scene;
 
 /** The render thread and its OpenGL context, which is made when the first frame is asked for. */
 public final class Renderer implements AutoCloseable {
@@ -24,9 +27,17 @@ public final class Renderer implements AutoCloseable {
     return new Target(this);
   }
 
-  /** The name of what draws. Fails with a {@link StrutworkException} where OpenGL is missing. */
-  public CompletableFuture<String> deviceName() {
-    return CompletableFuture.supplyAsync(() -> device().name(), thread);
+  /**
+   * Draws one fine picture, and waits for it.
+   *
+   * @throws StrutworkException if OpenGL is missing, or cannot make it
+   */
+  public Pixels picture(Scene scene, double zoom) {
+    try (Target target = newTarget()) {
+      return target.draw(scene, zoom, Quality.FINE).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : Device.outOfMemory();
+    }
   }
 
   /**

@@ -86,7 +86,11 @@ void main() {
     vec3 point = vec3(place, depth);
     share = clamp(dot(point, direction) / extent.x, 0.0, 1.0);
     square = min(square, at(radius, share) - distance(point, direction * share * extent.x));
+#ifdef COLOURED
+    result = vec4(legendColour(at(value, share)), 1.0);
+#else
     result = cut;
+#endif
   }
 #endif
   if (square < 0.0) {

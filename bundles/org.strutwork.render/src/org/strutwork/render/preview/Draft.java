@@ -94,7 +94,9 @@ final class Draft {
         region,
         segment -> {
           progress.checkCancelled();
-          segments.add(segment);
+          if (segment.reach().intersects(region)) {
+            segments.add(segment);
+          }
         });
     return segments;
   }

@@ -30,6 +30,9 @@ public final class Previews {
   /** A mesh this small is made too quickly to need a coarser one before it. */
   private static final int QUICK_TRIANGLES = 400_000;
 
+  /** A finer grid finds more of the surface than an estimate on a coarse one suggests. */
+  private static final double MARGIN = 1.15;
+
   private Previews() {}
 
   /** The struts as rods, cut to length at their part, with skins and solid regions as walls. */
@@ -63,10 +66,9 @@ public final class Previews {
     if (triangles > triangleBudget) {
       return List.of();
     }
+    double affordable = coarsest * Math.sqrt(MARGIN * triangles / triangleBudget);
     double finest =
-        Math.max(
-            Math.max(FINEST_VOXEL * detail, scannable),
-            coarsest * Math.sqrt(triangles / triangleBudget));
+        Math.min(coarsest, Math.max(Math.max(FINEST_VOXEL * detail, scannable), affordable));
     double quick = coarsest * Math.sqrt(triangles / QUICK_TRIANGLES);
     return quick < 0.7 * coarsest && quick > 1.5 * finest
         ? List.of(quick, finest)
@@ -91,8 +93,7 @@ public final class Previews {
     }
     pieces.clear();
     progress.checkCancelled();
-    return new Preview.Mesh(
-        Surface.smooth(positions.array(), corners.array(), new float[0]), voxelSize);
+    return new Preview.Mesh(Surface.sampled(positions.array(), corners.array()), voxelSize);
   }
 
   /**
