@@ -3,4 +3,5 @@
   <description>Lattice projects, the design editor, and the 3D, layer and analysis views.</description>
   <includes id="org.strutwork.headless.feature" version="0.0.0"/>
   <plugin id="org.strutwork.ui" version="0.0.0"/>
+  <plugin id="org.strutwork.ui.views" version="0.0.0"/>
 </feature>
