@@ -1,5 +1,6 @@
 package org.strutwork.core.geometry;
 
+import org.eclipse.jdt.annotation.Nullable;
 
 /** A point or a direction. */
 public record Vec3(double x, double y, double z) {
@@ -27,7 +28,8 @@ public record Vec3(double x, double y, double z) {
   }
 
   public Vec3 cross(Vec3 other) {
-    return new Vec3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    return new Vec3(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
   }
 
   public double length() {
@@ -53,5 +55,28 @@ public record Vec3(double x, double y, double z) {
 
   public Vec3 max(Vec3 other) {
     return new Vec3(Math.max(x, other.x), Math.max(y, other.y), Math.max(z, other.z));
+  }
+
+  /** Zero equals minus zero, so that a point is a sound key for a node however it was computed. */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof Vec3 other
+        && bits(x) == bits(other.x)
+        && bits(y) == bits(other.y)
+        && bits(z) == bits(other.z);
+  }
+
+  /** Mixes well for points on a grid, whose coordinates differ only in their leading bits. */
+  @Override
+  public int hashCode() {
+    return (int) (mixed(mixed(mixed(bits(x)) + bits(y)) + bits(z)) >>> Integer.SIZE);
+  }
+
+  private static long bits(double coordinate) {
+    return Double.doubleToLongBits(coordinate + 0.0);
+  }
+
+  private static long mixed(long value) {
+    return (value ^ value >>> Integer.SIZE) * 0x9E3779B97F4A7C15L;
   }
 }

@@ -1,0 +1,146 @@
+package org.strutwork.core.internal.density;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.Segment;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.network.Fill;
+import org.strutwork.core.internal.sizing.Sizing;
+import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.lattice.Range;
+
+/**
+ * Density against radius for one specimen, measured at those rungs of a ladder of radii that are
+ * needed.
+ */
+final class DensityCurve {
+  /** Beyond this a lattice is a solid with pores, whose density hardly follows the radius. */
+  private static final double DENSEST = 0.95;
+
+  /** Struts are at their thickest as wide as a cell, and at the last rung 256 times thinner. */
+  private static final int LAST_RUNG = 32;
+
+  private static final double RUNG = StrictMath.log(2) / 4;
+  private static final int POINTS = 24_000;
+  private static final int POINTS_PER_STRUT = 12;
+
+  private final FillPattern pattern;
+  private final double blend;
+  private final Fill.Specimen specimen;
+  private final Progress progress;
+  private final List<Beam> owned = new ArrayList<>();
+  private final double thickest;
+  private final double slenderDensity;
+  private final double[] levels = new double[LAST_RUNG + 1];
+
+  DensityCurve(FillPattern pattern, Vec3 cellSize, double blend, Progress progress) {
+    this.pattern = pattern;
+    this.blend = blend;
+    this.progress = progress;
+    specimen = pattern.fill().specimen(cellSize);
+    specimen
+        .network()
+        .collect(
+            specimen.box(),
+            beam -> {
+              if (specimen.box().contains(beam.pointAt(0.5))) {
+                owned.add(beam);
+              }
+            });
+    double fattening = sizing(1).radii(pattern.profile()).high();
+    thickest = StrictMath.cbrt(cellSize.x() * cellSize.y() * cellSize.z()) / 2 / fattening;
+    double length = 0;
+    for (Beam beam : owned) {
+      length += beam.length();
+    }
+    slenderDensity = Math.PI * thickest * thickest * length / specimen.box().volume();
+    Arrays.fill(levels, Double.NaN);
+  }
+
+  /** A scale of density on which it rises almost in a straight line with the radius's logarithm. */
+  static double level(double density) {
+    return StrictMath.log(-StrictMath.log1p(-Math.max(1e-12, Math.min(0.9999, density))));
+  }
+
+  private static double density(double level) {
+    return -StrictMath.expm1(-StrictMath.exp(level));
+  }
+
+  /** The logarithm of the radius for a density's level, within the ladder. */
+  double logRadius(double level) {
+    int rung = rungAbove(level);
+    double share = (levelAt(rung) - level) / Math.max(1e-9, levelAt(rung) - levelAt(rung + 1));
+    return StrictMath.log(thickest) - RUNG * (rung + Math.max(0, Math.min(1, share)));
+  }
+
+  /**
+   * The thinnest rung that is at least this dense, found from where struts without overlaps would
+   * be.
+   */
+  private int rungAbove(double level) {
+    int rung =
+        (int) Math.max(0, Math.min(LAST_RUNG - 1, (Math.log(slenderDensity) - level) / (2 * RUNG)));
+    while (rung > 0 && levelAt(rung) < level) {
+      rung--;
+    }
+    while (rung < LAST_RUNG - 1 && levelAt(rung + 1) >= level) {
+      rung++;
+    }
+    return rung;
+  }
+
+  boolean reaches(double density) {
+    if (!(density > 0 && density <= DENSEST)) {
+      return false;
+    }
+    double level = level(density);
+    int rung = rungAbove(level);
+    return levelAt(rung) >= level && levelAt(rung + 1) <= level;
+  }
+
+  Range reachable() {
+    return new Range(
+        density(levelAt(LAST_RUNG)),
+        Math.min(DENSEST, density(levelAt(rungAbove(level(DENSEST))))));
+  }
+
+  private synchronized double levelAt(int rung) {
+    if (Double.isNaN(levels[rung])) {
+      progress.checkCancelled();
+      levels[rung] = level(measure(thickest * StrictMath.exp(-RUNG * rung)));
+    }
+    return levels[rung];
+  }
+
+  private Sizing sizing(double radius) {
+    return new Sizing(pattern.threshold(), pattern.nodeBulge(), pattern.evenly(radius, blend));
+  }
+
+  private double measure(double radius) {
+    Sizing sizing = sizing(radius);
+    Box box = Box.EMPTY;
+    for (Beam beam : owned) {
+      box = box.union(Box.around(beam.start(), beam.end()));
+    }
+    List<Segment> all = new ArrayList<>();
+    List<Segment> own = new ArrayList<>();
+    specimen
+        .network()
+        .collect(
+            box.grown(2 * sizing.widestSupport(pattern.profile())),
+            beam -> {
+              int first = all.size();
+              sizing.formOf(beam).place(beam, 0, 1, all::add);
+              if (specimen.box().contains(beam.pointAt(0.5))) {
+                own.addAll(all.subList(first, all.size()));
+              }
+            });
+    int points = Math.max(POINTS, POINTS_PER_STRUT * owned.size());
+    return new SolidVolume(pattern.threshold(), pattern.nodeBulge())
+            .integral(own, all, points, point -> 1)
+        / specimen.box().volume();
+  }
+}

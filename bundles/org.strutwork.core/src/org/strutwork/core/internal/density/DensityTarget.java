@@ -1,0 +1,133 @@
+package org.strutwork.core.internal.density;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.field.Segment;
+import org.strutwork.core.field.SegmentSource;
+import org.strutwork.core.internal.gradation.BoundedField;
+import org.strutwork.core.internal.gradation.Survey;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.internal.trim.Clearance;
+import org.strutwork.core.internal.trim.Surroundings;
+import org.strutwork.core.lattice.Range;
+import org.strutwork.core.lattice.ScalarField;
+import org.strutwork.core.shape.Shape;
+
+/** Turns a wanted density, uniform or graded, into the radius that gives it in a part. */
+public final class DensityTarget {
+  /** In a larger fill, the cells that the surface cuts hardly move the mean. */
+  private static final double MOST_MEASURED_STRUTS = 60_000;
+
+  private static final int POINTS = 160_000;
+  private static final int CORRECTIONS = 3;
+
+  /** A smaller miss is within the noise of the measurement. */
+  private static final double TOLERANCE = 0.006;
+
+  /** A part that needs more than this is smaller than a cell, and has no density to speak of. */
+  private static final Range FACTORS = new Range(0.4, 2.5);
+
+  private final FillPattern pattern;
+  private final Shape part;
+  private final Survey survey;
+  private final BoundedField density;
+  private final Building building;
+  private final DensityTable table;
+
+  /** Cancels only while the lattice is being built: later measurements serve other callers. */
+  private static final class Building implements Progress {
+    private volatile Progress caller;
+
+    Building(Progress caller) {
+      this.caller = caller;
+    }
+
+    @Override
+    public void report(long done, long total) {
+      caller.report(done, total);
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return caller.isCancelled();
+    }
+  }
+
+  /** Refuses a density that the pattern cannot reach, and names the range that it can. */
+  public DensityTarget(FillPattern pattern, ScalarField wanted, Shape part, Progress progress) {
+    this.pattern = pattern;
+    this.part = part;
+    survey = Survey.of(part);
+    building = new Building(progress);
+    table = new DensityTable(pattern, part.bounds(), building);
+    Range asked = wanted instanceof BoundedField bounded ? bounded.range() : survey.range(wanted);
+    for (double value : new double[] {asked.low(), asked.high()}) {
+      if (!table.usual().reaches(value)) {
+        Range reachable = table.usual().reachable();
+        throw new StrutworkException(
+            "A relative density of "
+                + Numbers.rounded(value, 4)
+                + " cannot be reached. This fill gives from "
+                + Numbers.rounded(1.05 * reachable.low(), 2)
+                + " to "
+                + Numbers.rounded(Math.floor(100 * reachable.high() + 1e-9) / 100, 2)
+                + ".");
+      }
+    }
+    density = new BoundedField(wanted, asked);
+  }
+
+  /**
+   * The radius at each point. {@code trial} makes the fill for a radius, so that it can be
+   * measured.
+   */
+  public BoundedField radius(Function<BoundedField, SegmentSource> trial) {
+    double factor = 1;
+    BoundedField radius = radiusFor(factor);
+    for (int round = 0;
+        round < CORRECTIONS && pattern.fill().census().count() <= MOST_MEASURED_STRUTS;
+        round++) {
+      building.checkCancelled();
+      double achieved = achieved(trial.apply(radius));
+      if (Math.abs(achieved - 1) < TOLERANCE) {
+        break;
+      }
+      factor = FACTORS.clamp(factor / achieved);
+      radius = radiusFor(factor);
+    }
+    building.caller = Progress.NONE;
+    return radius;
+  }
+
+  private BoundedField radiusFor(double factor) {
+    Range thin = survey.range(point -> table.radiusAt(point, factor * density.range().low()));
+    Range thick =
+        density.isConstant()
+            ? thin
+            : survey.range(point -> table.radiusAt(point, factor * density.range().high()));
+    return new BoundedField(
+        point -> table.radiusAt(point, factor * density.at(point)), thin.union(thick));
+  }
+
+  /** The mean, over the part, of the density that there is against the one that is wanted. */
+  private double achieved(SegmentSource source) {
+    List<Segment> segments = new ArrayList<>();
+    source.collect(part.bounds(), segments::add);
+    Clearance clearance =
+        new Clearance(
+            new Surroundings(Optional.of(part), 0, List.of(), List.of(), List.of()),
+            part.bounds(),
+            source.typicalSupport());
+    return new SolidVolume(pattern.threshold(), pattern.nodeBulge())
+            .integral(
+                segments,
+                segments,
+                POINTS,
+                point -> clearance.contains(point) ? 1 / density.at(point) : 0)
+        / part.volume();
+  }
+}

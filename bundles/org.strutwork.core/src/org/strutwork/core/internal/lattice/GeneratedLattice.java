@@ -1,0 +1,166 @@
+package org.strutwork.core.internal.lattice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.Segment;
+import org.strutwork.core.field.SegmentSource;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.internal.network.Network;
+import org.strutwork.core.internal.sizing.Form;
+import org.strutwork.core.internal.sizing.SizedStrut;
+import org.strutwork.core.internal.sizing.Sizing;
+import org.strutwork.core.internal.trim.Trimming;
+import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.lattice.Lattice;
+import org.strutwork.core.lattice.Strut;
+
+/** A lattice that trims and sizes its network's beams whenever a region is asked for. */
+public final class GeneratedLattice implements Lattice {
+  private static final int BEAMS_BETWEEN_REPORTS = 4096;
+
+  /**
+   * Beams and how to treat them.
+   *
+   * @param trimming empty where the beams stay as they are
+   */
+  public record Family(Network network, Optional<Trimming> trimming, Sizing sizing) {}
+
+  /**
+   * Where a lattice is, and how far its field goes.
+   *
+   * @param bounds the box that beams must pass through, or come within their support of
+   * @param overhang how far such a beam can run on beyond that box
+   */
+  public record Extent(Box bounds, double overhang, double widestSupport, double typicalSupport) {}
+
+  private final List<Family> families;
+  private final Extent extent;
+  private final Box reach;
+
+  public GeneratedLattice(List<Family> families, Extent extent) {
+    this.families = List.copyOf(families);
+    this.extent = extent;
+    reach = extent.bounds.grown(extent.overhang + extent.widestSupport);
+  }
+
+  @Override
+  public SegmentSource segments() {
+    return new SegmentSource() {
+      @Override
+      public Box reach() {
+        return reach;
+      }
+
+      @Override
+      public long estimatedCount() {
+        return GeneratedLattice.this.estimatedCount();
+      }
+
+      @Override
+      public double typicalSupport() {
+        return extent.typicalSupport;
+      }
+
+      @Override
+      public void collect(Box region, Consumer<Segment> sink) {
+        collectSegments(region, sink);
+      }
+    };
+  }
+
+  @Override
+  public long estimatedCount() {
+    double count = 0;
+    for (Family family : families) {
+      count += family.network.census().count();
+    }
+    return (long) Math.ceil(count);
+  }
+
+  private void collectSegments(Box region, Consumer<Segment> sink) {
+    Box searched = region.intersection(reach).grown(extent.widestSupport);
+    for (Family family : families) {
+      Trimming.Stretches placer =
+          (beam, from, to) -> place(beam, family.sizing.formOf(beam), from, to, region, sink);
+      family.network.collect(
+          searched,
+          beam -> {
+            if (!beam.isNear(extent.bounds, extent.widestSupport)) {
+              return;
+            }
+            if (family.trimming.isPresent()) {
+              family.trimming.get().field(beam, placer);
+            } else {
+              placer.accept(beam, 0, 1);
+            }
+          });
+    }
+  }
+
+  private static void place(
+      Beam beam, Form form, double from, double to, Box region, Consumer<Segment> sink) {
+    form.place(
+        beam,
+        from,
+        to,
+        segment -> {
+          if (segment.reach().intersects(region)) {
+            sink.accept(segment);
+          }
+        });
+  }
+
+  @Override
+  public void collect(Box region, Consumer<Strut> sink) {
+    collect(region, sink, () -> {});
+  }
+
+  @Override
+  public void forEachStrut(Consumer<Strut> sink, Progress progress) {
+    long[] beamsAndStruts = new long[2];
+    long total = estimatedCount();
+    Consumer<Strut> counting =
+        strut -> {
+          beamsAndStruts[1]++;
+          sink.accept(strut);
+        };
+    collect(
+        reach,
+        counting,
+        () -> {
+          if (beamsAndStruts[0]++ % BEAMS_BETWEEN_REPORTS == 0) {
+            progress.checkCancelled();
+            progress.report(Math.min(total, beamsAndStruts[1]), total);
+          }
+        });
+    progress.report(total, total);
+  }
+
+  private void collect(Box region, Consumer<Strut> sink, Runnable onBeam) {
+    Box searched = region.intersection(extent.bounds.grown(extent.widestSupport));
+    for (Family family : families) {
+      Consumer<Trimming.Piece> sizer =
+          piece ->
+              sink.accept(
+                  new SizedStrut(
+                      piece.beam(),
+                      family.sizing.formOf(piece.beam()),
+                      piece.from(),
+                      piece.to(),
+                      piece.start(),
+                      piece.end()));
+      family.network.collect(
+          searched,
+          beam -> {
+            onBeam.run();
+            if (family.trimming.isPresent()) {
+              family.trimming.get().struts(beam, sizer);
+            } else {
+              sink.accept(new SizedStrut(beam, family.sizing.formOf(beam)));
+            }
+          });
+    }
+  }
+}

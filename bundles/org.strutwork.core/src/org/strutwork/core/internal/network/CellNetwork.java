@@ -1,0 +1,207 @@
+package org.strutwork.core.internal.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.cell.CellGraph;
+import org.strutwork.core.internal.cell.Chart;
+import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.lattice.CellMap;
+import org.strutwork.core.lattice.Profile;
+import org.strutwork.core.lattice.UnitCell;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.core.shape.Shapes;
+
+/** Copies of a unit cell on a map, cell after cell along x, then y, then z. */
+public final class CellNetwork implements Fill {
+  /** A row of this many cells is made without asking again whether it meets the region. */
+  private static final int SHORT_ROW = 4;
+
+  /** Keeps rounding from losing a beam that only touches the region. In cells. */
+  private static final double SLACK = 1e-7;
+
+  /** Beyond this many cells from the origin, cell coordinates are no longer exact. */
+  private static final double FARTHEST = 1 << 25;
+
+  private final UnitCell cell;
+  private final Profile profile;
+  private final Chart chart;
+  private final CellGraph graph;
+  private final Transform placement;
+  private final Transform toLocal;
+  private final List<Vec3> nodes = new ArrayList<>();
+  private final int[] ends;
+  private final Vec3 extent;
+  private final Census census;
+
+  public CellNetwork(UnitCell cell, CellMap map, Profile profile, Shape part) {
+    this.cell = cell;
+    this.profile = profile;
+    chart = Chart.of(map);
+    graph = new CellGraph(cell.distinctStruts());
+    placement = map.placement();
+    toLocal = placement.inverse();
+    ends = new int[2 * cell.distinctStruts().size()];
+    Vec3 farthest = Vec3.ZERO;
+    for (int i = 0; i < ends.length; i++) {
+      UnitCell.Edge edge = cell.distinctStruts().get(i / 2);
+      Vec3 node = i % 2 == 0 ? edge.start() : edge.end();
+      if (!nodes.contains(node)) {
+        nodes.add(node);
+      }
+      ends[i] = nodes.indexOf(node);
+      farthest = farthest.max(node);
+    }
+    extent = farthest;
+    census = survey(part);
+  }
+
+  private Census survey(Shape part) {
+    Box local = toLocal.apply(part.bounds());
+    Vec3 largest = Vec3.ZERO;
+    Vec3 typical = Vec3.ZERO;
+    for (int corner = 0; corner < 8; corner++) {
+      largest = largest.max(chart.sizeAt(local.corner(corner)));
+      typical =
+          typical.plus(
+              chart.sizeAt(local.centre().towards(local.corner(corner), 0.5)).times(1.0 / 8));
+    }
+    double total = 0;
+    double longest = 0;
+    for (UnitCell.Edge edge : cell.distinctStruts()) {
+      Vec3 step = edge.end().minus(edge.start());
+      total += stretched(step, typical).length();
+      // On a curved map, the struts that leave the part belong to cells larger than any in it.
+      longest =
+          Math.max(
+              longest,
+              stretched(step, largest).length()
+                  * (largest.distanceTo(typical) > SLACK * largest.length() ? 2 : 1));
+    }
+    int struts = ends.length / 2;
+    Census result =
+        new Census(
+            struts * part.volume() / (typical.x() * typical.y() * typical.z()),
+            total / struts,
+            longest,
+            graph.joinsUp() && !graph.hasLooseEnds());
+    Box cover = chart.cover(local);
+    if (!(cover.max().max(cover.min().times(-1)).length() < FARTHEST)) {
+      throw new StrutworkException(
+          "The part lies too many cells from the origin of the cell map. Move that origin, or make"
+              + " the cells larger.");
+    }
+    return result;
+  }
+
+  private static Vec3 stretched(Vec3 step, Vec3 size) {
+    return new Vec3(step.x() * size.x(), step.y() * size.y(), step.z() * size.z());
+  }
+
+  @Override
+  public Census census() {
+    return census;
+  }
+
+  @Override
+  public Vec3 cellSizeAt(Vec3 point) {
+    return chart.sizeAt(toLocal.apply(point));
+  }
+
+  @Override
+  public Specimen specimen(Vec3 cellSize) {
+    // Off the cell's own faces, so that no strut lies on the border.
+    Vec3 corner = cellSize.times(-0.0137);
+    Box box = new Box(corner, corner.plus(cellSize));
+    return new Specimen(
+        new CellNetwork(
+            cell, new CellMap.Cartesian(cellSize, Transform.IDENTITY), profile, Shapes.box(box)),
+        box);
+  }
+
+  @Override
+  public void collect(Box region, Consumer<Beam> sink) {
+    if (region.isEmpty()) {
+      return;
+    }
+    Box cover = chart.cover(toLocal.apply(region)).grown(SLACK);
+    Vec3 low = cover.min().minus(extent).max(chart.cells().min());
+    Vec3 high = cover.max().min(chart.cells().max());
+    Box block =
+        new Box(
+            new Vec3(Math.ceil(low.x()), Math.ceil(low.y()), Math.ceil(low.z())),
+            new Vec3(Math.floor(high.x()), Math.floor(high.y()), Math.floor(high.z())));
+    if (!block.isEmpty()) {
+      visit(block, region.grown(SLACK * census.typicalLength()), sink);
+    }
+  }
+
+  /** Halves a block along z, then y, then x, so a thin slab costs little however the map lies. */
+  private void visit(Box block, Box region, Consumer<Beam> sink) {
+    Vec3 low = block.min();
+    Vec3 high = block.max();
+    if (!placement.apply(chart.bounds(new Box(low, high.plus(extent)))).intersects(region)) {
+      return;
+    }
+    int axis = high.z() > low.z() ? 2 : high.y() > low.y() ? 1 : 0;
+    if (axis == 0 && high.x() - low.x() < SHORT_ROW) {
+      for (double x = low.x(); x <= high.x(); x++) {
+        make(new Vec3(x, low.y(), low.z()), region, sink);
+      }
+      return;
+    }
+    double middle = Math.floor((low.get(axis) + high.get(axis)) / 2);
+    visit(new Box(low, with(high, axis, middle)), region, sink);
+    visit(new Box(with(low, axis, middle + 1), high), region, sink);
+  }
+
+  private static Vec3 with(Vec3 point, int axis, double value) {
+    return new Vec3(
+        axis == 0 ? value : point.x(),
+        axis == 1 ? value : point.y(),
+        axis == 2 ? value : point.z());
+  }
+
+  private void make(Vec3 corner, Box region, Consumer<Beam> sink) {
+    Vec3[] points = new Vec3[nodes.size()];
+    boolean regular = true;
+    for (int i = 0; i < points.length; i++) {
+      Vec3 node = corner.plus(nodes.get(i));
+      points[i] = placement.apply(chart.point(node));
+      regular &= chart.holds(node) && !chart.pinches(node);
+    }
+    for (int i = 0; i < ends.length; i += 2) {
+      Beam beam = new Beam(points[ends[i]], points[ends[i + 1]], profile);
+      if (beam.isNear(region, 0)
+          && (regular
+              || survives(corner.plus(nodes.get(ends[i])), corner.plus(nodes.get(ends[i + 1]))))) {
+        sink.accept(beam);
+      }
+    }
+  }
+
+  /**
+   * Where the map pinches, struts within the pinch are dropped, and of those that run from one node
+   * to the same point of it, only the first is kept.
+   */
+  private boolean survives(Vec3 start, Vec3 end) {
+    if (!chart.holds(start) || !chart.holds(end) || chart.pinches(start) && chart.pinches(end)) {
+      return false;
+    }
+    Vec3 free = chart.pinches(start) ? end : start;
+    Vec3 pinched = chart.pinches(start) ? start : end;
+    for (Vec3 step : graph.stepsFrom(free)) {
+      Vec3 other = free.plus(step);
+      if (chart.holds(other)
+          && chart.pinches(other)
+          && chart.point(other).equals(chart.point(pinched))) {
+        return other.equals(pinched);
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,94 @@
+package org.strutwork.core.internal.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.support.Require;
+import org.strutwork.core.lattice.Beam;
+
+/** Explicit beams. Runs of neighbours in the list share a box, and only those boxes are kept. */
+public final class ListedNetwork implements Network {
+  private static final int RUN = 32;
+
+  private final List<Beam> beams;
+  private final List<Box> runs = new ArrayList<>();
+  private final float[] heights;
+  private final Box bounds;
+  private final Census census;
+  private final Map<Vec3, List<Beam>> byNode = new HashMap<>();
+
+  /** Goes through the list once, and shows each beam to {@code inspector} on the way. */
+  public ListedNetwork(List<Beam> beams, Consumer<Beam> inspector) {
+    this.beams = beams;
+    heights = new float[2 * beams.size()];
+    Box all = Box.EMPTY;
+    double total = 0;
+    double longest = 0;
+    for (int first = 0; first < beams.size(); first += RUN) {
+      Box run = Box.EMPTY;
+      for (int i = first; i < Math.min(beams.size(), first + RUN); i++) {
+        Beam beam = beams.get(i);
+        double length = beam.length();
+        if (!(length > 0 && Double.isFinite(length))) {
+          throw new StrutworkException(
+              "Strut "
+                  + (i + 1)
+                  + ", at "
+                  + Require.place(beam.start())
+                  + ", needs a finite length above zero.");
+        }
+        inspector.accept(beam);
+        Box box = Box.around(beam.start(), beam.end());
+        heights[2 * i] = Math.nextDown((float) box.min().z());
+        heights[2 * i + 1] = Math.nextUp((float) box.max().z());
+        run = run.union(box);
+        total += length;
+        longest = Math.max(longest, length);
+      }
+      runs.add(run);
+      all = all.union(run);
+    }
+    bounds = all;
+    census = new Census(beams.size(), total / Math.max(1, beams.size()), longest, false);
+  }
+
+  /** The box around the nodes. */
+  public Box bounds() {
+    return bounds;
+  }
+
+  @Override
+  public Census census() {
+    return census;
+  }
+
+  @Override
+  public void collect(Box region, Consumer<Beam> sink) {
+    double bottom = region.min().z();
+    double top = region.max().z();
+    for (int run = 0; run < runs.size(); run++) {
+      int end = runs.get(run).intersects(region) ? Math.min(beams.size(), (run + 1) * RUN) : 0;
+      for (int i = run * RUN; i < end; i++) {
+        if (heights[2 * i] <= top && heights[2 * i + 1] >= bottom) {
+          sink.accept(beams.get(i));
+        }
+      }
+    }
+  }
+
+  @Override
+  public synchronized List<Beam> beamsAt(Vec3 node) {
+    if (byNode.isEmpty()) {
+      for (Beam beam : beams) {
+        byNode.computeIfAbsent(beam.start(), key -> new ArrayList<>()).add(beam);
+        byNode.computeIfAbsent(beam.end(), key -> new ArrayList<>()).add(beam);
+      }
+    }
+    return byNode.getOrDefault(node, List.of());
+  }
+}

@@ -1,0 +1,92 @@
+package org.strutwork.core.internal.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.gradation.BoundedField;
+import org.strutwork.core.internal.support.Memo;
+
+/**
+ * The centres of a foam's cells, anywhere in space. Each cube of the widest spacing has its own
+ * random numbers, and is divided into eighths until fewer than eight centres are due in each.
+ */
+final class Seeds {
+  /** A cube with its centres, or with its eighths. */
+  private record Cube(Box box, List<Vec3> seeds, List<Cube> eighths) {}
+
+  private final long seed;
+  private final BoundedField spacing;
+  private final double size;
+  private final Memo<Vec3, Cube> cubes;
+
+  Seeds(long seed, BoundedField spacing, int rememberedCubes) {
+    this.seed = seed;
+    this.spacing = spacing;
+    size = spacing.range().high();
+    cubes = new Memo<>(rememberedCubes);
+  }
+
+  /** The centres in the cube with this index. There is at least one. */
+  List<Vec3> inCube(Vec3 index) {
+    Cube cube = cubes.get(index, this::make);
+    List<Vec3> found = new ArrayList<>();
+    gather(cube, cube.box, found);
+    return found;
+  }
+
+  /** The centres in a box, and some near it. */
+  List<Vec3> around(Box box) {
+    List<Vec3> found = new ArrayList<>();
+    Tiles.forEachIndex(box, size, index -> gather(cubes.get(index, this::make), box, found));
+    return found;
+  }
+
+  private static void gather(Cube cube, Box box, List<Vec3> found) {
+    found.addAll(cube.seeds);
+    for (Cube eighth : cube.eighths) {
+      if (eighth.box.intersects(box)) {
+        gather(eighth, box, found);
+      }
+    }
+  }
+
+  private Cube make(Vec3 index) {
+    long mixed = new SplittableRandom(seed).nextLong();
+    for (int axis = 0; axis < 3; axis++) {
+      mixed = new SplittableRandom(mixed + (long) index.get(axis)).nextLong();
+    }
+    return fill(index.times(size), size, new SplittableRandom(mixed));
+  }
+
+  private Cube fill(Vec3 corner, double side, SplittableRandom random) {
+    Box box = new Box(corner, corner.plus(new Vec3(side, side, side)));
+    double across = side / spacing.at(box.centre());
+    double due = across * across * across;
+    Box starts = new Box(corner, box.centre());
+    if (due >= 8) {
+      List<Cube> eighths = new ArrayList<>();
+      for (int eighth = 0; eighth < 8; eighth++) {
+        eighths.add(fill(starts.corner(eighth), side / 2, random));
+      }
+      return new Cube(box, List.of(), eighths);
+    }
+    // Each centre takes an eighth of its own, which spreads them more evenly than chance would.
+    int count = Math.max(1, (int) (due + share(random)));
+    List<Vec3> seeds = new ArrayList<>(count);
+    for (int eighth = 0; eighth < 8; eighth++) {
+      if (share(random) * (8 - eighth) < count - seeds.size()) {
+        seeds.add(
+            starts
+                .corner(eighth)
+                .plus(new Vec3(share(random), share(random), share(random)).times(side / 2)));
+      }
+    }
+    return new Cube(box, seeds, List.of());
+  }
+
+  private static double share(SplittableRandom random) {
+    return (random.nextLong() >>> 11) * 0x1p-53;
+  }
+}

@@ -1,0 +1,147 @@
+package org.strutwork.core.internal.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.gradation.BoundedField;
+import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.lattice.Profile;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.core.shape.Shapes;
+
+/** The edges of a Voronoi foam. Each cell is found from its neighbours alone. */
+public final class VoronoiNetwork implements Fill {
+  // Means over a large even foam, for estimates only.
+  private static final double STRUTS_PER_CELL = 13.4;
+  private static final double LENGTH_IN_SPACINGS = 0.42;
+
+  /** Every cube has a seed, so no cell reaches further from its own than a cube's diagonal. */
+  private static final double REACH_IN_CUBES = 1.7321;
+
+  /** The first search for neighbours goes this far. It is enough for most cells. */
+  private static final double SEARCH_IN_SPACINGS = 2.2;
+
+  /** A cube of the widest spacing is made at once, so it must not hold too many of the finest. */
+  private static final double WIDEST_RATIO = 40;
+
+  private static final int REMEMBERED_SEEDS = 40_000;
+  private static final int SURVEY_STEPS = 8;
+  private static final int SPECIMEN_CELLS = 8;
+
+  private final long seed;
+  private final BoundedField spacing;
+  private final Profile profile;
+  private final Shape part;
+  private final double widest;
+  private final Seeds seeds;
+  private final Tiles tiles;
+  private final Census census;
+
+  public VoronoiNetwork(long seed, BoundedField spacing, Profile profile, Shape part) {
+    this.seed = seed;
+    this.spacing = spacing;
+    this.profile = profile;
+    this.part = part;
+    widest = spacing.range().high();
+    if (widest > WIDEST_RATIO * spacing.range().low()) {
+      throw new StrutworkException(
+          "The spacing varies too much. Keep its largest value within "
+              + (int) WIDEST_RATIO
+              + " times its smallest, by a transfer curve.");
+    }
+    double cellsPerVolume = meanCellsPerVolume();
+    census =
+        new Census(
+            STRUTS_PER_CELL * cellsPerVolume * part.volume(),
+            LENGTH_IN_SPACINGS / Math.cbrt(cellsPerVolume),
+            2 * widest,
+            true);
+    int cubes = (int) Math.max(256, REMEMBERED_SEEDS / (cellsPerVolume * widest * widest * widest));
+    seeds = new Seeds(seed, spacing, 2 * cubes);
+    tiles = new Tiles(widest, REACH_IN_CUBES * widest, cubes, this::edgesOfCube);
+  }
+
+  private double meanCellsPerVolume() {
+    Box bounds = part.bounds();
+    Vec3 step = bounds.size().times(1.0 / SURVEY_STEPS);
+    int count = SURVEY_STEPS * SURVEY_STEPS * SURVEY_STEPS;
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      Vec3 offset =
+          new Vec3(
+              (i % SURVEY_STEPS + 0.5) * step.x(),
+              (i / SURVEY_STEPS % SURVEY_STEPS + 0.5) * step.y(),
+              (i / (SURVEY_STEPS * SURVEY_STEPS) + 0.5) * step.z());
+      double local = spacing.at(bounds.min().plus(offset));
+      sum += 1 / (local * local * local);
+    }
+    return sum / count;
+  }
+
+  @Override
+  public void collect(Box region, Consumer<Beam> sink) {
+    tiles.collect(region, sink);
+  }
+
+  private List<Beam> edgesOfCube(Vec3 index) {
+    List<Beam> beams = new ArrayList<>();
+    for (Vec3 centre : seeds.inCube(index)) {
+      // Beyond this a cell cannot come within half a cube of the part.
+      if (part.distance(centre) < (REACH_IN_CUBES + 0.5) * widest) {
+        cellOf(centre).addOwnEdges(profile, beams);
+      }
+    }
+    return beams;
+  }
+
+  /** Lets ever more distant seeds cut a cell, until none can reach it. */
+  private VoronoiCell cellOf(Vec3 centre) {
+    VoronoiCell cell = new VoronoiCell(centre, 2 * REACH_IN_CUBES * widest);
+    double searched = 0;
+    double radius = SEARCH_IN_SPACINGS * spacing.at(centre);
+    while (searched < cell.range()) {
+      List<Vec3> found = seeds.around(new Box(centre, centre).grown(radius));
+      // Sorting by the leading bits of the distance is enough, and needs no objects.
+      long[] order = new long[found.size()];
+      int count = 0;
+      for (int i = 0; i < order.length; i++) {
+        double distance = found.get(i).distanceTo(centre);
+        if (distance > searched && distance <= radius) {
+          order[count++] = (long) Float.floatToIntBits((float) distance) << Integer.SIZE | i;
+        }
+      }
+      Arrays.sort(order, 0, count);
+      for (int i = 0;
+          i < count && found.get((int) order[i]).distanceTo(centre) < 1.001 * cell.range();
+          i++) {
+        cell.cutBy(found.get((int) order[i]));
+      }
+      searched = radius;
+      radius = Math.min(2 * radius, cell.range());
+    }
+    return cell;
+  }
+
+  @Override
+  public Census census() {
+    return census;
+  }
+
+  @Override
+  public Vec3 cellSizeAt(Vec3 point) {
+    double size = spacing.at(point);
+    return new Vec3(size, size, size);
+  }
+
+  @Override
+  public Specimen specimen(Vec3 cellSize) {
+    Box box = new Box(Vec3.ZERO, cellSize.times(SPECIMEN_CELLS));
+    return new Specimen(
+        new VoronoiNetwork(seed, BoundedField.constant(cellSize.x()), profile, Shapes.box(box)),
+        box);
+  }
+}

@@ -1,0 +1,76 @@
+package org.strutwork.core.internal.sizing;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.gradation.BoundedField;
+import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.lattice.Profile;
+import org.strutwork.core.lattice.Quantity;
+import org.strutwork.core.lattice.Range;
+
+/** The radius curve of a profile that gradations scale, or blend with a second one. */
+public final class GradedRadii {
+  private final ProfileCurve own;
+  private final ProfileCurve other;
+  private final Grading grading;
+  private final double ownUnit;
+  private final double otherUnit;
+
+  public GradedRadii(Profile profile, Grading grading, double threshold) {
+    this.grading = grading;
+    own = new ProfileCurve(profile, threshold);
+    other =
+        grading.blend().isEmpty()
+            ? own
+            : new ProfileCurve(grading.blend().get().profile(), threshold);
+    boolean scaled = grading.field(Quantity.RADIUS).isPresent();
+    ownUnit = scaled ? own.nominal() : 1;
+    otherUnit = scaled ? other.nominal() : 1;
+  }
+
+  double scaleAt(Vec3 point) {
+    return grading.valueOr(Quantity.RADIUS, point, 1);
+  }
+
+  double blendAt(Vec3 point) {
+    return grading.blend().isEmpty() ? 0 : grading.blend().get().share().at(point);
+  }
+
+  /** The radius at a share of the length, before it is scaled. */
+  double shapeAt(double share, double blend) {
+    double radius = own.radiusAt(share) / ownUnit;
+    return blend == 0 ? radius : radius + blend * (other.radiusAt(share) / otherUnit - radius);
+  }
+
+  double radiusAt(Beam beam, double share) {
+    Vec3 point = beam.pointAt(share);
+    return scaleAt(point) * shapeAt(share, blendAt(point));
+  }
+
+  /** Bounds on the radius anywhere. */
+  public Range radii() {
+    Range scale = grading.field(Quantity.RADIUS).map(BoundedField::range).orElse(new Range(1, 1));
+    Range first = own.radii();
+    Range second = other.radii();
+    return new Range(
+        scale.low() * Math.min(first.low() / ownUnit, second.low() / otherUnit),
+        scale.high() * Math.max(first.high() / ownUnit, second.high() / otherUnit));
+  }
+
+  /** Where a piece of either profile starts or ends. */
+  double[] cuts() {
+    if (other == own) {
+      return own.cuts();
+    }
+    double[] all =
+        DoubleStream.concat(Arrays.stream(own.cuts()), Arrays.stream(other.cuts()))
+            .sorted()
+            .toArray();
+    return IntStream.range(0, all.length)
+        .filter(i -> i == all.length - 1 || all[i + 1] - all[i] > 1e-9)
+        .mapToDouble(i -> all[i])
+        .toArray();
+  }
+}

@@ -1,0 +1,108 @@
+package org.strutwork.core.internal.sizing;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds segments whose surface follows a radius curve, by splitting where one cubic misses it. */
+final class RadiusFit {
+  /** The miss that is accepted, as a share of the radius. It leaves room between the readings. */
+  static final double TOLERANCE = 0.007;
+
+  private static final int MOST_SEGMENTS = 96;
+
+  /** A segment is not split below this many radii: the field could not show the difference. */
+  private static final double SHORTEST = 0.3;
+
+  private static final double SHORTEST_STRAIGHT = 0.1;
+
+  /** On a strut shorter than this many radii, a cubic's curvature would swamp its value. */
+  private static final double STUBBY = 2;
+
+  /** A later scheme, or more segments, must bring the miss down to this share to be preferred. */
+  private static final double WORTHWHILE = 0.85;
+
+  private final RadiusTarget target;
+
+  RadiusFit(RadiusTarget target) {
+    this.target = target;
+  }
+
+  /** Tries one scheme after another, from segments that end at the given shares. */
+  Form search(double[] cuts) {
+    List<Readings> parts = read(cuts);
+    if (isStubby(parts)) {
+      return refine(parts, Scheme.STRAIGHT, TOLERANCE);
+    }
+    Form best = refine(parts, Scheme.WIDE, TOLERANCE);
+    for (Scheme scheme : List.of(Scheme.MEDIUM, Scheme.NARROW, Scheme.STRAIGHT)) {
+      if (best.miss() <= TOLERANCE) {
+        break;
+      }
+      best = better(best, refine(parts, scheme, TOLERANCE), TOLERANCE);
+    }
+    return best;
+  }
+
+  /** Starts from the solution of a similar strut, and is content with doing about as well. */
+  Form following(Form similar) {
+    double[] cuts = new double[similar.stretches().size() + 1];
+    for (int i = 1; i < cuts.length; i++) {
+      cuts[i] = similar.stretches().get(i - 1).to();
+    }
+    List<Readings> parts = read(cuts);
+    return refine(
+        parts,
+        isStubby(parts) ? Scheme.STRAIGHT : similar.scheme(),
+        Math.max(TOLERANCE, 1.3 * similar.miss()));
+  }
+
+  private List<Readings> read(double[] cuts) {
+    List<Readings> parts = new ArrayList<>();
+    for (int i = 1; i < cuts.length; i++) {
+      parts.add(Readings.of(target, cuts[i - 1], cuts[i]));
+    }
+    return parts;
+  }
+
+  private boolean isStubby(List<Readings> parts) {
+    double thickest = 0;
+    for (Readings part : parts) {
+      thickest = Math.max(thickest, part.thickest());
+    }
+    return target.length() < STUBBY * thickest;
+  }
+
+  private Form refine(List<Readings> start, Scheme scheme, double tolerance) {
+    // The sum on a stubby strut is all ends, so only its union can be held to a radius.
+    RadiusTarget aim = isStubby(start) ? target.asUnion() : target;
+    double shortest = scheme == Scheme.STRAIGHT ? SHORTEST_STRAIGHT : SHORTEST;
+    List<Readings> parts = start;
+    WeightSystem system = new WeightSystem(aim, parts, scheme);
+    Form best = system.form();
+    while (best.miss() > tolerance) {
+      List<Readings> finer = new ArrayList<>();
+      for (int i = 0; i < parts.size(); i++) {
+        Readings part = parts.get(i);
+        if (system.miss(i) > tolerance
+            && (part.to() - part.from()) * target.length() > 2 * shortest * part.thickest()) {
+          double middle = (part.from() + part.to()) / 2;
+          finer.add(Readings.of(target, part.from(), middle));
+          finer.add(Readings.of(target, middle, part.to()));
+        } else {
+          finer.add(part);
+        }
+      }
+      if (finer.size() == parts.size() || finer.size() > MOST_SEGMENTS + start.size()) {
+        break;
+      }
+      parts = finer;
+      system = new WeightSystem(aim, parts, scheme);
+      best = better(best, system.form(), tolerance);
+    }
+    return best;
+  }
+
+  private static Form better(Form known, Form costlier, double tolerance) {
+    return costlier.miss() <= Math.max(tolerance, WORTHWHILE * known.miss()) ? costlier : known;
+  }
+}

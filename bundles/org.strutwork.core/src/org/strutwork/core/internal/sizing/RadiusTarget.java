@@ -1,0 +1,36 @@
+package org.strutwork.core.internal.sizing;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.strutwork.core.lattice.Range;
+
+/**
+ * What a fit is to meet.
+ *
+ * @param radius the wanted radius at a share of the length
+ * @param support the wanted support there, if the fit is not to choose it
+ */
+record RadiusTarget(
+    double length,
+    DoubleUnaryOperator radius,
+    Optional<DoubleUnaryOperator> support,
+    double threshold,
+    double nodeBulge) {
+  /**
+   * A wanted support is held within these multiples of the radius, beyond which none can be met.
+   */
+  static final Range SUPPORT_RATIOS = new Range(1.15, 6);
+
+  RadiusTarget asUnion() {
+    return new RadiusTarget(length, radius, support, threshold, 0);
+  }
+
+  double supportOf(Readings part, Scheme scheme) {
+    double thickest = part.thickest();
+    return thickest
+        * (support.isEmpty()
+            ? scheme.ratio
+            : SUPPORT_RATIOS.clamp(
+                support.get().applyAsDouble((part.from() + part.to()) / 2) / thickest));
+  }
+}

@@ -1,0 +1,22 @@
+package org.strutwork.core.internal.sizing;
+
+/** The wanted radii at the {@link #STATIONS} of one segment. */
+record Readings(double from, double to, double[] radii, double thickest) {
+  /** Closer together near the ends, where a neighbour interferes; just short of any step there. */
+  static final double[] STATIONS = {1e-9, 0.06, 0.17, 0.32, 0.5, 0.68, 0.83, 0.94, 1 - 1e-9};
+
+  static Readings of(RadiusTarget target, double from, double to) {
+    double[] radii = new double[STATIONS.length];
+    double thickest = 0;
+    for (int i = 0; i < radii.length; i++) {
+      radii[i] = target.radius().applyAsDouble(from + (to - from) * STATIONS[i]);
+      thickest = Math.max(thickest, radii[i]);
+    }
+    return new Readings(from, to, radii, thickest);
+  }
+
+  /** Whether the next segment starts with the radius that this one ends with. */
+  boolean runsInto(Readings next) {
+    return Math.abs(next.radii[0] / radii[radii.length - 1] - 1) < RadiusFit.TOLERANCE;
+  }
+}

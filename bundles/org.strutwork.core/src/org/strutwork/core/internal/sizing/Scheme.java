@@ -1,0 +1,20 @@
+package org.strutwork.core.internal.sizing;
+
+/**
+ * Ways to meet a radius curve, in the order in which they are tried. A narrower support follows
+ * sharper turns, but blends less and is harder to sample.
+ */
+public enum Scheme {
+  WIDE(2),
+  MEDIUM(1.6),
+  NARROW(1.3),
+  /** Straight weights through the wanted ones. It needs more segments, and suits any union. */
+  STRAIGHT(2);
+
+  /** The support, as a multiple of a segment's largest radius. */
+  final double ratio;
+
+  Scheme(double ratio) {
+    this.ratio = ratio;
+  }
+}

@@ -1,0 +1,171 @@
+package org.strutwork.core.internal.trim;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.network.Network;
+import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.lattice.Range;
+
+/** Says, beam by beam, what is left for the field and what for the graph. */
+public final class Trimming {
+  /** Takes the stretch of a beam between two shares of its length. */
+  @FunctionalInterface
+  public interface Stretches {
+    void accept(Beam beam, double from, double to);
+  }
+
+  /**
+   * A beam's stretch as a strut of the graph.
+   *
+   * @param start where it starts: a node just outside the part is moved onto the surface
+   */
+  public record Piece(Beam beam, double from, double to, Vec3 start, Vec3 end) {}
+
+  private final CutGraph graph;
+  private final Clearance clearance;
+  private final FloatingPieces floating;
+  private final DanglingStruts dangling;
+  private final TrimRules rules;
+  private final Margins margins;
+
+  /** Below this depth no rule removes a strut. */
+  private final double safeDepth;
+
+  public Trimming(
+      Network network, Box bounds, Surroundings surroundings, Margins margins, TrimRules rules) {
+    this.rules = rules;
+    this.margins = margins;
+    graph = new CutGraph(network, surroundings, margins, rules);
+    double length = network.census().typicalLength();
+    clearance = new Clearance(surroundings, bounds.grown(length), length);
+    floating = new FloatingPieces(graph);
+    dangling = new DanglingStruts(graph);
+    safeDepth =
+        rules.removeDangling()
+            ? dangling.bulkDepth
+            : rules.removeFloating() ? floating.bulkDepth : 0;
+  }
+
+  /** Hands over the stretches of a beam whose field counts. The part cuts their material later. */
+  public void field(Beam beam, Stretches sink) {
+    boolean selective =
+        rules.wholeOnly() || rules.removeDangling() || rules.removeFloating() && !isSealed(beam);
+    double half = beam.length() / 2;
+    Clearance.Side side =
+        clearance.side(
+            beam.pointAt(0.5),
+            selective ? safeDepth + half : -half - margins.support(),
+            half + margins.support());
+    if (side == Clearance.Side.OUTSIDE) {
+      return;
+    }
+    if (side == Clearance.Side.INSIDE || !selective) {
+      sink.accept(beam, 0, 1);
+      return;
+    }
+    Passage passage = graph.passage(beam);
+    if (passage.runs.isEmpty()
+        && !rules.wholeOnly()
+        && !rules.removeDangling()
+        && passage.nearest() > margins.touch()
+        && passage.nearest() < margins.support()) {
+      sink.accept(beam, 0, 1);
+    }
+    double from = 0;
+    double to = 0;
+    for (Passage.Run run : passage.runs) {
+      if (stays(passage, run)) {
+        Range stretch = passage.field(run);
+        if (stretch.low() > to) {
+          offer(beam, from, to, sink);
+          from = stretch.low();
+        }
+        to = stretch.high();
+      }
+    }
+    offer(beam, from, to, sink);
+  }
+
+  private static void offer(Beam beam, double from, double to, Stretches sink) {
+    if (to > from) {
+      sink.accept(beam, from, to);
+    }
+  }
+
+  /** Hands over the struts that are left of a beam. */
+  public void struts(Beam beam, Consumer<Piece> sink) {
+    double half = beam.length() / 2;
+    Clearance.Side side =
+        clearance.side(beam.pointAt(0.5), safeDepth + half, half + margins.grip());
+    if (side == Clearance.Side.INSIDE) {
+      sink.accept(new Piece(beam, 0, 1, beam.start(), beam.end()));
+    } else if (side == Clearance.Side.NEAR) {
+      Passage passage = graph.passage(beam);
+      for (Passage.Run run : passage.runs) {
+        Optional<Range> inside = stays(passage, run) ? passage.strut(run) : Optional.empty();
+        if (inside.isPresent()) {
+          double from = inside.get().low();
+          double to = inside.get().high();
+          Piece piece =
+              new Piece(
+                  beam,
+                  from,
+                  to,
+                  run.atStart() ? settled(beam.start()) : beam.pointAt(from),
+                  run.atEnd() ? settled(beam.end()) : beam.pointAt(to));
+          if (!piece.start.equals(piece.end)) {
+            sink.accept(piece);
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Hands over the points at which a beam meets the surface: cut ends, and nodes that lie on it.
+   */
+  public void surfacePoints(Beam beam, Consumer<Vec3> sink) {
+    double reach = beam.length() / 2 + margins.grip();
+    if (clearance.side(beam.pointAt(0.5), reach, reach) != Clearance.Side.NEAR) {
+      return;
+    }
+    for (Vec3 node : List.of(beam.start(), beam.end())) {
+      if (Math.abs(graph.distance(node)) <= margins.grip()) {
+        sink.accept(settled(node));
+      }
+    }
+    Passage passage = graph.passage(beam);
+    for (Passage.Run run : passage.runs) {
+      Optional<Range> inside =
+          run.isThrough() || !stays(passage, run) ? Optional.empty() : passage.strut(run);
+      if (inside.isPresent() && !run.atStart()) {
+        sink.accept(beam.pointAt(inside.get().low()));
+      }
+      if (inside.isPresent() && !run.atEnd()) {
+        sink.accept(beam.pointAt(inside.get().high()));
+      }
+    }
+  }
+
+  private Vec3 settled(Vec3 node) {
+    return graph.distance(node) > margins.tolerance()
+        ? graph.surroundings.onSurface(node, margins.tolerance())
+        : node;
+  }
+
+  private boolean stays(Passage passage, Passage.Run run) {
+    return (!rules.removeDangling() || dangling.stays(passage, run))
+        && (!rules.removeFloating()
+            || !rules.wholeOnly() && isSealed(passage.beam)
+            || floating.stays(passage, run));
+  }
+
+  /** Under an unbroken skin every cut strut is held, so nothing floats. */
+  private boolean isSealed(Beam beam) {
+    Network.Census census = graph.network.census();
+    return census.cohesive() && graph.surroundings.isSealedAround(beam, 3 * census.longest());
+  }
+}
