@@ -9,7 +9,10 @@ public final class Evaluators {
    * Starting OpenCL and loading its kernels takes about as long as Java needs for this many
    * samples, so smaller jobs do not even look for a device.
    */
-  private static final double WORTH_A_DEVICE = 1e9;
+  private static final double WORTH_A_DEVICE = 1.5e8;
+
+  /** The volume that a usual strut's field reaches, in support radii cubed. */
+  private static final double REACHED_BY_A_SEGMENT = 20;
 
   private Evaluators() {}
 
@@ -21,15 +24,20 @@ public final class Evaluators {
     if (!backend.equals("auto")) {
       return named(installed, backend);
     }
-    double samples = solid.reach().volume() / (step * step * step);
+    double reached = 0;
+    for (Body body : solid.bodies()) {
+      for (SegmentSource source : body.struts()) {
+        reached += source.estimatedCount() * REACHED_BY_A_SEGMENT * Math.pow(source.typicalSupport(), 3);
+      }
+    }
+    double samples = Math.min(reached, solid.reach().volume()) / (step * step * step);
     return samples < WORTH_A_DEVICE ? named(installed, "java") : forLargeJobs(installed);
   }
 
-  /** What "auto" takes once a job is large enough to repay a device's start-up. */
+  /** What "auto" takes once a job is large enough to repay a device's start-up, even a CPU's. */
   public static FieldEvaluator forLargeJobs(List<FieldEvaluator> installed) {
     for (FieldEvaluator evaluator : installed) {
-      List<FieldEvaluator.Device> devices = evaluator.devices();
-      if (!devices.isEmpty() && devices.get(0).gpu()) {
+      if (!evaluator.backend().equals("java") && !evaluator.devices().isEmpty()) {
         return evaluator;
       }
     }

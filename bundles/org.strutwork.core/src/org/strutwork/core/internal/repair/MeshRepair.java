@@ -1,10 +1,13 @@
 package org.strutwork.core.internal.repair;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 
 /** Runs the stages of repair, and words what they did. */
@@ -26,32 +29,62 @@ public final class MeshRepair {
     List<Shell> shells = new ArrayList<>(Shells.of(mesh, edges));
     refuseIfTooOpen(shells, openAfter);
     if (openAfter < openBefore) {
-      warnings.accept("Closed hairline cracks along " + (openBefore - openAfter) + " edges of the mesh.");
+      warnings.accept(
+          "Closed hairline cracks along " + (openBefore - openAfter) + " edges of the mesh.");
     }
     int sheets = shells.size();
     shells.removeIf(Shell::isFlat);
     sheets -= shells.size();
     if (shells.isEmpty()) {
-      throw new StrutworkException("The mesh is flat, so it has no inside. Export the part as a solid.");
+      throw new StrutworkException(
+          "The mesh is flat, so it has no inside. Export the part as a solid.");
     }
     int holes = shells.stream().mapToInt(Shell::holes).sum();
     if (holes > 0) {
-      warnings.accept("Capped " + holes + (holes == 1 ? " hole" : " holes") + " in the mesh. Check the result there.");
+      warnings.accept(
+          "Capped "
+              + holes
+              + (holes == 1 ? " hole" : " holes")
+              + " in the mesh. Check the result there.");
     }
     if (sheets > 0) {
-      warnings.accept("Left out " + sheets + " loose flat " + (sheets == 1 ? "piece" : "pieces") + " of the mesh.");
+      warnings.accept(
+          "Left out "
+              + sheets
+              + " loose flat "
+              + (sheets == 1 ? "piece" : "pieces")
+              + " of the mesh.");
     }
     if (edges.hasCrowdedEdge()) {
       warnings.accept("Shells of the mesh touch along an edge. They are taken as one part.");
+    } else if (shells.size() > 1 && shareACorner(shells)) {
+      warnings.accept("Shells of the mesh touch at a corner. They are taken as one part.");
     }
     return Overlaps.unite(Nesting.orient(shells, warnings), warnings);
+  }
+
+  private static boolean shareACorner(List<Shell> shells) {
+    Map<Vec3, Shell> owners = new HashMap<>();
+    for (Shell shell : shells) {
+      for (int vertex = 0; vertex < shell.mesh().vertexCount(); vertex++) {
+        if (owners.computeIfAbsent(shell.mesh().vertex(vertex), point -> shell) != shell) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static void refuseIfTooOpen(List<Shell> shells, int openEdges) {
     double area = shells.stream().mapToDouble(Shell::area).sum();
     double holes = shells.stream().mapToDouble(Shell::holeArea).sum();
     if (holes > LARGEST_HOLE_SHARE * area) {
-      throw new StrutworkException("The mesh is too open to have an inside: " + openEdges + " edges border holes that make up " + Math.round(100 * holes / (area + holes)) + "% of its surface. Close it in the program that made it, or export it as a solid.");
+      throw new StrutworkException(
+          "The mesh is too open to have an inside: "
+              + openEdges
+              + " edges border holes that make up "
+              + Math.round(100 * holes / (area + holes))
+              + "% of its surface. Close it in the program that made it, or export it as a solid.");
     }
   }
 }

@@ -38,13 +38,10 @@ final class JavaPlane extends Plane {
     int from = work.passes[at + Worklist.FROM];
     int to = work.passes[at + Worklist.TO];
     Arrays.fill(result, 0);
-    if (work.nodeBulge > 0) {
-      kernel.run(work, tile, from, to, result, false);
-    }
+    kernel.run(work, tile, from, to, result, union);
     if (work.nodeBulge < 1) {
-      Arrays.fill(union, 0);
-      kernel.run(work, tile, from, to, union, true);
       TileArithmetic.mix(result, work.nodeBulge, union, 1 - work.nodeBulge);
+      Arrays.fill(union, 0);
     }
     if (work.passes[at + Worklist.LIFT] != Worklist.NONE) {
       TileArithmetic.mix(result, 1, work.maps.get(work.passes[at + Worklist.LIFT]), 1);
