@@ -11,11 +11,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Times whole processes in the current folder and prints Markdown tables. The run script starts it. */
+/**
+ * Times whole processes in the current folder and prints Markdown tables. The run script starts it.
+ */
 public final class Benchmark {
   private static final String SLICE = " --layer 0.1 --pixel 0.1";
   private static final String FILL = " --cell bcc --cell-size 5 --grade y:0.35:0.6";
-  private static final String PRUSA = "prusa-slicer --printer-technology SLA --export-sla --layer-height 0.1 --initial-layer-height 0.1 --no-supports-enable --no-pad-enable --display-width 120 --display-height 120 --display-pixels-x 1200 --display-pixels-y 1200 --bed-shape 0x0,120x0,120x120,0x120 -o out/bone.sl1 bone.stl";
+  private static final String PRUSA =
+      "prusa-slicer --printer-technology SLA --export-sla --layer-height 0.1 --initial-layer-height"
+          + " 0.1 --no-supports-enable --no-pad-enable --display-width 120 --display-height 120"
+          + " --display-pixels-x 1200 --display-pixels-y 1200 --bed-shape 0x0,120x0,120x120,0x120"
+          + " -o out/bone.sl1 bone.stl";
 
   private record Timing(double seconds, double mebibytes, String output) {
     String cell() {
@@ -44,7 +50,10 @@ public final class Benchmark {
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Benchmark benchmark = new Benchmark(Map.of("PRODUCT", arguments[0], "REFERENCE", arguments[1], "EXAMPLES", arguments[2]), Integer.parseInt(arguments[3]));
+    Benchmark benchmark =
+        new Benchmark(
+            Map.of("PRODUCT", arguments[0], "REFERENCE", arguments[1], "EXAMPLES", arguments[2]),
+            Integer.parseInt(arguments[3]));
     List<String> sections = List.of(arguments).subList(4, arguments.length);
     benchmark.warmCaches();
     for (String section : sections.isEmpty() ? List.of("paper", "targets", "femur") : sections) {
@@ -68,17 +77,41 @@ public final class Benchmark {
   }
 
   private void paper() throws IOException, InterruptedException {
-    List<Workload> workloads = List.of(new Workload("bone", 12.329, 17.929), new Workload("part", 10.108, 26.289), new Workload("gear", 12.446, 40.386), new Workload("graded-bone", 12.561, 18.302));
-    header("`slice` to binary CLI", "Layers", "Java", "OpenCL", "Seconds a layer, Java / OpenCL", "Yardstick", "Paper");
+    List<Workload> workloads =
+        List.of(
+            new Workload("bone", 12.329, 17.929),
+            new Workload("part", 10.108, 26.289),
+            new Workload("gear", 12.446, 40.386),
+            new Workload("graded-bone", 12.561, 18.302));
+    header(
+        "`slice` to binary CLI",
+        "Layers",
+        "Java",
+        "OpenCL",
+        "Seconds a layer, Java / OpenCL",
+        "Yardstick",
+        "Paper");
     for (Workload workload : workloads) {
       Timing java = slice(workload.name(), "java");
       Timing opencl = slice(workload.name(), "opencl");
       double layers = java.number("([\\d,]+) layers");
-      row(workload.name(), format("%.0f", layers), java.cell(), opencl.cell(), format("%.4f / %.4f", java.seconds() / layers, opencl.seconds() / layers), yardstick(workload.name()).cell(), format("%.1f s", workload.slicing()));
+      row(
+          workload.name(),
+          format("%.0f", layers),
+          java.cell(),
+          opencl.cell(),
+          format("%.4f / %.4f", java.seconds() / layers, opencl.seconds() / layers),
+          yardstick(workload.name()).cell(),
+          format("%.1f s", workload.slicing()));
     }
     header("`mesh` to STL", "Java", "OpenCL", "OpenVDB", "Paper");
     for (Workload workload : workloads) {
-      row(workload.name(), mesh(workload.name(), "java").cell(), mesh(workload.name(), "opencl").cell(), peer(workload.name()).cell(), format("%.1f s", workload.generation()));
+      row(
+          workload.name(),
+          mesh(workload.name(), "java").cell(),
+          mesh(workload.name(), "opencl").cell(),
+          peer(workload.name()).cell(),
+          format("%.1f s", workload.generation()));
     }
   }
 
@@ -86,34 +119,82 @@ public final class Benchmark {
     header("Work", "Strutwork", "Against", "Ratio", "Target");
     compare("gear, `slice`", slice("gear", "auto"), "OpenVDB", peer("gear"), "0.4");
     Timing mesh = mesh("gear", "auto");
-    row("gear, `mesh`", mesh.cell(), "OpenVDB: " + peer("gear").cell(), format("%.2f; memory %.2f", mesh.seconds() / peer("gear").seconds(), mesh.mebibytes() / peer("gear").mebibytes()), "0.6; 0.5");
+    row(
+        "gear, `mesh`",
+        mesh.cell(),
+        "OpenVDB: " + peer("gear").cell(),
+        format(
+            "%.2f; memory %.2f",
+            mesh.seconds() / peer("gear").seconds(), mesh.mebibytes() / peer("gear").mebibytes()),
+        "0.6; 0.5");
     Timing java = slice("block-100k", "java");
     Timing opencl = slice("block-100k", "opencl");
     boolean javaWins = java.seconds() < opencl.seconds();
-    compare("block-100k, `slice`, OpenCL", opencl, "yardstick", yardstick("block-100k"), javaWins ? "6" : "4");
-    compare("block-100k, `slice`, Java", java, "yardstick", yardstick("block-100k"), javaWins ? "4" : "6");
-    compare("block-1m, `slice`", slice("block-1m", "auto"), "block-100k", slice("block-100k", "auto"), "12; 1 GiB");
+    compare(
+        "block-100k, `slice`, OpenCL",
+        opencl,
+        "yardstick",
+        yardstick("block-100k"),
+        javaWins ? "6" : "4");
+    compare(
+        "block-100k, `slice`, Java",
+        java,
+        "yardstick",
+        yardstick("block-100k"),
+        javaWins ? "4" : "6");
+    compare(
+        "block-1m, `slice`",
+        slice("block-1m", "auto"),
+        "block-100k",
+        slice("block-100k", "auto"),
+        "12; 1 GiB");
     once("./openvdb_peer bone.csv 0.1 bone.stl");
     Timing prusa = median(PRUSA);
-    Timing both = new Timing(peer("bone").seconds() + prusa.seconds(), Math.max(peer("bone").mebibytes(), prusa.mebibytes()), "");
-    compare("bone, `slice` to PNG", median(strutwork("slice bone.lattice -o out/png --format png" + SLICE)), "OpenVDB, PrusaSlicer", both, "0.3");
-    Timing equinox = median("java -Declipse.ignoreApp=true -jar \"$PRODUCT\"/plugins/org.eclipse.osgi_*.jar -configuration equinox");
-    compare("`validate`, one strut", median(strutwork("validate \"$EXAMPLES\"/single-strut.lattice")), "Equinox with no bundles", equinox, "1.5");
+    Timing both =
+        new Timing(
+            peer("bone").seconds() + prusa.seconds(),
+            Math.max(peer("bone").mebibytes(), prusa.mebibytes()),
+            "");
+    compare(
+        "bone, `slice` to PNG",
+        median(strutwork("slice bone.lattice -o out/png --format png" + SLICE)),
+        "OpenVDB, PrusaSlicer",
+        both,
+        "0.3");
+    Timing equinox =
+        median(
+            "java -Declipse.ignoreApp=true -jar \"$PRODUCT\"/plugins/org.eclipse.osgi_*.jar"
+                + " -configuration equinox");
+    compare(
+        "`validate`, one strut",
+        median(strutwork("validate \"$EXAMPLES\"/single-strut.lattice")),
+        "Equinox with no bundles",
+        equinox,
+        "1.5");
   }
 
   private void femur() throws IOException, InterruptedException {
     design("femur", "--part \"$REFERENCE\"/data/meshes/closed/femur.stl --skin 1" + FILL);
     design("femur-box", "--box 148.8,447.2,101" + FILL);
     header("Work", "Strutwork", "Against", "Ratio", "Target");
-    compare("femur, filled, graded and skinned", slice("femur", "auto"), "the fill in a bare box", slice("femur-box", "auto"), "3");
+    compare(
+        "femur, filled, graded and skinned",
+        slice("femur", "auto"),
+        "the fill in a bare box",
+        slice("femur-box", "auto"),
+        "3");
   }
 
   /** Writes about 9 GB. */
   private void scale() throws IOException, InterruptedException {
     design("fill-10m", "--box 216,216,216 --cell bcc --cell-size 2 --radius 0.3");
-    Timing whole = once(strutwork("slice fill-10m.lattice -o out/slices.cli --layer 0.15 --pixel 0.15"));
+    Timing whole =
+        once(strutwork("slice fill-10m.lattice -o out/slices.cli --layer 0.15 --pixel 0.15"));
     header("Work", "Strutwork", "Output");
-    row("10,077,696 struts at 0.15 mm", whole.cell(), format("%.1f GB", Files.size(Path.of("out/slices.cli")) / 1e9));
+    row(
+        "10,077,696 struts at 0.15 mm",
+        whole.cell(),
+        format("%.1f GB", Files.size(Path.of("out/slices.cli")) / 1e9));
   }
 
   private void design(String name, String options) throws IOException, InterruptedException {
@@ -122,11 +203,13 @@ public final class Benchmark {
   }
 
   private Timing slice(String name, String backend) throws IOException, InterruptedException {
-    return median(strutwork("slice " + name + ".lattice -o out/slices.cli --backend " + backend + SLICE));
+    return median(
+        strutwork("slice " + name + ".lattice -o out/slices.cli --backend " + backend + SLICE));
   }
 
   private Timing mesh(String name, String backend) throws IOException, InterruptedException {
-    return median(strutwork("mesh " + name + ".lattice -o out/mesh.stl --voxel 0.1 --backend " + backend));
+    return median(
+        strutwork("mesh " + name + ".lattice -o out/mesh.stl --voxel 0.1 --backend " + backend));
   }
 
   private Timing yardstick(String name) throws IOException, InterruptedException {
@@ -160,7 +243,10 @@ public final class Benchmark {
         Files.delete(path);
       }
     }
-    ProcessBuilder builder = new ProcessBuilder("sh", "-c", "exec /usr/bin/time -f %M -o memory.txt " + command).redirectErrorStream(true).redirectOutput(Path.of("output.txt").toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder("sh", "-c", "exec /usr/bin/time -f %M -o memory.txt " + command)
+            .redirectErrorStream(true)
+            .redirectOutput(Path.of("output.txt").toFile());
     builder.environment().putAll(environment);
     long start = System.nanoTime();
     int exit = builder.start().waitFor();
@@ -169,11 +255,18 @@ public final class Benchmark {
     if (exit != 0) {
       throw new IOException(command + " failed:\n" + output);
     }
-    return new Timing(seconds, Double.parseDouble(Files.readString(Path.of("memory.txt"))) / 1024, output);
+    return new Timing(
+        seconds, Double.parseDouble(Files.readString(Path.of("memory.txt"))) / 1024, output);
   }
 
-  private static void compare(String work, Timing ours, String rival, Timing theirs, String target) {
-    row(work, ours.cell(), rival + ": " + theirs.cell(), format("%.2f", ours.seconds() / theirs.seconds()), target);
+  private static void compare(
+      String work, Timing ours, String rival, Timing theirs, String target) {
+    row(
+        work,
+        ours.cell(),
+        rival + ": " + theirs.cell(),
+        format("%.2f", ours.seconds() / theirs.seconds()),
+        target);
   }
 
   private static void header(String... titles) {

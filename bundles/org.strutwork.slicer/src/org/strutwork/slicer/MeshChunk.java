@@ -1,6 +1,5 @@
 package org.strutwork.slicer;
 
-
 /**
  * The part of a mesh between two sample planes, in the design's coordinates. Its arrays may be
  * longer than their contents, and are used again once the function that was given them returns.
@@ -10,4 +9,10 @@ package org.strutwork.slicer;
  * @param coordinates x, y, z of each vertex, the shared ones included
  * @param corners three of this chunk's vertex numbers a triangle, counter-clockwise from outside
  */
-public record MeshChunk(long firstVertex, int sharedVertices, int vertexCount, float[] coordinates, int triangleCount, int[] corners) {}
+public record MeshChunk(
+    long firstVertex,
+    int sharedVertices,
+    int vertexCount,
+    float[] coordinates,
+    int triangleCount,
+    int[] corners) {}

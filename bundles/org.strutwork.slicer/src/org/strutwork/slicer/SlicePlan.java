@@ -11,7 +11,16 @@ import org.strutwork.core.field.Solid;
  * @param bottom the design's z of the lowest material, which becomes z = 0 in the slices
  * @param top the design's z of the highest material
  */
-public record SlicePlan(Solid solid, SliceSettings settings, double originX, double originY, int columns, int rows, double bottom, double top, int layerCount) {
+public record SlicePlan(
+    Solid solid,
+    SliceSettings settings,
+    double originX,
+    double originY,
+    int columns,
+    int rows,
+    double bottom,
+    double top,
+    int layerCount) {
   /** The design's z at which a layer is sampled: its mid-height. */
   public double sampleHeight(int layer) {
     return bottom + (layer + 0.5) * settings.layerHeight();

@@ -19,7 +19,14 @@ public interface Slicer {
   SlicePlan plan(Solid solid, SliceSettings settings, Progress progress);
 
   /** Slices the layers from {@code first} up to, and without, {@code end}. */
-  <T> void slice(SlicePlan plan, FieldEvaluator evaluator, int first, int end, Function<Layer, T> prepare, Consumer<T> sink, Progress progress);
+  <T> void slice(
+      SlicePlan plan,
+      FieldEvaluator evaluator,
+      int first,
+      int end,
+      Function<Layer, T> prepare,
+      Consumer<T> sink,
+      Progress progress);
 
   /** Slices one layer. */
   Layer layer(SlicePlan plan, FieldEvaluator evaluator, int index);
@@ -31,7 +38,13 @@ public interface Slicer {
   float[] field(SlicePlan plan, FieldEvaluator evaluator, int index);
 
   /** Meshes the solid on a cubic grid, from the bottom up. */
-  <T> void mesh(Solid solid, double voxelSize, FieldEvaluator evaluator, Function<MeshChunk, T> prepare, Consumer<T> sink, Progress progress);
+  <T> void mesh(
+      Solid solid,
+      double voxelSize,
+      FieldEvaluator evaluator,
+      Function<MeshChunk, T> prepare,
+      Consumer<T> sink,
+      Progress progress);
 
   /** Roughly how many triangles {@link #mesh} will make, from a few of its chunks. */
   long estimateTriangles(Solid solid, double voxelSize, Progress progress);

@@ -1,15 +1,15 @@
 package org.strutwork.slicer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.strutwork.core.StrutworkException;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
@@ -48,13 +48,16 @@ class RealPartTest {
     List<String> warnings = new ArrayList<>();
     Shape part = read("imperfect/multibody.stl", warnings);
     assertTrue(String.join(" ", warnings).contains("faced the wrong way"), warnings::toString);
-    // The file's signed volume is about that of one block, as the other partly cancels itself.
-    assertEquals(2, slicedVolume(part) / 0.003697747, 0.02);
+    // Both are convex, so each volume is a sum of unsigned tetrahedra about its centroid.
+    assertEquals(1, slicedVolume(part) / (0.00147143 + 0.00595179), 0.01);
   }
 
   @Test
   void aTeapotWithOpenRimsIsRefusedInWords() {
-    String message = assertThrows(StrutworkException.class, () -> read("imperfect/teapot.stl", new ArrayList<>())).getMessage();
+    String message =
+        assertThrows(
+                StrutworkException.class, () -> read("imperfect/teapot.stl", new ArrayList<>()))
+            .getMessage();
     assertTrue(message.contains("too open") && message.contains("64 edges"), message);
   }
 

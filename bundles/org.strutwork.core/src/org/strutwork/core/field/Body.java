@@ -9,14 +9,21 @@ import org.strutwork.core.shape.Shape;
  * Struts whose fields blend, with what adds material to them and what cuts it away.
  *
  * @param part where given, nothing remains outside it
- * @param skin the thickness of the wall under the part's surface: 0 for none, infinite for a
- *     wholly solid part
+ * @param skin the thickness of the wall under the part's surface: 0 for none, infinite for a wholly
+ *     solid part
  * @param blend the size of the fillet where struts meet the skin or a solid region
  * @param solid regions full of material, within the part
  * @param empty regions with no material at all; they win over everything else
  * @param open regions with no skin, such as drain holes
  */
-public record Body(List<SegmentSource> struts, Optional<Shape> part, double skin, double blend, List<Shape> solid, List<Shape> empty, List<Shape> open) {
+public record Body(
+    List<SegmentSource> struts,
+    Optional<Shape> part,
+    double skin,
+    double blend,
+    List<Shape> solid,
+    List<Shape> empty,
+    List<Shape> open) {
   public Body {
     struts = List.copyOf(struts);
     solid = List.copyOf(solid);

@@ -1,6 +1,5 @@
 package org.strutwork.core.field;
 
-
 /** The polynomial k0 + k1 s + k2 s² + k3 s³, for s from 0 to 1. */
 public record Cubic(double k0, double k1, double k2, double k3) {
   public static Cubic constant(double value) {
@@ -10,7 +9,8 @@ public record Cubic(double k0, double k1, double k2, double k3) {
   /** The curve with these values at its ends, and these slopes in units of s. */
   public static Cubic hermite(double start, double end, double startSlope, double endSlope) {
     double rise = end - start;
-    return new Cubic(start, startSlope, 3 * rise - 2 * startSlope - endSlope, startSlope + endSlope - 2 * rise);
+    return new Cubic(
+        start, startSlope, 3 * rise - 2 * startSlope - endSlope, startSlope + endSlope - 2 * rise);
   }
 
   /** The paper's weight curve, with its tangent angles in degrees. */
@@ -29,7 +29,11 @@ public record Cubic(double k0, double k1, double k2, double k3) {
   /** The stretch between two values of s, as a curve of its own from 0 to 1. */
   public Cubic between(double from, double to) {
     double span = to - from;
-    return new Cubic(at(from), slopeAt(from) * span, (k2 + 3 * k3 * from) * span * span, k3 * span * span * span);
+    return new Cubic(
+        at(from),
+        slopeAt(from) * span,
+        (k2 + 3 * k3 * from) * span * span,
+        k3 * span * span * span);
   }
 
   public double minimum() {

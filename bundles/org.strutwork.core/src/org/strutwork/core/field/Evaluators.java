@@ -20,14 +20,16 @@ public final class Evaluators {
    * The evaluator for a backend's name. "auto" takes the faster for this solid when it is sampled
    * every {@code step} millimetres, and Java wherever OpenCL is missing.
    */
-  public static FieldEvaluator choose(List<FieldEvaluator> installed, String backend, Solid solid, double step) {
+  public static FieldEvaluator choose(
+      List<FieldEvaluator> installed, String backend, Solid solid, double step) {
     if (!backend.equals("auto")) {
       return named(installed, backend);
     }
     double reached = 0;
     for (Body body : solid.bodies()) {
       for (SegmentSource source : body.struts()) {
-        reached += source.estimatedCount() * REACHED_BY_A_SEGMENT * Math.pow(source.typicalSupport(), 3);
+        reached +=
+            source.estimatedCount() * REACHED_BY_A_SEGMENT * Math.pow(source.typicalSupport(), 3);
       }
     }
     double samples = Math.min(reached, solid.reach().volume()) / (step * step * step);
@@ -51,6 +53,9 @@ public final class Evaluators {
         return evaluator;
       }
     }
-    throw new StrutworkException("The " + backend + " backend found no device. Install an OpenCL driver, or use the java backend.");
+    throw new StrutworkException(
+        "The "
+            + backend
+            + " backend found no device. Install an OpenCL driver, or use the java backend.");
   }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Vec3;
 
-/** A service that evaluates the field, in Java or on an OpenCL device. Not for clients to implement. */
+/**
+ * A service that evaluates the field, in Java or on an OpenCL device. Not for clients to implement.
+ */
 public interface FieldEvaluator {
   /** The name that {@code --backend} takes: "java" or "opencl". */
   String backend();

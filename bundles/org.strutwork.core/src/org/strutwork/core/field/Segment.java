@@ -9,7 +9,8 @@ import org.strutwork.core.geometry.Vec3;
  * @param roundStart whether the union U ends in a half sphere here; false where another segment of
  *     the same strut continues, whose profile the half sphere would spoil
  */
-public record Segment(Vec3 start, Vec3 end, double support, Cubic weight, boolean roundStart, boolean roundEnd) {
+public record Segment(
+    Vec3 start, Vec3 end, double support, Cubic weight, boolean roundStart, boolean roundEnd) {
   /** A segment that is a whole strut. */
   public Segment(Vec3 start, Vec3 end, double support, Cubic weight) {
     this(start, end, support, weight, true, true);
@@ -32,6 +33,12 @@ public record Segment(Vec3 start, Vec3 end, double support, Cubic weight, boolea
 
   /** The stretch between two shares of the length. Where it is cut, it is not rounded. */
   public Segment between(double from, double to) {
-    return new Segment(start.towards(end, from), start.towards(end, to), support, weight.between(from, to), roundStart && from <= 0, roundEnd && to >= 1);
+    return new Segment(
+        start.towards(end, from),
+        start.towards(end, to),
+        support,
+        weight.between(from, to),
+        roundStart && from <= 0,
+        roundEnd && to >= 1);
   }
 }

@@ -17,9 +17,9 @@ public interface SegmentSource {
   double typicalSupport();
 
   /**
-   * Hands over, once each, every segment whose field reaches into the region, and perhaps some
-   * near it. Any two segments come in the same order whatever the region: sums of floats depend on
-   * it. The work follows the region, not the whole source.
+   * Hands over, once each, every segment whose field reaches into the region, and perhaps some near
+   * it. Any two segments come in the same order whatever the region: sums of floats depend on it.
+   * The work follows the region, not the whole source.
    */
   void collect(Box region, Consumer<Segment> sink);
 

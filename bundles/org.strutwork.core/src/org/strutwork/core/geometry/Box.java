@@ -1,6 +1,5 @@
 package org.strutwork.core.geometry;
 
-
 /** An axis-aligned box that includes its faces. */
 public record Box(Vec3 min, Vec3 max) {
   private static final double FAR = Double.POSITIVE_INFINITY;
@@ -52,9 +51,12 @@ public record Box(Vec3 min, Vec3 max) {
   }
 
   public boolean intersects(Box other) {
-    return min.x() <= other.max.x() && other.min.x() <= max.x()
-        && min.y() <= other.max.y() && other.min.y() <= max.y()
-        && min.z() <= other.max.z() && other.min.z() <= max.z();
+    return min.x() <= other.max.x()
+        && other.min.x() <= max.x()
+        && min.y() <= other.max.y()
+        && other.min.y() <= max.y()
+        && min.z() <= other.max.z()
+        && other.min.z() <= max.z();
   }
 
   public Box union(Box other) {
@@ -73,6 +75,9 @@ public record Box(Vec3 min, Vec3 max) {
 
   /** One of the eight corners: bits 0, 1 and 2 of {@code index} choose the upper x, y and z. */
   public Vec3 corner(int index) {
-    return new Vec3(((index & 1) == 0 ? min : max).x(), ((index & 2) == 0 ? min : max).y(), ((index & 4) == 0 ? min : max).z());
+    return new Vec3(
+        ((index & 1) == 0 ? min : max).x(),
+        ((index & 2) == 0 ? min : max).y(),
+        ((index & 4) == 0 ? min : max).z());
   }
 }

@@ -1,12 +1,12 @@
 package org.strutwork.core.geometry;
 
-
 /** An affine map, given by where it takes the three unit vectors and the origin. */
 public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
   public static final Transform IDENTITY = scaling(1);
 
   public static Transform scaling(double factor) {
-    return new Transform(new Vec3(factor, 0, 0), new Vec3(0, factor, 0), new Vec3(0, 0, factor), Vec3.ZERO);
+    return new Transform(
+        new Vec3(factor, 0, 0), new Vec3(0, factor, 0), new Vec3(0, 0, factor), Vec3.ZERO);
   }
 
   public static Transform translation(Vec3 offset) {
@@ -17,9 +17,15 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
   public static Transform placement(Vec3 position, Vec3 degrees) {
     Vec3 sin = new Vec3(sine(degrees.x()), sine(degrees.y()), sine(degrees.z()));
     Vec3 cos = new Vec3(sine(degrees.x() + 90), sine(degrees.y() + 90), sine(degrees.z() + 90));
-    Transform aboutX = new Transform(IDENTITY.x, new Vec3(0, cos.x(), sin.x()), new Vec3(0, -sin.x(), cos.x()), Vec3.ZERO);
-    Transform aboutY = new Transform(new Vec3(cos.y(), 0, -sin.y()), IDENTITY.y, new Vec3(sin.y(), 0, cos.y()), Vec3.ZERO);
-    Transform aboutZ = new Transform(new Vec3(cos.z(), sin.z(), 0), new Vec3(-sin.z(), cos.z(), 0), IDENTITY.z, position);
+    Transform aboutX =
+        new Transform(
+            IDENTITY.x, new Vec3(0, cos.x(), sin.x()), new Vec3(0, -sin.x(), cos.x()), Vec3.ZERO);
+    Transform aboutY =
+        new Transform(
+            new Vec3(cos.y(), 0, -sin.y()), IDENTITY.y, new Vec3(sin.y(), 0, cos.y()), Vec3.ZERO);
+    Transform aboutZ =
+        new Transform(
+            new Vec3(cos.z(), sin.z(), 0), new Vec3(-sin.z(), cos.z(), 0), IDENTITY.z, position);
     return aboutX.then(aboutY).then(aboutZ);
   }
 
@@ -52,7 +58,8 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
 
   /** This map followed by {@code next}. */
   public Transform then(Transform next) {
-    return new Transform(next.direction(x), next.direction(y), next.direction(z), next.apply(origin));
+    return new Transform(
+        next.direction(x), next.direction(y), next.direction(z), next.apply(origin));
   }
 
   /** The factor on volumes; negative for a mirror. */
@@ -65,6 +72,10 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
     Vec3 a = y.cross(z).times(scale);
     Vec3 b = z.cross(x).times(scale);
     Vec3 c = x.cross(y).times(scale);
-    return new Transform(new Vec3(a.x(), b.x(), c.x()), new Vec3(a.y(), b.y(), c.y()), new Vec3(a.z(), b.z(), c.z()), new Vec3(-a.dot(origin), -b.dot(origin), -c.dot(origin)));
+    return new Transform(
+        new Vec3(a.x(), b.x(), c.x()),
+        new Vec3(a.y(), b.y(), c.y()),
+        new Vec3(a.z(), b.z(), c.z()),
+        new Vec3(-a.dot(origin), -b.dot(origin), -c.dot(origin)));
   }
 }

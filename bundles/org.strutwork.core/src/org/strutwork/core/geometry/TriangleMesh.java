@@ -7,7 +7,9 @@ public final class TriangleMesh {
   private final double[] coordinates;
   private final int[] corners;
 
-  /** Takes over both arrays: x, y, z for each vertex, and three vertex numbers for each triangle. */
+  /**
+   * Takes over both arrays: x, y, z for each vertex, and three vertex numbers for each triangle.
+   */
   public TriangleMesh(double[] coordinates, int[] corners) {
     this.coordinates = coordinates;
     this.corners = corners;

@@ -20,16 +20,26 @@ public final class ExactField {
       double along = offset.dot(axis);
       double across = offset.cross(axis).length();
       sum += convolution(segment.weight(), length, segment.support(), along, across);
-      if ((along >= -1e-9 * length || segment.roundStart()) && (along <= (1 + 1e-9) * length || segment.roundEnd())) {
+      if ((along >= -1e-9 * length || segment.roundStart())
+          && (along <= (1 + 1e-9) * length || segment.roundEnd())) {
         double foot = Math.max(0, Math.min(length, along));
-        union = Math.max(union, endless(segment.weight(), length, segment.support(), foot, Math.hypot(across, along - foot)));
+        union =
+            Math.max(
+                union,
+                endless(
+                    segment.weight(),
+                    length,
+                    segment.support(),
+                    foot,
+                    Math.hypot(across, along - foot)));
       }
     }
     return (1 - nodeBulge) * union + nodeBulge * sum;
   }
 
   /** F at {@code along} from the segment's start and {@code across} from its line. */
-  public static double convolution(Cubic weight, double length, double support, double along, double across) {
+  public static double convolution(
+      Cubic weight, double length, double support, double along, double across) {
     double q = 1 - across * across / (support * support);
     if (q <= 0) {
       return 0;
@@ -44,7 +54,8 @@ public final class ExactField {
   }
 
   /** The field there if the segment and its weight curve went on for ever. */
-  public static double endless(Cubic weight, double length, double support, double along, double across) {
+  public static double endless(
+      Cubic weight, double length, double support, double along, double across) {
     double q = 1 - across * across / (support * support);
     if (q <= 0) {
       return 0;
@@ -55,8 +66,11 @@ public final class ExactField {
 
   private static double antiderivative(Cubic c, double q, double u) {
     double v = u * u;
-    double odd = c.k0() * (q * q + v * (v / 5 - 2 * q / 3)) + c.k2() * v * (q * q / 3 + v * (v / 7 - 2 * q / 5));
-    double even = c.k1() * (q * q / 2 + v * (v / 6 - q / 2)) + c.k3() * v * (q * q / 4 + v * (v / 8 - q / 3));
+    double odd =
+        c.k0() * (q * q + v * (v / 5 - 2 * q / 3))
+            + c.k2() * v * (q * q / 3 + v * (v / 7 - 2 * q / 5));
+    double even =
+        c.k1() * (q * q / 2 + v * (v / 6 - q / 2)) + c.k3() * v * (q * q / 4 + v * (v / 8 - q / 3));
     return u * odd + v * even;
   }
 }

@@ -30,7 +30,14 @@ final class Cracks {
     this.width = width;
     edges = new Edges(mesh);
     openSides = edges.open();
-    rim = Arrays.stream(openSides).flatMap(side -> IntStream.of(edges.from(side), edges.to(side))).distinct().boxed().sorted(Comparator.comparingDouble(this::position)).mapToInt(Integer::intValue).toArray();
+    rim =
+        Arrays.stream(openSides)
+            .flatMap(side -> IntStream.of(edges.from(side), edges.to(side)))
+            .distinct()
+            .boxed()
+            .sorted(Comparator.comparingDouble(this::position))
+            .mapToInt(Integer::intValue)
+            .toArray();
     rimPositions = Arrays.stream(rim).mapToDouble(this::position).toArray();
   }
 
@@ -58,7 +65,8 @@ final class Cracks {
         continue;
       }
       for (int j = i + 1; j < rim.length && rimPositions[j] - rimPositions[i] <= width; j++) {
-        if (numbers[rim[j]] == rim[j] && mesh.vertex(rim[i]).distanceTo(mesh.vertex(rim[j])) <= width) {
+        if (numbers[rim[j]] == rim[j]
+            && mesh.vertex(rim[i]).distanceTo(mesh.vertex(rim[j])) <= width) {
           numbers[rim[j]] = rim[i];
         }
       }
@@ -66,7 +74,9 @@ final class Cracks {
     return Welding.renumbered(mesh, numbers, MeshBuilder.withVerticesOf(mesh));
   }
 
-  /** Where a vertex lies on an open edge of another triangle, gives that triangle the vertex too. */
+  /**
+   * Where a vertex lies on an open edge of another triangle, gives that triangle the vertex too.
+   */
   private TriangleMesh splitAtJunctions() {
     MeshBuilder builder = MeshBuilder.withVerticesOf(mesh);
     List<Integer> outline = new ArrayList<>();
@@ -82,7 +92,12 @@ final class Cracks {
         builder.triangle(outline.get(0), outline.get(1), outline.get(2));
         continue;
       }
-      int centre = builder.vertex(mesh.point(triangle, 0).plus(mesh.point(triangle, 1)).plus(mesh.point(triangle, 2)).times(1.0 / 3));
+      int centre =
+          builder.vertex(
+              mesh.point(triangle, 0)
+                  .plus(mesh.point(triangle, 1))
+                  .plus(mesh.point(triangle, 2))
+                  .times(1.0 / 3));
       for (int i = 0; i < outline.size(); i++) {
         builder.triangle(outline.get(i), outline.get((i + 1) % outline.size()), centre);
       }
@@ -101,7 +116,10 @@ final class Cracks {
     for (int i = found < 0 ? -found - 1 : found; i < rim.length && rimPositions[i] <= high; i++) {
       Vec3 offset = mesh.vertex(rim[i]).minus(start);
       double share = offset.dot(run) / run.dot(run);
-      if (share > 0 && share < 1 && rim[i] != opposite && offset.distanceTo(run.times(share)) <= width) {
+      if (share > 0
+          && share < 1
+          && rim[i] != opposite
+          && offset.distanceTo(run.times(share)) <= width) {
         byShare.put(share, rim[i]);
       }
     }

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.strutwork.core.geometry.TriangleMesh;
 
 /**
- * Which triangles share each edge. A side is 3 × triangle + corner, and runs from that corner to the
- * next. The sides on one edge form a ring.
+ * Which triangles share each edge. A side is 3 × triangle + corner, and runs from that corner to
+ * the next. The sides on one edge form a ring.
  */
 final class Edges {
   private final TriangleMesh mesh;
@@ -23,7 +23,8 @@ final class Edges {
     int[] filled = starts.clone();
     long[] sorted = new long[ring.length];
     for (int side = 0; side < ring.length; side++) {
-      sorted[filled[Math.min(from(side), to(side))]++] = (long) Math.max(from(side), to(side)) << 32 | side;
+      sorted[filled[Math.min(from(side), to(side))]++] =
+          (long) Math.max(from(side), to(side)) << 32 | side;
     }
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
       int end = starts[vertex + 1];

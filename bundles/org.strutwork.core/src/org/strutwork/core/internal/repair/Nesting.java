@@ -22,7 +22,10 @@ final class Nesting {
   private final Map<Integer, TriangleTree> trees = new HashMap<>();
 
   private Nesting(List<Shell> shells) {
-    this.shells = shells.stream().sorted(Comparator.comparingDouble(shell -> -Math.abs(shell.volume()))).toList();
+    this.shells =
+        shells.stream()
+            .sorted(Comparator.comparingDouble(shell -> -Math.abs(shell.volume())))
+            .toList();
   }
 
   /** The shells' meshes, solids facing out and cavities facing in. */
@@ -39,14 +42,21 @@ final class Nesting {
       int parent = smallestAround(i);
       if (parent >= 0 && !cavity[parent]) {
         Shell outer = shells.get(parent);
-        cavity[i] = outer.volume() > 0 != shell.volume() > 0 || outer.hasDoubtfulFacing() || shell.hasDoubtfulFacing();
+        cavity[i] =
+            outer.volume() > 0 != shell.volume() > 0
+                || outer.hasDoubtfulFacing()
+                || shell.hasDoubtfulFacing();
       }
       boolean reverse = cavity[i] == shell.volume() > 0;
       meshes.add(reverse ? shell.reversedMesh() : shell.mesh());
       turned += reverse ? shell.mesh().triangleCount() - shell.turned() : shell.turned();
     }
     if (turned > 0) {
-      warnings.accept("Turned " + turned + (turned == 1 ? " triangle" : " triangles") + " of the mesh that faced the wrong way.");
+      warnings.accept(
+          "Turned "
+              + turned
+              + (turned == 1 ? " triangle" : " triangles")
+              + " of the mesh that faced the wrong way.");
     }
     return meshes;
   }
@@ -55,7 +65,9 @@ final class Nesting {
     Box bounds = shells.get(inner).bounds();
     for (int outer = inner - 1; outer >= 0; outer--) {
       Box around = shells.get(outer).bounds();
-      if (around.contains(bounds.min()) && around.contains(bounds.max()) && holds(outer, shells.get(inner).mesh())) {
+      if (around.contains(bounds.min())
+          && around.contains(bounds.max())
+          && holds(outer, shells.get(inner).mesh())) {
         return outer;
       }
     }
@@ -63,7 +75,8 @@ final class Nesting {
   }
 
   private boolean holds(int outer, TriangleMesh inner) {
-    TriangleTree tree = trees.computeIfAbsent(outer, index -> new TriangleTree(shells.get(index).mesh()));
+    TriangleTree tree =
+        trees.computeIfAbsent(outer, index -> new TriangleTree(shells.get(index).mesh()));
     int stride = Math.max(1, inner.vertexCount() / TESTED_VERTICES);
     for (int vertex = 0; vertex < inner.vertexCount(); vertex += stride) {
       if (PlaneCuts.winding(tree, inner.vertex(vertex)) == 0) {

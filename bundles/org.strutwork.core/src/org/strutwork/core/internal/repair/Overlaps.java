@@ -45,22 +45,28 @@ final class Overlaps {
       Overlaps overlaps = new Overlaps(tree, joined.bounds().diagonal());
       overlaps.sift(shells);
       if (overlaps.anyBuried) {
-        warnings.accept("Shells of the mesh overlap. They are united; to make an inner one a cavity, reverse its triangles.");
+        warnings.accept(
+            "Shells of the mesh overlap. They are united; to make an inner one a cavity, reverse"
+                + " its triangles.");
         TriangleMesh surface = overlaps.exposed.build();
-        return new MeshShape(tree, new TriangleTree(surface), surface, PlaneCuts.volume(tree, joined.bounds()));
+        return new MeshShape(
+            tree, new TriangleTree(surface), surface, PlaneCuts.volume(tree, joined.bounds()));
       }
     }
     return new MeshShape(tree, tree, joined, joined.signedVolume());
   }
 
   private void sift(List<TriangleMesh> shells) {
-    List<Box> bounds = shells.stream().map(shell -> shell.bounds().grown(BESIDE * diagonal)).toList();
+    List<Box> bounds =
+        shells.stream().map(shell -> shell.bounds().grown(BESIDE * diagonal)).toList();
     Map<Integer, NearestTriangle> searches = new HashMap<>();
     for (int i = 0; i < shells.size(); i++) {
       neighbours = new ArrayList<>();
       for (int other = 0; other < shells.size(); other++) {
         if (other != i && bounds.get(other).intersects(bounds.get(i))) {
-          neighbours.add(searches.computeIfAbsent(other, index -> new NearestTriangle(new TriangleTree(shells.get(index)))));
+          neighbours.add(
+              searches.computeIfAbsent(
+                  other, index -> new NearestTriangle(new TriangleTree(shells.get(index)))));
         }
       }
       TriangleMesh shell = shells.get(i);
@@ -85,7 +91,11 @@ final class Overlaps {
     Vec3 centre = a.plus(b).plus(c).times(1.0 / 3);
     if (longest <= SEAM * diagonal || isClearOfNeighbours(centre, longest * 2 / 3)) {
       Vec3 normal = b.minus(a).cross(c.minus(a));
-      boolean buried = !neighbours.isEmpty() && normal.length() > 0 && PlaneCuts.winding(all, centre.plus(normal.normalized().times(BESIDE * diagonal))) > 0;
+      boolean buried =
+          !neighbours.isEmpty()
+              && normal.length() > 0
+              && PlaneCuts.winding(all, centre.plus(normal.normalized().times(BESIDE * diagonal)))
+                  > 0;
       anyBuried |= buried;
       return !buried;
     }

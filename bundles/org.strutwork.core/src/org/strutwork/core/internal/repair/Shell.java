@@ -13,7 +13,15 @@ import org.strutwork.core.internal.shape.MeshBuilder;
  * @param holeArea the area of the caps on its holes
  * @param volume negative if it faces inwards
  */
-record Shell(TriangleMesh mesh, Box bounds, double area, double turnedArea, int turned, int holes, double holeArea, double volume) {
+record Shell(
+    TriangleMesh mesh,
+    Box bounds,
+    double area,
+    double turnedArea,
+    int turned,
+    int holes,
+    double holeArea,
+    double volume) {
   boolean isFlat() {
     return Math.abs(volume) <= 1e-7 * area * bounds.diagonal();
   }
@@ -26,7 +34,8 @@ record Shell(TriangleMesh mesh, Box bounds, double area, double turnedArea, int 
   TriangleMesh reversedMesh() {
     MeshBuilder builder = MeshBuilder.withVerticesOf(mesh);
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-      builder.triangle(mesh.corner(triangle, 0), mesh.corner(triangle, 2), mesh.corner(triangle, 1));
+      builder.triangle(
+          mesh.corner(triangle, 0), mesh.corner(triangle, 2), mesh.corner(triangle, 1));
     }
     return builder.build();
   }

@@ -110,7 +110,10 @@ final class Shells {
     int turnedCount = 0;
     for (int triangle : triangles) {
       int second = turned[triangle] ? 2 : 1;
-      builder.triangle(number(triangle, 0, builder), number(triangle, second, builder), number(triangle, 3 - second, builder));
+      builder.triangle(
+          number(triangle, 0, builder),
+          number(triangle, second, builder),
+          number(triangle, 3 - second, builder));
       double size = mesh.areaVector(triangle).length();
       area += size;
       turnedArea += turned[triangle] ? size : 0;
@@ -123,7 +126,15 @@ final class Shells {
     }
     Holes holes = new Holes(builder);
     TriangleMesh closed = builder.build();
-    return new Shell(closed, closed.bounds(), area, turnedArea, turnedCount, holes.count(), holes.area(), closed.signedVolume());
+    return new Shell(
+        closed,
+        closed.bounds(),
+        area,
+        turnedArea,
+        turnedCount,
+        holes.count(),
+        holes.area(),
+        closed.signedVolume());
   }
 
   private int number(int triangle, int corner, MeshBuilder builder) {

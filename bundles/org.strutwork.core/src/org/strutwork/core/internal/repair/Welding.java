@@ -16,7 +16,12 @@ final class Welding {
     for (int vertex = 0; vertex < numbers.length; vertex++) {
       Vec3 point = mesh.vertex(vertex);
       // Adding zero makes minus zero hash as zero.
-      int slot = slot(firstWithHash, Double.doubleToLongBits(point.x() + 0.0), Double.doubleToLongBits(point.y() + 0.0), Double.doubleToLongBits(point.z() + 0.0));
+      int slot =
+          slot(
+              firstWithHash,
+              Double.doubleToLongBits(point.x() + 0.0),
+              Double.doubleToLongBits(point.y() + 0.0),
+              Double.doubleToLongBits(point.z() + 0.0));
       while (firstWithHash[slot] >= 0 && mesh.vertex(firstWithHash[slot]).distanceTo(point) != 0) {
         slot = (slot + 1) % firstWithHash.length;
       }
@@ -33,7 +38,10 @@ final class Welding {
   /** The mesh's triangles over new vertex numbers, without those that collapse. */
   static TriangleMesh renumbered(TriangleMesh mesh, int[] numbers, MeshBuilder builder) {
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-      builder.triangle(numbers[mesh.corner(triangle, 0)], numbers[mesh.corner(triangle, 1)], numbers[mesh.corner(triangle, 2)]);
+      builder.triangle(
+          numbers[mesh.corner(triangle, 0)],
+          numbers[mesh.corner(triangle, 1)],
+          numbers[mesh.corner(triangle, 2)]);
     }
     return builder.build();
   }
@@ -50,7 +58,8 @@ final class Welding {
     for (int triangle = 0; triangle < count; triangle++) {
       int[] corners = sortedCorners(mesh, triangle);
       int slot = slot(firstWithHash, corners[0], corners[1], corners[2]);
-      while (firstWithHash[slot] >= 0 && !Arrays.equals(corners, sortedCorners(mesh, firstWithHash[slot]))) {
+      while (firstWithHash[slot] >= 0
+          && !Arrays.equals(corners, sortedCorners(mesh, firstWithHash[slot]))) {
         slot = (slot + 1) % firstWithHash.length;
       }
       if (firstWithHash[slot] < 0) {
@@ -66,7 +75,8 @@ final class Welding {
     MeshBuilder builder = MeshBuilder.withVerticesOf(mesh);
     for (int triangle = 0; triangle < count; triangle++) {
       if (facing[triangle] != 0 && (facing[triangle] != 3 || doubleSided)) {
-        builder.triangle(mesh.corner(triangle, 0), mesh.corner(triangle, 1), mesh.corner(triangle, 2));
+        builder.triangle(
+            mesh.corner(triangle, 0), mesh.corner(triangle, 1), mesh.corner(triangle, 2));
       }
     }
     return builder.build();

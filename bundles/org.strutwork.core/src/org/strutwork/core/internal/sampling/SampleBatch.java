@@ -143,7 +143,10 @@ final class SampleBatch {
       float m = x[n] - h[n];
       float p = q[n] - m * m;
       float v = w[n] * w[n];
-      value[n] = p * (p * (2 * c0[n] + 2f / 3 * v * c2[n]) - m * v * (8f / 3 * c1[n] + 8f / 5 * v * k3[n]));
+      value[n] =
+          p
+              * (p * (2 * c0[n] + 2f / 3 * v * c2[n])
+                  - m * v * (8f / 3 * c1[n] + 8f / 5 * v * k3[n]));
     }
   }
 
@@ -159,7 +162,10 @@ final class SampleBatch {
     for (int n = 0; n < count; n++) {
       float m = 4 * (x[n] - h[n]);
       float v = w[n] * w[n];
-      value[n] = w[n] * (value[n] + v * v * (2f / 5 * (c0[n] + m * c1[n]) + 2f / 7 * v * (c2[n] + m * k3[n])));
+      value[n] =
+          w[n]
+              * (value[n]
+                  + v * v * (2f / 5 * (c0[n] + m * c1[n]) + 2f / 7 * v * (c2[n] + m * k3[n])));
     }
   }
 
@@ -180,7 +186,8 @@ final class SampleBatch {
 
   private void endless() {
     for (int n = 0; n < count; n++) {
-      value[n] = w[n] * w[n] * (float) Math.sqrt(w[n]) * (16f / 15 * c0[n] + 16f / 105 * c2[n] * w[n]);
+      value[n] =
+          w[n] * w[n] * (float) Math.sqrt(w[n]) * (16f / 15 * c0[n] + 16f / 105 * c2[n] * w[n]);
     }
   }
 

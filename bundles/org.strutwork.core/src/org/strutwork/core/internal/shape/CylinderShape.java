@@ -19,11 +19,18 @@ public final class CylinderShape implements Shape {
     this.radius = radius;
     this.height = height;
     toLocal = placement.inverse();
-    surface = Revolution.of(new double[] {0, radius, radius, 0}, new double[] {0, 0, height, height}, Revolution.FINE).transformed(placement);
+    surface =
+        Revolution.of(
+                new double[] {0, radius, radius, 0},
+                new double[] {0, 0, height, height},
+                Revolution.FINE)
+            .transformed(placement);
     tree = new TriangleTree(surface);
     Vec3 u = placement.x();
     Vec3 v = placement.y();
-    Vec3 rim = new Vec3(Math.hypot(u.x(), v.x()), Math.hypot(u.y(), v.y()), Math.hypot(u.z(), v.z())).times(radius);
+    Vec3 rim =
+        new Vec3(Math.hypot(u.x(), v.x()), Math.hypot(u.y(), v.y()), Math.hypot(u.z(), v.z()))
+            .times(radius);
     Box axis = Box.around(placement.origin(), placement.apply(new Vec3(0, 0, height)));
     bounds = new Box(axis.min().minus(rim), axis.max().plus(rim));
   }
@@ -43,7 +50,9 @@ public final class CylinderShape implements Shape {
     Vec3 local = toLocal.apply(point);
     double radial = Math.sqrt(local.x() * local.x() + local.y() * local.y()) - radius;
     double axial = Math.max(-local.z(), local.z() - height);
-    return radial > 0 && axial > 0 ? Math.sqrt(radial * radial + axial * axial) : Math.max(radial, axial);
+    return radial > 0 && axial > 0
+        ? Math.sqrt(radial * radial + axial * axial)
+        : Math.max(radial, axial);
   }
 
   @Override

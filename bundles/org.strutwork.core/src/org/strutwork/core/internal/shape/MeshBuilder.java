@@ -51,6 +51,7 @@ public final class MeshBuilder {
   }
 
   public TriangleMesh build() {
-    return new TriangleMesh(Arrays.copyOf(coordinates, 3 * vertices), Arrays.copyOf(corners, 3 * triangles));
+    return new TriangleMesh(
+        Arrays.copyOf(coordinates, 3 * vertices), Arrays.copyOf(corners, 3 * triangles));
   }
 }

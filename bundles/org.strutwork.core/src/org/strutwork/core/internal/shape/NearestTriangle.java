@@ -1,6 +1,5 @@
 package org.strutwork.core.internal.shape;
 
-
 /** Distances to a mesh for one thread. Each search starts from the triangle that won the last. */
 public final class NearestTriangle {
   private final TriangleTree tree;
@@ -103,12 +102,14 @@ public final class NearestTriangle {
       squared = Math.min(squared, squaredToEdge(px, py, pz, vx, vy, vz));
     }
     if (second + third >= normal) {
-      squared = Math.min(squared, squaredToEdge(px - ux, py - uy, pz - uz, vx - ux, vy - uy, vz - uz));
+      squared =
+          Math.min(squared, squaredToEdge(px - ux, py - uy, pz - uz, vx - ux, vy - uy, vz - uz));
     }
     return squared < Double.POSITIVE_INFINITY ? squared : height * height / normal;
   }
 
-  private static double squaredToEdge(double px, double py, double pz, double ex, double ey, double ez) {
+  private static double squaredToEdge(
+      double px, double py, double pz, double ex, double ey, double ez) {
     double along = px * ex + py * ey + pz * ez;
     double length = ex * ex + ey * ey + ez * ez;
     double share = along <= 0 ? 0 : along >= length ? 1 : along / length;

@@ -7,9 +7,9 @@ import org.strutwork.core.geometry.Vec3;
 /**
  * Cuts meshes by horizontal planes, and by lines along x within them.
  *
- * <p>A vertex on the plane counts as below it, and each edge is cut from its lower end. Neighbouring
- * triangles therefore agree to the last bit, and a closed mesh gives closed loops even where faces
- * lie in the plane.
+ * <p>A vertex on the plane counts as below it, and each edge is cut from its lower end.
+ * Neighbouring triangles therefore agree to the last bit, and a closed mesh gives closed loops even
+ * where faces lie in the plane.
  */
 public final class PlaneCuts {
   private static final double FAR = Double.POSITIVE_INFINITY;
@@ -47,8 +47,10 @@ public final class PlaneCuts {
     double length = 0;
     for (int line = 0; line < VOLUME_LINES * VOLUME_LINES; line++) {
       // Each line sits elsewhere in its square, or faces along the grid would all round one way.
-      double y = bounds.min().y() + (line % VOLUME_LINES + (0.5 + line * 0.7548776662) % 1) * spacing.y();
-      double z = bounds.min().z() + (line / VOLUME_LINES + (0.5 + line * 0.5698402910) % 1) * spacing.z();
+      double y =
+          bounds.min().y() + (line % VOLUME_LINES + (0.5 + line * 0.7548776662) % 1) * spacing.y();
+      double z =
+          bounds.min().z() + (line / VOLUME_LINES + (0.5 + line * 0.5698402910) % 1) * spacing.z();
       length += lengthInside(edgesOnLine(tree, y, z), y);
     }
     return length * spacing.y() * spacing.z();
@@ -83,7 +85,8 @@ public final class PlaneCuts {
 
   /** The x at which an edge that is not level has this y. */
   public static double crossing(double[] edges, int at, double y) {
-    return edges[at] + (edges[at + 2] - edges[at]) * (y - edges[at + 1]) / (edges[at + 3] - edges[at + 1]);
+    return edges[at]
+        + (edges[at + 2] - edges[at]) * (y - edges[at + 1]) / (edges[at + 3] - edges[at + 1]);
   }
 
   private static double[] edgesIn(TriangleTree tree, Box region) {

@@ -17,7 +17,11 @@ final class Revolution {
     for (int ring = 1; ring <= rings; ring++) {
       for (int side = 0; side < sides; side++) {
         double angle = 2 * Math.PI * side / sides;
-        builder.vertex(new Vec3(radii[ring] * StrictMath.cos(angle), radii[ring] * StrictMath.sin(angle), heights[ring]));
+        builder.vertex(
+            new Vec3(
+                radii[ring] * StrictMath.cos(angle),
+                radii[ring] * StrictMath.sin(angle),
+                heights[ring]));
       }
     }
     int bottom = builder.vertex(new Vec3(0, 0, heights[0]));

@@ -48,7 +48,12 @@ public final class TriangleTree {
 
   private void visit(int node, int from, int to, Vec3 low, Vec3 high, IntConsumer visitor) {
     int at = 6 * node;
-    if (boxes[at + 2] > high.z() || boxes[at + 5] < low.z() || boxes[at + 1] > high.y() || boxes[at + 4] < low.y() || boxes[at] > high.x() || boxes[at + 3] < low.x()) {
+    if (boxes[at + 2] > high.z()
+        || boxes[at + 5] < low.z()
+        || boxes[at + 1] > high.y()
+        || boxes[at + 4] < low.y()
+        || boxes[at] > high.x()
+        || boxes[at + 3] < low.x()) {
       return;
     }
     if (to - from <= LEAF) {
