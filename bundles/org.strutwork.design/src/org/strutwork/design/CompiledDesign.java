@@ -1,0 +1,84 @@
+package org.strutwork.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.strutwork.core.field.Solid;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.model.Design;
+import org.strutwork.model.Geometry;
+import org.strutwork.model.Slicing;
+import org.strutwork.slicer.SliceSettings;
+
+/** A design's solid, and how it relates to the elements of the model. */
+public final class CompiledDesign {
+  private final Design design;
+  private final Path file;
+  private final Solid solid;
+  private final List<CompiledLattice> lattices;
+  private final Map<Geometry, Shape> shapes;
+  private final List<Finding> findings;
+
+  CompiledDesign(
+      Design design,
+      Path file,
+      Solid solid,
+      List<CompiledLattice> lattices,
+      Map<Geometry, Shape> shapes,
+      List<Finding> findings) {
+    this.design = design;
+    this.file = file;
+    this.solid = solid;
+    this.lattices = List.copyOf(lattices);
+    this.shapes = Map.copyOf(shapes);
+    this.findings = List.copyOf(findings);
+  }
+
+  /** The model itself, not a copy. The solid does not follow later changes to it. */
+  public Design design() {
+    return design;
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** The design's own name, or else its file's. */
+  public String name() {
+    return Objects.requireNonNullElse(design.getName(), DesignFiles.stem(file));
+  }
+
+  public Solid solid() {
+    return solid;
+  }
+
+  /** The fills and skeletons, in the design's order. */
+  public List<CompiledLattice> lattices() {
+    return lattices;
+  }
+
+  /**
+   * The shape of a part, a region or a load's zone. It stays the same object from one compilation
+   * to the next.
+   */
+  public Shape shapeOf(Geometry geometry) {
+    return Objects.requireNonNull(shapes.get(geometry), "The geometry is of another design");
+  }
+
+  /** The warnings; a design with errors does not compile. */
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  public SliceSettings sliceSettings() {
+    Slicing slicing = design.getSlicing();
+    return new SliceSettings(
+        slicing.getLayerHeight(), slicing.getPixelSize(), slicing.getTolerance());
+  }
+
+  public double voxelSize() {
+    return Objects.requireNonNullElse(
+        design.getSlicing().getVoxelSize(), design.getSlicing().getPixelSize());
+  }
+}

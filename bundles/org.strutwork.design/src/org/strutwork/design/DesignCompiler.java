@@ -1,0 +1,108 @@
+package org.strutwork.design;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.design.internal.compile.Cache;
+import org.strutwork.design.internal.compile.Compilation;
+import org.strutwork.design.internal.compile.Inputs;
+import org.strutwork.design.internal.validation.DesignValidator;
+import org.strutwork.design.internal.validation.Findings;
+import org.strutwork.formats.Formats;
+import org.strutwork.model.Design;
+import org.strutwork.model.ImportedSkeleton;
+import org.strutwork.model.support.Elements;
+
+/**
+ * Validates and compiles designs. Keep one for as long as designs are edited: it remembers files,
+ * mended parts and lattices, and makes again only what has changed. Threads may share it, but a
+ * design must not change while it is being read.
+ */
+public final class DesignCompiler {
+  private final Formats formats;
+  private final Cache cache = new Cache();
+
+  public DesignCompiler(Formats formats) {
+    this.formats = formats;
+  }
+
+  /** What can be found at and under an element without reading files or making struts. */
+  public static List<Finding> check(EObject element) {
+    return DesignValidator.check(element);
+  }
+
+  /** All findings, errors first. Without errors, the design compiles. */
+  public List<Finding> validate(Design design, Path file, Progress progress) {
+    List<Finding> findings = new ArrayList<>();
+    attempt(design, file, findings, progress);
+    return findings;
+  }
+
+  /**
+   * Compiles a design whose paths start from {@code file}'s folder.
+   *
+   * @throws StrutworkException with a line for each error, if there are any
+   */
+  public CompiledDesign compile(Design design, Path file, Progress progress) {
+    List<Finding> findings = new ArrayList<>();
+    return attempt(design, file, findings, progress)
+        .orElseThrow(
+            () ->
+                new StrutworkException(
+                    findings.stream()
+                        .filter(Finding::isError)
+                        .map(error -> error.located(file))
+                        .collect(Collectors.joining("\n"))));
+  }
+
+  /**
+   * As {@link DesignFiles#inputs}, with the files that go with those, such as an edge table's
+   * nodes.
+   */
+  public List<Path> dependencies(Design design, Path file) {
+    Set<Path> files = new LinkedHashSet<>(DesignFiles.inputs(design, file));
+    for (ImportedSkeleton skeleton : Elements.outline(design, ImportedSkeleton.class)) {
+      if (skeleton.getFile() != null) {
+        files.addAll(inputs(file).files(DesignFiles.resolve(file, skeleton.getFile())));
+      }
+    }
+    return List.copyOf(files);
+  }
+
+  Inputs inputs(Path file) {
+    return new Inputs(file, formats, cache);
+  }
+
+  private Optional<CompiledDesign> attempt(
+      Design design, Path file, List<Finding> found, Progress progress) {
+    found.addAll(check(design));
+    Findings findings = new Findings(found::add);
+    Inputs inputs = inputs(file);
+    inputs.checkPresent(design, findings);
+    Compilation compilation = new Compilation(design, inputs, findings, progress);
+    if (found.stream().noneMatch(Finding::isError)) {
+      compilation.run();
+    }
+    findings.summarise();
+    found.sort(Comparator.comparing(Finding::severity).reversed());
+    if (found.stream().anyMatch(Finding::isError)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new CompiledDesign(
+            design,
+            file,
+            compilation.solid(),
+            compilation.lattices(),
+            compilation.shapes(),
+            found));
+  }
+}

@@ -1,0 +1,248 @@
+package org.strutwork.design;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.skeleton.BeamLattice;
+import org.strutwork.design.internal.compile.Inputs;
+import org.strutwork.design.internal.compile.Placements;
+import org.strutwork.formats.PartMesh;
+import org.strutwork.model.AxisSource;
+import org.strutwork.model.BoxGeometry;
+import org.strutwork.model.CellFill;
+import org.strutwork.model.CellType;
+import org.strutwork.model.Design;
+import org.strutwork.model.FileUnit;
+import org.strutwork.model.Fill;
+import org.strutwork.model.Geometry;
+import org.strutwork.model.Gradation;
+import org.strutwork.model.ImportedSkeleton;
+import org.strutwork.model.Lattice;
+import org.strutwork.model.LatticeFactory;
+import org.strutwork.model.MeshGeometry;
+import org.strutwork.model.Part;
+import org.strutwork.model.Profile;
+import org.strutwork.model.RadiusSegment;
+import org.strutwork.model.meta.Values;
+import org.strutwork.model.support.Elements;
+
+/**
+ * A first design from a part, a skeleton file or a box. What is not chosen suits the source's size.
+ */
+public final class NewDesign {
+  private static final LatticeFactory FACTORY = LatticeFactory.eINSTANCE;
+
+  private final Design design = Elements.newDesign();
+  private final Lattice lattice;
+  private final Optional<Path> input;
+  private boolean radiusChosen;
+  private boolean cellSizeChosen;
+  private boolean bulgeChosen;
+
+  private NewDesign(Lattice lattice, String id, Optional<Path> input) {
+    this.lattice = lattice;
+    this.input = input;
+    lattice.setId(id);
+  }
+
+  public static NewDesign ofPart(Path file, FileUnit unit) {
+    MeshGeometry mesh = FACTORY.createMeshGeometry();
+    mesh.setUnit(unit);
+    return filled(mesh, Optional.of(file));
+  }
+
+  /** A filled box that starts at the origin. */
+  public static NewDesign ofBox(Vec3 size) {
+    BoxGeometry box = FACTORY.createBoxGeometry();
+    box.setSize(size);
+    return filled(box, Optional.empty());
+  }
+
+  public static NewDesign ofStruts(Path file, FileUnit unit) {
+    ImportedSkeleton skeleton = FACTORY.createImportedSkeleton();
+    skeleton.setUnit(unit);
+    NewDesign recipe = new NewDesign(skeleton, "struts", Optional.of(file));
+    recipe.design.getSkeletons().add(skeleton);
+    return recipe;
+  }
+
+  private static NewDesign filled(Geometry geometry, Optional<Path> input) {
+    NewDesign recipe = new NewDesign(FACTORY.createCellFill(), "fill", input);
+    Part part = FACTORY.createPart();
+    part.setId("part");
+    part.setGeometry(geometry);
+    part.getLattices().add(recipe.lattice);
+    recipe.design.getParts().add(part);
+    return recipe;
+  }
+
+  public NewDesign cell(CellType cell) {
+    fill("A cell").setCell(cell);
+    return this;
+  }
+
+  public NewDesign cellSize(Vec3 size) {
+    fill("A cell size").setCellSize(size);
+    cellSizeChosen = true;
+    return this;
+  }
+
+  /** For a skeleton file, this is the radius of struts that have none of their own. */
+  public NewDesign radius(double radius) {
+    lattice.setRadius(radius);
+    radiusChosen = true;
+    return this;
+  }
+
+  public NewDesign density(double density) {
+    fill("A target density").setDensity(density);
+    return this;
+  }
+
+  /** Radii at even steps along each strut. */
+  public NewDesign profile(double... radii) {
+    Profile profile = FACTORY.createProfile();
+    profile.setId("profile");
+    profile
+        .getSegments()
+        .addAll(Profiles.segmentsOf(org.strutwork.core.lattice.Profile.through(radii)));
+    design.getProfiles().add(profile);
+    lattice.setProfile(profile);
+    if (lattice instanceof ImportedSkeleton skeleton) {
+      skeleton.setFileRadii(false);
+    }
+    return this;
+  }
+
+  /** A strut radius that varies across the design's extent, along axis 0, 1 or 2. */
+  public NewDesign grade(int axis, double from, double to) {
+    AxisSource source = FACTORY.createAxisSource();
+    source.setDirection(new Vec3(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0));
+    Gradation gradation = FACTORY.createGradation();
+    gradation.setId("grade");
+    gradation.setSource(source);
+    gradation.setFrom(from);
+    gradation.setTo(to);
+    lattice.getGradations().add(gradation);
+    return this;
+  }
+
+  public NewDesign skin(double thickness) {
+    ((Part) fill("A skin").eContainer()).setSkin(thickness);
+    return this;
+  }
+
+  public NewDesign threshold(double threshold) {
+    design.setThreshold(threshold);
+    return this;
+  }
+
+  public NewDesign nodeBulge(double nodeBulge) {
+    design.setNodeBulge(nodeBulge);
+    bulgeChosen = true;
+    return this;
+  }
+
+  /**
+   * The design as it is to be saved at {@code file}. This reads the source, but neither validates
+   * nor saves.
+   */
+  public Design create(Path file, DesignCompiler compiler) {
+    Inputs inputs = compiler.inputs(file);
+    if (lattice instanceof ImportedSkeleton skeleton) {
+      skeleton.setFile(pathFrom(file));
+      suit(skeleton, inputs.beams(input.orElseThrow(), warning -> {}));
+    } else if (design.getParts().get(0).getGeometry() instanceof MeshGeometry mesh) {
+      mesh.setFile(pathFrom(file));
+      PartMesh part = inputs.part(input.orElseThrow(), warning -> {});
+      suit(part.material().bounds().size().times(Placements.factor(mesh.getUnit(), part)));
+    } else {
+      suit(((BoxGeometry) design.getParts().get(0).getGeometry()).getSize());
+    }
+    return EcoreUtil.copy(design);
+  }
+
+  private String pathFrom(Path file) {
+    return DesignFiles.relativePath(file, input.orElseThrow());
+  }
+
+  private CellFill fill(String what) {
+    if (lattice instanceof CellFill fill) {
+      return fill;
+    }
+    throw new StrutworkException(
+        what + " applies to a filled part or box, not to a file of struts.");
+  }
+
+  private void suit(Vec3 partSize) {
+    CellFill fill = (CellFill) lattice;
+    double longest = Arrays.stream(Values.numbers(partSize)).max().orElseThrow();
+    if (!cellSizeChosen && longest > 0 && (longest < 10 || longest > 500)) {
+      double size = roundedDown(longest / (longest < 10 ? 4 : 50));
+      fill.setCellSize(new Vec3(size, size, size));
+    }
+    suitRadius(Arrays.stream(Values.numbers(fill.getCellSize())).min().orElseThrow() / 10);
+  }
+
+  private void suit(ImportedSkeleton skeleton, BeamLattice beams) {
+    if (beams.exactUnion() && !bulgeChosen) {
+      design.setNodeBulge(0);
+    }
+    if (beams.strutCount() > 0) {
+      var struts =
+          beams.groups().stream()
+              .map(BeamLattice.Group::skeleton)
+              .filter(each -> each.strutCount() > 0)
+              .findFirst()
+              .orElseThrow();
+      double unit = Placements.factor(skeleton.getUnit());
+      int middle = struts.strutCount() / 2;
+      switch (skeleton.isFileRadii()
+          ? struts.sizing()
+          : org.strutwork.core.skeleton.Skeleton.Sizing.NONE) {
+        case NONE ->
+            suitRadius(roundedDown(unit * struts.start(middle).distanceTo(struts.end(middle)) / 8));
+        case RADII -> suitSlicing(unit * struts.startRadius(middle));
+        case WEIGHT_CURVES -> suitSlicing(unit * struts.weightCurve(middle).support() / 2);
+      }
+    }
+  }
+
+  private void suitRadius(double usual) {
+    boolean sizedOtherwise =
+        lattice.getProfile() != null
+            || !lattice.getGradations().isEmpty()
+            || lattice instanceof Fill fill && fill.getDensity() != null;
+    if (!radiusChosen && !sizedOtherwise && usual > 0) {
+      lattice.setRadius(Values.rounded(usual, 3));
+    }
+    DoubleStream graded =
+        lattice.getGradations().stream()
+            .flatMapToDouble(each -> DoubleStream.of(each.getFrom(), each.getTo()));
+    DoubleStream shaped =
+        Elements.outline(design, RadiusSegment.class).stream()
+            .flatMapToDouble(each -> DoubleStream.of(each.getStart(), each.getEnd()));
+    suitSlicing(
+        DoubleStream.concat(graded, shaped)
+            .min()
+            .orElse(sizedOtherwise ? usual : lattice.getRadius()));
+  }
+
+  /** The usual 0.1 mm stands unless it is far too coarse or too fine for the struts. */
+  private void suitSlicing(double radius) {
+    if (radius > 0 && (radius < 0.15 || radius > 2)) {
+      design.getSlicing().setPixelSize(roundedDown(radius / (radius > 2 ? 10 : 3)));
+      design.getSlicing().setLayerHeight(design.getSlicing().getPixelSize());
+    }
+  }
+
+  /** The largest of 1, 2 or 5 times a power of ten that does not exceed the value. */
+  private static double roundedDown(double value) {
+    double decade = Math.pow(10, Math.floor(Math.log10(value)));
+    return Values.rounded(decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1), 1);
+  }
+}

@@ -1,0 +1,82 @@
+package org.strutwork.design.internal.compile;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.lattice.Range;
+import org.strutwork.core.lattice.ScalarField;
+import org.strutwork.core.lattice.Transfer;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.design.Gradations;
+import org.strutwork.model.Gradation;
+import org.strutwork.model.meta.Values;
+
+/**
+ * A gradation as numbers in space.
+ *
+ * @param values the least and greatest value
+ * @param shade where the value is between the gradation's ends, from 0 to 1
+ */
+record GradedField(ScalarField value, Range values, ScalarField shade) {
+  private static final Range UNIT = new Range(0, 1);
+  private static final int MEAN_SAMPLES = 8000;
+
+  /**
+   * @param survey finds the range of a field where the lattice is
+   */
+  static GradedField of(
+      Gradation gradation, ScalarField source, Function<ScalarField, Range> survey) {
+    if (Gradations.takesSourceAsValue(gradation)) {
+      Range values = survey.apply(source);
+      var allowed = Gradations.rangeOf(gradation.getTarget());
+      if (!allowed.contains(values.low()) || !allowed.contains(values.high())) {
+        throw new StrutworkException(
+            "its source gives "
+                + Values.brief(values.low())
+                + " to "
+                + Values.brief(values.high())
+                + ", but the "
+                + gradation.getTarget()
+                + " must be "
+                + allowed.describe()
+                + ". Change the source, or map it with 'from' and 'to'.");
+      }
+      return new GradedField(source, values, source.through(Transfer.linear(values, 0, 1)));
+    }
+    // The survey also finds a formula that is no number somewhere, so it runs even if both ends are
+    // given.
+    Range found = survey.apply(source);
+    double start = Objects.requireNonNullElse(gradation.getSourceFrom(), found.low());
+    double end = Objects.requireNonNullElse(gradation.getSourceTo(), found.high());
+    ScalarField share = point -> start == end ? 0.5 : (source.at(point) - start) / (end - start);
+    ScalarField shade = share.through(Gradations.curve(gradation));
+    Transfer toValue = Transfer.linear(UNIT, gradation.getFrom(), gradation.getTo());
+    return new GradedField(shade.through(toValue), toValue.range(), shade);
+  }
+
+  /** The same pattern, scaled to have this mean over a shape. */
+  ScalarField withMean(double mean, Shape shape) {
+    Box box = shape.bounds();
+    Vec3 size = box.size();
+    double sum = 0;
+    int count = 0;
+    // Steps of irrational length spread evenly, and fall in with no lattice or face.
+    for (int i = 1; count < MEAN_SAMPLES && i < 50 * MEAN_SAMPLES; i++) {
+      Vec3 point =
+          box.min()
+              .plus(
+                  new Vec3(
+                      size.x() * (i * 0.8191725134 % 1),
+                      size.y() * (i * 0.6710436067 % 1),
+                      size.z() * (i * 0.5497004779 % 1)));
+      if (shape.contains(point)) {
+        sum += value.at(point);
+        count++;
+      }
+    }
+    double factor = mean / (count == 0 ? value.at(box.centre()) : sum / count);
+    return value.through(Transfer.linear(values, factor * values.low(), factor * values.high()));
+  }
+}

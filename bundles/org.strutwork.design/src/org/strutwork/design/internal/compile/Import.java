@@ -1,0 +1,64 @@
+package org.strutwork.design.internal.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.strutwork.core.geometry.Transform;
+import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.core.skeleton.BeamLattice;
+import org.strutwork.core.skeleton.Skeleton;
+import org.strutwork.design.internal.validation.StrutFaults;
+import org.strutwork.model.FileUnit;
+import org.strutwork.model.ImportedSkeleton;
+
+/**
+ * A skeleton file, placed in the design and with its meshes mended.
+ *
+ * @param triangles the file's own solid material
+ */
+public record Import(List<Group> groups, List<Shape> triangles) {
+  /** Struts that are clipped alike. */
+  public record Group(
+      Skeleton skeleton,
+      StrutFaults faults,
+      List<Beam> beams,
+      Optional<Shape> keepInside,
+      Optional<Shape> keepOutside) {}
+
+  static Import of(BeamLattice file, ImportedSkeleton element, Consumer<String> warnings) {
+    Transform placement =
+        Placements.of(
+            Placements.factor(element.getUnit()) * element.getScale(),
+            element.getPosition(),
+            element.getRotation());
+    boolean moved =
+        element.getUnit() != FileUnit.AUTO
+            || element.getScale() != 1
+            || element.getPosition().length() + element.getRotation().length() > 0;
+    Function<TriangleMesh, Shape> mend =
+        mesh -> Inputs.mend(mesh, placement, element.getFile(), warnings);
+    List<Group> groups = new ArrayList<>();
+    for (BeamLattice.Group group : file.groups()) {
+      Skeleton skeleton = moved ? group.skeleton().transformed(placement) : group.skeleton();
+      StrutFaults faults = StrutFaults.of(skeleton);
+      groups.add(
+          new Group(
+              skeleton,
+              faults,
+              Beams.of(skeleton, faults.zeroLength(), element),
+              group.keepInside().map(mend),
+              group.keepOutside().map(mend)));
+    }
+    return new Import(groups, file.triangles().stream().map(mend).toList());
+  }
+
+  List<Beam> allBeams() {
+    return groups.size() == 1
+        ? groups.get(0).beams
+        : groups.stream().flatMap(group -> group.beams.stream()).toList();
+  }
+}

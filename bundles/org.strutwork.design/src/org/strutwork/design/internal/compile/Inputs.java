@@ -1,0 +1,237 @@
+package org.strutwork.design.internal.compile;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Transform;
+import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.internal.io.IoFailures;
+import org.strutwork.core.lattice.ScalarField;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.core.shape.Shapes;
+import org.strutwork.core.skeleton.BeamLattice;
+import org.strutwork.core.skeleton.ScalarSamples;
+import org.strutwork.design.DesignFiles;
+import org.strutwork.design.Finding.Code;
+import org.strutwork.design.internal.validation.Findings;
+import org.strutwork.formats.Formats;
+import org.strutwork.formats.PartMesh;
+import org.strutwork.formats.ScalarFile;
+import org.strutwork.formats.SkeletonReader;
+import org.strutwork.model.BoxGeometry;
+import org.strutwork.model.CylinderGeometry;
+import org.strutwork.model.Design;
+import org.strutwork.model.FileUnit;
+import org.strutwork.model.Geometry;
+import org.strutwork.model.ImportedSkeleton;
+import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.MeshGeometry;
+import org.strutwork.model.SampleSource;
+import org.strutwork.model.SphereGeometry;
+import org.strutwork.model.meta.Meta;
+import org.strutwork.model.support.Elements;
+
+/** The files and shapes of one design, each read or made only if it has changed. */
+public final class Inputs {
+  private final Path designFile;
+  private final Formats formats;
+  private final Cache cache;
+
+  /** A shape, and the volumes that its file takes away from it. */
+  public record Form(Shape shape, List<Shape> cutouts) {}
+
+  public Inputs(Path designFile, Formats formats, Cache cache) {
+    this.designFile = designFile;
+    this.formats = formats;
+    this.cache = cache;
+  }
+
+  /** Reports each file that is not there. */
+  public void checkPresent(Design design, Findings findings) {
+    for (EObject element : Elements.outline(design, EObject.class)) {
+      for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+        if (Meta.fileKind(attribute).isPresent()
+            && element.eGet(attribute) instanceof String path
+            && !exists(path)) {
+          findings.error(
+              Code.MISSING_FILE,
+              element,
+              attribute,
+              "the file "
+                  + path
+                  + " is missing. Restore it, or correct the path, which starts from the design's"
+                  + " folder.");
+        }
+      }
+    }
+  }
+
+  private boolean exists(String path) {
+    try {
+      return Files.isRegularFile(resolve(path));
+    } catch (StrutworkException notAPath) {
+      return false;
+    }
+  }
+
+  public Form form(Geometry geometry, Consumer<String> warnings) {
+    return cache.get(
+        signature(geometry),
+        Form.class,
+        warnings,
+        said ->
+            geometry instanceof MeshGeometry mesh
+                ? mend(mesh, said)
+                : new Form(primitive(geometry), List.of()));
+  }
+
+  private static Shape primitive(Geometry geometry) {
+    if (geometry instanceof BoxGeometry box) {
+      return Shapes.box(box.getSize(), Transform.placement(box.getPosition(), box.getRotation()));
+    }
+    if (geometry instanceof CylinderGeometry cylinder) {
+      return Shapes.cylinder(
+          cylinder.getRadius(),
+          cylinder.getHeight(),
+          Transform.placement(cylinder.getPosition(), cylinder.getRotation()));
+    }
+    SphereGeometry sphere = (SphereGeometry) geometry;
+    return Shapes.sphere(sphere.getRadius(), sphere.getPosition());
+  }
+
+  private Form mend(MeshGeometry geometry, Consumer<String> warnings) {
+    PartMesh part = part(resolve(geometry.getFile()), warnings);
+    if (part.inMillimetres() && geometry.getUnit() != FileUnit.AUTO) {
+      warnings.accept(
+          "the file states its own unit, which is used instead of "
+              + geometry.getUnit()
+              + ". To resize the part, set its scale.");
+    }
+    double unit = Placements.factor(geometry.getUnit(), part);
+    Transform placement =
+        Placements.of(unit * geometry.getScale(), geometry.getPosition(), geometry.getRotation());
+    return new Form(
+        mend(part.material(), placement, geometry.getFile(), warnings),
+        part.cutouts().stream()
+            .map(cutout -> mend(cutout, placement, geometry.getFile(), warnings))
+            .toList());
+  }
+
+  /** The solid of a mesh from a file, with the file's name in all that is said of it. */
+  static Shape mend(
+      TriangleMesh mesh, Transform placement, String path, Consumer<String> warnings) {
+    try {
+      return Shapes.mesh(
+          mesh.transformed(placement), warning -> warnings.accept(path + ": " + warning));
+    } catch (StrutworkException e) {
+      throw new StrutworkException(path + ": " + e.getMessage(), e);
+    }
+  }
+
+  public PartMesh part(Path file, Consumer<String> warnings) {
+    return cache.get(stamp(file), PartMesh.class, warnings, said -> formats.readPart(file, said));
+  }
+
+  public BeamLattice beams(Path file, Consumer<String> warnings) {
+    return cache.get(
+        stamps(file), BeamLattice.class, warnings, said -> formats.readSkeleton(file, said));
+  }
+
+  Import placed(ImportedSkeleton skeleton, Consumer<String> warnings) {
+    return cache.get(
+        signature(skeleton),
+        Import.class,
+        warnings,
+        said -> Import.of(beams(resolve(skeleton.getFile()), said), skeleton, said));
+  }
+
+  public Path resolve(String path) {
+    return DesignFiles.resolve(designFile, path);
+  }
+
+  /** The files that an import reads: its own, and any that go with it. */
+  public List<Path> files(Path file) {
+    List<Path> files = new ArrayList<>(List.of(file));
+    formats
+        .find(SkeletonReader.class, file)
+        .ifPresent(reader -> files.addAll(reader.companions(file)));
+    return files;
+  }
+
+  ScalarField samples(SampleSource source, Consumer<String> warnings) {
+    Path file = resolve(source.getFile());
+    return cache.get(
+        signature(source),
+        ScalarField.class,
+        warnings,
+        said -> {
+          ScalarFile arrays =
+              cache.get(
+                  stamp(file), ScalarFile.class, said, read -> formats.readScalars(file, read));
+          ScalarSamples samples =
+              arrays.select(
+                  Objects.requireNonNullElse(source.getArray(), ""),
+                  Objects.requireNonNullElse(source.getComponent(), ""));
+          return ScalarField.samples(samples.scaled(Placements.factor(source.getUnit())));
+        });
+  }
+
+  /** The result of work that depends only on some elements and values. */
+  <T> T cached(List<?> dependencies, Class<T> type, Supplier<T> work) {
+    List<Object> key = new ArrayList<>();
+    dependencies.forEach(
+        each ->
+            key.add(
+                each instanceof EObject element
+                    ? signature(element)
+                    : Objects.requireNonNull(each)));
+    return cache.get(key, type, none -> {}, said -> work.get());
+  }
+
+  /**
+   * A value that is equal for two elements just if they mean the same, files and references
+   * included.
+   */
+  private List<Object> signature(EObject element) {
+    List<Object> signature = new ArrayList<>(List.of(element.eClass()));
+    for (EStructuralFeature feature : Meta.values(element.eClass())) {
+      Object value =
+          feature == Literals.IDENTIFIED__ID
+              ? ""
+              : Objects.requireNonNullElse(element.eGet(feature), "");
+      signature.add(value instanceof EObject target ? signature(target) : value);
+      if (Meta.fileKind(feature).isPresent()) {
+        signature.add(
+            element instanceof ImportedSkeleton
+                ? stamps(resolve((String) value))
+                : stamp(resolve((String) value)));
+      }
+    }
+    element.eContents().forEach(child -> signature.add(signature(child)));
+    return signature;
+  }
+
+  private Object stamps(Path skeleton) {
+    return files(skeleton).stream().map(Inputs::stamp).toList();
+  }
+
+  private static Object stamp(Path file) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      return List.of(
+          file.toRealPath().toString(), attributes.size(), attributes.lastModifiedTime());
+    } catch (IOException e) {
+      throw IoFailures.reading(file, e);
+    }
+  }
+}

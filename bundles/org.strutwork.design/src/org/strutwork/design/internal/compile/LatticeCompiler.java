@@ -1,0 +1,318 @@
+package org.strutwork.design.internal.compile;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.field.Segment;
+import org.strutwork.core.field.SegmentSource;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.lattice.LatticeBuilder;
+import org.strutwork.core.lattice.Profile;
+import org.strutwork.core.lattice.Quantity;
+import org.strutwork.core.lattice.Range;
+import org.strutwork.core.lattice.ScalarField;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.core.shape.Shapes;
+import org.strutwork.core.skeleton.Skeleton;
+import org.strutwork.design.CompiledLattice;
+import org.strutwork.design.Finding.Code;
+import org.strutwork.design.Profiles;
+import org.strutwork.design.internal.validation.Findings;
+import org.strutwork.design.internal.validation.SizeRules;
+import org.strutwork.model.AxisSource;
+import org.strutwork.model.CellFill;
+import org.strutwork.model.Design;
+import org.strutwork.model.ExplicitSkeleton;
+import org.strutwork.model.Fill;
+import org.strutwork.model.FormulaSource;
+import org.strutwork.model.Gradation;
+import org.strutwork.model.GradedValue;
+import org.strutwork.model.ImportedSkeleton;
+import org.strutwork.model.Lattice;
+import org.strutwork.model.LineSource;
+import org.strutwork.model.Part;
+import org.strutwork.model.PointSource;
+import org.strutwork.model.SampleSource;
+import org.strutwork.model.Source;
+import org.strutwork.model.Trim;
+import org.strutwork.model.VoronoiFill;
+import org.strutwork.model.meta.Values;
+import org.strutwork.model.support.Elements;
+import org.strutwork.model.support.MaterialProperties;
+
+/** Makes the struts of a fill or a skeleton, with its trimming and gradations. */
+final class LatticeCompiler {
+  /**
+   * A ball is a strut so short, as a share of its radius, that its two round ends are all there is.
+   */
+  private static final double BALL_LENGTH = 1e-3;
+
+  private final Design design;
+  private final Inputs inputs;
+  private final Findings findings;
+  private final SizeRules sizes;
+  private final Progress progress;
+
+  /** What an element adds to the design within one enclosure. */
+  record Piece(
+      Enclosure enclosure,
+      Optional<CompiledLattice> lattice,
+      List<SegmentSource> sources,
+      List<Shape> material) {}
+
+  /**
+   * A lattice with no tie to the model, which can therefore be kept from one compilation to the
+   * next.
+   */
+  private record Built(org.strutwork.core.lattice.Lattice struts, Optional<ScalarField> shade) {}
+
+  LatticeCompiler(Design design, Inputs inputs, Findings findings, Progress progress) {
+    this.design = design;
+    this.inputs = inputs;
+    this.findings = findings;
+    this.progress = progress;
+    sizes = new SizeRules(design, findings);
+  }
+
+  List<Piece> compile(Lattice element, Enclosure enclosure) {
+    progress.checkCancelled();
+    if (element instanceof ImportedSkeleton imported) {
+      return imported(imported, enclosure);
+    }
+    if (element instanceof ExplicitSkeleton skeleton) {
+      List<Beam> beams = Beams.of(skeleton);
+      sizes.checkListed(skeleton, beams);
+      return beams.isEmpty()
+          ? List.of()
+          : List.of(piece(element, enclosure, listed(skeleton, beams, enclosure, beams)));
+    }
+    Fill fill = (Fill) element;
+    sizes.checkFill(fill);
+    double massDensity =
+        fill.getMass() == null ? 0 : MaterialProperties.of(design.getMaterial()).density();
+    return List.of(
+        piece(fill, enclosure, cached(fill, enclosure, massDensity, () -> fill(fill, enclosure))));
+  }
+
+  private Piece piece(Lattice element, Enclosure enclosure, Built built) {
+    sizes.checkSample(element, built.struts);
+    CompiledLattice lattice =
+        new CompiledLattice(element, built.struts, enclosure.part(), built.shade);
+    return new Piece(enclosure, Optional.of(lattice), List.of(built.struts.segments()), List.of());
+  }
+
+  private Built cached(Lattice element, Enclosure enclosure, Object detail, Supplier<Built> work) {
+    for (SampleSource source : Elements.outline(element, SampleSource.class)) {
+      inputs.samples(source, findings.warnings(source));
+    }
+    List<Object> dependencies =
+        List.of(
+            element,
+            enclosure.part(),
+            enclosure.skin(),
+            enclosure.solid(),
+            enclosure.empty(),
+            enclosure.open(),
+            design.getThreshold(),
+            design.getNodeBulge(),
+            detail);
+    return inputs.cached(dependencies, Built.class, work);
+  }
+
+  private Built fill(Fill fill, Enclosure enclosure) {
+    Shape part = enclosure.part().orElseThrow();
+    Map<GradedValue, GradedField> fields = fields(fill, enclosure, field -> field.rangeIn(part));
+    Profile profile = Profiles.of(fill);
+    LatticeBuilder builder;
+    if (fill instanceof VoronoiFill foam) {
+      GradedField spacing = fields.get(GradedValue.SPACING);
+      builder =
+          LatticeBuilder.voronoi(
+              foam.getSeed(),
+              spacing == null ? ScalarField.constant(foam.getSpacing()) : spacing.value(),
+              part,
+              profile);
+    } else {
+      builder =
+          LatticeBuilder.cells(
+              CellMaps.cell((CellFill) fill), CellMaps.map((CellFill) fill, part), part, profile);
+    }
+    builder.removeFloating(fill.isRemoveFloating());
+    if (fill.isSurfaceNet()) {
+      builder.surfaceNet(profile);
+    }
+    GradedField pattern = fields.get(GradedValue.DENSITY);
+    if (fill.getMass() != null || fill.getDensity() != null) {
+      double mean = meanDensity(fill, part);
+      builder.grade(
+          Quantity.DENSITY,
+          pattern == null ? ScalarField.constant(mean) : pattern.withMean(mean, part));
+    } else if (pattern != null) {
+      builder.grade(Quantity.DENSITY, pattern.value());
+    }
+    return build(builder, fill, fields, enclosure);
+  }
+
+  private double meanDensity(Fill fill, Shape part) {
+    if (fill.getMass() == null) {
+      return fill.getDensity();
+    }
+    double solidMass = MaterialProperties.of(design.getMaterial()).massOf(part.volume());
+    if (fill.getMass() >= solidMass) {
+      throw new StrutworkException(
+          "the target mass is more than the "
+              + Values.brief(solidMass)
+              + " g of the solid part. Lower it.");
+    }
+    return fill.getMass() / solidMass;
+  }
+
+  private List<Piece> imported(ImportedSkeleton element, Enclosure enclosure) {
+    Import file = inputs.placed(element, findings.warnings(element));
+    sizes.checkImport(element, file);
+    List<Piece> pieces = new ArrayList<>();
+    for (Import.Group group : file.groups()) {
+      boolean ownClip =
+          group.keepOutside().isPresent()
+              || group.keepInside().isPresent() && enclosure.part().isEmpty();
+      Enclosure around =
+          ownClip ? enclosure.clipped(group.keepInside(), group.keepOutside()) : enclosure;
+      if (group.keepInside().isPresent() && enclosure.part().isPresent()) {
+        findings.warn(
+            Code.FLAWED_FILE,
+            element,
+            null,
+            "the part trims it in place of the file's clipping mesh. To keep that, move it out of"
+                + " the part.");
+      }
+      if (!group.beams().isEmpty()) {
+        pieces.add(
+            piece(
+                element,
+                around,
+                cached(
+                    element,
+                    around,
+                    file.groups().indexOf(group),
+                    () -> listed(element, group.beams(), around, file.allBeams()))));
+      }
+      if (element.isFileRadii() && !group.skeleton().balls().isEmpty()) {
+        pieces.add(balls(group.skeleton(), around));
+      }
+    }
+    pieces.add(new Piece(enclosure, Optional.empty(), List.of(), file.triangles()));
+    return pieces;
+  }
+
+  /**
+   * As struts, balls cost only where they are; but only a pure union leaves such a strut its
+   * radius.
+   */
+  private Piece balls(Skeleton skeleton, Enclosure enclosure) {
+    if (design.getNodeBulge() > 0) {
+      return new Piece(
+          enclosure,
+          Optional.empty(),
+          List.of(),
+          skeleton.balls().stream()
+              .map(ball -> Shapes.sphere(ball.radius(), skeleton.node(ball.node())))
+              .toList());
+    }
+    List<Segment> segments = new ArrayList<>();
+    for (Skeleton.Ball ball : skeleton.balls()) {
+      Vec3 half = new Vec3(0, 0, BALL_LENGTH * ball.radius() / 2);
+      Vec3 centre = skeleton.node(ball.node());
+      segments.add(
+          Segment.ofRadius(
+              centre.minus(half), centre.plus(half), ball.radius(), design.getThreshold()));
+    }
+    return new Piece(enclosure, Optional.empty(), List.of(SegmentSource.of(segments)), List.of());
+  }
+
+  /** Gradations span the part or, with none, the nodes of {@code whole}. */
+  private Built listed(
+      org.strutwork.model.Skeleton element,
+      List<Beam> beams,
+      Enclosure enclosure,
+      List<Beam> whole) {
+    LatticeBuilder builder = LatticeBuilder.of(beams).removeFloating(element.isRemoveFloating());
+    enclosure.part().ifPresent(builder::within);
+    Function<ScalarField, Range> survey =
+        field ->
+            element.eContainer() instanceof Part
+                ? field.rangeIn(enclosure.part().orElseThrow())
+                : field.rangeAt(
+                    whole.stream().flatMap(beam -> Stream.of(beam.start(), beam.end())).toList());
+    return build(builder, element, fields(element, enclosure, survey), enclosure);
+  }
+
+  private Map<GradedValue, GradedField> fields(
+      Lattice element, Enclosure enclosure, Function<ScalarField, Range> survey) {
+    Map<GradedValue, GradedField> fields = new LinkedHashMap<>();
+    for (Gradation gradation : element.getGradations()) {
+      try {
+        fields.put(
+            gradation.getTarget(),
+            GradedField.of(gradation, source(gradation.getSource(), enclosure), survey));
+      } catch (StrutworkException e) {
+        throw new StrutworkException(
+            "in the gradation of its "
+                + gradation.getTarget()
+                + ", "
+                + Findings.asClause(e.getMessage()),
+            e);
+      }
+    }
+    return fields;
+  }
+
+  private ScalarField source(Source source, Enclosure enclosure) {
+    if (source instanceof AxisSource axis) {
+      return ScalarField.along(Vec3.ZERO, axis.getDirection());
+    } else if (source instanceof PointSource point) {
+      return ScalarField.distanceFromPoint(point.getPosition());
+    } else if (source instanceof LineSource line) {
+      return ScalarField.distanceFromLine(line.getPosition(), line.getDirection());
+    } else if (source instanceof FormulaSource formula) {
+      return ScalarField.formula(formula.getExpression());
+    } else if (source instanceof SampleSource samples) {
+      return inputs.samples(samples, alreadyReported -> {});
+    }
+    return ScalarField.depthIn(enclosure.part().orElseThrow());
+  }
+
+  private Built build(
+      LatticeBuilder builder,
+      Lattice element,
+      Map<GradedValue, GradedField> fields,
+      Enclosure enclosure) {
+    for (Gradation gradation : element.getGradations()) {
+      ScalarField value = Objects.requireNonNull(fields.get(gradation.getTarget())).value();
+      switch (gradation.getTarget()) {
+        case BLEND -> builder.blend(Profiles.of(gradation.getProfile()), value);
+        case RADIUS, SUPPORT, YA, YB, THETA1, THETA2 ->
+            builder.grade(Quantity.valueOf(gradation.getTarget().name()), value);
+        case DENSITY, SPACING -> {
+          // The fill has taken these already.
+        }
+      }
+    }
+    builder
+        .wholeStruts(element.getTrim() == Trim.WHOLE)
+        .removeDangling(element.isRemoveDangling())
+        .skin(enclosure.skin(), enclosure.open())
+        .regions(enclosure.solid(), enclosure.empty());
+    return new Built(
+        builder.build(design.getThreshold(), design.getNodeBulge(), progress),
+        fields.values().stream().findFirst().map(GradedField::shade));
+  }
+}

@@ -1,0 +1,118 @@
+package org.strutwork.design.examples;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+
+/** The parts that the examples fill. {@link ExamplesTest} holds the committed files to these. */
+final class ExampleParts {
+  private static final GeometryFactory PLANE = new GeometryFactory();
+
+  private ExampleParts() {}
+
+  static Map<String, Facets> all() {
+    return Map.of(
+        "bracket.stl",
+        bracket(),
+        "bearing-block.stl",
+        bearingBlock(),
+        "gear.stl",
+        gear(),
+        "bone.stl",
+        bone());
+  }
+
+  /** Two bolt eyes on the left, and an arm that ends in a third. */
+  private static Facets bracket() {
+    Geometry back = disc(9, 9, 9).union(disc(9, 39, 9)).convexHull();
+    Geometry arm = disc(14, 35, 13).union(disc(64, 40, 8)).convexHull();
+    Geometry outline = back.union(arm).buffer(30, 16).buffer(-30, 16);
+    return extruded(
+        outline.difference(disc(9, 9, 3)).difference(disc(9, 39, 3)).difference(disc(64, 40, 3)),
+        12);
+  }
+
+  /** A plummer block, lying on its side so that each layer shows its bore. */
+  private static Facets bearingBlock() {
+    Geometry foot = PLANE.toGeometry(new Envelope(1.5, 58.5, 1.5, 7.5)).buffer(1.5, 4);
+    Geometry housing =
+        disc(30, 27, 17).union(PLANE.toGeometry(new Envelope(14, 46, 4, 8))).convexHull();
+    return extruded(foot.union(housing).buffer(3, 8).buffer(-3, 8).difference(disc(30, 27, 9)), 24);
+  }
+
+  /** An involute spur gear of module 3 with 24 teeth and a pressure angle of 20°, with a keyway. */
+  private static Facets gear() {
+    int teeth = 24;
+    double pitch = 36;
+    double base = pitch * StrictMath.cos(Math.toRadians(20));
+    double[] radii = {pitch - 3.75, base, 34.8, pitch, 37.5, pitch + 3};
+    List<Coordinate> outline = new ArrayList<>();
+    for (int tooth = 0; tooth < teeth; tooth++) {
+      for (int step = 0; step < 2 * radii.length; step++) {
+        boolean rising = step < radii.length;
+        double radius = radii[rising ? step : 2 * radii.length - 1 - step];
+        double half =
+            Math.PI / (2 * teeth) + involute(base, pitch) - involute(base, Math.max(base, radius));
+        double angle = 2 * Math.PI * tooth / teeth + (rising ? -half : half);
+        outline.add(new Coordinate(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle)));
+      }
+    }
+    outline.add(outline.get(0));
+    Geometry bore = disc(0, 0, 8).union(PLANE.toGeometry(new Envelope(-2.5, 2.5, 0, 10.3)));
+    return extruded(PLANE.createPolygon(outline.toArray(Coordinate[]::new)).difference(bore), 20);
+  }
+
+  private static double involute(double base, double radius) {
+    double pressure = StrictMath.acos(base / radius);
+    return StrictMath.tan(pressure) - pressure;
+  }
+
+  /**
+   * A thigh bone: a bowed shaft, head, neck and trochanter at one end, two condyles at the other.
+   */
+  private static Facets bone() {
+    double[][] limbs = {
+      {21, 20, 11, 8, 19, 50, 11, 6.5},
+      {19, 50, 11, 6.5, 17, 80, 11, 8},
+      {17, 80, 11, 8, 12, 90, 11, 7},
+      {18, 78, 11, 6, 33, 90, 11, 5},
+      {35, 91, 11, 10, 35.1, 91.1, 11, 10},
+      {12, 10, 11, 9, 18, 21, 11, 6},
+      {31, 10, 11, 9.5, 24, 21, 11, 6}
+    };
+    return Facets.around(
+        new Box(new Vec3(-3, -3, -3), new Vec3(50, 106, 25)),
+        2.2,
+        point -> {
+          double sum = 0;
+          for (double[] limb : limbs) {
+            sum += StrictMath.exp(-distanceToLimb(point, limb) / 1.3);
+          }
+          return -1.3 * StrictMath.log(sum);
+        });
+  }
+
+  /** A limb is x, y, z and radius at its start, and the same at its end. */
+  private static double distanceToLimb(Vec3 point, double[] limb) {
+    Vec3 start = new Vec3(limb[0], limb[1], limb[2]);
+    Vec3 axis = new Vec3(limb[4], limb[5], limb[6]).minus(start);
+    double share = Math.max(0, Math.min(1, point.minus(start).dot(axis) / axis.dot(axis)));
+    return point.distanceTo(start.plus(axis.times(share))) - limb[3] - share * (limb[7] - limb[3]);
+  }
+
+  private static Geometry disc(double x, double y, double radius) {
+    return PLANE.createPoint(new Coordinate(x, y)).buffer(radius, 12);
+  }
+
+  private static Facets extruded(Geometry outline, double height) {
+    return Facets.extruded((Polygon) DouglasPeuckerSimplifier.simplify(outline, 0.004), height);
+  }
+}
