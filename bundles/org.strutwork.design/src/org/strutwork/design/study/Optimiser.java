@@ -1,0 +1,176 @@
+package org.strutwork.design.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.strutwork.analysis.BulkMaterial;
+import org.strutwork.analysis.Frame;
+import org.strutwork.analysis.Unreported;
+import org.strutwork.analysis.sizing.Sizer;
+import org.strutwork.analysis.sizing.SizingGoal;
+import org.strutwork.analysis.statics.CaseResult;
+import org.strutwork.analysis.statics.Equilibrium;
+import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.model.Design;
+import org.strutwork.model.LoadCase;
+import org.strutwork.model.Optimisation;
+import org.strutwork.model.meta.Values;
+
+/** Sizes a design's struts for its load cases, as its optimisation settings say. */
+public final class Optimiser {
+  private static final double LEAST_OF_MEAN = 0.25;
+  private static final double MOST_OF_MEAN = 2.5;
+  private static final double NEAR_ENOUGH = 0.02;
+
+  private final BeamModel model;
+  private final Design design;
+  private final Workshop workshop;
+  private final Progress progress;
+
+  /**
+   * A design as it stands.
+   *
+   * @param mass of the sliced solid, skins included
+   * @param compliance the weighted sum over the load cases
+   */
+  public record State(double mass, double compliance, List<CaseResult> cases) {}
+
+  /**
+   * What an optimisation achieved. {@code after} is the analysis of the finished design.
+   *
+   * @param compliances at the start and after each step
+   */
+  public record Outcome(
+      SizedSkeletons skeletons,
+      SizingGoal goal,
+      State before,
+      State after,
+      List<Double> compliances,
+      boolean converged,
+      List<String> warnings) {
+    /** How many times as stiff the design has become. */
+    public double gain() {
+      return before.compliance / after.compliance;
+    }
+  }
+
+  public Optimiser(CompiledDesign compiled, Workshop workshop, Progress progress) {
+    this.workshop = workshop;
+    this.progress = progress;
+    design = compiled.design();
+    model = BeamModel.of(compiled, new Unreported(progress));
+  }
+
+  /** Runs without changing the design, and tells the listener the compliance of each step. */
+  public Outcome run(DoubleConsumer listener) {
+    List<LoadCase> cases = design.getLoadCases();
+    List<Equilibrium> start = model.solve(cases, new Unreported(progress));
+    if (cases.stream().allMatch(loadCase -> loadCase.getWeight() == 0)) {
+      throw new StrutworkException(
+          "Every load case has a weight of 0, so there is nothing to optimise for.");
+    }
+    Objective objective = new Objective(start);
+    double thinnest =
+        Objects.requireNonNullElse(
+            design.getOptimisation().getMinRadius(), LEAST_OF_MEAN * meanRadius());
+    double volume = workshop.slicedVolume(model.compiled(), thinnest, progress);
+    SizingGoal goal = goal(volume);
+    Sizer.Result sized =
+        new Sizer(
+                start,
+                volume,
+                goal,
+                frame -> workshop.slicedVolume(compile(frame), thinnest, progress),
+                progress)
+            .run(listener);
+    BeamModel finished = BeamModel.of(compile(sized.frame()), new Unreported(progress));
+    List<Equilibrium> end =
+        finished.solve(finished.compiled().design().getLoadCases(), new Unreported(progress));
+    State before = state(volume, objective, start);
+    State after = state(sized.volume(), objective, end);
+    List<String> warnings = new ArrayList<>(finished.warnings());
+    after.cases.forEach(result -> warnings.addAll(result.warnings()));
+    requireMass(goal, sized.volume());
+    if (!sized.converged()) {
+      warnings.add(
+          "The compliance was still falling after "
+              + Numbers.count(goal.iterations(), "step")
+              + ". Allow more for a stiffer design.");
+    }
+    return new Outcome(
+        new SizedSkeletons(model, sized.frame()),
+        goal,
+        before,
+        after,
+        sized.compliances(),
+        sized.converged(),
+        List.copyOf(warnings));
+  }
+
+  private State state(double volume, Objective objective, List<Equilibrium> solved) {
+    return new State(
+        model.material().massOf(volume),
+        objective.value(solved),
+        solved.stream().map(CaseResult::new).toList());
+  }
+
+  private CompiledDesign compile(Frame sized) {
+    Design trial = EcoreUtil.copy(design);
+    new SizedSkeletons(model, sized).applyTo(trial);
+    return workshop.compile(trial, progress);
+  }
+
+  private SizingGoal goal(double presentVolume) {
+    Optimisation settings = design.getOptimisation();
+    Double mass = settings.getMass();
+    double volume = mass == null ? presentVolume : mass / model.material().massOf(1);
+    double mean = meanRadius() * Math.sqrt(volume / presentVolume);
+    // Struts stay printable, unless that would leave next to no room for sizing them.
+    double printable =
+        Math.min(0.75 * mean, PrintCheck.limits(design.getPrintability()).minDiameter() / 2);
+    double least =
+        Objects.requireNonNullElse(
+            settings.getMinRadius(), Values.rounded(Math.max(LEAST_OF_MEAN * mean, printable), 3));
+    double most =
+        Objects.requireNonNullElse(
+            settings.getMaxRadius(), Values.rounded(MOST_OF_MEAN * Math.max(mean, least), 3));
+    return new SizingGoal(
+        volume,
+        least,
+        most,
+        model::trim,
+        settings.isShapeProfiles(),
+        settings.getIterations(),
+        settings.getTolerance());
+  }
+
+  private double meanRadius() {
+    Frame frame = model.frame();
+    double length =
+        IntStream.range(0, frame.strutCount())
+            .mapToDouble(strut -> frame.length(strut) * model.trim(strut) * model.trim(strut))
+            .sum();
+    return Math.sqrt(frame.volume() / (Math.PI * length));
+  }
+
+  private void requireMass(SizingGoal goal, double volume) {
+    if (Math.abs(volume - goal.volume()) > NEAR_ENOUGH * goal.volume()) {
+      BulkMaterial material = model.material();
+      throw new StrutworkException(
+          "A mass of "
+              + Values.brief(material.massOf(goal.volume()))
+              + " g is out of reach with radii from "
+              + Values.brief(goal.minRadius())
+              + " to "
+              + Values.brief(goal.maxRadius())
+              + " mm: the nearest is "
+              + Values.brief(material.massOf(volume))
+              + " g. Change the mass or the limits.");
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.strutwork.design.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.strutwork.analysis.Frame;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.model.Design;
+import org.strutwork.model.ExplicitSkeleton;
+import org.strutwork.model.Lattice;
+import org.strutwork.model.LatticeFactory;
+import org.strutwork.model.Node;
+import org.strutwork.model.Strut;
+import org.strutwork.model.meta.Radii;
+import org.strutwork.model.meta.Values;
+import org.strutwork.model.support.Elements;
+
+/** A resized frame as explicit skeletons, ready to take the place of the lattices it came from. */
+public final class SizedSkeletons {
+  private static final LatticeFactory FACTORY = LatticeFactory.eINSTANCE;
+
+  private final Map<String, ExplicitSkeleton> byId = new LinkedHashMap<>();
+
+  SizedSkeletons(BeamModel model, Frame sized) {
+    List<Map<Integer, Node>> nodes = new ArrayList<>();
+    List<ExplicitSkeleton> skeletons = new ArrayList<>();
+    for (CompiledLattice lattice : model.compiled().lattices()) {
+      ExplicitSkeleton skeleton = FACTORY.createExplicitSkeleton();
+      skeleton.setId(lattice.element().getId());
+      skeleton.setRadius(lattice.element().getRadius());
+      skeletons.add(skeleton);
+      nodes.add(new HashMap<>());
+    }
+    for (int index = 0; index < sized.strutCount(); index++) {
+      ExplicitSkeleton skeleton = skeletons.get(model.latticeOf(index));
+      Map<Integer, Node> made = nodes.get(model.latticeOf(index));
+      double trim = model.trim(index);
+      Strut strut = FACTORY.createStrut();
+      strut.setId("s" + (skeleton.getStruts().size() + 1));
+      strut.setFrom(
+          made.computeIfAbsent(sized.start(index), node -> addNode(skeleton, sized.node(node))));
+      strut.setTo(
+          made.computeIfAbsent(sized.end(index), node -> addNode(skeleton, sized.node(node))));
+      double[] radii =
+          Arrays.stream(sized.radii(index))
+              .map(radius -> Values.rounded(radius / trim, 4))
+              .toArray();
+      strut.setRadius(
+          Arrays.stream(radii).allMatch(radius -> radius == radii[0])
+              ? Radii.of(radii[0])
+              : Radii.of(radii));
+      skeleton.getStruts().add(strut);
+      byId.put(skeleton.getId(), skeleton);
+    }
+  }
+
+  /** Moves the skeletons into the design that was sized, or a copy of it. Call it once. */
+  public void applyTo(Design design) {
+    for (Lattice lattice : Elements.outline(design, Lattice.class)) {
+      ExplicitSkeleton skeleton = byId.get(lattice.getId());
+      if (skeleton != null) {
+        EcoreUtil.replace(lattice, skeleton);
+      }
+    }
+    ParameterTargets.dropStale(design);
+  }
+
+  private static Node addNode(ExplicitSkeleton skeleton, Vec3 position) {
+    Node node = FACTORY.createNode();
+    node.setId("n" + (skeleton.getNodes().size() + 1));
+    node.setX(tidy(position.x()));
+    node.setY(tidy(position.y()));
+    node.setZ(tidy(position.z()));
+    skeleton.getNodes().add(node);
+    return node;
+  }
+
+  private static double tidy(double coordinate) {
+    return Math.round(coordinate * 1e7) / 1e7;
+  }
+}
