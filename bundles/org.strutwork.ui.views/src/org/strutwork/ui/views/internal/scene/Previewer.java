@@ -1,0 +1,206 @@
+package org.strutwork.ui.views.internal.scene;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import org.strutwork.core.field.Solid;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.render.Preview;
+import org.strutwork.render.Scales;
+import org.strutwork.render.preview.Colouring;
+import org.strutwork.render.preview.Previews;
+import org.strutwork.ui.BackgroundTask;
+import org.strutwork.ui.Preferences;
+import org.strutwork.ui.Services;
+import org.strutwork.ui.Snapshot;
+
+/** Makes the previews of a snapshot in the background: a draft, and then finer and finer meshes. */
+final class Previewer {
+  /** Meshing waits this long, since one edit is often followed by another. */
+  private static final int PAUSE_MILLIS = 350;
+
+  private final Control owner;
+  private final Consumer<Result> arrived;
+  private final Runnable statusChanged;
+  private final BackgroundTask shaping = BackgroundTask.hidden("Making the preview");
+  private final BackgroundTask colouring = BackgroundTask.hidden("Colouring the preview");
+  private final Runnable afterPause = this::planMeshes;
+  private Optional<Result> plain = Optional.empty();
+  private Optional<Snapshot> wanted = Optional.empty();
+  private int budget;
+  private boolean stopped;
+  private Colours colours = Colours.PLAIN;
+  private String status = "";
+
+  /** A preview, with the points that a camera is fitted to. */
+  record Result(Snapshot snapshot, Preview preview, List<Vec3> outline) {
+    Result with(Preview other) {
+      return new Result(snapshot, other, outline);
+    }
+  }
+
+  /** What the lattice's colour shows. */
+  enum Colours {
+    PLAIN("Nothing"),
+    RADIUS("Radius"),
+    GRADATION("Gradation");
+
+    private final String label;
+
+    Colours(String label) {
+      this.label = label;
+    }
+
+    String label() {
+      return label;
+    }
+  }
+
+  Previewer(Control owner, Consumer<Result> arrived, Runnable statusChanged) {
+    this.owner = owner;
+    this.arrived = arrived;
+    this.statusChanged = statusChanged;
+    owner.addDisposeListener(event -> cancel());
+  }
+
+  /** Starts on a snapshot, unless that is under way or done at the present quality. */
+  void show(Optional<Snapshot> snapshot) {
+    int triangles = Preferences.quality().triangleBudget();
+    if (snapshot.isPresent() && snapshot.equals(wanted) && triangles == budget) {
+      if (stopped) {
+        planMeshes();
+      }
+      return;
+    }
+    cancel();
+    wanted = snapshot;
+    budget = triangles;
+    plain = Optional.empty();
+    stopped = false;
+    setStatus("Making the preview…");
+    snapshot.ifPresent(
+        state ->
+            shaping.start(
+                progress -> {
+                  Preview draft = Previews.draft(state.compiled().solid(), triangles, progress);
+                  return new Result(state, draft, draft.outline());
+                },
+                draft -> {
+                  deliver(draft);
+                  setStatus(
+                      draft.preview().bounds().isEmpty()
+                          ? "The design has no material yet. Add a part with a fill, or a skeleton."
+                          : "Draft, refining…");
+                  if (!draft.preview().bounds().isEmpty()) {
+                    owner.getDisplay().timerExec(PAUSE_MILLIS, afterPause);
+                  }
+                },
+                this::setStatus));
+  }
+
+  /** Frees the processor for the draft that an edit is about to need. */
+  void stopRefining() {
+    if (plain.isPresent() && status.endsWith("…")) {
+      owner.getDisplay().timerExec(-1, afterPause);
+      shaping.cancel();
+      stopped = true;
+    }
+  }
+
+  Colours colours() {
+    return colours;
+  }
+
+  void setColours(Colours chosen) {
+    colours = chosen;
+    plain.ifPresent(this::deliver);
+  }
+
+  /** What is on show, in words. It ends in an ellipsis while there is more to come. */
+  String status() {
+    return status;
+  }
+
+  private void planMeshes() {
+    stopped = false;
+    int triangles = budget;
+    plain.ifPresent(
+        draft ->
+            shaping.start(
+                progress ->
+                    Previews.voxelSizes(
+                        draft.snapshot().compiled().solid(),
+                        draft.preview(),
+                        Services.slicer(),
+                        triangles,
+                        progress),
+                sizes -> {
+                  if (sizes.isEmpty()) {
+                    setStatus(
+                        (draft.preview().complete() ? "Draft" : "Draft of the outer struts")
+                            + ": the true surface needs a finer preview quality");
+                  } else {
+                    mesh(draft, sizes);
+                  }
+                },
+                this::setStatus));
+  }
+
+  private void mesh(Result draft, List<Double> voxelSizes) {
+    Solid solid = draft.snapshot().compiled().solid();
+    double voxel = voxelSizes.get(0);
+    shaping.start(
+        progress ->
+            Previews.mesh(
+                solid, voxel, Services.slicer(), Services.evaluator(solid, voxel), progress),
+        mesh -> {
+          deliver(draft.with(draft.preview().withMesh(mesh)));
+          boolean last = voxelSizes.size() == 1;
+          setStatus(
+              String.format(
+                  Locale.ROOT,
+                  "%,d triangles at %s mm%s",
+                  mesh.surface().triangleCount(),
+                  Scales.text(voxel, 2),
+                  last ? "" : ", refining…"));
+          if (!last) {
+            mesh(draft, voxelSizes.subList(1, voxelSizes.size()));
+          }
+        },
+        this::setStatus);
+  }
+
+  private void deliver(Result result) {
+    plain = Optional.of(result);
+    colouring.cancel();
+    if (colours == Colours.PLAIN) {
+      arrived.accept(result);
+    } else if (colours == Colours.RADIUS) {
+      colouring.start(
+          progress -> result.with(Colouring.byRadius(result.preview(), progress)),
+          arrived,
+          this::setStatus);
+    } else {
+      colouring.start(
+          progress ->
+              result.with(
+                  Colouring.byGradation(
+                      result.preview(), result.snapshot().compiled()::shadeOf, progress)),
+          arrived,
+          this::setStatus);
+    }
+  }
+
+  private void setStatus(String text) {
+    status = text;
+    statusChanged.run();
+  }
+
+  private void cancel() {
+    owner.getDisplay().timerExec(-1, afterPause);
+    shaping.cancel();
+    colouring.cancel();
+  }
+}
