@@ -1,12 +1,21 @@
 package org.strutwork.cli.internal;
 
-import org.strutwork.cli.internal.inspect.DevicesCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.strutwork.cli.internal.frame.NumberArgument;
 import java.util.Optional;
 import java.util.Set;
+import org.strutwork.cli.internal.create.NewCommand;
+import org.strutwork.cli.internal.export.ExportCommand;
+import org.strutwork.cli.internal.export.MeshCommand;
+import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.Subcommand;
+import org.strutwork.cli.internal.inspect.DevicesCommand;
+import org.strutwork.cli.internal.inspect.InfoCommand;
+import org.strutwork.cli.internal.inspect.ProbeCommand;
+import org.strutwork.cli.internal.inspect.ValidateCommand;
+import org.strutwork.cli.internal.shard.MergeCommand;
+import org.strutwork.cli.internal.slice.SliceCommand;
+import org.strutwork.cli.internal.slurm.SubmitCommand;
 import picocli.CommandLine;
 
 /** The commands, in the order of the help. Only the one that is asked for is ever made. */
@@ -14,6 +23,15 @@ final class Commands {
   private static final Map<String, Class<? extends Subcommand>> ALL = new LinkedHashMap<>();
 
   static {
+    ALL.put("new", NewCommand.class);
+    ALL.put("validate", ValidateCommand.class);
+    ALL.put("info", InfoCommand.class);
+    ALL.put("probe", ProbeCommand.class);
+    ALL.put("slice", SliceCommand.class);
+    ALL.put("mesh", MeshCommand.class);
+    ALL.put("export", ExportCommand.class);
+    ALL.put("merge", MergeCommand.class);
+    ALL.put("submit", SubmitCommand.class);
     ALL.put("devices", DevicesCommand.class);
   }
 

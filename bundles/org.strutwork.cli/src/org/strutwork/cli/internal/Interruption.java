@@ -1,8 +1,9 @@
 package org.strutwork.cli.internal;
 
 import java.util.concurrent.CountDownLatch;
-import org.strutwork.cli.internal.frame.Terminal;
 import java.util.concurrent.TimeUnit;
+import org.strutwork.cli.internal.frame.Terminal;
+
 /** Turns Ctrl-C into cancellation, and holds the process until the command has tidied up. */
 final class Interruption extends Thread {
   private static final long PATIENCE_SECONDS = 5;

@@ -1,18 +1,18 @@
 package org.strutwork.cli.internal;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Failures;
-import java.util.List;
-import java.util.Optional;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -25,7 +25,9 @@ public final class Main {
     // picocli would otherwise load classes for features that no command uses.
     System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
     System.setProperty("picocli.disable.closures", "true");
-    Terminal terminal = new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), Screen::showsStandardError);
+    Terminal terminal =
+        new Terminal(
+            writer(FileDescriptor.out), writer(FileDescriptor.err), Screen::showsStandardError);
     Interruption interruption = Interruption.cancelling(terminal);
     int exitCode = run(terminal, arguments);
     interruption.finished();
@@ -36,10 +38,12 @@ public final class Main {
 
   /** Runs a command in this process, and returns its exit code. */
   public static int run(Terminal terminal, String... arguments) {
-    Optional<Subcommand> named = arguments.length == 0 ? Optional.empty() : Commands.named(arguments[0]);
-    int exitCode = named.isPresent()
-        ? run(named.get(), terminal, Arrays.copyOfRange(arguments, 1, arguments.length))
-        : Overview.run(terminal, List.of(arguments));
+    Optional<Subcommand> named =
+        arguments.length == 0 ? Optional.empty() : Commands.named(arguments[0]);
+    int exitCode =
+        named.isPresent()
+            ? run(named.get(), terminal, Arrays.copyOfRange(arguments, 1, arguments.length))
+            : Overview.run(terminal, List.of(arguments));
     if (!terminal.flush() && exitCode == ExitCode.SUCCESS) {
       terminal.error("The results could not be written to standard output.");
       return ExitCode.FAILURE;

@@ -1,31 +1,35 @@
 package org.strutwork.cli.internal;
 
 import java.util.ArrayList;
-import org.strutwork.cli.internal.frame.ExitCode;
 import java.util.List;
-import org.strutwork.cli.internal.frame.Spelling;
+import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.Version;
+import org.strutwork.model.meta.Spelling;
 import picocli.CommandLine;
 
 /** What is said when no command is named: the list of commands, the version, or a correction. */
 final class Overview {
-  private static final String HEAD = """
+  private static final String HEAD =
+      """
       Strutwork designs strut lattices and slices them straight from their field.
 
       Usage: strutwork COMMAND [OPTIONS]
              strutwork [PROJECT | FILE.lattice]    opens the workbench
 
-      Commands:""";
+      Commands:\
+      """;
 
-  private static final String FOOT = """
+  private static final String FOOT =
+      """
 
       Example:
         strutwork new cube.lattice --box 20,20,20 --cell octet --cell-size 5 --radius 0.4
         strutwork slice cube.lattice -o cube.cli
 
       Lengths are in millimetres and angles in degrees. 'strutwork help COMMAND' lists a command's
-      options. The exit code is 0 on success, 1 for bad input or a failed check, and 2 for bad usage.""";
+      options. The exit code is 0 on success, 1 for bad input or a failed check, and 2 for bad usage.\
+      """;
 
   private Overview() {}
 
@@ -42,7 +46,9 @@ final class Overview {
         list(terminal);
         return ExitCode.SUCCESS;
       default:
-        return first.startsWith("-") ? runWithCommandFirst(terminal, arguments) : refuse(terminal, first);
+        return first.startsWith("-")
+            ? runWithCommandFirst(terminal, arguments)
+            : refuse(terminal, first);
     }
   }
 
@@ -62,13 +68,18 @@ final class Overview {
     terminal.print(HEAD);
     for (String name : Commands.names()) {
       CommandLine parser = Commands.parserFor(Commands.named(name).orElseThrow());
-      terminal.print(String.format("  %-10s%s", name, parser.getCommandSpec().usageMessage().description()[0]));
+      terminal.print(
+          String.format(
+              "  %-10s%s", name, parser.getCommandSpec().usageMessage().description()[0]));
     }
     terminal.print(FOOT);
   }
 
   private static int refuse(Terminal terminal, String word) {
-    String what = word.contains(".") || word.contains("/") ? "neither a command nor a file that the workbench can open." : "not a command.";
+    String what =
+        word.contains(".") || word.contains("/")
+            ? "neither a command nor a file that the workbench can open."
+            : "not a command.";
     terminal.error("'" + word + "' is " + what + Spelling.suggestion(word, Commands.names()));
     terminal.hint("See 'strutwork --help'.");
     return ExitCode.USAGE;

@@ -1,9 +1,9 @@
 package org.strutwork.cli.internal;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.io.Console;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Tells a terminal from a file or a pipe. */
 final class Screen {
@@ -25,7 +25,8 @@ final class Screen {
   private static boolean hasConsole() {
     Console console = System.console();
     try {
-      return console != null && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+      return console != null
+          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
     } catch (ReflectiveOperationException olderJava) {
       return true;
     }

@@ -1,14 +1,15 @@
 package org.strutwork.cli.internal;
 
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.strutwork.cli.internal.frame.Terminal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.Stream;
+import org.strutwork.cli.internal.frame.Terminal;
 
 /** One run of the command line in this process, with what it printed. */
 public record Cli(int exitCode, String out, String err) {
@@ -30,7 +31,11 @@ public record Cli(int exitCode, String out, String err) {
 
   public static String[] words(Object... arguments) {
     return Stream.of(arguments)
-        .flatMap(word -> word instanceof String text ? Stream.of(text.split(" ")) : Stream.of(word.toString()))
+        .flatMap(
+            word ->
+                word instanceof String text
+                    ? Stream.of(text.split(" "))
+                    : Stream.of(word.toString()))
         .filter(word -> !word.isEmpty())
         .toArray(String[]::new);
   }

@@ -1,31 +1,44 @@
 package org.strutwork.cli.internal.frame;
 
-import org.strutwork.core.field.Evaluators;
-import org.strutwork.core.field.FieldEvaluator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.strutwork.core.field.Solid;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.field.Evaluators;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.field.Solid;
 import picocli.CommandLine.Option;
 
 /** The options of every command that evaluates the field. */
 public final class BackendOptions {
   private static final int ORDER = 900;
 
-  private enum Backend {
+  /** What {@code --backend} takes. */
+  public enum Backend {
     AUTO,
     JAVA,
     OPENCL
   }
 
-  @Option(names = "--backend", paramLabel = "NAME", order = ORDER, description = "auto (the default), java or opencl.")
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      order = ORDER,
+      description = "auto (the default), java or opencl.")
   private Backend backend = Backend.AUTO;
 
-  @Option(names = "--device", paramLabel = "N", order = ORDER + 1, description = "The OpenCL device, by its number in 'strutwork devices'.")
+  @Option(
+      names = "--device",
+      paramLabel = "N",
+      order = ORDER + 1,
+      description = "The OpenCL device, by its number in 'strutwork devices'.")
   private Optional<Integer> device = Optional.empty();
 
-  @Option(names = "--threads", paramLabel = "N", order = ORDER + 2, description = "Use at most this many threads (default: one a core).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = ORDER + 2,
+      description = "Use at most this many threads (default: one a core).")
   void limitThreads(int threads) {
     if (threads < 1) {
       throw new UsageException("--threads must be at least 1.");
@@ -40,18 +53,21 @@ public final class BackendOptions {
       return Evaluators.choose(installed, name(), solid, step);
     }
     if (backend == Backend.JAVA) {
-      throw new UsageException("--device chooses an OpenCL device, so it cannot go with --backend java.");
+      throw new UsageException(
+          "--device chooses an OpenCL device, so it cannot go with --backend java.");
     }
     FieldEvaluator openCl = Evaluators.named(installed, "opencl");
     List<FieldEvaluator.Device> devices = openCl.devices();
     int number = device.get();
     if (number < 1 || number > devices.size()) {
-      throw new StrutworkException("There is no OpenCL device " + number + ". 'strutwork devices' lists them.");
+      throw new StrutworkException(
+          "There is no OpenCL device " + number + ". 'strutwork devices' lists them.");
     }
     return openCl.on(devices.get(number - 1));
   }
 
-  private String name() {
+  /** The backend that was asked for, which may be "auto". */
+  public String name() {
     return backend.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,6 +1,5 @@
 package org.strutwork.cli.internal.frame;
 
-
 /** How a command ended. Scripts rely on these. */
 public final class ExitCode {
   public static final int SUCCESS = 0;

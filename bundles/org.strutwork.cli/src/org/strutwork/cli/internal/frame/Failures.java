@@ -1,9 +1,11 @@
 package org.strutwork.cli.internal.frame;
 
 import java.io.IOException;
-import org.strutwork.core.StrutworkException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.model.meta.Spelling;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -23,8 +25,10 @@ public final class Failures {
       return message.endsWith(".") ? message : message + ".";
     }
     if (failure instanceof OutOfMemoryError) {
-      return "Out of memory, with a limit of " + Words.bytes(Runtime.getRuntime().maxMemory())
-          + ". Use a coarser pixel or voxel size, or raise the limit, as with STRUTWORK_JAVA_OPTS=-Xmx16g.";
+      return "Out of memory, with a limit of "
+          + Numbers.bytes(Runtime.getRuntime().maxMemory())
+          + ". Use a coarser pixel or voxel size, or raise the limit, as with"
+          + " STRUTWORK_JAVA_OPTS=-Xmx16g.";
     }
     if (failure instanceof NoSuchFileException missing) {
       return missing.getFile() + ": there is no such file or folder.";
@@ -39,7 +43,9 @@ public final class Failures {
     if (cause != null) {
       return describe(cause);
     }
-    return "Strutwork met a fault of its own (" + failure + "). Please report it, with the output of --debug.";
+    return "Strutwork met a fault of its own ("
+        + failure
+        + "). Please report it, with the output of --debug.";
   }
 
   private static String describeUnmatched(UnmatchedArgumentException failure) {
@@ -48,6 +54,10 @@ public final class Failures {
       return "'" + word + "' is one argument too many. Put quotes around a name that has spaces.";
     }
     String option = word.split("=", 2)[0];
-    return "There is no option " + option + "." + Spelling.suggestion(option, failure.getCommandLine().getCommandSpec().optionsMap().keySet());
+    return "There is no option "
+        + option
+        + "."
+        + Spelling.suggestion(
+            option, failure.getCommandLine().getCommandSpec().optionsMap().keySet());
   }
 }

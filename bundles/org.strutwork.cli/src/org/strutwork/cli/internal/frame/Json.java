@@ -1,18 +1,23 @@
 package org.strutwork.cli.internal.frame;
 
-import org.strutwork.core.geometry.Box;
-import org.strutwork.core.geometry.Vec3;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
 
 /** The shapes that all JSON output shares. */
 public final class Json {
   private Json() {}
 
   public static String text(JsonElement element) {
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().serializeNulls().create().toJson(element);
+    return new GsonBuilder()
+        .setPrettyPrinting()
+        .disableHtmlEscaping()
+        .serializeNulls()
+        .create()
+        .toJson(element);
   }
 
   /** {@code [x, y, z]}. */

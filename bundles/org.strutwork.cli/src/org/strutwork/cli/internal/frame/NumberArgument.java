@@ -1,8 +1,8 @@
 package org.strutwork.cli.internal.frame;
 
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.math.BigDecimal;
 import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -40,8 +40,12 @@ public class NumberArgument implements ITypeConverter<Double> {
       }
       return checked(text, value);
     } catch (NumberFormatException e) {
-      String hint = text.matches("-?\\d+,\\d+") ? ". Commas separate lists, so write " + text.replace(',', '.')
-          : text.matches("[\\d.]+ ?[a-zµ%]+") ? ". Leave out the unit: lengths are millimetres, and shares run from 0 to 1" : "";
+      String hint =
+          text.matches("-?\\d+,\\d+")
+              ? ". Commas separate lists, so write " + text.replace(',', '.')
+              : text.matches("[\\d.]+ ?[a-zµ%]+")
+                  ? ". Leave out the unit: lengths are millimetres, and shares run from 0 to 1"
+                  : "";
       throw new TypeConversionException("'" + text + "' is not a number" + hint);
     }
   }

@@ -1,12 +1,20 @@
 package org.strutwork.cli.internal.frame;
 
-import java.util.Collection;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-import org.strutwork.core.StrutworkException;
 import java.io.UncheckedIOException;
-/** Keeps a command from destroying what it reads. */
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.internal.io.IoFailures;
+import org.strutwork.core.internal.io.Limits;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.formats.Format;
+
+/** Checks of the place that a command writes to. */
 public final class Outputs {
   private Outputs() {}
 
@@ -14,13 +22,75 @@ public final class Outputs {
   public static void requireApart(Path output, Collection<Path> inputs) {
     try {
       for (Path input : inputs) {
-        if (Files.exists(output) && Files.exists(input)
-            && (Files.isSameFile(output, input) || input.toRealPath().startsWith(output.toRealPath()))) {
-          throw StrutworkException.in(output, "writing here would replace the input " + input + ". Choose another output.");
+        if (Files.exists(output)
+            && Files.exists(input)
+            && (Files.isSameFile(output, input)
+                || input.toRealPath().startsWith(output.toRealPath()))) {
+          throw StrutworkException.in(
+              output, "writing here would replace the input " + input + ". Choose another output.");
         }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether a name ends in one of the known extensions, but not in one of this format's. */
+  public static boolean namesOtherFormat(Path output, Format format, List<String> known) {
+    return known.contains(extension(output)) && !format.extensions().contains(extension(output));
+  }
+
+  /** In lower case and without the dot; empty if there is none. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.substring(Math.min(name.length(), stem(file).length() + 1))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** A file's name without its extension. */
+  public static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  /** The bytes in a file, or in all files of a folder. */
+  public static long size(Path output) {
+    try (Stream<Path> files = Files.walk(output.toRealPath())) {
+      return files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A name with a format's extension, if it has one. */
+  public static String named(String stem, Format format) {
+    return format.isFolder() ? stem : stem + "." + format.extensions().get(0);
+  }
+
+  public static void createFolder(Path folder) {
+    if (Files.isRegularFile(folder)) {
+      throw StrutworkException.in(
+          folder, "This is a file, and the output is a folder. Choose another name.");
+    }
+    try {
+      Files.createDirectories(folder.toAbsolutePath().normalize());
+    } catch (IOException e) {
+      throw IoFailures.writing(folder, e);
+    }
+  }
+
+  /** Refuses a file of an expected size that is past the limit, or that the disk cannot hold. */
+  public static void requireRoom(Path output, long bytes, String remedy) {
+    // Zero also means that the file system does not say.
+    long free = output.toAbsolutePath().resolveSibling(".").toFile().getUsableSpace();
+    long limit = Limits.OUTPUT_BYTES.most();
+    if (bytes > limit || free > 0 && bytes > free) {
+      String most =
+          bytes > limit
+              ? "the limit is " + Numbers.bytes(limit)
+              : "its disk has " + Numbers.bytes(free) + " free";
+      throw StrutworkException.in(
+          output, "It would take about " + Numbers.bytes(bytes) + ", and " + most + ". " + remedy);
     }
   }
 }

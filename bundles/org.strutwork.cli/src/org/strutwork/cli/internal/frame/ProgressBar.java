@@ -1,7 +1,8 @@
 package org.strutwork.cli.internal.frame;
 
-import java.util.function.BooleanSupplier;
 import java.io.PrintWriter;
+import java.util.function.BooleanSupplier;
+
 /** One line of a terminal, redrawn in place. Quick work never shows it. */
 final class ProgressBar {
   private static final long DELAY_NANOS = 300_000_000;
@@ -40,9 +41,20 @@ final class ProgressBar {
 
   static String line(String stage, double share, double seconds) {
     int filled = (int) (share * CELLS);
-    String name = stage.length() > STAGE_WIDTH ? stage.substring(0, STAGE_WIDTH - 3) + "..." : stage;
-    String left = seconds < 2 || share < 0.01 ? "" : ", " + Words.duration(seconds * (1 - share) / share) + " left";
-    return name + " [" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + (int) (100 * share) + "%" + left;
+    String name =
+        stage.length() > STAGE_WIDTH ? stage.substring(0, STAGE_WIDTH - 3) + "..." : stage;
+    String left =
+        seconds < 2 || share < 0.01
+            ? ""
+            : ", " + Words.duration(seconds * (1 - share) / share) + " left";
+    return name
+        + " ["
+        + "#".repeat(filled)
+        + "-".repeat(CELLS - filled)
+        + "] "
+        + (int) (100 * share)
+        + "%"
+        + left;
   }
 
   private void draw(String line) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.strutwork.slicer.Slicer;
+
 /** The services on the class path. The workbench finds the same ones through OSGi. */
 public final class Services {
   private Services() {}

@@ -1,6 +1,5 @@
 package org.strutwork.cli.internal.frame;
 
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -11,17 +10,31 @@ import picocli.CommandLine.Option;
  *
  * <p>It fails by throwing: {@link UsageException} for bad usage, anything else for bad input.
  */
-@Command(sortOptions = false, abbreviateSynopsis = true, separator = " ", descriptionHeading = "%n", parameterListHeading = "%n", optionListHeading = "%nOptions:%n", footerHeading = "%nExamples:%n")
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    separator = " ",
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    optionListHeading = "%nOptions:%n",
+    footerHeading = "%nExamples:%n")
 public abstract class Subcommand {
   private static final int LAST = 1000;
 
-  @Option(names = {"-q", "--quiet"}, order = LAST, description = "Show no progress and no summary.")
+  @Option(
+      names = {"-q", "--quiet"},
+      order = LAST,
+      description = "Show no progress and no summary.")
   private boolean quiet;
 
   @Option(names = "--debug", order = LAST + 1, description = "Show the stack trace of a failure.")
   private boolean debug;
 
-  @Option(names = {"-h", "--help"}, order = LAST + 2, usageHelp = true, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      order = LAST + 2,
+      usageHelp = true,
+      description = "Show this help.")
   boolean help;
 
   /** Does the work, and returns an {@link ExitCode}. */

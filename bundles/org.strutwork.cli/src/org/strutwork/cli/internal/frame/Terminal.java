@@ -1,8 +1,9 @@
 package org.strutwork.cli.internal.frame;
 
-import java.util.function.BooleanSupplier;
 import java.io.PrintWriter;
+import java.util.function.BooleanSupplier;
 import org.strutwork.core.Progress;
+
 /** Where a command speaks: results go to standard output, and all else to standard error. */
 public final class Terminal {
   private final PrintWriter out;
@@ -52,7 +53,7 @@ public final class Terminal {
   }
 
   public void error(String sentence) {
-    hint("error: " + sentence);
+    sentence.lines().forEach(line -> hint("error: " + line));
   }
 
   /** A line on standard error, even when quiet. */

@@ -1,10 +1,10 @@
 package org.strutwork.cli.internal.frame;
 
-import java.util.Collections;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.util.Collections;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 
@@ -15,7 +15,8 @@ public final class Version {
   /** Such as "1.2.0". */
   public static String current() {
     try {
-      for (URL url : Collections.list(Version.class.getClassLoader().getResources("META-INF/MANIFEST.MF"))) {
+      for (URL url :
+          Collections.list(Version.class.getClassLoader().getResources("META-INF/MANIFEST.MF"))) {
         try (InputStream in = url.openStream()) {
           Attributes bundle = new Manifest(in).getMainAttributes();
           if ("org.strutwork.cli".equals(bundle.getValue("Bundle-SymbolicName"))) {

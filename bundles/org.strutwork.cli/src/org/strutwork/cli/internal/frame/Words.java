@@ -1,49 +1,18 @@
 package org.strutwork.cli.internal.frame;
 
-import org.strutwork.core.geometry.Box;
-import java.util.List;
-import java.util.Locale;
-import org.strutwork.core.geometry.Vec3;
 import java.math.BigDecimal;
-import java.math.MathContext;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Numbers;
 
 /** Figures as people read them. Programs get theirs from {@link Json}. */
 public final class Words {
-  private static final MathContext SIGNIFICANT = new MathContext(5);
 
   private Words() {}
 
   /** Five significant digits, with no exponent and no trailing zeros; whole units are all kept. */
   public static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    if (Math.abs(value) >= 1e5) {
-      return String.format(Locale.ROOT, "%.0f", value);
-    }
-    return BigDecimal.valueOf(value).round(SIGNIFICANT).stripTrailingZeros().toPlainString();
-  }
-
-  /** "1 layer" or "1,200 layers". */
-  public static String count(long count, String noun) {
-    return count(count) + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  public static String count(long count) {
-    StringBuilder digits = new StringBuilder(Long.toString(count));
-    for (int at = digits.length() - 3; at > 0; at -= 3) {
-      digits.insert(at, ',');
-    }
-    return digits.toString();
-  }
-
-  public static String bytes(double bytes) {
-    List<String> units = List.of("kB", "MB", "GB", "TB", "PB");
-    if (bytes < 1000) {
-      return count((long) bytes, "byte");
-    }
-    int unit = Math.min(units.size(), (int) (Math.log10(bytes) / 3));
-    return tenths(bytes / Math.pow(1000, unit)) + " " + units.get(unit - 1);
+    return Math.abs(value) >= 1e5 ? Numbers.exact(Math.rint(value)) : Numbers.rounded(value, 5);
   }
 
   public static String duration(double seconds) {
@@ -51,7 +20,9 @@ public final class Words {
     if (whole < 60) {
       return tenths(seconds) + " s";
     }
-    return whole < 3600 ? whole / 60 + " min " + whole % 60 + " s" : whole / 3600 + " h " + whole / 60 % 60 + " min";
+    return whole < 3600
+        ? whole / 60 + " min " + whole % 60 + " s"
+        : whole / 3600 + " h " + whole / 60 % 60 + " min";
   }
 
   public static String percent(double share) {

@@ -1,21 +1,24 @@
 package org.strutwork.cli.internal.inspect;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.util.Comparator;
-import org.strutwork.core.field.Evaluators;
-import org.strutwork.cli.internal.frame.ExitCode;
-import org.strutwork.core.field.FieldEvaluator;
-import org.strutwork.cli.internal.frame.Json;
 import java.util.List;
+import org.strutwork.cli.internal.frame.ExitCode;
+import org.strutwork.cli.internal.frame.Json;
 import org.strutwork.cli.internal.frame.Services;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import org.strutwork.core.field.Evaluators;
+import org.strutwork.core.field.FieldEvaluator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Lists what can evaluate the field. */
-@Command(name = "devices", description = "List the OpenCL devices, and say which backend 'auto' takes.", footer = {"  strutwork devices", "  strutwork slice gear.lattice -o gear.cli --device 2"})
+@Command(
+    name = "devices",
+    description = "List the OpenCL devices, and say which backend 'auto' takes.",
+    footer = {"  strutwork devices", "  strutwork slice gear.lattice -o gear.cli --device 2"})
 public final class DevicesCommand extends Subcommand {
   @Option(names = "--json", description = "Write JSON.")
   private boolean json;
@@ -37,10 +40,16 @@ public final class DevicesCommand extends Subcommand {
       for (int i = 0; i < devices.size(); i++) {
         FieldEvaluator.Device device = devices.get(i);
         String label = evaluator.backend().equals("java") ? "java" : "opencl device " + (i + 1);
-        terminal.print(label, device.name() + " (" + (device.gpu() ? "GPU, " : "CPU, ") + device.detail() + ")");
+        terminal.print(
+            label,
+            device.name() + " (" + (device.gpu() ? "GPU, " : "CPU, ") + device.detail() + ")");
       }
     }
-    terminal.print("auto", forLargeJobs.equals("java") ? "java" : forLargeJobs + " for large jobs, java for small ones");
+    terminal.print(
+        "auto",
+        forLargeJobs.equals("java")
+            ? "java"
+            : forLargeJobs + " for large jobs, java for small ones");
     return ExitCode.SUCCESS;
   }
 

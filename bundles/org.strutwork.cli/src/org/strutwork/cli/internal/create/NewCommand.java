@@ -1,0 +1,140 @@
+package org.strutwork.cli.internal.create;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.strutwork.cli.internal.frame.Choices;
+import org.strutwork.cli.internal.frame.Designs;
+import org.strutwork.cli.internal.frame.ExitCode;
+import org.strutwork.cli.internal.frame.Outputs;
+import org.strutwork.cli.internal.frame.Overrides;
+import org.strutwork.cli.internal.frame.Subcommand;
+import org.strutwork.cli.internal.frame.Terminal;
+import org.strutwork.cli.internal.frame.UsageException;
+import org.strutwork.cli.internal.frame.Words;
+import org.strutwork.cli.internal.slice.SliceOptions;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.AtomicFile;
+import org.strutwork.core.internal.io.IoFailures;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.CompiledLattice;
+import org.strutwork.design.DesignFiles;
+import org.strutwork.design.NewDesign;
+import org.strutwork.model.CellFill;
+import org.strutwork.model.Design;
+import org.strutwork.model.ImportedSkeleton;
+import org.strutwork.model.MaterialPreset;
+import org.strutwork.model.io.LatticeXml;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a design from a part, a box or a file of struts. */
+@Command(
+    name = "new",
+    description = {
+      "Write a design from a part, a box or a file of struts.",
+      "The design refers to its inputs by relative path. A design that it replaces is kept as"
+          + " OUT.lattice.bak."
+    },
+    footer = {
+      "  strutwork new cube.lattice --box 20,20,20 --cell octet --cell-size 5 --density 0.2",
+      "  strutwork new bone.lattice --part bone.stl --cell diamond --grade z:0.3:0.6 --skin 0.8",
+      "  strutwork new arm.lattice --part arm.stl --field stress.vtu --grade field:0.3:0.9",
+      "  strutwork new frame.lattice --struts frame.csv --profile 0.6,0.4,0.6"
+    })
+public final class NewCommand extends Subcommand {
+  @Parameters(paramLabel = "OUT.lattice", description = "The design to write.")
+  private Path file = Path.of("");
+
+  @Mixin private SourceOptions source = new SourceOptions();
+
+  @Mixin private LatticeOptions lattice = new LatticeOptions();
+
+  @Mixin private GradeOptions grade = new GradeOptions();
+
+  @Option(
+      names = "--material",
+      paramLabel = "NAME",
+      order = 90,
+      description = "The material, such as ti-6al-4v, 316l or pa12.")
+  private Optional<String> material = Optional.empty();
+
+  @Mixin private SliceOptions slicing = new SliceOptions();
+
+  @Mixin private Overrides overrides = new Overrides();
+
+  @Override
+  protected int run(Terminal terminal) {
+    if (!Designs.isDesign(file)) {
+      throw new UsageException(
+          "The design's name must end in .lattice, and '" + file + "' does not.");
+    }
+    NewDesign recipe = source.start();
+    lattice.applyTo(recipe, source.isFilled());
+    grade.applyTo(recipe);
+    Outputs.requireApart(file, source.files());
+    Designs designs = new Designs();
+    Design design = recipe.create(file, designs.compiler());
+    lattice.finish(design);
+    grade.finish(design, file);
+    material.ifPresent(
+        name ->
+            design
+                .getMaterial()
+                .setPreset(Choices.named("--material", name, MaterialPreset.VALUES)));
+    slicing.applyTo(design);
+    overrides.applyTo(design, file);
+    CompiledDesign compiled = designs.compile(design, file, terminal);
+    boolean replaces = keepEarlier(design);
+    DesignFiles.save(design, file);
+    terminal.summary(
+        "Wrote "
+            + file
+            + ": "
+            + contents(compiled)
+            + "."
+            + (replaces ? " The earlier design is now " + backup() + "." : ""));
+    return ExitCode.SUCCESS;
+  }
+
+  /** A design may hold hours of editing, and one recalled command would wipe them out. */
+  private boolean keepEarlier(Design design) {
+    try {
+      if (!Files.isRegularFile(file)
+          || Files.size(file) == 0
+          || Arrays.equals(Files.readAllBytes(file), LatticeXml.toBytes(design))) {
+        return false;
+      }
+    } catch (IOException e) {
+      throw IoFailures.reading(file, e);
+    }
+    AtomicFile.write(backup(), out -> Files.copy(file, out));
+    return true;
+  }
+
+  private Path backup() {
+    return file.resolveSibling(file.getFileName() + ".bak");
+  }
+
+  private static String contents(CompiledDesign compiled) {
+    CompiledLattice first = compiled.lattices().get(0);
+    String part =
+        first.part().map(shape -> " in a part of " + Words.size(shape.bounds())).orElse("");
+    if (first.element() instanceof CellFill fill) {
+      Vec3 cell = fill.getCellSize();
+      boolean cubic = cell.x() == cell.y() && cell.y() == cell.z();
+      return fill.getCell().getLiteral()
+          + " cells of "
+          + (cubic ? Words.number(cell.x()) + " mm" : Words.size(new Box(Vec3.ZERO, cell)))
+          + part;
+    }
+    return first.element() instanceof ImportedSkeleton skeleton
+        ? "the struts of " + skeleton.getFile()
+        : "a Voronoi fill" + part;
+  }
+}

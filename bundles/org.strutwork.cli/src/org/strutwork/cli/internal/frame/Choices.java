@@ -1,0 +1,41 @@
+package org.strutwork.cli.internal.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.common.util.Enumerator;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.formats.FormatService;
+import org.strutwork.formats.Formats;
+import org.strutwork.model.meta.Spelling;
+
+/** Reads options whose values are those of the model, or the names of formats. */
+public final class Choices {
+  private Choices() {}
+
+  public static <T extends Enumerator> T named(String option, String text, List<T> choices) {
+    List<String> literals = new ArrayList<>();
+    for (T choice : choices) {
+      if (choice.getLiteral().equalsIgnoreCase(text)) {
+        return choice;
+      }
+      literals.add(choice.getLiteral());
+    }
+    throw new UsageException(
+        option
+            + " takes one of "
+            + String.join(", ", literals)
+            + ", not '"
+            + text
+            + "'."
+            + Spelling.suggestion(text, literals));
+  }
+
+  /** The service that {@code --format} names. */
+  public static <T extends FormatService> T format(Formats formats, Class<T> type, String id) {
+    try {
+      return formats.byId(type, id);
+    } catch (StrutworkException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.strutwork.cli.internal.inspect;
+
+import org.strutwork.cli.internal.frame.Facts;
+import org.strutwork.design.Figures;
+
+/** A design's figures, under the names that {@code info} and the build's report share. */
+public final class DesignFacts {
+  private DesignFacts() {}
+
+  public static Facts add(Facts facts, Figures figures) {
+    facts
+        .count("struts", "Struts", figures.struts())
+        .bounds(figures.bounds())
+        .number("volume", "Volume", figures.volume(), "mm³")
+        .number("relativeDensity", "Relative density", figures.relativeDensity(), "")
+        .number("surfaceArea", "Surface area", figures.surfaceArea(), "mm²")
+        .text("material", "Material", figures.material().name())
+        .number("mass", "Mass", figures.mass(), "g");
+    if (figures.struts() > 0) {
+      facts
+          .number("thinnestRadius", "Thinnest strut", figures.thinnestRadius(), "mm radius")
+          .number("thickestRadius", "Thickest strut", figures.thickestRadius(), "mm radius");
+    }
+    return facts;
+  }
+}

@@ -1,0 +1,104 @@
+package org.strutwork.cli.internal.inspect;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.strutwork.cli.internal.frame.BackendOptions;
+import org.strutwork.cli.internal.frame.Choices;
+import org.strutwork.cli.internal.frame.Designs;
+import org.strutwork.cli.internal.frame.ExitCode;
+import org.strutwork.cli.internal.frame.Facts;
+import org.strutwork.cli.internal.frame.Json;
+import org.strutwork.cli.internal.frame.NumberArgument;
+import org.strutwork.cli.internal.frame.Overrides;
+import org.strutwork.cli.internal.frame.Services;
+import org.strutwork.cli.internal.frame.Subcommand;
+import org.strutwork.cli.internal.frame.Terminal;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.Figures;
+import org.strutwork.formats.Formats;
+import org.strutwork.model.Design;
+import org.strutwork.model.LatticeFactory;
+import org.strutwork.model.MaterialPreset;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Measures a design, or describes any other file that Strutwork reads. */
+@Command(
+    name = "info",
+    description = {
+      "Measure a design, or describe a part, skeleton, field or slice file.",
+      "A design's volume and area are those of its mesh."
+    },
+    footer = {
+      "  strutwork info bracket.lattice --material 316l",
+      "  strutwork info bracket.cli --json"
+    })
+public final class InfoCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A design, a part, a skeleton, a scalar field, slices or a shard.")
+  private Path file = Path.of("");
+
+  @Option(names = "--json", order = 1, description = "Write JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--voxel",
+      paramLabel = "S",
+      order = 2,
+      converter = NumberArgument.Positive.class,
+      description = "The grid that a design is measured on (default: the design's).")
+  private Optional<Double> voxel = Optional.empty();
+
+  @Option(
+      names = "--material",
+      paramLabel = "NAME",
+      order = 3,
+      description = "Give the mass for this material, such as ti-6al-4v, 316l or pa12.")
+  private Optional<String> material = Optional.empty();
+
+  @Mixin private Overrides overrides = new Overrides();
+
+  @Mixin private BackendOptions backend = new BackendOptions();
+
+  @Override
+  protected int run(Terminal terminal) {
+    Facts facts =
+        Designs.isDesign(file)
+            ? measureDesign(terminal)
+            : new FileFacts(file, Formats.onClassPath()).read(terminal::warn);
+    if (json) {
+      terminal.print(Json.text(facts.json()));
+    } else {
+      facts.lines().forEach(terminal::print);
+    }
+    return ExitCode.SUCCESS;
+  }
+
+  private Facts measureDesign(Terminal terminal) {
+    Designs designs = new Designs();
+    Design design = designs.load(file);
+    if (material.isPresent()) {
+      design.setMaterial(LatticeFactory.eINSTANCE.createMaterial());
+      design
+          .getMaterial()
+          .setPreset(Choices.named("--material", material.get(), MaterialPreset.VALUES));
+    }
+    overrides.applyTo(design, file);
+    CompiledDesign compiled = designs.compile(design, file, terminal);
+    double step = voxel.orElse(compiled.voxelSize());
+    Figures figures =
+        Figures.of(
+            compiled,
+            step,
+            Services.slicer(),
+            backend.evaluator(compiled.solid(), step),
+            terminal.progress("Measuring"));
+    return DesignFacts.add(
+            new Facts().text("kind", "Kind", "design").text("name", "Name", compiled.name()),
+            figures)
+        .number("voxelSize", "Measured with", step, "mm voxels");
+  }
+}

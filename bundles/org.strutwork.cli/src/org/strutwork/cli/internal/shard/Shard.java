@@ -1,0 +1,55 @@
+package org.strutwork.cli.internal.shard;
+
+import java.util.Arrays;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.strutwork.slicer.SlicePlan;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** The K-th of N shares of the layers, counting from 1. */
+public record Shard(int number, int count) {
+  /** Reads "K/N". */
+  public static final class Argument implements ITypeConverter<Shard> {
+    @Override
+    @NonNullByDefault(DefaultLocation.RETURN_TYPE)
+    public Shard convert(String text) {
+      if (text.matches("\\d{1,9}/\\d{1,9}")) {
+        String[] parts = text.split("/");
+        Shard shard = new Shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
+        if (shard.number >= 1 && shard.number <= shard.count) {
+          return shard;
+        }
+      }
+      throw new TypeConversionException(
+          "'" + text + "' is not K/N with K from 1 to N, such as 1/4");
+    }
+  }
+
+  /** The layers from {@code first} up to, and without, {@code end}. */
+  public record Layers(int first, int end) {}
+
+  /** This shard's layers. With more shards than layers, some have none. */
+  public Layers layersOf(SlicePlan plan) {
+    double[] work = LayerWork.of(plan);
+    return new Layers(boundary(work, number - 1), boundary(work, number));
+  }
+
+  /** How many layers the first few shards have; a layer goes to the shard that holds its middle. */
+  private int boundary(double[] work, int shards) {
+    if (shards == count) {
+      return work.length;
+    }
+    double due = Arrays.stream(work).sum() * shards / count;
+    int layer = 0;
+    for (double done = 0; layer < work.length && done + work[layer] / 2 < due; layer++) {
+      done += work[layer];
+    }
+    return layer;
+  }
+
+  @Override
+  public String toString() {
+    return number + "/" + count;
+  }
+}

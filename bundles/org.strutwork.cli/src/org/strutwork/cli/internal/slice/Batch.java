@@ -1,0 +1,149 @@
+package org.strutwork.cli.internal.slice;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.strutwork.cli.internal.frame.BackendOptions;
+import org.strutwork.cli.internal.frame.Designs;
+import org.strutwork.cli.internal.frame.ExitCode;
+import org.strutwork.cli.internal.frame.Outputs;
+import org.strutwork.cli.internal.frame.Overrides;
+import org.strutwork.cli.internal.frame.Remark;
+import org.strutwork.cli.internal.frame.Terminal;
+import org.strutwork.cli.internal.frame.UsageException;
+import org.strutwork.cli.internal.frame.Words;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.formats.Format;
+import org.strutwork.formats.SliceWriter;
+import org.strutwork.model.Design;
+import org.strutwork.model.support.MaterialProperties;
+import org.strutwork.model.support.Parameters;
+
+/** Slices every design with every combination of swept values. One that fails stops no other. */
+final class Batch {
+  private final Designs designs;
+  private final Function<Path, Design> loader;
+  private final SliceOptions slicing;
+  private final BackendOptions backend;
+  private final Terminal terminal;
+
+  Batch(
+      Designs designs,
+      Function<Path, Design> loader,
+      SliceOptions slicing,
+      BackendOptions backend,
+      Terminal terminal) {
+    this.designs = designs;
+    this.loader = loader;
+    this.slicing = slicing;
+    this.backend = backend;
+    this.terminal = terminal;
+  }
+
+  int run(List<Path> files, List<Sweep> sweeps, Path output, Optional<Path> results) {
+    BatchNames names =
+        new BatchNames(
+            output,
+            designs.formats().find(SliceWriter.class, output).isPresent(),
+            files.size() > 1);
+    List<Map<String, String>> combinations = Sweep.combinations(sweeps);
+    Path tableFile = results.orElse(names.results());
+    requireOwnNames(files, combinations, names);
+    List<Path> inputs = inputsOf(files, combinations.get(0));
+    Outputs.requireApart(tableFile, inputs);
+    Outputs.createFolder(names.folder());
+    ResultTable table = new ResultTable(sweeps.stream().map(Sweep::name).toList());
+    int count = files.size() * combinations.size();
+    for (Path file : files) {
+      for (Map<String, String> values : combinations) {
+        long started = System.nanoTime();
+        try {
+          Design design = loader.apply(file);
+          Overrides.apply(values, design, file);
+          SliceWriter writer = slicing.writer(designs.formats(), design, output, true);
+          Path target = names.slices(file, values, writer.format());
+          Outputs.requireApart(target, inputs);
+          SliceTask task =
+              new SliceTask(
+                  designs.compile(design, file, terminal), writer, terminal.progress("Planning"));
+          FieldEvaluator evaluator = task.evaluator(backend);
+          double volume =
+              task.write(
+                  target,
+                  evaluator,
+                  terminal.progress("Slicing " + (table.size() + 1) + " of " + count));
+          double seconds = (System.nanoTime() - started) / 1e9;
+          table.addSliced(
+              file,
+              values,
+              target,
+              task.plan(),
+              volume,
+              MaterialProperties.of(design.getMaterial()).massOf(volume),
+              seconds);
+          terminal.summary(task.summary(target, volume, Words.duration(seconds), evaluator));
+        } catch (StrutworkException e) {
+          String message = Remark.of(e, file).message();
+          terminal.error(message + (values.isEmpty() ? "" : " " + values));
+          table.addFailed(file, values, message);
+        }
+        // After each run, so that a batch that is stopped keeps the results that it has.
+        table.write(tableFile);
+      }
+    }
+    terminal.summary(
+        "Sliced "
+            + (count - table.failures())
+            + " of "
+            + count
+            + " in "
+            + terminal.elapsed()
+            + ". The results are in "
+            + tableFile
+            + ".");
+    return table.failures() == 0 ? ExitCode.SUCCESS : ExitCode.FAILURE;
+  }
+
+  /** Letter case is ignored, as it is by some file systems. */
+  private static void requireOwnNames(
+      List<Path> files, List<Map<String, String>> combinations, BatchNames names) {
+    Set<String> taken = new HashSet<>();
+    for (Path file : files) {
+      for (Map<String, String> values : combinations) {
+        Path name = names.slices(file, values, new Format("", ""));
+        if (!taken.add(name.toString().toLowerCase(Locale.ROOT))) {
+          throw new UsageException(
+              "Two runs would both write "
+                  + name
+                  + ". Slice designs of the same name into different folders.");
+        }
+      }
+    }
+  }
+
+  /** The designs and their files. A design that cannot be read is reported when its turn comes. */
+  private List<Path> inputsOf(List<Path> files, Map<String, String> values) {
+    List<Path> inputs = new ArrayList<>(files);
+    List<StrutworkException> failures = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        Design design = loader.apply(file);
+        inputs.addAll(designs.compiler().dependencies(design, file));
+        values.keySet().forEach(name -> Parameters.get(design, name));
+      } catch (StrutworkException e) {
+        failures.add(e);
+      }
+    }
+    if (failures.size() == files.size()) {
+      throw failures.get(0);
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,127 @@
+package org.strutwork.cli.internal.slice;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.strutwork.cli.internal.frame.Outputs;
+import org.strutwork.core.field.Body;
+import org.strutwork.core.internal.io.AtomicFile;
+import org.strutwork.core.internal.io.IoFailures;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.slicer.SlicePlan;
+
+/** The CSV table of a batch, with a row for each run. */
+final class ResultTable {
+  private static final List<String> FIGURES =
+      List.of(
+          "output",
+          "layers",
+          "height_mm",
+          "volume_mm3",
+          "relative_density",
+          "mass_g",
+          "bytes",
+          "seconds");
+  private static final int DIGITS = 6;
+
+  private final List<List<String>> rows = new ArrayList<>();
+  private int failures;
+
+  ResultTable(List<String> swept) {
+    add("design", swept, "status", FIGURES, "message");
+  }
+
+  /** The relative density is left blank unless all the material is in parts. */
+  void addSliced(
+      Path design,
+      Map<String, String> values,
+      Path output,
+      SlicePlan plan,
+      double volume,
+      double mass,
+      double seconds) {
+    List<Body> bodies = plan.solid().bodies();
+    double envelope =
+        bodies.stream()
+            .flatMap(body -> body.part().stream())
+            .distinct()
+            .mapToDouble(Shape::volume)
+            .sum();
+    String density =
+        bodies.stream().allMatch(body -> body.part().isPresent())
+            ? Numbers.rounded(volume / envelope, DIGITS)
+            : "";
+    add(
+        design.toString(),
+        values.values(),
+        "ok",
+        List.of(
+            output.toString(),
+            Integer.toString(plan.layerCount()),
+            Numbers.rounded(plan.layerCount() * plan.settings().layerHeight(), DIGITS),
+            Numbers.rounded(volume, DIGITS),
+            density,
+            Numbers.rounded(mass, DIGITS),
+            Long.toString(Outputs.size(output)),
+            Numbers.rounded(seconds, 3)),
+        "");
+  }
+
+  void addFailed(Path design, Map<String, String> values, String message) {
+    failures++;
+    add(
+        design.toString(),
+        values.values(),
+        "failed",
+        Collections.nCopies(FIGURES.size(), ""),
+        message.replace('\n', ' '));
+  }
+
+  /** How many runs there have been. */
+  int size() {
+    return rows.size() - 1;
+  }
+
+  int failures() {
+    return failures;
+  }
+
+  void write(Path file) {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter csv =
+        new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+      csv.printRecords(rows);
+    } catch (IOException e) {
+      throw IoFailures.writing(file, e);
+    }
+    AtomicFile.writeText(file, text.toString());
+  }
+
+  private void add(
+      String design,
+      Collection<String> values,
+      String status,
+      List<String> figures,
+      String message) {
+    rows.add(
+        Stream.of(List.of(design), values, List.of(status), figures, List.of(message))
+            .flatMap(Collection::stream)
+            .map(ResultTable::asText)
+            .toList());
+  }
+
+  /** A spreadsheet would run a name that starts like a formula; an apostrophe keeps it text. */
+  private static String asText(String cell) {
+    return cell.matches("(?s)[-=+@\\t\\r].*") && !cell.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")
+        ? "'" + cell
+        : cell;
+  }
+}

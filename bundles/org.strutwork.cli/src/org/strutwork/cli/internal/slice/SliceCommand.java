@@ -1,0 +1,147 @@
+package org.strutwork.cli.internal.slice;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.strutwork.cli.internal.frame.BackendOptions;
+import org.strutwork.cli.internal.frame.Designs;
+import org.strutwork.cli.internal.frame.ExitCode;
+import org.strutwork.cli.internal.frame.Outputs;
+import org.strutwork.cli.internal.frame.Overrides;
+import org.strutwork.cli.internal.frame.Subcommand;
+import org.strutwork.cli.internal.frame.Terminal;
+import org.strutwork.cli.internal.frame.UsageException;
+import org.strutwork.cli.internal.shard.Shard;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.formats.SliceWriter;
+import org.strutwork.model.Design;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Slices a design, a shard of one, or a batch. */
+@Command(
+    name = "slice",
+    description = {
+      "Slice designs for a machine.",
+      "What is not set here comes from each design's saved settings."
+    },
+    footer = {
+      "  strutwork slice bracket.lattice -o bracket.cli --layer 0.03 --pixel 0.05",
+      "  strutwork slice bracket.lattice -o bracket.sl1s --exposure 2.5",
+      "  strutwork slice bracket.lattice -o images --format png",
+      "  strutwork slice a.lattice b.lattice -o slices --sweep radius=0.3:0.5:0.1",
+      "  strutwork slice gear.lattice -o gear-2.shard --format cli --shard 2/8"
+    })
+public final class SliceCommand extends Subcommand {
+  @Parameters(paramLabel = "DESIGN", arity = "1..*", description = "One or more .lattice files.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      order = 1,
+      required = true,
+      description = "A .cli, .3mf, .sl1, .sl1s or .svg file; a folder for PNG images or a batch.")
+  private Path output = Path.of("");
+
+  @Mixin private SliceOptions slicing = new SliceOptions();
+
+  @Mixin private Overrides overrides = new Overrides();
+
+  @Option(
+      names = "--sweep",
+      paramLabel = "NAME=VALUES",
+      order = 810,
+      converter = Sweep.Argument.class,
+      description =
+          "Slice once for each value: A,B,C or FROM:TO:STEP. Several sweeps give every"
+              + " combination.")
+  private List<Sweep> sweeps = new ArrayList<>();
+
+  @Option(
+      names = "--results",
+      paramLabel = "FILE",
+      order = 811,
+      description = "The CSV table of a batch's results (default: results.csv beside the slices).")
+  private Optional<Path> results = Optional.empty();
+
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      order = 812,
+      converter = Shard.Argument.class,
+      description = "Slice the K-th of N equal shares of the work, for 'strutwork merge'.")
+  private Optional<Shard> shard = Optional.empty();
+
+  @Mixin private BackendOptions backend = new BackendOptions();
+
+  private final Designs designs = new Designs();
+
+  @Override
+  protected int run(Terminal terminal) {
+    if (files.size() == 1 && sweeps.isEmpty() && results.isEmpty()) {
+      sliceOne(files.get(0), terminal);
+      return ExitCode.SUCCESS;
+    }
+    if (shard.isPresent()) {
+      throw new UsageException("--shard splits one design, so it cannot go with a batch.");
+    }
+    Batch batch = new Batch(designs, this::load, slicing, backend, terminal);
+    return batch.run(files, sweeps, output, results);
+  }
+
+  private void sliceOne(Path file, Terminal terminal) {
+    Design design = load(file);
+    SliceWriter writer = slicing.writer(designs.formats(), design, output, shard.isPresent());
+    designs.requireApart(output, design, file);
+    SliceTask task =
+        new SliceTask(
+            designs.compile(design, file, terminal), writer, terminal.progress("Planning"));
+    FieldEvaluator evaluator = task.evaluator(backend);
+    if (shard.isEmpty()) {
+      double volume = task.write(output, evaluator, terminal.progress("Slicing"));
+      terminal.summary(task.summary(output, volume, terminal.elapsed(), evaluator));
+      return;
+    }
+    Shard.Layers layers =
+        task.writeShard(
+            shard.get(),
+            task.recipe(designs.compiler(), evaluator.backend()),
+            output,
+            evaluator,
+            terminal.progress("Slicing"));
+    String which =
+        layers.first() == layers.end()
+            ? "none"
+            : "layers " + Numbers.count(layers.first() + 1L) + " to " + Numbers.count(layers.end());
+    terminal.summary(
+        "Wrote "
+            + output
+            + ": shard "
+            + shard.get()
+            + " for "
+            + writer.format().id()
+            + ", "
+            + which
+            + " of "
+            + Numbers.count(task.plan().layerCount())
+            + ", "
+            + Numbers.bytes(Outputs.size(output))
+            + ", in "
+            + terminal.elapsed()
+            + " on "
+            + evaluator.backend()
+            + ".");
+  }
+
+  private Design load(Path file) {
+    Design design = designs.load(file);
+    slicing.applyTo(design);
+    overrides.applyTo(design, file);
+    return design;
+  }
+}

@@ -1,0 +1,70 @@
+package org.strutwork.cli.internal.slurm;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.strutwork.cli.internal.Main;
+
+/** The shell scripts that Slurm runs. Every word from the user is quoted, and so stays a word. */
+final class JobScripts {
+  private JobScripts() {}
+
+  static String slice(List<String> sliceArguments, Path folder, int count) {
+    return """
+    #!/bin/sh
+    # Slices one shard. Written by 'strutwork submit'.
+    set -eu
+    cd %s
+    exec %s slice --shard "$SLURM_ARRAY_TASK_ID"/%s -o %s/"$SLURM_ARRAY_TASK_ID".shard %s
+    """
+        .formatted(
+            quote(Path.of("").toAbsolutePath()),
+            program(),
+            count,
+            quote(folder),
+            quoteAll(sliceArguments));
+  }
+
+  static String merge(Path folder, Path output, Path mergedNote, boolean keepShards) {
+    String script =
+        """
+        #!/bin/sh
+        # Joins the shards. Written by 'strutwork submit'.
+        set -eu
+        %s merge %s -o %s
+        touch -r %3$s %s
+        """
+            .formatted(program(), quote(folder), quote(output), quote(mergedNote));
+    // The hidden files are what killed tasks left.
+    return keepShards
+        ? script
+        : script + "cd " + quote(folder) + "\nrm -f ./[0-9]*.shard ./.[0-9]*.shard*\n";
+  }
+
+  /** The launcher that started this process, or else this Java with its class path. */
+  private static String program() {
+    String launcher = System.getProperty("strutwork.launcher");
+    if (launcher != null) {
+      return quote(launcher);
+    }
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(":"))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .collect(Collectors.joining(":"));
+    return quoteAll(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            classPath,
+            Main.class.getName()));
+  }
+
+  private static String quoteAll(List<String> words) {
+    return words.stream().map(JobScripts::quote).collect(Collectors.joining(" "));
+  }
+
+  private static String quote(Object word) {
+    return "'" + word.toString().replace("'", "'\\''") + "'";
+  }
+}
