@@ -20,6 +20,7 @@ import org.strutwork.analysis.statics.NodeLoads;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.design.CompiledDesign;
 import org.strutwork.model.LoadCase;
 import org.strutwork.model.support.MaterialProperties;
 

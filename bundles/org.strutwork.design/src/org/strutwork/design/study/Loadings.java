@@ -11,6 +11,7 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
+import org.strutwork.design.CompiledDesign;
 import org.strutwork.model.Displacement;
 import org.strutwork.model.Force;
 import org.strutwork.model.Geometry;

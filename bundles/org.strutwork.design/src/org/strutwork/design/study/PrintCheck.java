@@ -7,6 +7,8 @@ import org.strutwork.analysis.printability.PrintLimits;
 import org.strutwork.analysis.printability.PrintReport;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.CompiledLattice;
 import org.strutwork.model.PrintProcess;
 import org.strutwork.model.Printability;
 import org.strutwork.slicer.Slicer;

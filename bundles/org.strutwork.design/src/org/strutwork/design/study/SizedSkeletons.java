@@ -9,6 +9,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.analysis.Frame;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.design.CompiledLattice;
 import org.strutwork.model.Design;
 import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Lattice;

@@ -5,6 +5,8 @@ import java.util.stream.DoubleStream;
 import org.strutwork.analysis.Unreported;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.DesignCompiler;
 import org.strutwork.model.Design;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.SlicePlan;
