@@ -66,14 +66,18 @@ final class Planner {
     double step = direction * Math.min(layerHeight, depth / 2);
     // Just inside, as a part's flat face is at the very end of the reach.
     double first = start + step * PRECISION / 2;
-    for (int done = 0; done * Math.abs(step) < depth; done += STEPS_A_SLAB) {
+    // Tried alone, that plane spares a trimmed fill from making any struts but those that cross it.
+    if (hasMaterial(plane, new Slab(solid, grid.region(first, first)), first)) {
+      return start;
+    }
+    for (int done = 1; done * Math.abs(step) < depth; done += STEPS_A_SLAB) {
       double from = first + (done - 1) * step;
       double to = first + (done + STEPS_A_SLAB) * step;
       Slab slab = new Slab(solid, grid.region(Math.min(from, to), Math.max(from, to)));
       for (int number = done; number < done + STEPS_A_SLAB; number++) {
         double z = first + number * step;
         if (hasMaterial(plane, slab, z)) {
-          return number == 0 ? start : bisect(plane, slab, z - step, z);
+          return bisect(plane, slab, z - step, z);
         }
       }
     }
