@@ -7,10 +7,8 @@ public enum DesignChange {
   /** The command stack: what can be undone, and whether there is anything to save. */
   HISTORY,
   SELECTION,
-  /** A snapshot or a failure to compile has arrived. */
+  /** A snapshot or a failure to compile has arrived, with the problems that were found. */
   SNAPSHOT,
-  /** The problems that validation finds. */
-  PROBLEMS,
   LAYER,
   /** The findings, or which of them has the focus. */
   FINDINGS

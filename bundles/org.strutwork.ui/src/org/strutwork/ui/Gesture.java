@@ -5,6 +5,8 @@ public interface Gesture {
   /** Changes the model. Does nothing once the gesture is over, which any other command causes. */
   void update(Runnable change);
 
+  boolean isOpen();
+
   /** Ends the gesture and keeps its changes. */
   void commit();
 

@@ -4,9 +4,9 @@ package org.strutwork.ui;
 public final class Ids {
   public static final String DESIGN_EDITOR = "org.strutwork.ui.editor.design";
 
-  public static final String VIEW_3D = "org.strutwork.ui.views.scene";
+  public static final String VIEW_3D = "org.strutwork.ui.views.model";
   public static final String LAYER_VIEW = "org.strutwork.ui.views.layer";
-  public static final String CURVE_VIEW = "org.strutwork.ui.views.curve";
+  public static final String CURVE_VIEW = "org.strutwork.ui.views.profile";
   public static final String GALLERY_VIEW = "org.strutwork.ui.views.gallery";
   public static final String SLICE_VIEW = "org.strutwork.ui.editor.slice";
   public static final String VIEW_CATEGORY = "org.strutwork.ui.category";

@@ -5,11 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.swt.widgets.Widget;
+import org.strutwork.core.Progress;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.Finding;
 import org.strutwork.model.Design;
 import org.strutwork.model.provider.LatticeItemProviderAdapterFactory;
 import org.strutwork.ui.internal.history.History;
@@ -33,7 +38,7 @@ public final class OpenDesign {
     this.model = model;
     this.path = path;
     selection = List.of(model);
-    compilation = new Compilation(model, history, this::tell);
+    compilation = new Compilation(model, history, () -> tell(DesignChange.SNAPSHOT));
     history.watch(model);
     history.addCommandStackListener(event -> tell(DesignChange.HISTORY));
   }
@@ -99,6 +104,22 @@ public final class OpenDesign {
     return compilation.failure();
   }
 
+  /** What validation found in the newest state that was tried, errors first. */
+  public List<Finding> problems() {
+    return compilation.problems();
+  }
+
+  /** Work for another thread that compiles the design as it is by then, or refuses in words. */
+  public Function<Progress, CompiledDesign> compiler() {
+    Path file = path;
+    return progress -> compilation.compile(file, progress);
+  }
+
+  /** Lets another thread read the live model. Edits wait meanwhile, so the window should too. */
+  public <T> T read(Function<Design, T> reader) {
+    return history.read(check -> reader.apply(model), Progress.NONE);
+  }
+
   /** Whether a snapshot or failure for the present state is still to come. */
   public boolean isCompiling() {
     return compilation.isRunning();
@@ -147,6 +168,18 @@ public final class OpenDesign {
 
   public void removeListener(Consumer<DesignChange> listener) {
     listeners.remove(listener);
+  }
+
+  /** Runs an action after some kinds of change, for as long as a widget lives. */
+  public void listen(Widget owner, Runnable action, DesignChange... kinds) {
+    Consumer<DesignChange> listener =
+        change -> {
+          if (List.of(kinds).contains(change) && !owner.isDisposed()) {
+            action.run();
+          }
+        };
+    addListener(listener);
+    owner.addDisposeListener(event -> removeListener(listener));
   }
 
   /** Stops the background work. */

@@ -12,11 +12,14 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Evaluators;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
+import org.strutwork.design.DesignCompiler;
 import org.strutwork.formats.Formats;
 import org.strutwork.slicer.Slicer;
 
 /** Finds the services that the command line also uses. Any thread may call it. */
 public final class Services {
+  private static final DesignCompiler COMPILER = new DesignCompiler(formats());
+
   private Services() {}
 
   /** Every installed service of a type, in an order that does not depend on start-up. */
@@ -37,6 +40,11 @@ public final class Services {
 
   public static Formats formats() {
     return new Formats(Services::all);
+  }
+
+  /** There is one compiler, so that a part is read once for the builder, wizards and editors. */
+  public static DesignCompiler compiler() {
+    return COMPILER;
   }
 
   public static Slicer slicer() {

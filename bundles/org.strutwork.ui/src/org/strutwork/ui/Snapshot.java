@@ -3,16 +3,22 @@ package org.strutwork.ui;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.strutwork.design.CompiledDesign;
 import org.strutwork.model.Design;
 
 /** One state of an open design, compiled. It never changes, and any thread may read it. */
 public final class Snapshot {
   private final ModelCopy copy;
-  private final Path path;
+  private final CompiledDesign compiled;
 
-  Snapshot(ModelCopy copy, Path path) {
+  Snapshot(ModelCopy copy, CompiledDesign compiled) {
     this.copy = copy;
-    this.path = path;
+    this.compiled = compiled;
+  }
+
+  /** The solid. Its elements are those of {@link #model}. */
+  public CompiledDesign compiled() {
+    return compiled;
   }
 
   /** The private copy of the model that was compiled. Do not change it. */
@@ -21,7 +27,7 @@ public final class Snapshot {
   }
 
   public Path path() {
-    return path;
+    return compiled.file();
   }
 
   /** The element of the live model that an element of {@link #model} was copied from. */

@@ -10,6 +10,7 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.strutwork.core.Progress;
 import org.strutwork.ui.Gesture;
 
 /**
@@ -18,7 +19,7 @@ import org.strutwork.ui.Gesture;
  */
 public final class History extends BasicCommandStack {
   private final ChangeLog log = new ChangeLog();
-  private final ReentrantLock access = new ReentrantLock();
+  private final ReentrantLock access = new ReentrantLock(true);
 
   private final Runnable modelChanged;
   private volatile boolean writerWaiting;
@@ -50,20 +51,26 @@ public final class History extends BasicCommandStack {
   }
 
   /**
-   * Reads the model on another thread. The reader must call the check that it is given often: that
-   * throws {@link CancellationException} as soon as the UI thread wants to write.
+   * Reads the model on another thread. The reader should often call the check that it is given,
+   * which stops it as soon as the UI thread wants to write. It is then run again.
    */
-  public <T> T read(Function<Runnable, T> reader) {
-    access.lock();
-    try {
-      return reader.apply(
-          () -> {
-            if (writerWaiting) {
-              throw new CancellationException();
-            }
-          });
-    } finally {
-      access.unlock();
+  public <T> T read(Function<Runnable, T> reader, Progress progress) {
+    while (true) {
+      progress.checkCancelled();
+      access.lock();
+      try {
+        return reader.apply(this::giveWay);
+      } catch (CancellationException gaveWay) {
+        Thread.yield();
+      } finally {
+        access.unlock();
+      }
+    }
+  }
+
+  private void giveWay() {
+    if (writerWaiting) {
+      throw new CancellationException();
     }
   }
 
@@ -154,6 +161,11 @@ public final class History extends BasicCommandStack {
           notifyListeners();
         }
       }
+    }
+
+    @Override
+    public boolean isOpen() {
+      return gesture == this;
     }
 
     @Override

@@ -1,0 +1,43 @@
+package org.strutwork.ui.application.internal;
+
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** The window's size and trim. Its menus are in plugin.xml. */
+final class WindowAdvisor extends WorkbenchWindowAdvisor {
+  private static final Point PREFERRED_SIZE = new Point(1920, 1080);
+
+  private final boolean welcomes;
+
+  WindowAdvisor(IWorkbenchWindowConfigurer configurer, boolean welcomes) {
+    super(configurer);
+    this.welcomes = welcomes;
+  }
+
+  @Override
+  public void preWindowOpen() {
+    IWorkbenchWindowConfigurer window = getWindowConfigurer();
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    window.setInitialSize(
+        new Point(
+            Math.min(screen.width, PREFERRED_SIZE.x), Math.min(screen.height, PREFERRED_SIZE.y)));
+    window.setTitle("Strutwork");
+    window.setShowPerspectiveBar(true);
+    window.setShowProgressIndicator(true);
+  }
+
+  @Override
+  public void postWindowOpen() {
+    Clutter.hideActionSets(getWindowConfigurer().getWindow());
+  }
+
+  @Override
+  public void openIntro() {
+    if (welcomes) {
+      super.openIntro();
+    }
+  }
+}

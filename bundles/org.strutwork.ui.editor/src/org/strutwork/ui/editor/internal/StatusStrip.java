@@ -1,0 +1,94 @@
+package org.strutwork.ui.editor.internal;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.Solid;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.Figures;
+import org.strutwork.model.meta.Values;
+import org.strutwork.ui.BackgroundTask;
+import org.strutwork.ui.DesignChange;
+import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.Services;
+import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.ui.forms.Widgets;
+
+/** One line that gives the design's size and mass, or says why it does not compile. */
+final class StatusStrip {
+  /** Measuring competes with the preview, so it waits until the user has paused. */
+  private static final int PAUSE_MILLIS = 2000;
+
+  private static final double MOST_VOXELS = 2e7;
+
+  private final BackgroundTask measuring = BackgroundTask.hidden("Measuring the design");
+  private final Runnable measure = this::measure;
+  private final OpenDesign design;
+  private final CLabel line;
+
+  StatusStrip(Composite parent, OpenDesign design) {
+    this.design = design;
+    line = new CLabel(parent, SWT.NONE);
+    line.setMargins(8, 3, 8, 3);
+    Widgets.stretch(line);
+    show(null, "Compiling…", "");
+    design.listen(line, () -> update(), DesignChange.MODEL, DesignChange.SNAPSHOT);
+    line.addListener(SWT.Dispose, event -> stop());
+  }
+
+  private void update() {
+    stop();
+    if (design.isCompiling()) {
+      show(null, "Compiling…", "");
+    } else if (design.failure().isPresent()) {
+      show(Widgets.severity(true), design.failure().get(), design.failure().get());
+    } else {
+      show(null, "Measuring…", "");
+      line.getDisplay().timerExec(PAUSE_MILLIS, measure);
+    }
+  }
+
+  private void measure() {
+    design
+        .snapshot()
+        .ifPresent(
+            snapshot ->
+                measuring.start(
+                    progress -> describe(snapshot.compiled(), progress),
+                    figures -> show(null, figures, figures + "\nEstimated on a coarse grid."),
+                    sentence -> show(Widgets.severity(false), sentence, sentence)));
+  }
+
+  private static String describe(CompiledDesign compiled, Progress progress) {
+    Solid solid = compiled.solid();
+    double voxel = Math.max(compiled.voxelSize(), Math.cbrt(solid.reach().volume() / MOST_VOXELS));
+    Figures figures =
+        Figures.of(compiled, voxel, Services.slicer(), Services.evaluator(solid, voxel), progress);
+    String struts = ElementLabels.count(figures.struts(), "strut");
+    // A grid that misses the thinnest struts would give a mass that is far too low.
+    if (figures.volume() == 0 || figures.struts() > 0 && voxel > figures.thinnestRadius()) {
+      return struts;
+    }
+    return String.join(
+        "  ·  ",
+        struts,
+        ElementLabels.size(figures.bounds().size()),
+        "density " + Values.brief(Values.rounded(figures.relativeDensity(), 2)),
+        Values.brief(Values.rounded(figures.mass(), 2)) + " g");
+  }
+
+  private void stop() {
+    line.getDisplay().timerExec(-1, measure);
+    measuring.cancel();
+  }
+
+  private void show(@Nullable Image icon, String text, String tip) {
+    line.setImage(icon);
+    line.setText(LegacyActionTools.escapeMnemonics(text));
+    line.setToolTipText(LegacyActionTools.escapeMnemonics(tip));
+  }
+}

@@ -1,0 +1,84 @@
+package org.strutwork.ui.editor.internal.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.strutwork.model.Design;
+import org.strutwork.model.Node;
+import org.strutwork.model.support.Elements;
+import org.strutwork.model.support.References;
+import org.strutwork.ui.OpenDesign;
+
+/** Adds copies of elements to a design, with whatever they refer to that it lacks. */
+final class Copies {
+  private Copies() {}
+
+  static void duplicate(OpenDesign design) {
+    insert(design, "Duplicate", Siblings.outermost(design.selection()), EObject::eContainer);
+  }
+
+  /** Adds a copy of each original under the parent chosen for it, and selects the copies. */
+  static void insert(
+      OpenDesign design,
+      String label,
+      List<EObject> originals,
+      Function<EObject, EObject> parentOf) {
+    List<EObject> copies = new ArrayList<>(EcoreUtil.copyAll(originals));
+    Map<EObject, List<EObject>> byParent = new LinkedHashMap<>();
+    for (int i = 0; i < copies.size(); i++) {
+      byParent
+          .computeIfAbsent(parentOf.apply(originals.get(i)), parent -> new ArrayList<>())
+          .add(copies.get(i));
+    }
+    design.edit(
+        label,
+        () -> {
+          byParent.forEach(Copies::addAll);
+          bringAlong(design.model(), copies);
+        });
+    design.select(copies);
+  }
+
+  private static void addAll(EObject parent, List<EObject> elements) {
+    org.strutwork.model.support.Ids.assign(elements, parent);
+    for (EObject element : elements) {
+      Elements.add(parent, Siblings.holderFor(parent, element.eClass()).orElseThrow(), element);
+    }
+  }
+
+  /**
+   * Struts bring their nodes to another skeleton, and lattices their profiles to another design.
+   */
+  private static void bringAlong(Design model, List<EObject> added) {
+    Map<EObject, EObject> brought = new HashMap<>();
+    Map<EObject, List<EObject>> byParent = new LinkedHashMap<>();
+    Iterator<EObject> contents = EcoreUtil.getAllContents(added);
+    while (contents.hasNext()) {
+      EObject element = contents.next();
+      for (EReference reference : element.eClass().getEAllReferences()) {
+        if (!reference.isContainment()
+            && element.eGet(reference) instanceof EObject target
+            && !References.canReach(element, reference, target)) {
+          if (!brought.containsKey(target)) {
+            EObject copy = EcoreUtil.copy(target);
+            brought.put(target, copy);
+            byParent
+                .computeIfAbsent(
+                    target instanceof Node ? element.eContainer() : model,
+                    parent -> new ArrayList<>())
+                .add(copy);
+          }
+          element.eSet(reference, brought.get(target));
+        }
+      }
+    }
+    byParent.forEach(Copies::addAll);
+  }
+}

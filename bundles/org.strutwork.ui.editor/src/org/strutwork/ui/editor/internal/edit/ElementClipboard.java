@@ -1,0 +1,70 @@
+package org.strutwork.ui.editor.internal.edit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.forms.Slot;
+
+/** Carries elements within and between designs. Other programs get their values as a table. */
+final class ElementClipboard {
+  private static List<EObject> held = List.of();
+
+  private ElementClipboard() {}
+
+  static void copy(OpenDesign design) {
+    List<EObject> chosen = Siblings.outermost(design.selection());
+    held = List.copyOf(EcoreUtil.copyAll(chosen));
+    Clipboard system = new Clipboard(Display.getCurrent());
+    system.setContents(new Object[] {asTable(chosen)}, new Transfer[] {TextTransfer.getInstance()});
+    system.dispose();
+  }
+
+  static void cut(OpenDesign design) {
+    copy(design);
+    Removal.delete(design, "Cut");
+  }
+
+  static boolean canPaste(OpenDesign design) {
+    return !held.isEmpty()
+        && held.stream()
+            .map(EObject::eClass)
+            .distinct()
+            .allMatch(kind -> Siblings.parentFor(design, kind).isPresent());
+  }
+
+  static void paste(OpenDesign design) {
+    Map<EClass, EObject> parents = new HashMap<>();
+    Copies.insert(
+        design,
+        "Paste",
+        held,
+        element ->
+            parents.computeIfAbsent(
+                element.eClass(), kind -> Siblings.parentFor(design, kind).orElseThrow()));
+  }
+
+  private static String asTable(List<EObject> elements) {
+    StringBuilder table = new StringBuilder();
+    for (EObject element : elements) {
+      String separator = "";
+      for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+        if (!(feature instanceof EReference reference && reference.isContainment())) {
+          table.append(separator).append(new Slot(feature, element).text());
+          separator = "\t";
+        }
+      }
+      table.append(System.lineSeparator());
+    }
+    return table.toString();
+  }
+}

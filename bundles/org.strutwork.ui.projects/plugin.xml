@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="nature" name="Lattice project" point="org.eclipse.core.resources.natures">
+    <runtime><run class="org.strutwork.ui.projects.internal.LatticeNature"/></runtime>
+    <builder id="org.strutwork.ui.projects.builder"/>
+  </extension>
+  <extension id="builder" name="Design validation" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true"><run class="org.strutwork.ui.projects.internal.DesignBuilder"/></builder>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.strutwork.ui.new" name="Strutwork"/>
+    <wizard id="org.strutwork.ui.new.design" name="Design" category="org.strutwork.ui.new"
+        class="org.strutwork.ui.projects.internal.wizards.NewDesignWizard" icon="platform:/plugin/org.strutwork.ui/icons/new-design.svg">
+      <description>Fill a part, import a skeleton, or start from a box.</description>
+    </wizard>
+    <wizard id="org.strutwork.ui.new.project" name="Lattice Project" category="org.strutwork.ui.new" project="true"
+        class="org.strutwork.ui.projects.internal.wizards.NewProjectWizard" icon="platform:/plugin/org.strutwork.ui/icons/new-project.svg">
+      <description>Make a folder for designs, their parts and their slices.</description>
+    </wizard>
+    <wizard id="org.strutwork.ui.new.examples" name="Example" category="org.strutwork.ui.new"
+        class="org.strutwork.ui.projects.internal.wizards.ExamplesWizard" icon="platform:/plugin/org.strutwork.ui/icons/examples.svg">
+      <description>Open one of the designs that come with Strutwork.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.strutwork.ui.import" name="Strutwork"/>
+    <wizard id="org.strutwork.ui.import.geometry" name="Part or Skeleton" category="org.strutwork.ui.import"
+        class="org.strutwork.ui.projects.internal.wizards.ImportWizard" icon="platform:/plugin/org.strutwork.ui/icons/import.svg">
+      <description>Add a part or a skeleton to the open design.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.strutwork.ui.projects.slices" name="Layer View" extensions="cli,3mf"
+        launcher="org.strutwork.ui.projects.internal.FileLauncher" icon="platform:/plugin/org.strutwork.ui/icons/slices.svg"/>
+    <editor id="org.strutwork.ui.projects.geometry" name="New Design" extensions="stl,obj,ply,ltcx"
+        launcher="org.strutwork.ui.projects.internal.FileLauncher" icon="platform:/plugin/org.strutwork.ui/icons/mesh.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.strutwork.ui.projects.open" name="Open a Design, Part or Slices"
+        categoryId="org.eclipse.ui.category.file" defaultHandler="org.strutwork.ui.projects.internal.OpenHandler"/>
+  </extension>
+</plugin>

@@ -1,0 +1,96 @@
+package org.strutwork.ui.projects;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.osgi.framework.FrameworkUtil;
+import org.strutwork.core.internal.io.AtomicFile;
+import org.strutwork.core.internal.io.IoFailures;
+import org.strutwork.model.Design;
+import org.strutwork.model.io.LatticeXml;
+import org.strutwork.ui.DesignResources;
+import org.strutwork.ui.Modal;
+import org.strutwork.ui.projects.internal.Projects;
+
+/**
+ * A design that comes with Strutwork.
+ *
+ * @param file its name in the project of examples
+ */
+public record Example(String file, String title, String description) {
+  private static final String FOLDER = "/examples/";
+  private static final String PROJECT = "Examples";
+
+  /** Reads the examples, which are small. */
+  public static List<Example> all() {
+    List<Example> examples = new ArrayList<>();
+    for (URL entry : entries(FOLDER, "*." + DesignResources.EXTENSION, false)) {
+      String file = entry.getPath().substring(FOLDER.length());
+      Design design = LatticeXml.parse(bytesOf(entry), Path.of(file));
+      examples.add(
+          new Example(
+              file,
+              Objects.requireNonNullElse(design.getName(), file),
+              Objects.requireNonNullElse(design.getDescription(), "")));
+    }
+    examples.sort(Comparator.comparing(Example::file));
+    return examples;
+  }
+
+  /** Copies the examples into a project, but not over the user's changes, and opens this one. */
+  public boolean open(IWorkbenchWindow window) {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT);
+    boolean copied = Modal.run(window.getShell(), "Open Example", monitor -> copyAll(project));
+    if (copied) {
+      Projects.edit(window, project.getFile(file));
+    }
+    return copied;
+  }
+
+  private static void copyAll(IProject project) throws CoreException {
+    Projects.ensure(project, Optional.empty());
+    List<URL> files = entries(FOLDER, "*." + DesignResources.EXTENSION, false);
+    files.addAll(entries(FOLDER + "parts", "*.*", false));
+    Path root = project.getLocation().toPath();
+    try {
+      for (URL entry : files) {
+        Path target = root.resolve(entry.getPath().substring(FOLDER.length()));
+        if (!Files.exists(target)) {
+          Files.createDirectories(target.getParent());
+          AtomicFile.write(target, out -> out.write(bytesOf(entry)));
+        }
+      }
+    } catch (IOException failure) {
+      throw IoFailures.writing(root, failure);
+    }
+    project.refreshLocal(IResource.DEPTH_INFINITE, null);
+  }
+
+  private static List<URL> entries(String folder, String pattern, boolean deep) {
+    java.util.Enumeration<URL> found =
+        FrameworkUtil.getBundle(Example.class).findEntries(folder, pattern, deep);
+    return found == null ? new ArrayList<>() : Collections.list(found);
+  }
+
+  private static byte[] bytesOf(URL entry) {
+    try (InputStream in = entry.openStream()) {
+      return in.readAllBytes();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.strutwork.ui.projects.internal;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.strutwork.core.Progress;
+import org.strutwork.design.DesignFiles;
+import org.strutwork.model.Design;
+import org.strutwork.ui.DesignResources;
+import org.strutwork.ui.Failures;
+import org.strutwork.ui.Ids;
+import org.strutwork.ui.MonitorProgress;
+import org.strutwork.ui.Services;
+import org.strutwork.ui.markers.DesignMarkers;
+
+/** Validates a design whenever it, or a file that it refers to, has changed. */
+public final class DesignBuilder extends IncrementalProjectBuilder {
+  private final Map<IFile, List<Path>> inputs = new HashMap<>();
+
+  @Override
+  @NonNullByDefault({})
+  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
+      throws CoreException {
+    IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+    Set<IResource> changed = delta == null ? Set.of() : changedFiles(delta);
+    Set<Path> locations =
+        changed.stream()
+            .filter(file -> file.getLocation() != null)
+            .map(file -> file.getLocation().toPath())
+            .collect(Collectors.toSet());
+    List<IFile> designs = DesignResources.within(getProject());
+    inputs.keySet().retainAll(designs);
+    SubMonitor steps = SubMonitor.convert(monitor, designs.size());
+    for (IFile design : designs) {
+      boolean stale =
+          delta == null
+              || changed.contains(design)
+              || !inputs.containsKey(design)
+              || !Collections.disjoint(inputs.get(design), locations);
+      SubMonitor step = steps.split(1);
+      if (stale && !DesignMarkers.isClaimed(design)) {
+        List<Map<String, Object>> markers =
+            validate(design, new MonitorProgress(step, design.getName()));
+        if (!DesignMarkers.isClaimed(design) && design.exists()) {
+          DesignMarkers.replace(design, Ids.PROBLEM_MARKER, markers);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Only markers change, so saving need not wait for a build. */
+  @Override
+  @NonNullByDefault({})
+  public ISchedulingRule getRule(int kind, Map<String, String> arguments) {
+    return null;
+  }
+
+  private List<Map<String, Object>> validate(IFile file, Progress progress) {
+    Path path = file.getLocation().toPath();
+    inputs.put(file, List.of());
+    try {
+      Design design = DesignFiles.load(path);
+      inputs.put(file, DesignFiles.inputs(design, path));
+      return DesignMarkers.ofProblems(Services.compiler().validate(design, path, progress));
+    } catch (CancellationException cancelled) {
+      inputs.remove(file);
+      throw new OperationCanceledException();
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      return List.of(DesignMarkers.ofUnreadable(Failures.explain(failure)));
+    }
+  }
+
+  private static Set<IResource> changedFiles(IResourceDelta delta) throws CoreException {
+    Set<IResource> files = new HashSet<>();
+    delta.accept(
+        change -> {
+          if (change.getResource() instanceof IFile file
+              && (change.getKind() != IResourceDelta.CHANGED
+                  || change.getFlags() != IResourceDelta.MARKERS)) {
+            files.add(file);
+          }
+          return true;
+        });
+    return files;
+  }
+}

@@ -1,0 +1,139 @@
+package org.strutwork.ui.projects.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.internal.io.AtomicFile;
+import org.strutwork.ui.DesignResources;
+import org.strutwork.ui.Failures;
+import org.strutwork.ui.Ids;
+
+/** Makes lattice projects, and brings files into them. */
+public final class Projects {
+  /** Holds links to what was opened from elsewhere, so that nothing is written beside it. */
+  private static final String LINKS = "Linked Files";
+
+  private Projects() {}
+
+  /** Creates, opens and gives the nature to a project, as far as it needs them. */
+  public static void ensure(IProject project, Optional<IPath> location) throws CoreException {
+    if (!project.exists()) {
+      IProjectDescription description =
+          project.getWorkspace().newProjectDescription(project.getName());
+      location.ifPresent(description::setLocation);
+      project.create(description, null);
+    }
+    project.open(null);
+    if (!project.hasNature(LatticeNature.ID)) {
+      IProjectDescription description = project.getDescription();
+      description.setNatureIds(
+          Stream.concat(Stream.of(LatticeNature.ID), Stream.of(description.getNatureIds()))
+              .toArray(String[]::new));
+      project.setDescription(description, null);
+    }
+  }
+
+  /** The resource for a file or folder anywhere on disk. */
+  public static IResource adopt(Path path) throws CoreException {
+    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    IResource[] known =
+        Files.isDirectory(path)
+            ? root.findContainersForLocationURI(path.toUri())
+            : root.findFilesForLocationURI(path.toUri());
+    for (IResource resource : known) {
+      if (resource.getProject() != null) {
+        resource.getProject().open(null);
+        resource.refreshLocal(IResource.DEPTH_INFINITE, null);
+        return resource;
+      }
+    }
+    if (Files.exists(path.resolve(IProjectDescription.DESCRIPTION_FILE_NAME))) {
+      IProject project = root.getProject(freeName(root, path));
+      ensure(project, Optional.of(IPath.fromPath(path)));
+      return project;
+    }
+    return link(root.getProject(LINKS), path);
+  }
+
+  /** Opens a design in its editor, and shows it among the projects. */
+  public static void edit(IWorkbenchWindow window, IFile design) {
+    closeWelcome();
+    try {
+      BasicNewResourceWizard.selectAndReveal(design, window);
+      IDE.openEditor(window.getActivePage(), design, Ids.DESIGN_EDITOR);
+    } catch (PartInitException failure) {
+      Failures.show(window.getShell(), "Open", failure);
+    }
+  }
+
+  public static void closeWelcome() {
+    org.eclipse.ui.intro.IIntroManager intro = PlatformUI.getWorkbench().getIntroManager();
+    if (intro.getIntro() != null) {
+      intro.closeIntro(intro.getIntro());
+    }
+  }
+
+  /** Puts a copy of a file into a folder, unless it is there, and never over another file. */
+  public static Path copyInto(Path folder, Path file) {
+    if (file.startsWith(folder)) {
+      return file;
+    }
+    try {
+      String name = String.valueOf(file.getFileName());
+      Path target = folder.resolve(name);
+      for (int number = 2; Files.exists(target); number++) {
+        if (Files.mismatch(file, target) < 0) {
+          return target;
+        }
+        target = folder.resolve(numbered(name, number));
+      }
+      AtomicFile.write(target, out -> Files.copy(file, out));
+      return target;
+    } catch (IOException failure) {
+      throw new StrutworkException(
+          file + " could not be copied into the project: " + failure.getMessage(), failure);
+    }
+  }
+
+  private static IResource link(IProject project, Path path) throws CoreException {
+    ensure(project, Optional.empty());
+    String name = freeName(project, path);
+    if (Files.isDirectory(path)) {
+      project.getFolder(name).createLink(path.toUri(), IResource.NONE, null);
+    } else {
+      project.getFile(name).createLink(path.toUri(), IResource.NONE, null);
+    }
+    return project.findMember(name);
+  }
+
+  private static String freeName(IContainer parent, Path path) {
+    String wish = String.valueOf(path.getFileName());
+    String name = wish;
+    for (int number = 2; parent.findMember(name) != null; number++) {
+      name = numbered(wish, number);
+    }
+    return name;
+  }
+
+  private static String numbered(String name, int number) {
+    String stem = DesignResources.stem(Path.of(name));
+    return stem + "-" + number + name.substring(stem.length());
+  }
+}

@@ -1,0 +1,111 @@
+package org.strutwork.ui.projects.internal.wizards;
+
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.design.NewDesign;
+import org.strutwork.model.CellType;
+import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.meta.Meta;
+import org.strutwork.model.meta.Values;
+import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.forms.WizardForm;
+
+/** Asks for the first values of a fill. It suggests some that suit the part's size. */
+final class FillPage extends WizardForm {
+  private static final double CELLS_ALONG = 8;
+  private static final double RADIUS_PER_CELL = 0.1;
+
+  private @Nullable Inputs inputs;
+
+  FillPage() {
+    super("Fill", "Choose the cells and struts. All of this can be changed in the editor.");
+  }
+
+  @Override
+  protected void createContent(Composite parent) {
+    inputs = new Inputs(parent);
+  }
+
+  void suggestFor(Origin origin) {
+    Objects.requireNonNull(inputs).suggest(origin.size());
+  }
+
+  /** The choices, for any thread. A skeleton has its own struts and takes none. */
+  UnaryOperator<NewDesign> choices(Origin origin) {
+    return origin.kind() == Origin.Kind.SKELETON
+        ? design -> design
+        : Objects.requireNonNull(inputs).choices();
+  }
+
+  private final class Inputs {
+    private final Combo cell;
+    private final Text cellSize;
+    private final Text radius;
+    private final Text density;
+    private final Text skin;
+    private boolean edited;
+
+    Inputs(Composite parent) {
+      cell = choice(parent, "Cell", CellType.VALUES.stream().map(ElementLabels::choice).toList());
+      cell.select(CellType.VALUES.indexOf(CellType.BCC));
+      cellSize = field(parent, Literals.CELL_FILL__CELL_SIZE, "5");
+      radius = field(parent, Literals.LATTICE__RADIUS, "0.5");
+      density = field(parent, Literals.FILL__DENSITY, "");
+      density.setMessage("instead of a radius, such as 0.2");
+      skin = field(parent, Literals.PART__SKIN, "0");
+    }
+
+    void suggest(Vec3 size) {
+      if (!edited) {
+        double longest = Math.max(size.x(), Math.max(size.y(), size.z()));
+        double suggested = Values.rounded(longest / CELLS_ALONG, 1);
+        cellSize.setText(Values.format(suggested));
+        radius.setText(Values.brief(suggested * RADIUS_PER_CELL));
+        edited = false;
+      }
+    }
+
+    UnaryOperator<NewDesign> choices() {
+      CellType type = CellType.VALUES.get(cell.getSelectionIndex());
+      Vec3 size = (Vec3) value(Literals.CELL_FILL__CELL_SIZE, cellSize);
+      double wall = (Double) value(Literals.PART__SKIN, skin);
+      boolean byRadius = density.getText().isBlank();
+      double sizing =
+          (Double)
+              (byRadius
+                  ? value(Literals.LATTICE__RADIUS, radius)
+                  : value(Literals.FILL__DENSITY, density));
+      return design ->
+          (byRadius ? design.radius(sizing) : design.density(sizing))
+              .cell(type)
+              .cellSize(size)
+              .skin(wall);
+    }
+
+    private Text field(Composite parent, EAttribute attribute, String initial) {
+      Text box = text(parent, Meta.label(attribute), initial);
+      box.setToolTipText(Meta.documentation(attribute));
+      Widgets.label(parent, Meta.unit(attribute));
+      box.addListener(SWT.Modify, event -> changed());
+      return box;
+    }
+
+    private void changed() {
+      edited = true;
+      radius.setEnabled(density.getText().isBlank());
+      validate(
+          () -> {
+            choices();
+            return true;
+          });
+    }
+  }
+}

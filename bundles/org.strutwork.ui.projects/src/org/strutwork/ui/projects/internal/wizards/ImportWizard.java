@@ -1,0 +1,87 @@
+package org.strutwork.ui.projects.internal.wizards;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.IWizardPage;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.IWorkbench;
+import org.strutwork.design.NewDesign;
+import org.strutwork.model.Design;
+import org.strutwork.model.support.Elements;
+import org.strutwork.ui.ActiveDesign;
+import org.strutwork.ui.DesignResources;
+import org.strutwork.ui.Icons;
+import org.strutwork.ui.Modal;
+import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.Services;
+import org.strutwork.ui.forms.WizardForm;
+
+/** Adds a filled part or a skeleton to the active design, as one command. */
+public final class ImportWizard extends Wizard implements IImportWizard {
+  private final FillPage fill = new FillPage();
+  private final OriginPage origin = new OriginPage(Optional.empty(), fill::suggestFor);
+  private Optional<OpenDesign> target = Optional.empty();
+
+  @Override
+  @NonNullByDefault({})
+  public void init(IWorkbench workbench, IStructuredSelection selection) {
+    setWindowTitle("Import");
+    setDefaultPageImageDescriptor(Icons.shared("banner"));
+    setNeedsProgressMonitor(true);
+    target = ActiveDesign.in(workbench.getWorkbenchWindows()[0].getActivePage());
+    if (target.isPresent()) {
+      origin.setDescription("Choose what to add to " + target.get().path().getFileName() + ".");
+      addPage(origin);
+      addPage(fill);
+    } else {
+      addPage(
+          WizardForm.obstacle(
+              "Part or skeleton",
+              "Open the design to import into, or use File > New > Design to start one from the"
+                  + " file."));
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public IWizardPage getNextPage(IWizardPage page) {
+    return origin.isSkeleton() ? null : super.getNextPage(page);
+  }
+
+  @Override
+  public boolean performFinish() {
+    OpenDesign design = target.orElseThrow();
+    Origin from = origin.origin();
+    UnaryOperator<NewDesign> choices = fill.choices(from);
+    Path path = design.path();
+    Optional<Path> folder = origin.copies() ? Optional.of(path.getParent()) : Optional.empty();
+    List<EObject> made = new ArrayList<>();
+    boolean read =
+        Modal.run(
+            getContainer(),
+            monitor -> {
+              Design scratch = choices.apply(from.start(folder)).create(path, Services.compiler());
+              made.addAll(scratch.getParts());
+              made.addAll(scratch.getSkeletons());
+              made.addAll(scratch.getProfiles());
+              DesignResources.refresh(path);
+            });
+    if (read) {
+      org.strutwork.model.support.Ids.assign(made, design.model());
+      design.edit(
+          "Import",
+          () ->
+              made.forEach(
+                  element -> Elements.add(design.model(), element.eContainmentFeature(), element)));
+      design.select(made.subList(0, 1));
+    }
+    return read;
+  }
+}

@@ -1,0 +1,76 @@
+package org.strutwork.ui.projects.internal.wizards;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.skeleton.BeamLattice;
+import org.strutwork.design.NewDesign;
+import org.strutwork.formats.Formats;
+import org.strutwork.formats.PartMesh;
+import org.strutwork.model.FileUnit;
+import org.strutwork.ui.Services;
+import org.strutwork.ui.projects.internal.Projects;
+
+/**
+ * What a design starts from.
+ *
+ * @param file none for a box
+ * @param size of the part or skeleton, in millimetres
+ */
+record Origin(Kind kind, Optional<Path> file, FileUnit unit, Vec3 size, String remark) {
+  enum Kind {
+    PART("Part: a closed mesh to fill"),
+    SKELETON("Skeleton: struts from a file"),
+    BOX("Box: a block to try cells in");
+
+    final String label;
+
+    Kind(String label) {
+      this.label = label;
+    }
+  }
+
+  static Origin ofBox(Vec3 size) {
+    return new Origin(Kind.BOX, Optional.empty(), FileUnit.AUTO, size, "");
+  }
+
+  /** Reads a file to learn its size. Not for the UI thread. */
+  static Origin read(Kind kind, Path file, FileUnit unit) {
+    Formats formats = Services.formats();
+    if (kind == Kind.SKELETON) {
+      BeamLattice struts = formats.readSkeleton(file, warning -> {});
+      Box bounds =
+          struts.groups().stream()
+              .map(group -> group.skeleton().bounds())
+              .reduce(Box.EMPTY, Box::union);
+      return new Origin(kind, Optional.of(file), unit, bounds.size().times(millimetres(unit)), "");
+    }
+    PartMesh part = formats.readPart(file, warning -> {});
+    String hint = unit == FileUnit.AUTO ? part.unitHint().orElse("") : "";
+    return new Origin(
+        kind,
+        Optional.of(file),
+        unit,
+        part.material().bounds().size().times(part.inMillimetres() ? 1 : millimetres(unit)),
+        hint);
+  }
+
+  /** Starts a design, after copying the file into a folder if one is given. */
+  NewDesign start(Optional<Path> copyTo) {
+    if (file.isEmpty()) {
+      return NewDesign.ofBox(size);
+    }
+    Path input = copyTo.map(folder -> Projects.copyInto(folder, file.get())).orElse(file.get());
+    return kind == Kind.PART ? NewDesign.ofPart(input, unit) : NewDesign.ofStruts(input, unit);
+  }
+
+  private static double millimetres(FileUnit unit) {
+    return switch (unit) {
+      case AUTO, MM -> 1;
+      case CM -> 10;
+      case M -> 1000;
+      case INCH -> 25.4;
+    };
+  }
+}

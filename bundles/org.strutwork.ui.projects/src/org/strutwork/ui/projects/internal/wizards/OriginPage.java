@@ -1,0 +1,141 @@
+package org.strutwork.ui.projects.internal.wizards;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.formats.PartReader;
+import org.strutwork.formats.SkeletonReader;
+import org.strutwork.model.FileUnit;
+import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.ui.BackgroundTask;
+import org.strutwork.ui.Services;
+import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.ui.forms.FileChooser;
+import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.forms.WizardForm;
+
+/** Asks for a part, a skeleton or a box, and shows its size so that a wrong unit is noticed. */
+final class OriginPage extends WizardForm {
+  private final BackgroundTask reading = BackgroundTask.hidden("Reading the file");
+  private final Optional<Path> suggestion;
+  private final Consumer<Origin> found;
+  private Optional<Origin> origin = Optional.empty();
+  private boolean copies = true;
+
+  OriginPage(Optional<Path> suggestion, Consumer<Origin> found) {
+    super("Part or skeleton", "Choose what the lattice is made from.");
+    this.suggestion = suggestion;
+    this.found = found;
+  }
+
+  Origin origin() {
+    return origin.orElseThrow();
+  }
+
+  boolean isSkeleton() {
+    return origin.filter(read -> read.kind() == Origin.Kind.SKELETON).isPresent();
+  }
+
+  /** Whether the file is to be copied beside the design. */
+  boolean copies() {
+    return copies;
+  }
+
+  @Override
+  protected void createContent(Composite parent) {
+    Inputs inputs = new Inputs(parent);
+    suggestion.ifPresent(inputs::setFile);
+    inputs.changed();
+    parent.addListener(SWT.Dispose, event -> reading.cancel());
+  }
+
+  private final class Inputs {
+    private final Combo kind;
+    private final Text file;
+    private final Button browse;
+    private final Combo unit;
+    private final Button copy;
+    private final Text box;
+    private final Label size;
+
+    Inputs(Composite parent) {
+      kind =
+          choice(
+              parent,
+              "Start from",
+              Stream.of(Origin.Kind.values()).map(each -> each.label).toList());
+      file = text(parent, "File", "");
+      browse = Widgets.button(parent, "B&rowse…", this::browse);
+      unit = choice(parent, "Unit", FileUnit.VALUES.stream().map(ElementLabels::choice).toList());
+      copy = check(parent, "Copy the file into the project");
+      box = text(parent, "Box size", "20 20 20");
+      Widgets.label(parent, "mm");
+      Widgets.label(parent, "");
+      size = Widgets.note(parent, "");
+      kind.addListener(SWT.Selection, event -> changed());
+      unit.addListener(SWT.Selection, event -> changed());
+      file.addListener(SWT.Modify, event -> changed());
+      box.addListener(SWT.Modify, event -> changed());
+      copy.addListener(SWT.Selection, event -> copies = copy.getSelection());
+    }
+
+    void setFile(Path path) {
+      boolean part = Services.formats().find(PartReader.class, path).isPresent();
+      if (!part && Services.formats().find(SkeletonReader.class, path).isPresent()) {
+        kind.select(Origin.Kind.SKELETON.ordinal());
+      }
+      file.setText(path.toString());
+    }
+
+    void changed() {
+      Origin.Kind chosen = Origin.Kind.values()[kind.getSelectionIndex()];
+      Stream.of(file, browse, unit, copy)
+          .forEach(control -> control.setEnabled(chosen != Origin.Kind.BOX));
+      box.setEnabled(chosen == Origin.Kind.BOX);
+      reading.cancel();
+      origin = Optional.empty();
+      Widgets.setText(size, "");
+      setMessage(null);
+      validate(
+          () -> {
+            if (chosen == Origin.Kind.BOX) {
+              accept(Origin.ofBox((Vec3) value(Literals.BOX_GEOMETRY__SIZE, box)));
+            } else if (!file.getText().isBlank()) {
+              Path path = Path.of(file.getText().strip()).toAbsolutePath();
+              FileUnit lengths = FileUnit.VALUES.get(unit.getSelectionIndex());
+              Widgets.setText(size, "Reading…");
+              reading.start(
+                  progress -> Origin.read(chosen, path, lengths), this::accept, this::refuse);
+            }
+            return origin.isPresent();
+          });
+    }
+
+    private void accept(Origin read) {
+      origin = Optional.of(read);
+      Widgets.setText(size, ElementLabels.size(read.size()));
+      setMessage(read.remark().isEmpty() ? null : read.remark(), WARNING);
+      found.accept(read);
+      setPageComplete(true);
+    }
+
+    private void refuse(String sentence) {
+      Widgets.setText(size, "");
+      setErrorMessage(sentence);
+    }
+
+    private void browse() {
+      String wanted = kind.getSelectionIndex() == Origin.Kind.PART.ordinal() ? "part" : "skeleton";
+      FileChooser.open(getShell(), "Choose a File", FileChooser.extensions(wanted), null)
+          .ifPresent(this::setFile);
+    }
+  }
+}

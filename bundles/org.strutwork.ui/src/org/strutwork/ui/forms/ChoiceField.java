@@ -1,0 +1,90 @@
+package org.strutwork.ui.forms;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.strutwork.model.meta.Meta;
+import org.strutwork.model.support.Elements;
+import org.strutwork.model.support.References;
+
+/** One of a few: a literal, a profile or cell to refer to, or the kind of an inline child. */
+final class ChoiceField extends Field {
+  private final Combo combo;
+  private List<Choice> choices = List.of();
+
+  /** An entry of the list: how to tell whether an element has it, and how to give it to one. */
+  private record Choice(String name, Predicate<EObject> holds, Consumer<EObject> apply) {}
+
+  ChoiceField(Place place) {
+    super(place, ElementForm.isInline(place.slot().feature()) ? "Kind" : place.slot().label());
+    combo = Widgets.combo(place.parent());
+    combo.addListener(SWT.Selection, event -> chosen());
+    finishRow(combo, List.of(combo));
+  }
+
+  @Override
+  void showValue() {
+    choices = findChoices();
+    String[] names = choices.stream().map(Choice::name).toArray(String[]::new);
+    if (!Arrays.equals(names, combo.getItems())) {
+      combo.setItems(names);
+    }
+    for (int i = 0; i < names.length; i++) {
+      if (slot.owners().stream().allMatch(choices.get(i).holds())) {
+        combo.select(i);
+        return;
+      }
+    }
+    combo.deselectAll();
+  }
+
+  private void chosen() {
+    if (combo.getSelectionIndex() >= 0) {
+      Choice choice = choices.get(combo.getSelectionIndex());
+      design.edit(
+          slot.commandLabel(),
+          () -> slot.owners().stream().filter(choice.holds().negate()).forEach(choice.apply()));
+    }
+  }
+
+  private List<Choice> findChoices() {
+    List<Choice> found = new ArrayList<>();
+    if (slot.feature().getEType() instanceof EEnum literals) {
+      literals
+          .getELiterals()
+          .forEach(
+              literal ->
+                  found.add(
+                      ofValue(ElementLabels.choice(literal.getInstance()), literal.getInstance())));
+    } else if (slot.feature() instanceof EReference holder && holder.isContainment()) {
+      for (EClass kind : Meta.concreteTypes(holder.getEReferenceType())) {
+        found.add(
+            new Choice(
+                Meta.label(kind),
+                owner -> kind.isInstance(owner.eGet(holder)),
+                owner -> owner.eSet(holder, Elements.create(kind, owner))));
+      }
+    } else {
+      found.add(ofValue("None", null));
+      References.candidates(slot.first(), (EReference) slot.feature())
+          .forEach(target -> found.add(ofValue(ElementLabels.name(target), target)));
+    }
+    return found;
+  }
+
+  private Choice ofValue(String name, @Nullable Object value) {
+    EStructuralFeature feature = slot.feature();
+    return new Choice(
+        name, owner -> owner.eGet(feature) == value, owner -> owner.eSet(feature, value));
+  }
+}

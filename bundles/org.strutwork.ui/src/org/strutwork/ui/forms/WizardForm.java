@@ -1,0 +1,104 @@
+package org.strutwork.ui.forms;
+
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.model.meta.Meta;
+
+/** A wizard page whose rows have three columns: a label, an input, and a unit or a button. */
+public abstract class WizardForm extends WizardPage {
+  protected static final int COLUMNS = 3;
+
+  protected WizardForm(String title, String description) {
+    super(title);
+    setTitle(title);
+    setDescription(description);
+  }
+
+  /** A page that only says why the wizard cannot go on. */
+  public static WizardForm obstacle(String title, String reason) {
+    return new WizardForm(title, "No design is open.") {
+      @Override
+      protected void createContent(Composite parent) {
+        Widgets.span(Widgets.paragraph(parent, reason));
+        setPageComplete(false);
+      }
+    };
+  }
+
+  /** The value in a box, or a refusal that names the field. */
+  protected static Object value(EAttribute attribute, Text box) {
+    try {
+      return Objects.requireNonNull(Slot.parse(attribute, box.getText()));
+    } catch (StrutworkException refusal) {
+      throw new StrutworkException(
+          Meta.label(attribute) + ": " + refusal.getMessage() + ".", refusal);
+    }
+  }
+
+  /** Starts a row with a text box. The caller fills the third column. */
+  protected static Text text(Composite parent, String label, String initial) {
+    Widgets.label(parent, label);
+    Text box = new Text(parent, SWT.BORDER);
+    box.setText(initial);
+    Widgets.stretch(box);
+    return box;
+  }
+
+  protected static Combo choice(Composite parent, String label, List<String> choices) {
+    Widgets.label(parent, label);
+    Combo combo = Widgets.combo(parent);
+    choices.forEach(combo::add);
+    combo.select(0);
+    Widgets.stretch(combo);
+    Widgets.label(parent, "");
+    return combo;
+  }
+
+  protected static Button check(Composite parent, String label) {
+    Widgets.label(parent, "");
+    Button check = new Button(parent, SWT.CHECK);
+    check.setText(label);
+    check.setSelection(true);
+    Widgets.label(parent, "");
+    return check;
+  }
+
+  protected abstract void createContent(Composite parent);
+
+  @Override
+  @NonNullByDefault({})
+  public final void createControl(Composite parent) {
+    initializeDialogUnits(parent);
+    Composite content = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(COLUMNS)
+        .margins(12, 12)
+        .spacing(8, 8)
+        .applyTo(content);
+    createContent(content);
+    setControl(content);
+  }
+
+  /** Runs a check that says whether the page is complete, or refuses in words. */
+  protected final void validate(BooleanSupplier check) {
+    try {
+      setPageComplete(check.getAsBoolean());
+      setErrorMessage(null);
+    } catch (StrutworkException | InvalidPathException refusal) {
+      setPageComplete(false);
+      setErrorMessage(refusal.getMessage());
+    }
+  }
+}
