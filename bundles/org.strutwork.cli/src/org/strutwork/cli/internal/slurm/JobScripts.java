@@ -16,7 +16,8 @@ final class JobScripts {
     # Slices one shard. Written by 'strutwork submit'.
     set -eu
     cd %s
-    exec %s slice --shard "$SLURM_ARRAY_TASK_ID"/%s -o %s/"$SLURM_ARRAY_TASK_ID".shard %s
+    exec %s slice --threads "$SLURM_CPUS_ON_NODE" --shard "$SLURM_ARRAY_TASK_ID"/%s \\
+      -o %s/"$SLURM_ARRAY_TASK_ID".shard %s
     """
         .formatted(
             quote(Path.of("").toAbsolutePath()),

@@ -3,6 +3,7 @@ package org.strutwork.cli.internal.slurm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.strutwork.cli.internal.frame.BackendOptions;
 import org.strutwork.cli.internal.frame.DesignArgument;
@@ -75,7 +76,9 @@ public final class SubmitCommand extends Subcommand {
       names = "--backend",
       paramLabel = "NAME",
       order = 900,
-      description = "java or opencl, for all shards (default: java, or opencl with --gpu).")
+      description =
+          "java or opencl, for all shards (default: opencl with --gpu, else what 'slice' takes"
+              + " here).")
   private BackendOptions.Backend backend = BackendOptions.Backend.AUTO;
 
   @Spec private CommandSpec spec = CommandSpec.create();
@@ -101,10 +104,11 @@ public final class SubmitCommand extends Subcommand {
               + Numbers.count(shards)
               + " shards busy.");
     }
+    String backendName = backendFor(task);
     ShardFolder folder =
-        new ShardFolder(output, task.recipe(designs.compiler(), backendName()), shards);
+        new ShardFolder(output, task.recipe(designs.compiler(), backendName), shards);
     Submission submission = new Submission(folder, slurm);
-    terminal.summary(submission.queueMissing(sliceArguments(writer), keepShards));
+    terminal.summary(submission.queueMissing(sliceArguments(writer, backendName), keepShards));
     if (waits) {
       try {
         submission.await(shards, terminal.progress("Waiting for Slurm"));
@@ -127,18 +131,18 @@ public final class SubmitCommand extends Subcommand {
     return ExitCode.SUCCESS;
   }
 
-  /** Nodes differ, and so might their choice; the backends' results differ in their last digits. */
-  private String backendName() {
-    boolean openCl =
-        backend == BackendOptions.Backend.OPENCL
-            || backend == BackendOptions.Backend.AUTO && slurm.wantsGpu();
-    return openCl ? "opencl" : "java";
+  /** Chosen once for all nodes, since the backends' results differ in their last digits. */
+  private String backendFor(SliceTask task) {
+    if (backend != BackendOptions.Backend.AUTO) {
+      return backend.name().toLowerCase(Locale.ROOT);
+    }
+    return slurm.wantsGpu() ? "opencl" : task.evaluator(new BackendOptions()).backend();
   }
 
   /** The options that {@code slice} shares with this command, as they were typed. */
-  private List<String> sliceArguments(SliceWriter writer) {
+  private List<String> sliceArguments(SliceWriter writer, String backendName) {
     List<String> arguments =
-        new ArrayList<>(List.of("--backend=" + backendName(), "--format=" + writer.format().id()));
+        new ArrayList<>(List.of("--backend=" + backendName, "--format=" + writer.format().id()));
     List<OptionSpec> shared = new ArrayList<>(spec.mixins().get("slicing").options());
     shared.add(spec.findOption("--set"));
     for (OptionSpec option : shared) {
