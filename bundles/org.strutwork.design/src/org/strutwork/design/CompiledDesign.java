@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.model.Design;
 import org.strutwork.model.Geometry;
@@ -64,6 +67,16 @@ public final class CompiledDesign {
    */
   public Shape shapeOf(Geometry geometry) {
     return Objects.requireNonNull(shapes.get(geometry), "The geometry is of another design");
+  }
+
+  /** The fill or skeleton that gives some of the solid's segments. */
+  public Optional<CompiledLattice> latticeOf(SegmentSource source) {
+    return lattices.stream().filter(lattice -> lattice.source() == source).findFirst();
+  }
+
+  /** The {@link CompiledLattice#shade} of some of the solid's segments. */
+  public Optional<ScalarField> shadeOf(SegmentSource source) {
+    return latticeOf(source).flatMap(CompiledLattice::shade);
   }
 
   /** The warnings; a design with errors does not compile. */

@@ -3,7 +3,10 @@ package org.strutwork.render;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.slicer.Layer;
+import org.strutwork.slicer.SlicePlan;
 
 /**
  * A layer made ready for drawing.
@@ -24,6 +27,13 @@ public record Contours(
     int holeCount,
     double area) {
   public static final Contours NONE = of(new Layer(0, 0, new float[0], new int[] {0}));
+
+  /** The rectangle that a plan's layers cover, at z = 0. */
+  public static Box extentOf(SlicePlan plan) {
+    Vec3 origin = new Vec3(plan.originX(), plan.originY(), 0);
+    Vec3 pixels = new Vec3(plan.columns(), plan.rows(), 0);
+    return new Box(origin, origin.plus(pixels.times(plan.settings().pixelSize())));
+  }
 
   public static Contours of(Layer layer) {
     return of(layer, new float[0]);

@@ -2,7 +2,6 @@ package org.strutwork.render;
 
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.geometry.Box;
-import org.strutwork.core.geometry.Vec3;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.SliceSettings;
 import org.strutwork.slicer.Slicer;
@@ -21,10 +20,7 @@ public record HeatMap(SlicePlan plan, float[] field, Legend legend) {
 
   /** The rectangle that the samples cover. */
   public Box extent() {
-    Vec3 origin = new Vec3(plan.originX(), plan.originY(), 0);
-    return new Box(
-        origin,
-        origin.plus(new Vec3(plan.columns(), plan.rows(), 0).times(plan.settings().pixelSize())));
+    return Contours.extentOf(plan);
   }
 
   /** The sample of the pixel at a position; 0 outside the plan. */

@@ -11,9 +11,14 @@ import org.strutwork.core.geometry.Vec3;
  * @param hidesAbove whether the hidden side is the one with the larger coordinates
  */
 public record Section(int axis, double position, boolean hidesAbove) {
-  /** The section whose cut faces the isometric view. */
-  public static Section facingTheViewer(int axis, double position) {
-    return new Section(axis, position, Camera.Standard.ISOMETRIC.camera().eye().get(axis) > 0);
+  /**
+   * The same plane, hiding the side that a camera is on; or the isometric one, if it is edge-on.
+   */
+  public Section facing(Camera camera) {
+    double towards = camera.eye().get(axis);
+    return Math.abs(towards) < 1e-6
+        ? facing(Camera.Standard.ISOMETRIC.camera())
+        : new Section(axis, position, towards > 0);
   }
 
   public Section flipped() {

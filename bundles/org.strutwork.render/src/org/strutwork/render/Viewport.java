@@ -14,6 +14,11 @@ public record Viewport(Camera camera, int width, int height) {
 
   private static final double LARGEST_SPAN = 1e6;
 
+  /** A picture of this size through another camera. */
+  public Viewport through(Camera other) {
+    return new Viewport(other, width, height);
+  }
+
   public double millimetresPerPoint() {
     return camera.span() / Math.min(width, height);
   }

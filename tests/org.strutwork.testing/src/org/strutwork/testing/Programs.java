@@ -3,6 +3,7 @@ package org.strutwork.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -20,6 +21,14 @@ public final class Programs {
   private static final long TIMEOUT_MINUTES = 3;
 
   private Programs() {}
+
+  /** Skips the test on Linux without an X display, which OpenGL needs. */
+  public static void assumeDisplay() {
+    assumeTrue(
+        !System.getProperty("os.name").equals("Linux")
+            || !System.getenv().getOrDefault("DISPLAY", "").isEmpty(),
+        "There is no display");
+  }
 
   /** What a finished program left: its exit code, standard output and standard error. */
   public record Result(int exitCode, String out, String err) {

@@ -13,6 +13,7 @@ import org.strutwork.cli.internal.inspect.DevicesCommand;
 import org.strutwork.cli.internal.inspect.InfoCommand;
 import org.strutwork.cli.internal.inspect.ProbeCommand;
 import org.strutwork.cli.internal.inspect.ValidateCommand;
+import org.strutwork.cli.internal.render.RenderCommand;
 import org.strutwork.cli.internal.report.BuildCommand;
 import org.strutwork.cli.internal.shard.MergeCommand;
 import org.strutwork.cli.internal.slice.SliceCommand;
@@ -32,6 +33,7 @@ final class Commands {
     ALL.put("mesh", MeshCommand.class);
     ALL.put("export", ExportCommand.class);
     ALL.put("build", BuildCommand.class);
+    ALL.put("render", RenderCommand.class);
     ALL.put("merge", MergeCommand.class);
     ALL.put("submit", SubmitCommand.class);
     ALL.put("devices", DevicesCommand.class);

@@ -21,6 +21,8 @@ final class Device {
   private int objectCount;
 
   Device() {
+    // JOGL would try OpenGL ES as well, and print a stack trace where there is none.
+    System.setProperty("jogl.disable.opengles", "true");
     GLProfile profile = GLProfile.get(GLProfile.GL3);
     drawable =
         GLDrawableFactory.getFactory(profile)

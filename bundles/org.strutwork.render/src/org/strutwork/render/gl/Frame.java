@@ -46,7 +46,13 @@ final class Frame {
   private Optional<Section> section = Optional.empty();
   private double lift;
 
-  Frame(Store store, Scene scene, double zoom, Quality quality, BooleanSupplier overtaken) {
+  Frame(
+      Store store,
+      Scene scene,
+      int fullWidth,
+      int fullHeight,
+      Quality quality,
+      BooleanSupplier overtaken) {
     this.store = store;
     this.scene = scene;
     this.quality = quality;
@@ -54,17 +60,13 @@ final class Frame {
     device = store.device();
     gl = device.gl();
     Viewport viewport = scene.viewport();
-    double scale = zoom;
-    if (isHurried()) {
-      scale =
-          Math.min(
-              zoom,
-              scene instanceof ModelScene
-                  ? Math.sqrt(QUICK_SOFTWARE_PIXELS / viewport.width() / viewport.height())
-                  : 1);
-    }
-    width = (int) Math.max(1, Math.round(scale * viewport.width()));
-    height = (int) Math.max(1, Math.round(scale * viewport.height()));
+    double affordable =
+        scene instanceof ModelScene
+            ? QUICK_SOFTWARE_PIXELS
+            : (double) viewport.width() * viewport.height();
+    double scale = isHurried() ? Math.min(1, Math.sqrt(affordable / fullWidth / fullHeight)) : 1;
+    width = (int) Math.max(1, Math.round(scale * fullWidth));
+    height = (int) Math.max(1, Math.round(scale * fullHeight));
     if (Math.max(width, height) > device.largestSide()) {
       throw new StrutworkException(
           "This graphics device makes pictures of at most "

@@ -1,5 +1,6 @@
 package org.strutwork.render.gl;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -8,6 +9,7 @@ import java.util.concurrent.Executors;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.render.Pixels;
 import org.strutwork.render.Scene;
+import org.strutwork.render.Viewport;
 
 /** The render thread and its OpenGL context, which is made when the first frame is asked for. */
 public final class Renderer implements AutoCloseable {
@@ -33,11 +35,21 @@ public final class Renderer implements AutoCloseable {
    * @throws StrutworkException if OpenGL is missing, or cannot make it
    */
   public Pixels picture(Scene scene, double zoom) {
+    Viewport viewport = scene.viewport();
+    return picture(
+        scene, Target.pixels(viewport.width(), zoom), Target.pixels(viewport.height(), zoom));
+  }
+
+  /** The same, with exactly this many pixels. */
+  public Pixels picture(Scene scene, int width, int height) {
     try (Target target = newTarget()) {
-      return target.draw(scene, zoom, Quality.FINE).join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : Device.outOfMemory();
+      return await(target.draw(scene, width, height, Quality.FINE));
     }
+  }
+
+  /** Waits for the context, so that a missing one is known before a scene is prepared. */
+  public void requireDevice() {
+    await(objectCount());
   }
 
   /**
@@ -65,14 +77,28 @@ public final class Renderer implements AutoCloseable {
       try {
         device = Optional.of(new Device());
       } catch (RuntimeException | LinkageError e) {
-        failure =
-            Optional.of(
-                new StrutworkException(
-                    "OpenGL 3.3 is not available. Install or update the graphics driver (on Linux,"
-                        + " Mesa will do).",
-                    e));
+        failure = Optional.of(new StrutworkException(whyUnavailable(), e));
       }
     }
     return device.orElseThrow(failure::get);
+  }
+
+  private static String whyUnavailable() {
+    boolean headless =
+        System.getProperty("os.name", "").equals("Linux")
+            && Objects.toString(System.getenv("DISPLAY"), "").isEmpty();
+    return headless
+        ? "OpenGL needs an X display, and there is none. Install Xvfb and Mesa (on Debian: xvfb,"
+            + " xauth and libgl1-mesa-dri)."
+        : "OpenGL 3.3 is not available. Install or update the graphics driver (on Linux, Mesa will"
+            + " do).";
+  }
+
+  private static <T> T await(CompletableFuture<T> result) {
+    try {
+      return result.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : Device.outOfMemory();
+    }
   }
 }

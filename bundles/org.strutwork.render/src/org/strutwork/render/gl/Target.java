@@ -24,6 +24,18 @@ public final class Target implements AutoCloseable {
    * @param zoom device pixels a point. A quick frame may come with fewer.
    */
   public CompletableFuture<Pixels> draw(Scene scene, double zoom, Quality quality) {
+    return draw(
+        scene,
+        pixels(scene.viewport().width(), zoom),
+        pixels(scene.viewport().height(), zoom),
+        quality);
+  }
+
+  static int pixels(int points, double zoom) {
+    return (int) Math.round(zoom * points);
+  }
+
+  CompletableFuture<Pixels> draw(Scene scene, int width, int height, Quality quality) {
     long ticket = newest.incrementAndGet();
     CompletableFuture<Pixels> result = new CompletableFuture<>();
     renderer.execute(
@@ -39,7 +51,8 @@ public final class Target implements AutoCloseable {
                 new Frame(
                         store.get(),
                         scene,
-                        zoom,
+                        width,
+                        height,
                         quality,
                         () -> quality == Quality.FINE && newest.get() != ticket)
                     .draw());

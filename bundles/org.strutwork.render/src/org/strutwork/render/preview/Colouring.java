@@ -5,11 +5,11 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.render.ColouredStruts;
 import org.strutwork.render.Legend;
 import org.strutwork.render.Preview;
@@ -17,10 +17,10 @@ import org.strutwork.render.Struts;
 import org.strutwork.render.Surface;
 
 /** Colours a preview by a quantity on its struts. The mesh takes the colour of the nearest one. */
-public final class Colouring {
+final class Colouring {
   private Colouring() {}
 
-  public static Preview byRadius(Preview preview, Progress progress) {
+  static Preview byRadius(Preview preview, Progress progress) {
     Struts struts = preview.struts();
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     for (int strut = 0; strut < struts.count(); strut++) {
@@ -36,24 +36,22 @@ public final class Colouring {
   }
 
   /** Colours by each source's gradation from 0 to 1. Sources without one stay grey. */
-  public static Preview byGradation(
+  static Preview byGradation(
       Preview preview,
-      Function<SegmentSource, Optional<ToDoubleFunction<Vec3>>> gradations,
+      Function<SegmentSource, Optional<ScalarField>> gradations,
       Progress progress) {
     Struts struts = preview.struts();
-    Map<SegmentSource, Optional<ToDoubleFunction<Vec3>>> known = new IdentityHashMap<>();
+    Map<SegmentSource, Optional<ScalarField>> known = new IdentityHashMap<>();
     return by(
         preview,
         new Legend("Gradation", 0, 1),
         (strut, share) -> {
-          Optional<ToDoubleFunction<Vec3>> gradation =
+          Optional<ScalarField> gradation =
               known.computeIfAbsent(preview.sources().get(strut), gradations);
           progress.checkCancelled();
           return gradation.isEmpty()
               ? Double.NaN
-              : gradation
-                  .get()
-                  .applyAsDouble(struts.start(strut).towards(struts.end(strut), share));
+              : gradation.get().at(struts.start(strut).towards(struts.end(strut), share));
         },
         progress);
   }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -49,6 +48,7 @@ import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.SliceSettings;
 import org.strutwork.slicer.Slicer;
 import org.strutwork.slicer.internal.FieldSlicer;
+import org.strutwork.testing.Programs;
 
 /**
  * Compares pictures at 10 pixels a millimetre with the areas and colours that geometry predicts.
@@ -70,10 +70,7 @@ class RendererTest {
 
   @BeforeAll
   static void needsADisplay() {
-    assumeTrue(
-        !System.getProperty("os.name").equals("Linux")
-            || !System.getenv().getOrDefault("DISPLAY", "").isEmpty(),
-        "There is no display");
+    Programs.assumeDisplay();
   }
 
   @AfterAll

@@ -18,6 +18,9 @@ public final class Failures {
     if (failure instanceof StrutworkException || failure instanceof UsageException) {
       return message;
     }
+    if (failure.getCause() instanceof UsageException fromSetter) {
+      return describe(fromSetter);
+    }
     if (failure instanceof UnmatchedArgumentException unmatched) {
       return describeUnmatched(unmatched);
     }

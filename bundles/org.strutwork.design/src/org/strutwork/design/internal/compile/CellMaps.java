@@ -18,7 +18,7 @@ import org.strutwork.model.MapKind;
 public final class CellMaps {
   private CellMaps() {}
 
-  static UnitCell cell(CellFill fill) {
+  public static UnitCell cell(CellFill fill) {
     return fill.getCustomCell() == null
         ? UnitCell.named(fill.getCell().getLiteral())
         : cell(fill.getCustomCell());

@@ -106,8 +106,9 @@ final class LatticeCompiler {
   private Piece piece(Lattice element, Enclosure enclosure, Built built) {
     sizes.checkSample(element, built.struts);
     CompiledLattice lattice =
-        new CompiledLattice(element, built.struts, enclosure.part(), built.shade);
-    return new Piece(enclosure, Optional.of(lattice), List.of(built.struts.segments()), List.of());
+        new CompiledLattice(
+            element, built.struts, built.struts.segments(), enclosure.part(), built.shade);
+    return new Piece(enclosure, Optional.of(lattice), List.of(lattice.source()), List.of());
   }
 
   private Built cached(Lattice element, Enclosure enclosure, Object detail, Supplier<Built> work) {

@@ -1,0 +1,27 @@
+package org.strutwork.render.preview;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.SegmentSource;
+import org.strutwork.core.lattice.ScalarField;
+import org.strutwork.render.Preview;
+
+/** What the lattice's colour shows. */
+public enum ColourBy {
+  NOTHING,
+  RADIUS,
+  GRADATION;
+
+  /** Colours a preview, given each source's gradation from 0 to 1. */
+  public Preview apply(
+      Preview preview,
+      Function<SegmentSource, Optional<ScalarField>> gradations,
+      Progress progress) {
+    return switch (this) {
+      case NOTHING -> preview;
+      case RADIUS -> Colouring.byRadius(preview, progress);
+      case GRADATION -> Colouring.byGradation(preview, gradations, progress);
+    };
+  }
+}
