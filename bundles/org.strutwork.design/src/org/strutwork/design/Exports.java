@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.strutwork.analysis.export.DeckWriter;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
@@ -16,8 +17,10 @@ import org.strutwork.core.internal.io.Limits;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Tapering;
+import org.strutwork.design.study.BeamModel;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.MeshWriter;
+import org.strutwork.formats.SkeletonWriter;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
@@ -131,6 +134,29 @@ public final class Exports {
       output.commit();
       return output.triangles();
     }
+  }
+
+  /**
+   * Writes the struts, and returns the number of beams. A solver's deck also gets the material and
+   * the load cases.
+   *
+   * @param tolerance as for {@link #beams}
+   */
+  public static long skeleton(
+      CompiledDesign compiled,
+      SkeletonWriter writer,
+      double tolerance,
+      Path target,
+      Consumer<String> warnings,
+      Progress progress) {
+    if (writer instanceof DeckWriter deck) {
+      BeamModel model = BeamModel.of(compiled, progress);
+      model.writeDeck(deck, target, warnings);
+      return model.frame().strutCount();
+    }
+    BeamLattice beams = beams(compiled, tolerance, warnings, progress);
+    writer.write(beams, compiled.name(), Map.of(), target, warnings);
+    return beams.strutCount();
   }
 
   /**

@@ -2,6 +2,7 @@ package org.strutwork.analysis.printability;
 
 import java.util.List;
 import java.util.Map;
+import org.strutwork.core.internal.io.Numbers;
 
 /**
  * The outcome of a printability check.
@@ -25,6 +26,13 @@ public record PrintReport(
 
   public int count(PrintFinding.Kind kind) {
     return counts.getOrDefault(kind, 0);
+  }
+
+  /** Such as "2 errors and 14 warnings". */
+  public String summary() {
+    return errors + warnings == 0
+        ? "nothing found"
+        : Numbers.count(errors, "error") + " and " + Numbers.count(warnings, "warning");
   }
 
   /** The listed findings of one kind. */

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.strutwork.analysis.BeamRange;
 import org.strutwork.analysis.BulkMaterial;
 import org.strutwork.analysis.Frame;
@@ -120,9 +119,12 @@ public final class BeamModel {
     writer.write(frame, material(), cases, compiled.name(), target);
   }
 
-  /** Where the design is outside the range of a beam model. */
-  public List<String> warnings() {
-    return Stream.concat(omissions().stream(), BeamRange.warning(frame).stream()).toList();
+  /** Where the design or its results are outside the range of a beam model. */
+  public List<String> warnings(List<CaseResult> results) {
+    List<String> warnings = omissions();
+    BeamRange.warning(frame).ifPresent(warnings::add);
+    results.forEach(result -> warnings.addAll(result.warnings()));
+    return warnings;
   }
 
   CompiledDesign compiled() {

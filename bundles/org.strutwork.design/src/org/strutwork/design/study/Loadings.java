@@ -26,33 +26,31 @@ record Loadings(CompiledDesign compiled, Frame frame) {
 
   Loading of(LoadCase loadCase) {
     return new Loading(
-        loadCase.getId(),
+        Names.of(loadCase),
         loadCase.getWeight(),
         loadCase.getAcceleration(),
         loadCase.getConditions().stream().map(this::of).toList());
   }
 
   private Condition of(org.strutwork.model.Condition condition) {
+    String name = Names.of(condition);
     Shape zone =
         condition.getZone() instanceof Side side
             ? slab(side)
             : compiled.shapeOf((Geometry) condition.getZone());
     if (condition instanceof Force force) {
-      return new Condition.Force(force.getId(), zone, force.getTotal());
+      return new Condition.Force(name, zone, force.getTotal());
     }
     if (condition instanceof Support support) {
       return new Condition.Restraint(
-          support.getId(),
+          name,
           zone,
           List.of(held(support.isFixX()), held(support.isFixY()), held(support.isFixZ())),
           support.isFixRotation());
     }
     Displacement moved = (Displacement) condition;
     return new Condition.Restraint(
-        moved.getId(),
-        zone,
-        List.of(given(moved.getX()), given(moved.getY()), given(moved.getZ())),
-        false);
+        name, zone, List.of(given(moved.getX()), given(moved.getY()), given(moved.getZ())), false);
   }
 
   private static OptionalDouble held(boolean fixed) {

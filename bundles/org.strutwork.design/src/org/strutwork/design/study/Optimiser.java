@@ -2,6 +2,7 @@ package org.strutwork.design.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -19,9 +20,11 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.model.Design;
+import org.strutwork.model.ImportedSkeleton;
 import org.strutwork.model.LoadCase;
 import org.strutwork.model.Optimisation;
 import org.strutwork.model.meta.Values;
+import org.strutwork.model.support.Elements;
 
 /** Sizes a design's struts for its load cases, as its optimisation settings say. */
 public final class Optimiser {
@@ -40,7 +43,22 @@ public final class Optimiser {
    * @param mass of the sliced solid, skins included
    * @param compliance the weighted sum over the load cases
    */
-  public record State(double mass, double compliance, List<CaseResult> cases) {}
+  public record State(double mass, double compliance, List<CaseResult> cases) {
+    /** The largest in any load case. */
+    public double maxDisplacement() {
+      return cases.stream().mapToDouble(each -> each.maxDisplacement().value()).max().orElseThrow();
+    }
+
+    /** The least in any load case. */
+    public double safetyFactor() {
+      return cases.stream().mapToDouble(CaseResult::safetyFactor).min().orElseThrow();
+    }
+
+    /** The least in any load case. */
+    public double bucklingFactor() {
+      return cases.stream().mapToDouble(each -> each.buckling().value()).min().orElseThrow();
+    }
+  }
 
   /**
    * What an optimisation achieved. {@code after} is the analysis of the finished design.
@@ -95,9 +113,14 @@ public final class Optimiser {
         finished.solve(finished.compiled().design().getLoadCases(), new Unreported(progress));
     State before = state(volume, objective, start);
     State after = state(sized.volume(), objective, end);
-    List<String> warnings = new ArrayList<>(finished.warnings());
-    after.cases.forEach(result -> warnings.addAll(result.warnings()));
+    List<String> warnings = new ArrayList<>(finished.warnings(after.cases));
     requireMass(goal, sized.volume());
+    if (Elements.outline(design, ImportedSkeleton.class).stream()
+        .anyMatch(each -> each.getFile().toLowerCase(Locale.ROOT).endsWith(".3mf"))) {
+      warnings.add(
+          "Only the beams of a 3MF file are kept. Its balls, triangles and clipping mesh are left"
+              + " out.");
+    }
     if (!sized.converged()) {
       warnings.add(
           "The compliance was still falling after "

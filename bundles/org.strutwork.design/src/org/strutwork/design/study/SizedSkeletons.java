@@ -1,15 +1,12 @@
 package org.strutwork.design.study;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.analysis.Frame;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.design.CompiledLattice;
 import org.strutwork.model.Design;
 import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Lattice;
@@ -24,21 +21,17 @@ import org.strutwork.model.support.Elements;
 public final class SizedSkeletons {
   private static final LatticeFactory FACTORY = LatticeFactory.eINSTANCE;
 
-  private final Map<String, ExplicitSkeleton> byId = new LinkedHashMap<>();
+  /** By the place of their lattice among those of the design. */
+  private final Map<Integer, ExplicitSkeleton> skeletons = new HashMap<>();
 
   SizedSkeletons(BeamModel model, Frame sized) {
-    List<Map<Integer, Node>> nodes = new ArrayList<>();
-    List<ExplicitSkeleton> skeletons = new ArrayList<>();
-    for (CompiledLattice lattice : model.compiled().lattices()) {
-      ExplicitSkeleton skeleton = FACTORY.createExplicitSkeleton();
-      skeleton.setId(lattice.element().getId());
-      skeleton.setRadius(lattice.element().getRadius());
-      skeletons.add(skeleton);
-      nodes.add(new HashMap<>());
-    }
+    List<Lattice> elements = Elements.outline(model.compiled().design(), Lattice.class);
+    Map<Lattice, Map<Integer, Node>> nodes = new HashMap<>();
     for (int index = 0; index < sized.strutCount(); index++) {
-      ExplicitSkeleton skeleton = skeletons.get(model.latticeOf(index));
-      Map<Integer, Node> made = nodes.get(model.latticeOf(index));
+      Lattice element = model.compiled().lattices().get(model.latticeOf(index)).element();
+      ExplicitSkeleton skeleton =
+          skeletons.computeIfAbsent(elements.indexOf(element), place -> emptyLike(element));
+      Map<Integer, Node> made = nodes.computeIfAbsent(element, key -> new HashMap<>());
       double trim = model.trim(index);
       Strut strut = FACTORY.createStrut();
       strut.setId("s" + (skeleton.getStruts().size() + 1));
@@ -55,19 +48,20 @@ public final class SizedSkeletons {
               ? Radii.of(radii[0])
               : Radii.of(radii));
       skeleton.getStruts().add(strut);
-      byId.put(skeleton.getId(), skeleton);
     }
   }
 
   /** Moves the skeletons into the design that was sized, or a copy of it. Call it once. */
   public void applyTo(Design design) {
-    for (Lattice lattice : Elements.outline(design, Lattice.class)) {
-      ExplicitSkeleton skeleton = byId.get(lattice.getId());
-      if (skeleton != null) {
-        EcoreUtil.replace(lattice, skeleton);
-      }
-    }
+    List<Lattice> elements = Elements.outline(design, Lattice.class);
+    skeletons.forEach((place, skeleton) -> EcoreUtil.replace(elements.get(place), skeleton));
     ParameterTargets.dropStale(design);
+  }
+
+  private static ExplicitSkeleton emptyLike(Lattice element) {
+    ExplicitSkeleton skeleton = FACTORY.createExplicitSkeleton();
+    skeleton.setId(element.getId());
+    return skeleton;
   }
 
   private static Node addNode(ExplicitSkeleton skeleton, Vec3 position) {

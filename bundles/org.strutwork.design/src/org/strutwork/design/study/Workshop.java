@@ -7,6 +7,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.DesignCompiler;
+import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.SlicePlan;
@@ -19,7 +20,7 @@ import org.strutwork.slicer.Slicer;
  * @param file the design's file, against which its paths are resolved
  */
 public record Workshop(
-    DesignCompiler compiler, Path file, Slicer slicer, FieldEvaluator evaluator) {
+    Formats formats, DesignCompiler compiler, Path file, Slicer slicer, FieldEvaluator evaluator) {
   /** Finer samples than this many to the thinnest radius no longer change a volume. */
   private static final double SAMPLES_A_RADIUS = 3;
 

@@ -9,11 +9,11 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Positive lengths, with commas between them. */
-record Lengths(double[] values) {
+public record Lengths(double[] values) {
   private static final String COMMAS = "Commas separate the values, so write decimals with a point";
 
   /** Reads any number of lengths. */
-  static final class Several implements ITypeConverter<Lengths> {
+  public static final class Several implements ITypeConverter<Lengths> {
     @Override
     @NonNullByDefault(DefaultLocation.RETURN_TYPE)
     public Lengths convert(String text) {
@@ -22,7 +22,7 @@ record Lengths(double[] values) {
   }
 
   /** Reads a size along x, y and z, or one that serves for all three. */
-  static final class Size implements ITypeConverter<Vec3> {
+  public static final class Size implements ITypeConverter<Vec3> {
     @Override
     @NonNullByDefault(DefaultLocation.RETURN_TYPE)
     public Vec3 convert(String text) {

@@ -1,7 +1,6 @@
 package org.strutwork.cli.internal.export;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.strutwork.cli.internal.frame.Choices;
 import org.strutwork.cli.internal.frame.DesignArgument;
@@ -11,7 +10,6 @@ import org.strutwork.cli.internal.frame.Outputs;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.core.internal.io.Numbers;
-import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Exports;
 import org.strutwork.formats.Formats;
@@ -68,18 +66,19 @@ public final class ExportCommand extends Subcommand {
             ? Choices.format(formats, SkeletonWriter.class, format.get())
             : formats.forFile(SkeletonWriter.class, output);
     CompiledDesign compiled = design.compile(terminal, output);
-    BeamLattice beams =
-        Exports.beams(
+    long beams =
+        Exports.skeleton(
             compiled,
+            writer,
             tolerance.orElse(compiled.sliceSettings().pixelSize() / 10),
+            output,
             terminal::warn,
             terminal.progress("Exporting"));
-    writer.write(beams, compiled.name(), Map.of(), output, terminal::warn);
     terminal.summary(
         "Wrote "
             + output
             + ": "
-            + Numbers.count(beams.strutCount(), "beam")
+            + Numbers.count(beams, "beam")
             + ", "
             + Numbers.bytes(Outputs.size(output))
             + ", in "
