@@ -15,8 +15,6 @@ import org.strutwork.testing.Programs;
 
 /** The manual's commands work, and its links lead somewhere. */
 class ManualTest {
-  @TempDir private static Path shared;
-
   static List<Page> pagesWithCommands() throws IOException {
     return Page.all().stream().filter(page -> !page.blocks("sh").isEmpty()).toList();
   }
@@ -25,10 +23,7 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pagesWithCommands")
   void commandsRunInTheOrderShown(Page page, @TempDir Path folder) throws IOException {
-    Path installation = shared.resolve("strutwork");
-    if (!Files.exists(installation)) {
-      Release.unpack(shared);
-    }
+    Path installation = Release.installed();
     for (String name : List.of("strutwork", "strutwork.jar", "plugins")) {
       Files.createSymbolicLink(folder.resolve(name), installation.resolve(name));
     }
@@ -41,7 +36,7 @@ class ManualTest {
             System.getProperty("java.home") + "/bin",
             System.getenv("PATH"));
     shell.environment().put("PATH", path);
-    shell.environment().put("XDG_CACHE_HOME", shared.resolve("cache").toString());
+    shell.environment().put("XDG_CACHE_HOME", Release.cache().toString());
     Programs.run(shell.directory(folder.toFile())).assertSuccess();
   }
 

@@ -15,6 +15,9 @@ import org.strutwork.testing.Project;
 final class Release {
   private static final Path TARGET = Project.file("releng/org.strutwork.product/target");
 
+  /** Every build of the archives empties the folder around it. */
+  private static final Path SCRATCH = TARGET.resolve("installed");
+
   private Release() {}
 
   /** The archive whose name ends so, such as {@code win32.win32.x86_64.zip}. */
@@ -38,6 +41,18 @@ final class Release {
     Files.createDirectories(folder);
     assertEquals("", Programs.run("tar", "-xzf", runnable(), "-C", folder).assertSuccess().err());
     return folder.resolve("strutwork");
+  }
+
+  /** An installation that tests share, and so must not change. */
+  static synchronized Path installed() throws IOException {
+    runnable();
+    Path installation = SCRATCH.resolve("strutwork");
+    return Files.exists(installation) ? installation : unpack(SCRATCH);
+  }
+
+  /** A cache folder for the shared installation, so that its class archive is made once. */
+  static Path cache() {
+    return SCRATCH.resolve("cache");
   }
 
   private static List<Path> archives() throws IOException {
