@@ -10,4 +10,5 @@
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.strutwork.ui.application" version="0.0.0"/>
 </feature>
