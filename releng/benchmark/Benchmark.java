@@ -163,8 +163,9 @@ public final class Benchmark {
         "0.3");
     Timing equinox =
         median(
-            "java -Declipse.ignoreApp=true -jar \"$PRODUCT\"/plugins/org.eclipse.osgi_*.jar"
-                + " -configuration equinox");
+            "java -Declipse.ignoreApp=true -jar"
+                + " \"$PRODUCT\"/plugins/org.eclipse.equinox.launcher_*.jar -configuration"
+                + " \"$PWD\"/equinox");
     compare(
         "`validate`, one strut",
         median(strutwork("validate \"$EXAMPLES\"/single-strut.lattice")),

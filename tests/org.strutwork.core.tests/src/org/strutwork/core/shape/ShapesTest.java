@@ -51,6 +51,20 @@ class ShapesTest {
 
   @ParameterizedTest
   @MethodSource("primitives")
+  void aSectionGivesTheSameDistancesWhateverWasAskedBefore(Shape primitive) {
+    Shape mesh = Shapes.mesh(primitive.surface(), warning -> {});
+    Vec3 centre = mesh.bounds().centre();
+    Shape.Section section = mesh.section(centre.z());
+    Random random = new Random(2);
+    for (double turn = 0; turn < 20; turn += random.nextDouble(0.01)) {
+      double radius = 4 * Math.sin(1.7 * turn);
+      Vec3 point = centre.plus(new Vec3(radius * Math.cos(turn), radius * Math.sin(turn), 0));
+      assertEquals(mesh.distance(point), section.distance(point.x(), point.y()), 1e-12);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("primitives")
   void outlinesStackUpToTheVolume(Shape shape) {
     double step = shape.bounds().size().z() / 200;
     double volume = 0;

@@ -19,6 +19,7 @@ final class OutlineDepth implements Depth.Source {
   private final Grid grid;
   private final double near;
   private final RowSpans spans;
+  private final boolean nothingBuried;
 
   /**
    * By tile, the pieces near it: x, y of the start and of the end, in steps from its first sample.
@@ -30,6 +31,7 @@ final class OutlineDepth implements Depth.Source {
     this.grid = grid;
     this.near = near;
     spans = new RowSpans(inSteps(outline.edges()), grid.rows());
+    nothingBuried = Arrays.equals(outline.edges(), outline.exposed());
     double[] edges = inSteps(outline.exposed());
     for (int at = 0; at < edges.length; at += 4) {
       double dx = edges[at + 2] - edges[at];
@@ -78,6 +80,12 @@ final class OutlineDepth implements Depth.Source {
   public void measure(int tile, Depth depth) {
     int left = grid.firstColumn(tile);
     int front = grid.firstRow(tile);
+    List<float[]> nearby = pieces.getOrDefault(tile, List.of());
+    if (nearby.isEmpty() && nothingBuried) {
+      // No edge comes near, so one sample speaks for all.
+      depth.cover = (spans.bits(left, front) & 1) == 0 ? Depth.Cover.OUTSIDE : Depth.Cover.INSIDE;
+      return;
+    }
     long[] inside = new long[Grid.TILE];
     long any = 0;
     long all = -1;
@@ -86,7 +94,6 @@ final class OutlineDepth implements Depth.Source {
       any |= inside[row];
       all &= inside[row];
     }
-    List<float[]> nearby = pieces.getOrDefault(tile, List.of());
     if (nearby.isEmpty() && any == all && (any == 0 || any == -1)) {
       depth.cover = any == 0 ? Depth.Cover.OUTSIDE : Depth.Cover.INSIDE;
       return;

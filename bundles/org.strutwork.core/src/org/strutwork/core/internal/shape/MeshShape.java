@@ -1,6 +1,5 @@
 package org.strutwork.core.internal.shape;
 
-import java.util.Arrays;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
@@ -8,7 +7,6 @@ import org.strutwork.core.shape.Shape;
 
 /** What closed shells wind around at least once. */
 public final class MeshShape implements Shape {
-  private static final int REMEMBERED_ROWS = 256;
 
   private final TriangleTree shells;
   private final TriangleTree exposed;
@@ -57,18 +55,6 @@ public final class MeshShape implements Shape {
 
   @Override
   public Section section(double z) {
-    NearestTriangle nearest = new NearestTriangle(exposed);
-    double[] rowHeights = new double[REMEMBERED_ROWS];
-    double[][] rows = new double[REMEMBERED_ROWS][];
-    Arrays.fill(rowHeights, Double.NaN);
-    return (x, y) -> {
-      int slot = (Double.hashCode(y) * 0x9E3779B9 >>> 16) % REMEMBERED_ROWS;
-      if (rowHeights[slot] != y) {
-        rowHeights[slot] = y;
-        rows[slot] = PlaneCuts.edgesOnLine(shells, y, z);
-      }
-      double distance = nearest.distance(x, y, z);
-      return PlaneCuts.winding(rows[slot], x, y) > 0 ? -distance : distance;
-    };
+    return new MeshSection(shells, exposed, z);
   }
 }

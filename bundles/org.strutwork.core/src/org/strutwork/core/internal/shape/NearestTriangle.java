@@ -1,8 +1,25 @@
 package org.strutwork.core.internal.shape;
 
-/** Distances to a mesh for one thread. Each search starts from the triangle that won the last. */
+/**
+ * Distances to a mesh for one thread. Each search starts from the triangle that won the last. Where
+ * points come close together, the few triangles that can be nearest to any point of a small ball
+ * are listed once, and the tree is left alone until a point falls outside the ball.
+ */
 public final class NearestTriangle {
+  /** Past this many, the tree is quicker than the list. */
+  private static final int MOST_LISTED = 24;
+
+  /** The ball's radius, in sides of a usual triangle. */
+  private static final double BALL = 0.25;
+
   private final TriangleTree tree;
+  private final double ballRadius;
+  private final int[] listed = new int[MOST_LISTED];
+  private final double[] fromCentre = new double[MOST_LISTED];
+  private int listedCount;
+  private double ballX = Double.NaN;
+  private double ballY;
+  private double ballZ;
   private int winner;
   private double best;
   private double x;
@@ -11,18 +28,80 @@ public final class NearestTriangle {
 
   public NearestTriangle(TriangleTree tree) {
     this.tree = tree;
+    ballRadius = BALL * tree.usualSide;
   }
 
   public double distance(double pointX, double pointY, double pointZ) {
+    boolean closeToLast = isInBall(pointX - x, pointY - y, pointZ - z);
     x = pointX;
     y = pointY;
     z = pointZ;
     best = Double.POSITIVE_INFINITY;
-    if (tree.count > 0) {
-      offer(winner);
+    if (tree.count == 0) {
+      return best;
+    }
+    offer(winner);
+    boolean inBall = isInBall(x - ballX, y - ballY, z - ballZ);
+    if (!inBall && closeToLast) {
+      centreBall();
+      inBall = true;
+    }
+    if (inBall && listedCount <= MOST_LISTED) {
+      searchList();
+    } else {
       search(0, 0, tree.count);
     }
     return Math.sqrt(best);
+  }
+
+  private boolean isInBall(double dx, double dy, double dz) {
+    return squared(dx, dy, dz) <= ballRadius * ballRadius;
+  }
+
+  private static double squared(double dx, double dy, double dz) {
+    return dx * dx + dy * dy + dz * dz;
+  }
+
+  // A triangle further than this from the centre loses to the last winner all over the ball.
+  private void centreBall() {
+    double found = best;
+    double reach = Math.sqrt(found) + 2 * ballRadius;
+    ballX = x;
+    ballY = y;
+    ballZ = z;
+    best = reach * reach;
+    listedCount = 0;
+    list(0, 0, tree.count);
+    best = found;
+  }
+
+  private void list(int node, int from, int to) {
+    if (listedCount > MOST_LISTED || squaredToBox(node) > best) {
+      return;
+    }
+    if (to - from > TriangleTree.LEAF) {
+      int middle = (from + to) >>> 1;
+      list(2 * node + 1, from, middle);
+      list(2 * node + 2, middle, to);
+      return;
+    }
+    for (int triangle = from; triangle < to; triangle++) {
+      double squared = squaredTo(9 * triangle);
+      if (squared < best && listedCount++ < MOST_LISTED) {
+        listed[listedCount - 1] = triangle;
+        fromCentre[listedCount - 1] = Math.sqrt(squared);
+      }
+    }
+  }
+
+  private void searchList() {
+    double offCentre = Math.sqrt(squared(x - ballX, y - ballY, z - ballZ));
+    double reach = Math.sqrt(best) + offCentre;
+    for (int i = 0; i < listedCount; i++) {
+      if (fromCentre[i] < reach && listed[i] != winner) {
+        offer(listed[i]);
+      }
+    }
   }
 
   private void search(int node, int from, int to) {

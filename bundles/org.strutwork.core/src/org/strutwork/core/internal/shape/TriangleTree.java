@@ -21,10 +21,18 @@ public final class TriangleTree {
 
   final int count;
 
+  /** The side of a square with the triangles' mean area. */
+  final double usualSide;
+
   public TriangleTree(TriangleMesh mesh) {
     count = mesh.triangleCount();
     triangles = new double[9 * count];
+    double area = 0;
     for (int triangle = 0; triangle < count; triangle++) {
+      Vec3 first = mesh.point(triangle, 0);
+      area +=
+          mesh.point(triangle, 1).minus(first).cross(mesh.point(triangle, 2).minus(first)).length()
+              / 2;
       for (int corner = 0; corner < 3; corner++) {
         Vec3 point = mesh.point(triangle, corner);
         int at = 9 * triangle + 3 * corner;
@@ -33,6 +41,7 @@ public final class TriangleTree {
         triangles[at + 2] = point.z();
       }
     }
+    usualSide = Math.sqrt(area / Math.max(1, count));
     int leaves = 1;
     while ((long) leaves * LEAF < count) {
       leaves *= 2;
