@@ -15,6 +15,19 @@
     </product>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/common.css"/>
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewer viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <options>
+        <property name="org.eclipse.ui.navigator.hideAvailableCustomizationsDialog" value="true"/>
+        <property name="org.eclipse.ui.navigator.hideCollapseAllAction" value="true"/>
+        <property name="org.eclipse.ui.navigator.hideLinkWithEditorAction" value="true"/>
+      </options>
+    </viewer>
+  </extension>
   <extension point="org.eclipse.ui.intro">
     <intro id="org.strutwork.ui.application.welcome" label="Welcome" icon="platform:/plugin/org.strutwork.ui/icons/examples.svg"
         class="org.strutwork.ui.application.internal.WelcomePage"/>
@@ -161,8 +174,8 @@
         <command commandId="org.strutwork.ui.projects.open" tooltip="Open a design, a part or slices"/>
         <command commandId="org.eclipse.ui.file.save" tooltip="Save" icon="platform:/plugin/org.strutwork.ui/icons/save.svg"/>
         <separator name="history" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.undo" tooltip="Undo" icon="platform:/plugin/org.strutwork.ui/icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" tooltip="Redo" icon="platform:/plugin/org.strutwork.ui/icons/redo.svg"/>
+        <command id="org.strutwork.ui.toolbar.undo" commandId="org.eclipse.ui.edit.undo" tooltip="Undo" icon="platform:/plugin/org.strutwork.ui/icons/undo.svg"/>
+        <command id="org.strutwork.ui.toolbar.redo" commandId="org.eclipse.ui.edit.redo" tooltip="Redo" icon="platform:/plugin/org.strutwork.ui/icons/redo.svg"/>
         <separator name="output" visible="true"/>
         <command commandId="org.eclipse.ui.file.export" tooltip="Export slices" icon="platform:/plugin/org.strutwork.ui/icons/export.svg">
           <parameter name="exportWizardId" value="org.strutwork.ui.export.slices"/>

@@ -11,17 +11,17 @@
 
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.strutwork.ui.new" name="Strutwork"/>
-    <wizard id="org.strutwork.ui.new.design" name="Design" category="org.strutwork.ui.new"
+    <wizard id="org.strutwork.ui.new.design" name="Design" category="org.strutwork.ui.new" project="true"
         class="org.strutwork.ui.projects.internal.wizards.NewDesignWizard" icon="platform:/plugin/org.strutwork.ui/icons/new-design.svg">
-      <description>Fill a part, import a skeleton, or start from a box.</description>
+      <description>Start a design...</description>
     </wizard>
     <wizard id="org.strutwork.ui.new.project" name="Lattice Project" category="org.strutwork.ui.new" project="true"
         class="org.strutwork.ui.projects.internal.wizards.NewProjectWizard" icon="platform:/plugin/org.strutwork.ui/icons/new-project.svg">
       <description>Make a folder for designs, their parts and their slices.</description>
     </wizard>
-    <wizard id="org.strutwork.ui.new.examples" name="Example" category="org.strutwork.ui.new"
+    <wizard id="org.strutwork.ui.new.examples" name="Example" category="org.strutwork.ui.new" project="true"
         class="org.strutwork.ui.projects.internal.wizards.ExamplesWizard" icon="platform:/plugin/org.strutwork.ui/icons/examples.svg">
-      <description>Open one of the designs that come with Strutwork.</description>
+      <description>Open an example...</description>
     </wizard>
   </extension>
 

@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -38,16 +40,23 @@ public record Example(String file, String title, String description) {
   /** Reads the examples, which are small. */
   public static List<Example> all() {
     List<Example> examples = new ArrayList<>();
+    Set<String> filled = new HashSet<>();
     for (URL entry : entries(FOLDER, "*." + DesignResources.EXTENSION, false)) {
       String file = entry.getPath().substring(FOLDER.length());
       Design design = LatticeXml.parse(bytesOf(entry), Path.of(file));
+      if (!design.getParts().isEmpty()) {
+        filled.add(file);
+      }
       examples.add(
           new Example(
               file,
               Objects.requireNonNullElse(design.getName(), file),
               Objects.requireNonNullElse(design.getDescription(), "")));
     }
-    examples.sort(Comparator.comparing(Example::file));
+    // Filled parts show more than the studies of single struts do.
+    examples.sort(
+        Comparator.comparing((Example example) -> !filled.contains(example.file()))
+            .thenComparing(Example::title));
     return examples;
   }
 

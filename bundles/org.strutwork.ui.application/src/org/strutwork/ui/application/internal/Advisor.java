@@ -54,7 +54,7 @@ final class Advisor extends WorkbenchAdvisor {
   @NonNullByDefault({})
   public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
       IWorkbenchWindowConfigurer configurer) {
-    return new WindowAdvisor(configurer, paths.isEmpty());
+    return new WindowAdvisor(configurer);
   }
 
   @Override
@@ -79,6 +79,9 @@ final class Advisor extends WorkbenchAdvisor {
   private void open(List<Path> wanted) {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
     window.getShell().forceActive();
+    if (wanted.isEmpty() && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+      window.getWorkbench().getIntroManager().showIntro(window, false);
+    }
     wanted.forEach(path -> Opener.open(window, path));
   }
 }

@@ -54,8 +54,9 @@ public final class Application implements IApplication {
     }
   }
 
-  private static Object run(List<Path> paths, OpenRequests requests) {
+  private static Object run(List<Path> paths, OpenRequests requests) throws IOException {
     Display.setAppName("Strutwork");
+    Themes.prepareGtk();
     Display display;
     try {
       display = PlatformUI.createDisplay();

@@ -1,8 +1,12 @@
 package org.strutwork.ui.application.internal;
 
+import java.io.IOException;
+import java.net.URL;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 import org.strutwork.ui.Preferences;
 
 /** Keeps the window's theme and the preference for it the same. */
@@ -12,6 +16,13 @@ final class Themes {
   private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
 
   private Themes() {}
+
+  /** SWT reads a style sheet for GTK once, when the display is made. */
+  static void prepareGtk() throws IOException {
+    URL sheet =
+        FileLocator.toFileURL(FrameworkUtil.getBundle(Themes.class).getEntry("css/gtk.css"));
+    System.getProperties().putIfAbsent("org.eclipse.swt.internal.gtk.cssFile", sheet.getPath());
+  }
 
   /** Until the user chooses, the theme is the desktop's. */
   static void follow() {

@@ -28,8 +28,8 @@ import org.strutwork.ui.projects.Opener;
 
 /** The first-run page. Any example on it is one click from its picture. */
 public final class WelcomePage extends IntroPart {
-  private static final int COLUMNS = 4;
-  private static final int CARD_WIDTH = 230;
+  private static final int COLUMNS = 5;
+  private static final int CARD_WIDTH = 220;
 
   private @Nullable Control root;
 
@@ -44,7 +44,7 @@ public final class WelcomePage extends IntroPart {
     GridLayoutFactory.fillDefaults()
         .numColumns(COLUMNS)
         .equalWidth(true)
-        .spacing(20, 10)
+        .spacing(12, 12)
         .applyTo(column);
 
     IWorkbenchWindow window = getIntroSite().getWorkbenchWindow();
@@ -112,7 +112,7 @@ public final class WelcomePage extends IntroPart {
             ResourceLocator.imageDescriptorFromBundle(WelcomePage.class, file)
                 .orElse(Icons.shared("banner"))));
     picture.setToolTipText(example.description());
-    GridDataFactory.fillDefaults().grab(true, false).hint(CARD_WIDTH, 150).applyTo(picture);
+    GridDataFactory.fillDefaults().grab(true, false).hint(CARD_WIDTH, 160).applyTo(picture);
     Link title = new Link(card, SWT.NONE);
     title.setText("<a>" + example.title() + "</a>");
     title.setToolTipText(example.description());

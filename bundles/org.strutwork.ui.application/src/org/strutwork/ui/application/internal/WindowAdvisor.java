@@ -10,11 +10,8 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private static final Point PREFERRED_SIZE = new Point(1920, 1080);
 
-  private final boolean welcomes;
-
-  WindowAdvisor(IWorkbenchWindowConfigurer configurer, boolean welcomes) {
+  WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
     super(configurer);
-    this.welcomes = welcomes;
   }
 
   @Override
@@ -32,12 +29,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public void postWindowOpen() {
     Clutter.hideActionSets(getWindowConfigurer().getWindow());
+    PlatformParts.watch(getWindowConfigurer().getWindow().getActivePage());
   }
 
   @Override
   public void openIntro() {
-    if (welcomes) {
-      super.openIntro();
-    }
+    // The workbench advisor shows it, once the window has its perspective.
   }
 }

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -21,6 +22,9 @@ import org.strutwork.ui.forms.ElementForm;
 
 /** The editor's face: the tree with its form, the tables, and a status line under them. */
 final class EditorPages {
+  /** In a narrower editor the form goes under the tree. */
+  private static final int SIDE_BY_SIDE_CHARACTERS = 68;
+
   private final OpenDesign design;
   private final CTabFolder folder;
   private final SelectionDetails details;
@@ -35,7 +39,16 @@ final class EditorPages {
     SashForm overview = new SashForm(folder, SWT.HORIZONTAL);
     createTree(overview, site);
     details = new SelectionDetails(overview, design);
-    overview.setWeights(36, 64);
+    overview.setWeights(38, 62);
+    int sideBySide =
+        new PixelConverter(overview).convertWidthInCharsToPixels(SIDE_BY_SIDE_CHARACTERS);
+    overview.addListener(
+        SWT.Resize,
+        event ->
+            overview.setOrientation(
+                overview.getSize().x < sideBySide && overview.getSize().y > overview.getSize().x
+                    ? SWT.VERTICAL
+                    : SWT.HORIZONTAL));
     addTab("Design").setControl(overview);
     for (TableKind kind : TableKind.values()) {
       addTab(kind.title()).setData(kind);

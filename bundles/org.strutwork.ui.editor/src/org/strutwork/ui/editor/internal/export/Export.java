@@ -13,7 +13,6 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Limits;
 import org.strutwork.core.internal.io.Numbers;
-import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Exports;
 import org.strutwork.formats.Format;
@@ -136,11 +135,9 @@ record Export(
   }
 
   private String skeleton(CompiledDesign compiled, Consumer<String> warnings, Progress progress) {
-    BeamLattice beams = Exports.beams(compiled, resolution, warnings, progress);
-    Services.formats()
-        .byId(SkeletonWriter.class, format.id())
-        .write(beams, compiled.name(), options, target, warnings);
-    return ElementLabels.count(beams.strutCount(), "beam");
+    SkeletonWriter writer = Services.formats().byId(SkeletonWriter.class, format.id());
+    return ElementLabels.count(
+        Exports.skeleton(compiled, writer, resolution, target, warnings, progress), "beam");
   }
 
   private void requireApart(CompiledDesign compiled) {

@@ -30,6 +30,9 @@ public final class DesignPerspective implements IPerspectiveFactory {
 
   static void addShortcuts(IPageLayout layout) {
     layout.addNewWizardShortcut("org.strutwork.ui.new.design");
+
+    layout.addNewWizardShortcut("org.strutwork.ui.new.examples");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
+    layout.setEditorOnboardingText("Open a design, or start one with File > New > Design.");
   }
 }
