@@ -22,8 +22,9 @@ public enum Limits {
       "struts",
       "Use a fill, which makes its struts as they are needed, or larger cells."),
   SAMPLES(50_000_000, "points or cells", "Resample the field on fewer points."),
-  VALUES(500_000_000, "values", "Save only the array that is needed."),
+  VALUES(250_000_000, "values", "Save only the array that is needed."),
   LAYERS(1_000_000, "layers", "Use thicker layers."),
+  SLICES(20_000_000, "slices of all objects", "Split the build, or use thicker layers."),
   LAYER_POINTS(50_000_000, "points in a layer", "Slice at a lower resolution."),
   LAYER_PIXELS(1_000_000_000, "pixels in a layer", "Use larger pixels."),
   STACK_PIXELS(

@@ -2,6 +2,7 @@ package org.strutwork.core.internal.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -86,6 +87,13 @@ public final class TextBuffer {
 
   public byte[] toArray() {
     return Arrays.copyOf(bytes, size);
+  }
+
+  /** Gives the text, which is good until more is added, and starts afresh. */
+  public ByteBuffer take() {
+    ByteBuffer text = ByteBuffer.wrap(bytes, 0, size);
+    size = 0;
+    return text;
   }
 
   /** Writes the text out, and starts afresh. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -47,6 +48,12 @@ public final class Encodings {
     } catch (CharacterCodingException notUtf8) {
       return new String(bytes, start, end - start, Charset.forName("windows-1252"));
     }
+  }
+
+  /** Text with each escape such as %20 replaced by its character. */
+  public static String unescape(String text) {
+    String wellFormed = text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
+    return URLDecoder.decode(wellFormed, StandardCharsets.UTF_8);
   }
 
   /** Text from a file, made short and printable for a message. */

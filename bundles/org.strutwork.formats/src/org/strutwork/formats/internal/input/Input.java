@@ -27,14 +27,21 @@ public final class Input implements AutoCloseable {
   private int end;
   private int next;
   private int limit;
-  private long line = 1;
-  private long tokenLine = 1;
+  private long line;
+  private long tokenLine;
   private boolean binary;
 
   /** Reads a stream that is part of a file. */
   public Input(Path file, InputStream in) {
+    this(file, in, 1);
+  }
+
+  /** Reads a stream that starts in some line of a file. */
+  public Input(Path file, InputStream in, long firstLine) {
     this.file = file;
     this.in = in;
+    line = firstLine;
+    tokenLine = firstLine;
   }
 
   /** Opens a file that starts with text, in any usual encoding. */
@@ -49,6 +56,16 @@ public final class Input implements AutoCloseable {
   /** The next byte, which stays unread, or -1 at the end. */
   public int peek() {
     return next < limit || fill() ? bytes[next] & 0xFF : END;
+  }
+
+  /** The byte after the next, or -1 at the end. */
+  public int peekSecond() {
+    while (limit - next < 2) {
+      if (!fill()) {
+        return END;
+      }
+    }
+    return bytes[next + 1] & 0xFF;
   }
 
   /** Passes the next byte if it is this one, which is no line end. */

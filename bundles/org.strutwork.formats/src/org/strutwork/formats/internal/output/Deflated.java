@@ -52,20 +52,20 @@ public record Deflated(Checksum checksum, ByteBuffer bytes) {
   }
 
   public static Deflated of(String text) {
-    return of(text.getBytes(StandardCharsets.UTF_8));
+    return of(ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)));
   }
 
-  public static Deflated of(byte[] content) {
+  public static Deflated of(ByteBuffer content) {
     Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
     try {
-      deflater.setInput(content);
-      byte[] packed = new byte[content.length / 3 + 64];
+      deflater.setInput(content.duplicate());
+      byte[] packed = new byte[content.remaining() / 3 + 64];
       int size = deflater.deflate(packed, 0, packed.length, Deflater.SYNC_FLUSH);
       while (size == packed.length) {
         packed = Arrays.copyOf(packed, 2 * size);
         size += deflater.deflate(packed, size, size, Deflater.SYNC_FLUSH);
       }
-      return new Deflated(Checksum.of(ByteBuffer.wrap(content)), ByteBuffer.wrap(packed, 0, size));
+      return new Deflated(Checksum.of(content), ByteBuffer.wrap(packed, 0, size));
     } finally {
       deflater.end();
     }

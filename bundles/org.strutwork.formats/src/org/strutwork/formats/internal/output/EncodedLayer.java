@@ -37,7 +37,7 @@ public final class EncodedLayer {
         new Vec3(buffer.getFloat(), buffer.getFloat(), top));
   }
 
-  static double area(byte[] encoded) {
+  public static double area(byte[] encoded) {
     return ByteBuffer.wrap(encoded).order(ByteOrder.LITTLE_ENDIAN).getDouble(4 * Float.BYTES);
   }
 }

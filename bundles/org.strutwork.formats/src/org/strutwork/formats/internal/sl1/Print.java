@@ -1,0 +1,139 @@
+package org.strutwork.formats.internal.sl1;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.formats.Option;
+import org.strutwork.formats.SliceJob;
+import org.strutwork.slicer.Layer;
+
+/**
+ * A job on a printer, checked against what the printer can do.
+ *
+ * @param offset moves the design onto the build plate
+ */
+record Print(
+    SliceJob job,
+    Printer printer,
+    Vec3 offset,
+    double exposure,
+    double firstExposure,
+    int fadeLayers) {
+  private static final Option FADE_LAYERS =
+      new Option("fade-layers", "Layers that fade from the first exposure", "10");
+  private static final Option PLACEMENT =
+      new Option("placement", "Place on the build plate", "centre", List.of("centre", "design"));
+
+  /** A layer's number has five digits. */
+  private static final int MOST_LAYERS = 100_000;
+
+  /** The grid has an empty pixel at each end, and up to one more from rounding. */
+  private static final int SPARE_PIXELS = 3;
+
+  /** How far, in millimetres, a design may reach past the display: a fifth of one of its pixels. */
+  private static final double OVERHANG = 0.01;
+
+  static List<Option> options(Printer usual) {
+    return List.of(
+        printerOption(usual), usual.exposure, usual.firstExposure, FADE_LAYERS, PLACEMENT);
+  }
+
+  static Print of(SliceJob job, Printer usual) {
+    Map<String, String> values = job.options();
+    Printer printer = Printer.valueOf(printerOption(usual).choice(values).toUpperCase(Locale.ROOT));
+    Vec3 toCentre =
+        new Vec3(
+            (printer.width - job.columns() * job.pixelSize()) / 2 - job.originX(),
+            (printer.depth - job.rows() * job.pixelSize()) / 2 - job.originY(),
+            0);
+    Print print =
+        new Print(
+            job,
+            printer,
+            PLACEMENT.choice(values).equals("centre") ? toCentre : Vec3.ZERO,
+            printer.exposure.number(values, 0.1, 120),
+            printer.firstExposure.number(values, 0.1, 300),
+            (int) Math.rint(FADE_LAYERS.number(values, 0, 100)));
+    print.requireFit();
+    return print;
+  }
+
+  /** Refuses a layer that the display would cut off. */
+  void requireOnDisplay(Layer layer) {
+    Box box = Transform.translation(offset).apply(layer.bounds());
+    Box display =
+        Box.around(new Vec3(0, 0, 0), new Vec3(printer.width, printer.depth, layer.top()))
+            .grown(OVERHANG);
+    if (!box.isEmpty() && !(display.contains(box.min()) && display.contains(box.max()))) {
+      throw new StrutworkException(
+          "Layer "
+              + (layer.index() + 1)
+              + " reaches from "
+              + size(box.min().x(), box.min().y())
+              + " to "
+              + size(box.max().x(), box.max().y())
+              + " on the build plate, but the "
+              + printer
+              + "'s display is "
+              + size(printer.width, printer.depth)
+              + ". Move the design, or make it smaller.");
+    }
+  }
+
+  /** The seconds that a layer is lit. */
+  double exposure(int layer) {
+    double share = Math.min(1, layer / (fadeLayers + 1.0));
+    return firstExposure + share * (exposure - firstExposure);
+  }
+
+  private void requireFit() {
+    double width = (job.columns() - SPARE_PIXELS) * job.pixelSize();
+    double depth = (job.rows() - SPARE_PIXELS) * job.pixelSize();
+    double height = job.top(job.layerCount() - 1);
+    if (width > printer.width || depth > printer.depth) {
+      boolean fitsTurned = depth <= printer.width && width <= printer.depth;
+      throw new StrutworkException(
+          "The design needs "
+              + size(width + job.pixelSize(), depth + job.pixelSize())
+              + ", but the "
+              + printer
+              + "'s display is "
+              + size(printer.width, printer.depth)
+              + (fitsTurned
+                  ? ". Turn it by 90 degrees about z."
+                  : ". Make it smaller, or turn it."));
+    }
+    if (height > Printer.TALLEST_PRINT + job.layerHeight()) {
+      throw new StrutworkException(
+          "The design is "
+              + Numbers.rounded(height, 5)
+              + " mm high, but the "
+              + printer
+              + " prints up to "
+              + Numbers.exact(Printer.TALLEST_PRINT)
+              + " mm. Make it smaller, or turn it.");
+    }
+    if (job.layerCount() > MOST_LAYERS) {
+      throw new StrutworkException(
+          Numbers.count(job.layerCount())
+              + " layers are more than the "
+              + Numbers.count(MOST_LAYERS)
+              + " that SL1 files hold. Use thicker layers.");
+    }
+  }
+
+  private static Option printerOption(Printer usual) {
+    return new Option(
+        "printer", "Printer", usual.id(), Stream.of(Printer.values()).map(Printer::id).toList());
+  }
+
+  private static String size(double x, double y) {
+    return Numbers.rounded(x, 5) + " x " + Numbers.rounded(y, 5) + " mm";
+  }
+}

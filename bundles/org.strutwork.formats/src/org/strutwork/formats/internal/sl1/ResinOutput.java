@@ -1,0 +1,118 @@
+package org.strutwork.formats.internal.sl1;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.internal.io.TextBuffer;
+import org.strutwork.formats.internal.output.EncodedLayer;
+import org.strutwork.formats.internal.output.Names;
+import org.strutwork.formats.internal.output.SliceFileOutput;
+import org.strutwork.formats.internal.output.ZipOutput;
+import org.strutwork.formats.internal.png.PngStackWriter;
+
+/** An SL1 archive: a picture of each layer, and the two files of settings. */
+final class ResinOutput extends SliceFileOutput {
+  /** The tank tilts slowly after a layer that covers more than this share of the display. */
+  private static final double FAST_TILT_SHARE = 0.5;
+
+  private static final int DECIMALS = 6;
+
+  private final Print print;
+  private final Printer printer;
+  private final String jobName;
+  private final ZipOutput zip = new ZipOutput(file);
+  private int slowLayers;
+  private double seconds;
+
+  ResinOutput(Print print, Path target) {
+    super(print.job(), target);
+    this.print = print;
+    printer = print.printer();
+    // Readers pass over any picture whose name has this word in it.
+    jobName = Names.ascii(job.name(), "-", 60).replaceAll("(?i)(thumb)(nail)", "$1_$2");
+  }
+
+  @Override
+  protected void begin() {
+    // The settings hold totals, so they follow the pictures.
+  }
+
+  @Override
+  protected void write(int index, ByteBuffer content) throws IOException {
+    boolean slow =
+        EncodedLayer.area(content.array()) > FAST_TILT_SHARE * printer.width * printer.depth;
+    slowLayers += slow ? 1 : 0;
+    seconds += print.exposure(index) + (slow ? printer.slowTilt : printer.fastTilt);
+    zip.store(jobName + PngStackWriter.number(index, job.layerCount()) + ".png", content);
+  }
+
+  @Override
+  protected void finish(Box box, double totalVolume) throws IOException {
+    zip.add("config.ini", ini(forPrinter(totalVolume)));
+    zip.add("prusaslicer.ini", ini(forSlicers()));
+    zip.finish();
+  }
+
+  private Map<String, String> forPrinter(double volume) {
+    Map<String, String> values = new TreeMap<>();
+    values.put("action", "print");
+    values.put("expTime", text(print.exposure()));
+    values.put("expTimeFirst", text(print.firstExposure()));
+    values.put("expUserProfile", "0");
+    // The date of the archive's entries: the same design always gives the same bytes.
+    values.put("fileCreationTimestamp", "1980-01-01 at 00:00:00 UTC");
+    values.put("hollow", "0");
+    values.put("jobDir", jobName);
+    values.put("layerHeight", text(job.layerHeight()));
+    values.put("materialName", "");
+    values.put("numFade", text(print.fadeLayers()));
+    values.put("numFast", text(job.layerCount() - slowLayers));
+    values.put("numSlow", text(slowLayers));
+    values.put("printProfile", "");
+    values.put("printTime", text(seconds));
+    values.put("printerModel", printer.name());
+    values.put("printerProfile", "");
+    values.put("printerVariant", "default");
+    values.put("prusaSlicerVersion", "Strutwork");
+    values.put("usedMaterial", text(volume / 1000));
+    return values;
+  }
+
+  private Map<String, String> forSlicers() {
+    Map<String, String> values = new TreeMap<>();
+    String x = text(printer.width);
+    String y = text(printer.depth);
+    values.put("bed_shape", "0x0," + x + "x0," + x + "x" + y + ",0x" + y);
+    values.put("display_width", x);
+    values.put("display_height", y);
+    values.put("display_pixels_x", text(printer.pixelsX));
+    values.put("display_pixels_y", text(printer.pixelsY));
+    values.put("display_orientation", "portrait");
+    values.put("display_mirror_x", "1");
+    values.put("display_mirror_y", "0");
+    values.put("exposure_time", text(print.exposure()));
+    values.put("initial_exposure_time", text(print.firstExposure()));
+    values.put("faded_layers", text(print.fadeLayers()));
+    values.put("fast_tilt_time", text(printer.fastTilt));
+    values.put("slow_tilt_time", text(printer.slowTilt));
+    values.put("layer_height", text(job.layerHeight()));
+    values.put("initial_layer_height", text(job.layerHeight()));
+    values.put("max_print_height", text(Printer.TALLEST_PRINT));
+    values.put("printer_model", printer.name());
+    values.put("printer_technology", "SLA");
+    return values;
+  }
+
+  private static String ini(Map<String, String> values) {
+    StringBuilder text = new StringBuilder();
+    values.forEach((key, value) -> text.append(key).append(" = ").append(value).append('\n'));
+    return text.toString();
+  }
+
+  private static String text(double number) {
+    return new TextBuffer(0).add(number, DECIMALS).toString();
+  }
+}

@@ -1,0 +1,11 @@
+package org.strutwork.formats.internal.threemf;
+
+import org.strutwork.core.geometry.Transform;
+
+/**
+ * A build item, a component or a link to a slice stack.
+ *
+ * @param part the part that holds the resource
+ * @param place where the reference stands, for messages
+ */
+record Reference(String part, long id, Transform transform, String place) {}
