@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.strutwork.ui.analysis.loads" name="Load Cases" category="org.strutwork.ui.category"
+        class="org.strutwork.ui.analysis.internal.LoadsView" icon="platform:/plugin/org.strutwork.ui/icons/load-case.svg"/>
+    <view id="org.strutwork.ui.analysis.results" name="Results" category="org.strutwork.ui.category"
+        class="org.strutwork.ui.analysis.internal.ResultsView" icon="icons/results.svg"/>
+    <view id="org.strutwork.ui.analysis.optimisation" name="Optimisation" category="org.strutwork.ui.category"
+        class="org.strutwork.ui.analysis.internal.OptimisationView" icon="platform:/plugin/org.strutwork.ui/icons/optimisation.svg"/>
+    <view id="org.strutwork.ui.analysis.printability" name="Printability" category="org.strutwork.ui.category"
+        class="org.strutwork.ui.analysis.internal.PrintabilityView" icon="platform:/plugin/org.strutwork.ui/icons/printability.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.strutwork.ui.perspective.analysis" name="Analysis"
+        class="org.strutwork.ui.analysis.internal.AnalysisPerspective" icon="icons/results.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.strutwork.ui.analysis.internal.Startup"/>
+  </extension>
+</plugin>

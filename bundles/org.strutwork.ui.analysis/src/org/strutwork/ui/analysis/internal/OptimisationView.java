@@ -1,0 +1,134 @@
+package org.strutwork.ui.analysis.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.strutwork.analysis.Unreported;
+import org.strutwork.core.Progress;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.study.Optimiser;
+import org.strutwork.design.study.StressGrader;
+import org.strutwork.design.study.Workshop;
+import org.strutwork.ui.DesignChange;
+import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.Services;
+import org.strutwork.ui.forms.ElementForm;
+import org.strutwork.ui.forms.Widgets;
+
+/** Optimises in the background, shows how it converges, and applies the result as one step. */
+public final class OptimisationView extends StudyView<Proposal> {
+  static final String ID = "org.strutwork.ui.analysis.optimisation";
+
+  private @Nullable Parts parts;
+
+  private record Parts(
+      ElementForm form, Column column, Button apply, ConvergencePlot plot, FigureList figures) {}
+
+  public OptimisationView() {
+    super("Optimise", "Optimising");
+  }
+
+  @Override
+  protected void createContent(Composite parent) {
+    SashForm split = new SashForm(parent, SWT.VERTICAL);
+    ElementForm form = new ElementForm(split);
+    Column column = new Column(split);
+    split.setWeights(2, 3);
+    Button apply =
+        Widgets.button(
+            createRunRow(column.body()), "Apply", () -> withStudy(OptimisationView::apply));
+    parts =
+        new Parts(
+            form, column, apply, new ConvergencePlot(column.body()), new FigureList(column.body()));
+    Link byStress = new Link(column.body(), SWT.NONE);
+    byStress.setText("<a>Grade by another solver's stresses…</a>");
+    byStress.addListener(SWT.Selection, event -> withStudy(this::gradeByStress));
+    Widgets.span(byStress);
+  }
+
+  @Override
+  protected String emptyMessage() {
+    return "Open a design to optimise it.";
+  }
+
+  @Override
+  protected void designSwitched() {
+    super.designSwitched();
+    Objects.requireNonNull(parts).form.clear();
+  }
+
+  @Override
+  protected void designChanged(OpenDesign changed, DesignChange change) {}
+
+  @Override
+  void start(OpenDesign design, Study<Proposal> study) {
+    Function<Progress, CompiledDesign> compiler = design.compiler();
+    study.start(
+        (progress, steps) -> {
+          CompiledDesign compiled = compiler.apply(new Unreported(progress));
+          return Proposal.of(new Optimiser(compiled, workshop(compiled), progress).run(steps));
+        },
+        proposal -> {});
+  }
+
+  @Override
+  void show(OpenDesign design, Study<Proposal> study) {
+    Parts shown = Objects.requireNonNull(parts);
+    shown.form.show(design, List.of(design.model().getOptimisation()));
+    shown.apply.setEnabled(study.result().isPresent());
+    shown.plot.show(study.trace());
+    shown.figures.clear();
+    shown.figures.addSentence(study.status());
+    study
+        .result()
+        .ifPresent(
+            proposal -> {
+              proposal.figures().forEach(shown.figures::add);
+              proposal.warnings().forEach(shown.figures::addWarning);
+            });
+    shown.column.reflow();
+  }
+
+  @Override
+  void showRunning(Study<Proposal> study) {
+    Objects.requireNonNull(parts).plot.show(study.trace());
+  }
+
+  private void gradeByStress(OpenDesign design, Study<Proposal> study) {
+    Function<Progress, CompiledDesign> compiler = design.compiler();
+    Consumer<StressGrader.Request> grade =
+        request ->
+            study.start(
+                (progress, steps) -> {
+                  CompiledDesign compiled = compiler.apply(new Unreported(progress));
+                  return Proposal.of(
+                      new StressGrader(compiled, workshop(compiled), progress).run(request));
+                },
+                proposal -> {});
+    new WizardDialog(getSite().getShell(), new StressWizard(design.path(), grade)).open();
+  }
+
+  private static void apply(OpenDesign design, Study<Proposal> study) {
+    Proposal proposal = study.result().orElseThrow();
+    study.spend(
+        () -> design.edit(proposal.name(), () -> proposal.change().accept(design.model())),
+        "Applied. One Undo brings back the earlier design.");
+  }
+
+  private static Workshop workshop(CompiledDesign compiled) {
+    return new Workshop(
+        Services.formats(),
+        Services.compiler(),
+        compiled.file(),
+        Services.slicer(),
+        Services.evaluator(compiled.solid(), compiled.sliceSettings().pixelSize()));
+  }
+}

@@ -1,0 +1,43 @@
+package org.strutwork.ui.analysis.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
+import org.strutwork.ui.Coalesced;
+
+/** The 3D view is shared by all perspectives, but should show analyses only in those that ask. */
+final class Perspectives {
+  private Perspectives() {}
+
+  /** Whether the present perspective has a view, be it in front or not. */
+  static boolean has(IWorkbenchPage page, String viewId) {
+    return page.findViewReference(viewId) != null;
+  }
+
+  /** Runs an action when the perspective or its views have changed, while a widget lives. */
+  static void onChange(IWorkbenchPage page, Widget owner, Runnable action) {
+    Coalesced soon = new Coalesced(owner, action);
+    PerspectiveAdapter listener =
+        new PerspectiveAdapter() {
+          @Override
+          @NonNullByDefault({})
+          public void perspectiveActivated(IWorkbenchPage in, IPerspectiveDescriptor perspective) {
+            soon.request();
+          }
+
+          @Override
+          @NonNullByDefault({})
+          public void perspectiveChanged(
+              IWorkbenchPage in, IPerspectiveDescriptor perspective, String change) {
+            soon.request();
+          }
+        };
+    IWorkbenchWindow window = page.getWorkbenchWindow();
+    window.addPerspectiveListener(listener);
+    owner.addListener(SWT.Dispose, event -> window.removePerspectiveListener(listener));
+  }
+}

@@ -1,0 +1,110 @@
+package org.strutwork.ui.analysis.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.strutwork.analysis.Unreported;
+import org.strutwork.analysis.printability.PrintLimits;
+import org.strutwork.analysis.printability.PrintReport;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.study.PrintCheck;
+import org.strutwork.model.meta.Values;
+import org.strutwork.ui.DesignChange;
+import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.Services;
+import org.strutwork.ui.forms.ElementForm;
+import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.ui.forms.Widgets;
+
+/** Checks the slices, and lists the findings here, in Problems, and in the 3D and layer views. */
+public final class PrintabilityView extends StudyView<PrintReport> {
+  static final String ID = "org.strutwork.ui.analysis.printability";
+
+  private @Nullable Parts parts;
+
+  private record Parts(ElementForm form, Label status, FindingTree findings) {}
+
+  public PrintabilityView() {
+    super("Check", "Checking printability");
+  }
+
+  @Override
+  protected void createContent(Composite parent) {
+    SashForm split = new SashForm(parent, SWT.VERTICAL);
+    ElementForm form = new ElementForm(split);
+    Composite lower = new Composite(split, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 6).applyTo(lower);
+    split.setWeights(2, 5);
+    createRunRow(lower);
+    Label status = Widgets.paragraph(lower, "");
+    FindingTree findings =
+        new FindingTree(
+            lower, finding -> design().ifPresent(design -> design.focus(Optional.of(finding))));
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(findings.control());
+    parts = new Parts(form, status, findings);
+  }
+
+  @Override
+  protected String emptyMessage() {
+    return "Open a design to check that it will print.";
+  }
+
+  @Override
+  protected void designSwitched() {
+    super.designSwitched();
+    Objects.requireNonNull(parts).form.clear();
+  }
+
+  @Override
+  protected void designChanged(OpenDesign changed, DesignChange change) {
+    if (change == DesignChange.FINDINGS) {
+      changed.focusedFinding().ifPresent(Objects.requireNonNull(parts).findings::reveal);
+    }
+  }
+
+  @Override
+  void start(OpenDesign design, Study<PrintReport> study) {
+    Function<Progress, CompiledDesign> compiler = design.compiler();
+    design.setFindings(List.of());
+    study.start(
+        (progress, steps) -> {
+          CompiledDesign compiled = compiler.apply(new Unreported(progress));
+          FieldEvaluator evaluator =
+              Services.evaluator(compiled.solid(), compiled.sliceSettings().pixelSize());
+          return PrintCheck.run(compiled, Services.slicer(), evaluator, progress);
+        },
+        report -> design.setFindings(FindingTree.placed(report)));
+  }
+
+  @Override
+  void show(OpenDesign design, Study<PrintReport> study) {
+    Parts shown = Objects.requireNonNull(parts);
+    shown.form.show(design, List.of(design.model().getPrintability()));
+    PrintLimits limits = PrintCheck.limits(design.model().getPrintability());
+    String idle =
+        "Looks for struts under "
+            + Values.brief(limits.minDiameter())
+            + " mm across, spans over "
+            + Values.brief(limits.maxOverhangLength())
+            + " mm that rise by less than "
+            + Values.brief(limits.overhangAngle())
+            + "°, islands, loose pieces and closed voids.";
+    Widgets.setText(
+        shown.status,
+        study
+            .result()
+            .map(report -> ElementLabels.capitalised(report.summary()) + ".")
+            .orElse(study.status().isEmpty() ? idle : study.status()));
+    shown.findings.show(study.result());
+  }
+}

@@ -1,0 +1,218 @@
+package org.strutwork.ui.analysis.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.strutwork.analysis.Unreported;
+import org.strutwork.analysis.export.VtuFile;
+import org.strutwork.analysis.statics.CaseResult;
+import org.strutwork.core.Progress;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.study.BeamModel;
+import org.strutwork.model.LoadCase;
+import org.strutwork.render.Overlay;
+import org.strutwork.ui.BackgroundTask;
+import org.strutwork.ui.DesignChange;
+import org.strutwork.ui.Modal;
+import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.ui.forms.FileChooser;
+import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.views.Overlays;
+
+/** Solves the load cases, lists their figures, and colours the lattice in the 3D view. */
+public final class ResultsView extends StudyView<ResultsView.Solution> {
+  static final String ID = "org.strutwork.ui.analysis.results";
+  private static final String OVERLAY = "results";
+
+  /** Up to here a solution takes a second or so, and is made after each change without asking. */
+  private static final long QUICK_STRUTS = 20_000;
+
+  private final BackgroundTask drawing = BackgroundTask.hidden("Colouring the results");
+  private Optional<ResultPicture> drawn = Optional.empty();
+  private @Nullable Parts parts;
+
+  /** All load cases of one state of the design. */
+  record Solution(List<CaseResult> cases, List<String> warnings) {}
+
+  private record Parts(Column column, ResultControls controls, FigureList figures, Button export) {}
+
+  public ResultsView() {
+    super("Solve", "Solving the load cases");
+  }
+
+  @Override
+  protected void createContent(Composite parent) {
+    Column column = new Column(parent);
+    Button export =
+        Widgets.button(createRunRow(column.body()), "Export…", () -> withStudy(this::export));
+    export.setToolTipText("Write the results as VTU, for ParaView");
+    ResultControls controls = new ResultControls(column.body(), this::selectCase, this::refresh);
+    Widgets.heading(column.body(), "Beam model");
+    parts = new Parts(column, controls, new FigureList(column.body()), export);
+    Perspectives.onChange(getSite().getPage(), parent, this::catchUp);
+  }
+
+  @Override
+  protected String emptyMessage() {
+    return "Open a design to solve its load cases.";
+  }
+
+  @Override
+  protected void designSwitched() {
+    super.designSwitched();
+    drawing.cancel();
+    drawn = Optional.empty();
+    design().ifPresent(design -> Overlays.of(design).show(OVERLAY, Overlay.NONE));
+    catchUp();
+  }
+
+  @Override
+  protected void designChanged(OpenDesign changed, DesignChange change) {
+    if (change == DesignChange.SNAPSHOT) {
+      withStudy((design, study) -> study.outdate());
+      catchUp();
+    } else if (change == DesignChange.SELECTION) {
+      refresh();
+    }
+  }
+
+  @Override
+  public void dispose() {
+    drawing.cancel();
+    knownDesigns().forEach(design -> Overlays.of(design).show(OVERLAY, Overlay.NONE));
+    super.dispose();
+  }
+
+  @Override
+  void start(OpenDesign design, Study<Solution> study) {
+    Function<Progress, CompiledDesign> compiler = design.compiler();
+    study.start(
+        (progress, steps) -> {
+          CompiledDesign compiled = compiler.apply(new Unreported(progress));
+          BeamModel model = BeamModel.of(compiled, new Unreported(progress));
+          List<CaseResult> cases = model.analyse(compiled.design().getLoadCases(), progress);
+          return new Solution(cases, model.warnings(cases));
+        },
+        solution -> {});
+  }
+
+  @Override
+  void show(OpenDesign design, Study<Solution> study) {
+    Parts shown = Objects.requireNonNull(parts);
+    List<LoadCase> cases = design.model().getLoadCases();
+    int current = LoadDisplay.currentCase(design).map(cases::indexOf).orElse(-1);
+    Optional<CaseResult> result = study.result().map(solution -> solution.cases.get(current));
+    shown.controls.showCases(cases, current);
+    shown.export.setEnabled(result.isPresent());
+    shown.figures.clear();
+    result.ifPresentOrElse(
+        solved -> list(solved, shown.figures),
+        () -> shown.figures.addSentence(whyNone(design, study)));
+    study.result().ifPresent(solution -> solution.warnings.forEach(shown.figures::addWarning));
+    shown.column.reflow();
+    // While a quick solution is on its way the old picture stays, so that the view does not
+    // flicker.
+    boolean imminent = isQuick(design) && (study.isRunning() || design.isCompiling());
+    if (!imminent || !isPresent()) {
+      draw(design, result.filter(solved -> isPresent()).flatMap(shown.controls::pictureOf));
+    }
+  }
+
+  private void catchUp() {
+    withStudy(
+        (design, study) -> {
+          boolean untried =
+              study.result().isEmpty() && !study.isRunning() && study.status().isEmpty();
+          if (untried && isPresent() && isQuick(design) && !design.isCompiling()) {
+            start(design, study);
+          }
+        });
+    refresh();
+  }
+
+  private boolean isPresent() {
+    return Perspectives.has(getSite().getPage(), ID);
+  }
+
+  private static boolean isQuick(OpenDesign design) {
+    return design.failure().isEmpty()
+        && !design.model().getLoadCases().isEmpty()
+        && design.snapshot().stream()
+                .flatMap(snapshot -> snapshot.compiled().lattices().stream())
+                .mapToLong(lattice -> lattice.struts().estimatedCount())
+                .sum()
+            <= QUICK_STRUTS;
+  }
+
+  private void draw(OpenDesign design, Optional<ResultPicture> picture) {
+    if (!picture.equals(drawn)) {
+      drawn = picture;
+      Consumer<Overlay> show = overlay -> Overlays.of(design).show(OVERLAY, overlay);
+      drawing.start(
+          progress -> picture.map(wanted -> wanted.overlay(progress)).orElse(Overlay.NONE),
+          show,
+          sentence ->
+              show.accept(
+                  new Overlay(List.of(), List.of(), List.of(), Optional.empty(), sentence)));
+    }
+  }
+
+  private static String whyNone(OpenDesign design, Study<Solution> study) {
+    if (design.model().getLoadCases().isEmpty()) {
+      return "The design has no load case yet. Add one in the Load Cases view.";
+    } else if (study.isRunning() || design.isCompiling()) {
+      return "Solving…";
+    }
+    return study.status().isEmpty()
+        ? design
+            .failure()
+            .map(ElementLabels::capitalised)
+            .orElse("This lattice is large, so it is solved only when you ask.")
+        : study.status();
+  }
+
+  private static void list(CaseResult result, FigureList figures) {
+    figures.add("Displacement", Shading.DISPLACEMENT.text(result.maxDisplacement().value()));
+    figures.add("Stiffness", FigureList.text(result.stiffness()) + " N/mm");
+    figures.add("Peak stress", Shading.STRESS.text(result.peakStress().value()));
+    figures.add("Safety factor", FigureList.text(result.safetyFactor()));
+    figures.add("Buckling factor", FigureList.text(result.buckling().value()));
+    for (CaseResult.Reaction reaction : result.reactions()) {
+      figures.add("Force on " + reaction.name(), FigureList.text(reaction.force().length()) + " N");
+    }
+  }
+
+  private void selectCase(int index) {
+    design().ifPresent(design -> design.select(List.of(design.model().getLoadCases().get(index))));
+  }
+
+  private void export(OpenDesign design, Study<Solution> study) {
+    Shell shell = getSite().getShell();
+    List<CaseResult> cases = study.result().orElseThrow().cases;
+    String name = String.valueOf(design.path().getFileName()).replaceFirst("\\.[^.]*$", "");
+    FileChooser.save(shell, "Export Results", design.path().resolveSibling(name + ".vtu"))
+        .map(
+            file ->
+                file.toString().toLowerCase(Locale.ROOT).endsWith(".vtu")
+                    ? file
+                    : Path.of(file + ".vtu"))
+        .filter(
+            file ->
+                !Files.exists(file)
+                    || MessageDialog.openQuestion(
+                        shell, "Export Results", "A file of that name exists. Replace it?"))
+        .ifPresent(
+            file -> Modal.run(shell, "Export Results", monitor -> VtuFile.write(cases, file)));
+  }
+}
