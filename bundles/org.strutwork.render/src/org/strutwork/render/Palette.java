@@ -28,6 +28,16 @@ public record Palette(
           0x2B3038, 0x16191E, 0xE2E7EE, 0x7C8796, 0x9DBDE0, 0xE9A23B, 0xA9C1DD, 0xFF8534, 0x7CC0FF,
           0xFF7AC8);
 
+  /** The colour of text that matters less. */
+  public int muted() {
+    return mix(text, faint, 0.4);
+  }
+
+  /** This palette with a background of one colour. */
+  public Palette flat() {
+    return new Palette(sky, sky, text, faint, material, cut, part, accent, outer, hole);
+  }
+
   /** The colour {@code share} of the way from one colour to another. */
   public static int mix(int from, int to, double share) {
     int mixed = 0;

@@ -1,0 +1,35 @@
+package org.strutwork.ui.views.internal.curve;
+
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.strutwork.ui.DesignChange;
+import org.strutwork.ui.DesignView;
+import org.strutwork.ui.OpenDesign;
+
+/** Edits the profile or the transfer curve that the selection is about. */
+public final class CurveView extends DesignView {
+  private @Nullable CurvePane pane;
+
+  @Override
+  protected void createContent(Composite parent) {
+    pane = new CurvePane(parent, getViewSite().getActionBars().getToolBarManager());
+  }
+
+  @Override
+  protected void designSwitched() {
+    Objects.requireNonNull(pane).show(design());
+  }
+
+  @Override
+  protected void designChanged(OpenDesign changed, DesignChange change) {
+    if (change == DesignChange.MODEL || change == DesignChange.SELECTION) {
+      Objects.requireNonNull(pane).refresh();
+    }
+  }
+
+  @Override
+  protected String emptyMessage() {
+    return "Open a design to shape its struts and gradations.";
+  }
+}

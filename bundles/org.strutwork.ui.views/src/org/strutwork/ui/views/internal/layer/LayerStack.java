@@ -1,0 +1,112 @@
+package org.strutwork.ui.views.internal.layer;
+
+import java.util.Optional;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.formats.SliceFile;
+import org.strutwork.render.Contours;
+import org.strutwork.render.HeatMap;
+import org.strutwork.slicer.SlicePlan;
+import org.strutwork.slicer.Slicer;
+import org.strutwork.ui.Services;
+
+/** Layers to look at, from 0 at the bottom. Any thread may ask for any of them. */
+interface LayerStack {
+  int count();
+
+  /** The box around all layers. */
+  Box bounds();
+
+  /** The height of a layer's upper face above the build plate. */
+  double top(int layer);
+
+  Contours contours(int layer);
+
+  double area(int layer);
+
+  /** The field in a layer, if it is known. */
+  Optional<HeatMap> heatMap(int layer);
+
+  /** The layers of a design, sliced as they are asked for. */
+  record Sliced(Slicer slicer, SlicePlan plan, FieldEvaluator evaluator) implements LayerStack {
+    static Sliced of(CompiledDesign design, Progress progress) {
+      Slicer slicer = Services.slicer();
+      SlicePlan plan = slicer.plan(design.solid(), design.sliceSettings(), progress);
+      return new Sliced(
+          slicer, plan, Services.evaluator(plan.solid(), plan.settings().pixelSize()));
+    }
+
+    @Override
+    public int count() {
+      return plan.layerCount();
+    }
+
+    @Override
+    public Box bounds() {
+      return Contours.extentOf(plan);
+    }
+
+    @Override
+    public double top(int layer) {
+      return (layer + 1) * plan.settings().layerHeight();
+    }
+
+    @Override
+    public Contours contours(int layer) {
+      return Contours.of(slicer.layer(plan, evaluator, layer));
+    }
+
+    @Override
+    public double area(int layer) {
+      return slicer.layer(plan, evaluator, layer).area();
+    }
+
+    @Override
+    public Optional<HeatMap> heatMap(int layer) {
+      return Optional.of(HeatMap.of(slicer, plan, evaluator, layer));
+    }
+
+    /** The layer that holds a z of the design, or the nearest. */
+    int layerAt(double z) {
+      return Math.max(
+          0,
+          Math.min(
+              count() - 1, (int) Math.floor((z - plan.bottom()) / plan.settings().layerHeight())));
+    }
+  }
+
+  /** The layers of a slice file. */
+  record Stored(SliceFile file) implements LayerStack {
+    @Override
+    public int count() {
+      return file.layerCount();
+    }
+
+    @Override
+    public Box bounds() {
+      return file.bounds();
+    }
+
+    @Override
+    public double top(int layer) {
+      return file.top(layer);
+    }
+
+    @Override
+    public Contours contours(int layer) {
+      return Contours.of(file.layer(layer), file.lines(layer));
+    }
+
+    @Override
+    public double area(int layer) {
+      return file.layer(layer).area();
+    }
+
+    @Override
+    public Optional<HeatMap> heatMap(int layer) {
+      return Optional.empty();
+    }
+  }
+}

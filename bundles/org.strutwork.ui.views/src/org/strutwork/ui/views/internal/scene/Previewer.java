@@ -1,0 +1,185 @@
+package org.strutwork.ui.views.internal.scene;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import org.strutwork.core.field.Solid;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.render.Preview;
+import org.strutwork.render.Scales;
+import org.strutwork.render.preview.ColourBy;
+import org.strutwork.render.preview.Previews;
+import org.strutwork.ui.BackgroundTask;
+import org.strutwork.ui.Preferences;
+import org.strutwork.ui.Services;
+import org.strutwork.ui.Snapshot;
+
+/** Makes the previews of a snapshot in the background: a draft, and then finer and finer meshes. */
+final class Previewer {
+  /** Meshing waits this long, since one edit is often followed by another. */
+  private static final int PAUSE_MILLIS = 350;
+
+  private final Control owner;
+  private final Consumer<Result> arrived;
+  private final Runnable statusChanged;
+  private final BackgroundTask shaping = BackgroundTask.hidden("Making the preview");
+  private final BackgroundTask colouring = BackgroundTask.hidden("Colouring the preview");
+  private final Runnable afterPause = this::planMeshes;
+  private Optional<Result> plain = Optional.empty();
+  private Optional<Snapshot> wanted = Optional.empty();
+  private int budget;
+  private boolean stopped;
+  private ColourBy colours = ColourBy.NOTHING;
+  private String status = "";
+
+  /** A preview, with the points that a camera is fitted to. */
+  record Result(Snapshot snapshot, Preview preview, List<Vec3> outline) {
+    Result with(Preview other) {
+      return new Result(snapshot, other, outline);
+    }
+  }
+
+  Previewer(Control owner, Consumer<Result> arrived, Runnable statusChanged) {
+    this.owner = owner;
+    this.arrived = arrived;
+    this.statusChanged = statusChanged;
+    owner.addDisposeListener(event -> cancel());
+  }
+
+  /** Starts on a snapshot, unless that is under way or done at the present quality. */
+  void show(Optional<Snapshot> snapshot) {
+    int triangles = Preferences.quality().triangleBudget();
+    if (snapshot.isPresent() && snapshot.equals(wanted) && triangles == budget) {
+      if (stopped) {
+        planMeshes();
+      }
+      return;
+    }
+    cancel();
+    wanted = snapshot;
+    budget = triangles;
+    plain = Optional.empty();
+    stopped = false;
+    setStatus("Making the preview…");
+    snapshot.ifPresent(
+        state ->
+            shaping.start(
+                progress -> {
+                  Preview draft = Previews.draft(state.compiled().solid(), triangles, progress);
+                  return new Result(state, draft, draft.outline());
+                },
+                draft -> {
+                  deliver(draft);
+                  setStatus(
+                      draft.preview().bounds().isEmpty()
+                          ? "The design has no material yet. Add a part with a fill, or a skeleton."
+                          : "Draft, refining…");
+                  if (!draft.preview().bounds().isEmpty()) {
+                    owner.getDisplay().timerExec(PAUSE_MILLIS, afterPause);
+                  }
+                },
+                this::setStatus));
+  }
+
+  /** Frees the processor for the draft that an edit is about to need. */
+  void stopRefining() {
+    if (plain.isPresent() && status.endsWith("…")) {
+      owner.getDisplay().timerExec(-1, afterPause);
+      shaping.cancel();
+      stopped = true;
+    }
+  }
+
+  ColourBy colours() {
+    return colours;
+  }
+
+  void setColours(ColourBy chosen) {
+    colours = chosen;
+    plain.ifPresent(this::deliver);
+  }
+
+  /** What is on show, in words. It ends in an ellipsis while there is more to come. */
+  String status() {
+    return status;
+  }
+
+  private void planMeshes() {
+    stopped = false;
+    int triangles = budget;
+    plain.ifPresent(
+        draft ->
+            shaping.start(
+                progress ->
+                    Previews.voxelSizes(
+                        draft.snapshot().compiled().solid(),
+                        draft.preview(),
+                        Services.slicer(),
+                        triangles,
+                        progress),
+                sizes -> {
+                  if (sizes.isEmpty()) {
+                    setStatus(
+                        (draft.preview().complete() ? "Draft" : "Draft of the outer struts")
+                            + ": the true surface needs a finer preview quality");
+                  } else {
+                    mesh(draft, sizes);
+                  }
+                },
+                this::setStatus));
+  }
+
+  private void mesh(Result draft, List<Double> voxelSizes) {
+    Solid solid = draft.snapshot().compiled().solid();
+    double voxel = voxelSizes.get(0);
+    shaping.start(
+        progress ->
+            Previews.mesh(
+                solid, voxel, Services.slicer(), Services.evaluator(solid, voxel), progress),
+        mesh -> {
+          deliver(draft.with(draft.preview().withMesh(mesh)));
+          boolean last = voxelSizes.size() == 1;
+          setStatus(
+              String.format(
+                  Locale.ROOT,
+                  "%,d triangles at %s mm%s",
+                  mesh.surface().triangleCount(),
+                  Scales.text(voxel, 2),
+                  last ? "" : ", refining…"));
+          if (!last) {
+            mesh(draft, voxelSizes.subList(1, voxelSizes.size()));
+          }
+        },
+        this::setStatus);
+  }
+
+  private void deliver(Result result) {
+    plain = Optional.of(result);
+    colouring.cancel();
+    ColourBy quantity = colours;
+    if (quantity == ColourBy.NOTHING) {
+      arrived.accept(result);
+    } else {
+      colouring.start(
+          progress ->
+              result.with(
+                  quantity.apply(
+                      result.preview(), result.snapshot().compiled()::shadeOf, progress)),
+          arrived,
+          this::setStatus);
+    }
+  }
+
+  private void setStatus(String text) {
+    status = text;
+    statusChanged.run();
+  }
+
+  private void cancel() {
+    owner.getDisplay().timerExec(-1, afterPause);
+    shaping.cancel();
+    colouring.cancel();
+  }
+}
