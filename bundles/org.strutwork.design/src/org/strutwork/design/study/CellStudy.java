@@ -37,6 +37,10 @@ public record CellStudy(Frame frame, double relativeDensity, CellProperties elas
   /** Studies a cell with a design's threshold, node bulge and material. */
   public static CellStudy of(UnitCell cell, Vec3 size, Profile profile, Design design) {
     List<Strut> struts = struts(cell.distinctStruts(), size, profile, design);
+    if (struts.stream().anyMatch(strut -> strut.thinnest() > size.length() / 2)) {
+      throw new StrutworkException(
+          "Struts this thick make the cell solid. Lower the radius, or enlarge the cell.");
+    }
     FrameBuilder builder = new FrameBuilder();
     struts.forEach(strut -> builder.add(strut.start(), strut.end(), strut::radiusAt, 0));
     Frame frame = builder.build().frame();

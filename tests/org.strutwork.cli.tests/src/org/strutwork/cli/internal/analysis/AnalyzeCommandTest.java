@@ -1,0 +1,109 @@
+package org.strutwork.cli.internal.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.strutwork.cli.internal.analysis.Samples.number;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.strutwork.cli.internal.Cli;
+import org.strutwork.formats.Formats;
+import org.strutwork.formats.ScalarFile;
+import org.strutwork.testing.Project;
+
+class AnalyzeCommandTest {
+  private static final double YOUNG = 110_000;
+
+  private static String rod(String radius) {
+    return """
+    <skeleton>
+      <node id="a" x="0" y="0" z="0"/><node id="b" x="60" y="0" z="0"/>
+      <strut from="a" to="b" radius="%s"/>
+    </skeleton>
+    <loadCase id="tip">
+      <support id="root"><side face="x-min"/></support>
+      <force id="push" total="0 0 -1"><sphere radius="1" position="60 0 0"/></force>
+    </loadCase>
+    """
+        .replace("%s", radius);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "1, 0.5"})
+  void aCantileverBendsAsBeamTheorySays(double root, double tip, @TempDir Path folder)
+      throws IOException {
+    JsonObject result = Samples.firstCase(Samples.design(folder, rod(root + " " + tip)));
+    double deflection = 4 * Math.pow(60, 3) / (3 * Math.PI * YOUNG * Math.pow(root, 3) * tip);
+    assertEquals(deflection, number(result, "maxDisplacement"), 0.003 * deflection);
+    assertEquals(1 / deflection, number(result, "stiffness"), 0.003 / deflection);
+    assertEquals(950, number(result, "safetyFactor") * number(result, "peakStress"), 1e-9);
+    assertTrue(result.get("bucklingFactor").isJsonNull());
+  }
+
+  @Test
+  void calculixAgreesOnTheExportedDeck(@TempDir Path folder) throws IOException {
+    Path design = Samples.design(folder, Samples.BLOCK.replace("0.3", "0.2"));
+    assertEquals(
+        1,
+        Samples.calculixDisplacement(design) / number(Samples.firstCase(design), "maxDisplacement"),
+        0.03);
+  }
+
+  @Test
+  void theVtuHoldsEachCaseAndReadsBack(@TempDir Path folder) {
+    Path example = Project.file("examples/cantilever.lattice");
+    Path vtu = folder.resolve("results.vtu");
+    Cli.ok("analyze", example, "-o", vtu);
+    JsonObject sideways =
+        Cli.ok("analyze --json --case sideways", example)
+            .json()
+            .getAsJsonArray("cases")
+            .get(0)
+            .getAsJsonObject();
+    ScalarFile arrays = Formats.onClassPath().readScalars(vtu, warning -> {});
+    assertEquals(
+        number(sideways, "maxDisplacement"),
+        arrays.select("displacement_sideways", "magnitude").maximum(),
+        1e-6);
+    assertEquals(
+        number(sideways, "peakStress"), arrays.select("von_mises_sideways", "").maximum(), 1e-3);
+  }
+
+  @Test
+  void aBuildCanGateOnTheSafetyFactor(@TempDir Path folder) throws IOException {
+    Path design = Samples.design(folder, rod("1"));
+    // The root carries 4 F L / (π r³) = 76.4 MPa of the material's 950.
+    Cli.ok("analyze --min-safety 12.4", design);
+    Cli.run("analyze --min-safety 12.5", design).assertFails(1, "safety factor is 12.44");
+  }
+
+  @Test
+  void namesWhatKeepsADesignFromBeingSolved(@TempDir Path folder) throws IOException {
+    Cli.run("analyze", Samples.design(folder, Samples.BLOCK.replaceAll("(?s)<loadCase>.*", "")))
+        .assertFails(1, "sample.lattice", "no load case");
+    Cli.run("analyze", Samples.design(folder, Samples.BLOCK.replaceAll("<support>.*", "")))
+        .assertFails(1, "\"load case 1\"", "unsupported");
+    Path design = Samples.design(folder, rod("1"));
+    Cli.run("analyze --case other", design).assertFails(1, "The design has tip");
+    Cli.run("analyze -o results.txt", design).assertFails(2, ".vtu");
+  }
+
+  @Test
+  void warnsOutsideTheRangeOfABeamModel(@TempDir Path folder) throws IOException {
+    assertEquals("", Cli.ok("analyze", Samples.design(folder, Samples.BLOCK)).err());
+    String warnings =
+        Cli.ok(
+                "analyze",
+                Samples.design(
+                    folder,
+                    Samples.BLOCK.replace("<part>", "<part skin=\"0.5\">").replace("0.3", "1.2")))
+            .err();
+    assertTrue(
+        warnings.contains("skins") && warnings.contains("shorter than 5 diameters"), warnings);
+  }
+}
