@@ -3,6 +3,7 @@
   <description>Lattice projects, the design editor, and the 3D, layer and analysis views.</description>
   <includes id="org.strutwork.headless.feature" version="0.0.0"/>
   <plugin id="org.strutwork.ui" version="0.0.0"/>
+  <plugin id="org.strutwork.ui.analysis" version="0.0.0"/>
   <plugin id="org.strutwork.ui.editor" version="0.0.0"/>
   <plugin id="org.strutwork.ui.projects" version="0.0.0"/>
   <plugin id="org.strutwork.ui.views" version="0.0.0"/>

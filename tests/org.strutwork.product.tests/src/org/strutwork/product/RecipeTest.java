@@ -50,10 +50,11 @@ class RecipeTest {
     runRecipe().assertSuccess();
     assertEquals(written, Files.getLastModifiedTime(slices));
 
-    Files.writeString(design, Files.readString(design).replaceFirst("radius=\"", "radius=\"-"));
+    Files.writeString(design, Files.readString(design).replace("support=\"", "support=\"-"));
     Result invalid = runRecipe();
     assertEquals(1, invalid.exitCode());
     assertTrue(invalid.err().contains(STRUT + ".lattice"), invalid.err());
+    assertTrue(invalid.err().contains("'strut'"), invalid.err());
   }
 
   @Test
