@@ -3,8 +3,10 @@ package org.strutwork.design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,8 +29,10 @@ import org.strutwork.model.support.Elements;
  * design must not change while it is being read.
  */
 public final class DesignCompiler {
+  private static final int REMEMBERED_DESIGNS = 4;
+
   private final Formats formats;
-  private final Cache cache = new Cache();
+  private final Map<Path, Cache> caches = new LinkedHashMap<>(8, 0.75f, true);
 
   public DesignCompiler(Formats formats) {
     this.formats = formats;
@@ -77,7 +81,11 @@ public final class DesignCompiler {
     return List.copyOf(files);
   }
 
-  Inputs inputs(Path file) {
+  synchronized Inputs inputs(Path file) {
+    Cache cache = caches.computeIfAbsent(file.toAbsolutePath(), first -> new Cache());
+    if (caches.size() > REMEMBERED_DESIGNS) {
+      caches.remove(caches.keySet().iterator().next());
+    }
     return new Inputs(file, formats, cache);
   }
 

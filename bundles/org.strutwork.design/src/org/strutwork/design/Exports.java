@@ -25,6 +25,7 @@ import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
 import org.strutwork.model.Printer;
+import org.strutwork.model.PrinterPreset;
 import org.strutwork.model.Slicing;
 import org.strutwork.model.meta.Values;
 import org.strutwork.slicer.SlicePlan;
@@ -42,7 +43,7 @@ public final class Exports {
     Slicing slicing = design.getSlicing();
     return switch (slicing.getFormat()) {
       case CLI -> slicing.isAscii() ? "cli-ascii" : "cli";
-      case SL1 -> design.getPrinter().getPreset().getLiteral();
+      case SL1 -> design.getPrinter().getPreset() == PrinterPreset.SL1S ? "sl1s" : "sl1";
       default -> slicing.getFormat().getLiteral();
     };
   }
@@ -65,7 +66,10 @@ public final class Exports {
   public static Map<String, String> sliceOptions(Design design) {
     Printer printer = design.getPrinter();
     Map<String, String> options = new TreeMap<>();
-    options.put("printer", printer.getPreset().getLiteral());
+    options.put(
+        "printer",
+        printer.getPreset() == PrinterPreset.AUTO ? "" : printer.getPreset().getLiteral());
+    options.put("placement", printer.isCentred() ? "centre" : "design");
     options.put("exposure", Values.format(printer.getExposure()));
     options.put("first-exposure", Values.format(printer.getFirstExposure()));
     options.put("fade-layers", Values.format(printer.getFadeLayers()));
@@ -102,6 +106,11 @@ public final class Exports {
             areas.accept(layer.area);
           },
           progress);
+      if (areas.getSum() == 0) {
+        throw StrutworkException.in(
+            target,
+            "Every layer would be empty. Use thinner layers, smaller pixels or thicker struts.");
+      }
       output.commit();
     }
     return areas.getSum() * plan.settings().layerHeight();

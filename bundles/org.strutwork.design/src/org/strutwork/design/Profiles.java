@@ -14,8 +14,6 @@ import org.strutwork.model.meta.Values;
 
 /** Between the model's profiles and those that make struts. */
 public final class Profiles {
-  private static final int BEADS = 3;
-
   private Profiles() {}
 
   /** The shape of a valid profile. */
@@ -28,7 +26,7 @@ public final class Profiles {
           new Profile(Profile.taper(radius, other(profile, 0.5)).pieces(), profile.isSymmetric());
       case HOURGLASS -> Profile.hourglass(radius, other(profile, 0.6));
       case BARREL -> Profile.barrel(radius, other(profile, 1.5));
-      case BEADED -> Profile.beaded(radius, other(profile, 1.4), BEADS);
+      case BEADED -> Profile.beaded(radius, other(profile, 1.4), profile.getBeads());
     };
   }
 

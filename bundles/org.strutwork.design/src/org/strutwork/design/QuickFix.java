@@ -10,14 +10,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.design.internal.validation.StrutFaults;
+import org.strutwork.design.internal.validation.StrutSizes;
 import org.strutwork.model.Design;
 import org.strutwork.model.FileUnit;
 import org.strutwork.model.Graph;
 import org.strutwork.model.Identified;
-import org.strutwork.model.MeshGeometry;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.Skeleton;
+import org.strutwork.model.Slicing;
 import org.strutwork.model.Strut;
 import org.strutwork.model.WeightSegment;
 import org.strutwork.model.meta.Meta;
@@ -43,7 +44,11 @@ public record QuickFix(String label, Runnable edit) {
           holder instanceof Skeleton skeleton
               ? one("Leave dangling struts out", () -> skeleton.setRemoveDangling(true))
               : List.of();
-      case OUT_OF_RANGE, VERTICAL_TANGENT, UNUSED_VALUE ->
+      case UNUSED_VALUE ->
+          feature
+              .map(value -> one("Remove " + value.getName(), () -> element.eUnset(value)))
+              .orElse(List.of());
+      case OUT_OF_RANGE, VERTICAL_TANGENT ->
           feature.map(value -> reset(element, value)).orElse(List.of());
       case BAD_SHARES -> one("Give the segments equal shares", () -> equalShares(element));
       case NEGATIVE_CURVE -> one("Flatten the segment's tangents", () -> flatten(element));
@@ -56,14 +61,15 @@ public record QuickFix(String label, Runnable edit) {
               : List.of();
       case TOO_THIN ->
           EcoreUtil.getRootContainer(element) instanceof Design design
-              ? one(
-                  "Halve the pixel size",
-                  () -> design.getSlicing().setPixelSize(design.getSlicing().getPixelSize() / 2))
+              ? finer(design.getSlicing())
               : List.of();
       case SUSPECT_UNIT ->
-          element instanceof MeshGeometry mesh
-              ? Stream.of(FileUnit.INCH, FileUnit.M, FileUnit.MM)
-                  .map(unit -> new QuickFix("Set the unit to " + unit, () -> mesh.setUnit(unit)))
+          feature.isPresent()
+              ? Stream.of(FileUnit.INCH, FileUnit.M, FileUnit.CM, FileUnit.MM)
+                  .map(
+                      unit ->
+                          new QuickFix(
+                              "Set the unit to " + unit, () -> element.eSet(feature.get(), unit)))
                   .toList()
               : List.of();
       default -> List.of();
@@ -72,6 +78,12 @@ public record QuickFix(String label, Runnable edit) {
 
   private static List<QuickFix> one(String label, Runnable edit) {
     return List.of(new QuickFix(label, edit));
+  }
+
+  private static List<QuickFix> finer(Slicing slicing) {
+    return StrutSizes.layersDecide(slicing)
+        ? one("Halve the layer height", () -> slicing.setLayerHeight(slicing.getLayerHeight() / 2))
+        : one("Halve the pixel size", () -> slicing.setPixelSize(slicing.getPixelSize() / 2));
   }
 
   private static List<QuickFix> reset(EObject element, EStructuralFeature feature) {

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.EAttribute;
@@ -19,6 +20,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.model.Design;
+import org.strutwork.model.LatticePackage;
 import org.strutwork.model.meta.Meta;
 import org.strutwork.model.meta.Values;
 import org.strutwork.model.support.Elements;
@@ -44,6 +46,12 @@ final class DesignReader extends DefaultHandler2 {
   private Locator locator = new LocatorImpl();
   private Notes latest = new Notes(0);
   private int lineBreaks;
+
+  /** The parser tells only where a tag ends. It starts where the event before it ended. */
+  private int nextStart;
+
+  private int lastTagEnd;
+  private String attributeInHand = "";
 
   /** A reference, kept until its target is sure to have been read. */
   private record Link(EObject from, EReference reference, String id) {}
@@ -79,9 +87,10 @@ final class DesignReader extends DefaultHandler2 {
       parser.setErrorHandler(this);
       parser.parse(new InputSource(new StringReader(text)));
     } catch (SAXParseException e) {
-      throw fault(e.getLineNumber(), "the XML is broken. " + e.getMessage());
+      throw fault(
+          e.getLineNumber(), XmlFaults.explain(String.valueOf(e.getMessage()), innermost()));
     } catch (StrutworkException e) {
-      throw fault(locator.getLineNumber(), e.getMessage());
+      throw fault(lineOfFault(text), e.getMessage());
     } catch (SAXException | ParserConfigurationException | IOException e) {
       throw new IllegalStateException("The JDK's XML parser failed", e);
     }
@@ -101,17 +110,19 @@ final class DesignReader extends DefaultHandler2 {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
     EObject element = open.isEmpty() ? root(name, attributes) : child(open.element(), name);
-    latest = origin.add(element, locator.getLineNumber());
+    latest = origin.add(element, element == design ? locator.getLineNumber() : nextStart);
     noteEmptyLine();
     latest.above = takeComments();
     for (int i = 0; i < attributes.getLength(); i++) {
-      if (element != design || !attributes.getQName(i).equals("format")) {
+      attributeInHand = attributes.getQName(i);
+      if (element != design || !attributeInHand.equals("format")) {
         set(
             element,
-            Vocabulary.attribute(element.eClass(), attributes.getQName(i)),
+            Vocabulary.attribute(element.eClass(), attributeInHand),
             attributes.getValue(i));
       }
     }
+    attributeInHand = "";
     for (EAttribute attribute : element.eClass().getEAllAttributes()) {
       // Such an attribute has a default for new elements, which must not stand in for a forgotten
       // value.
@@ -128,6 +139,8 @@ final class DesignReader extends DefaultHandler2 {
       }
     }
     open.push(element);
+    lastTagEnd = locator.getLineNumber();
+    nextStart = lastTagEnd;
   }
 
   @Override
@@ -137,6 +150,7 @@ final class DesignReader extends DefaultHandler2 {
       origin.notesOf(element).below = takeComments();
     }
     lineBreaks = 0;
+    nextStart = locator.getLineNumber();
   }
 
   @Override
@@ -144,6 +158,7 @@ final class DesignReader extends DefaultHandler2 {
     for (int i = start; i < start + length; i++) {
       if (text[i] == '\n') {
         lineBreaks++;
+        nextStart++;
       } else if (!Character.isWhitespace(text[i]) && !Character.isSpaceChar(text[i])) {
         String stray =
             new String(text, i, Math.min(30, start + length - i)).lines().findFirst().orElseThrow();
@@ -158,7 +173,8 @@ final class DesignReader extends DefaultHandler2 {
   @Override
   public void comment(char[] text, int start, int length) {
     String comment = "<!--" + new String(text, start, length) + "-->";
-    if (latest.line == locator.getLineNumber()) {
+    nextStart = locator.getLineNumber();
+    if (lastTagEnd == nextStart) {
       latest.beside += " " + comment;
     } else {
       noteEmptyLine();
@@ -201,7 +217,16 @@ final class DesignReader extends DefaultHandler2 {
   }
 
   private EObject child(EObject parent, String name) {
-    Vocabulary.Child kind = vocabulary.child(parent.eClass(), name);
+    Optional<Vocabulary.Child> known = vocabulary.child(parent.eClass(), name);
+    if (known.isEmpty()) {
+      boolean fitsOutside =
+          parent != design && vocabulary.child(parent.eContainer().eClass(), name).isPresent();
+      throw new StrutworkException(
+          fitsOutside
+              ? XmlFaults.unclosed(innermost(), "<" + name + ">")
+              : vocabulary.misplaced(parent.eClass(), name));
+    }
+    Vocabulary.Child kind = known.get();
     if (!kind.holder().isMany()
         && parent.eGet(kind.holder()) instanceof EObject earlier
         && origin.notesOf(earlier).line > 0) {
@@ -232,7 +257,9 @@ final class DesignReader extends DefaultHandler2 {
                 + Vocabulary.tag(element.eClass())
                 + ": "
                 + e.getMessage()
-                + ".",
+                + (attribute == LatticePackage.Literals.CELL_FILL__CELL
+                    ? ". A cell of your own goes in customCell."
+                    : "."),
             e);
       }
     } else if (!text.isBlank()) {
@@ -255,6 +282,20 @@ final class DesignReader extends DefaultHandler2 {
                 + e.getMessage());
       }
     }
+  }
+
+  /** The element that is being read, as in "<part> of line 3". */
+  private String innermost() {
+    EObject element = open.peek();
+    return element == null
+        ? "<design>"
+        : Vocabulary.tag(element.eClass()) + " of line " + origin.notesOf(element).line;
+  }
+
+  private int lineOfFault(String text) {
+    return attributeInHand.isEmpty()
+        ? open.isEmpty() ? locator.getLineNumber() : nextStart
+        : XmlFaults.lineOfAttribute(text, attributeInHand, locator.getLineNumber());
   }
 
   private StrutworkException fault(int line, String cause) {

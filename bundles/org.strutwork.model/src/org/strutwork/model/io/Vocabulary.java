@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.model.LatticePackage;
 import org.strutwork.model.meta.Meta;
 import org.strutwork.model.meta.Spelling;
 
@@ -21,21 +24,36 @@ final class Vocabulary {
   /** A kind of element, and the feature of its parent that holds it. */
   record Child(EClass type, EReference holder) {}
 
-  Child child(EClass parent, String name) {
-    Map<String, Child> known = childrenOf(parent);
-    Child child = known.get(name);
-    if (child == null) {
-      String holds = known.isEmpty() ? "no elements" : "only " + String.join(", ", known.keySet());
-      throw new StrutworkException(
-          tag(parent)
-              + " cannot hold <"
-              + name
-              + ">; it holds "
-              + holds
-              + "."
-              + Spelling.suggestion(name, known.keySet()));
+  /** What an element of this name is in a parent, if it can be there. */
+  Optional<Child> child(EClass parent, String name) {
+    return Optional.ofNullable(childrenOf(parent).get(name));
+  }
+
+  /** Says that a parent cannot hold an element, and what to do instead. */
+  String misplaced(EClass parent, String name) {
+    String refusal = tag(parent) + " cannot hold <" + name + ">";
+    EStructuralFeature feature = parent.getEStructuralFeature(name);
+    if (feature != null && Meta.isValue(feature)) {
+      return refusal + ". Write it as an attribute: " + name + "=\"...\".";
     }
-    return child;
+    List<String> homes =
+        LatticePackage.eINSTANCE.getEClassifiers().stream()
+            .filter(
+                each ->
+                    each instanceof EClass type
+                        && !type.isAbstract()
+                        && child(type, name).isPresent())
+            .map(each -> tag((EClass) each))
+            .toList();
+    if (!homes.isEmpty()) {
+      return refusal + ". Move it into " + String.join(" or ", homes) + ".";
+    }
+    Set<String> known = childrenOf(parent).keySet();
+    return refusal
+        + "; it holds "
+        + (known.isEmpty() ? "no elements" : "only " + String.join(", ", known))
+        + "."
+        + Spelling.suggestion(name, known);
   }
 
   static EStructuralFeature attribute(EClass type, String name) {

@@ -22,6 +22,7 @@ import org.strutwork.core.geometry.Vec3;
 public final class Values {
   private static final Pattern SPACES = Pattern.compile("[\\s\\h;]+");
   private static final Pattern COMMAS = Pattern.compile("[\\s\\h]*,[\\s\\h]*");
+  private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2},\\d{3}");
 
   private Values() {}
 
@@ -86,6 +87,16 @@ public final class Values {
 
   /** Reads a number with a decimal point or comma. NaN and infinities are left to validation. */
   public static double parseNumber(String text) {
+    if (text.indexOf(',') >= 0 && THOUSANDS.matcher(text.strip()).matches()) {
+      throw new StrutworkException(
+          "\""
+              + text
+              + "\" could be "
+              + text.replace(",", "")
+              + " or "
+              + text.replace(',', '.')
+              + "; write the one that you mean");
+    }
     String number = text.strip().replace(',', '.').replace('−', '-');
     // Java would also take "1d", "2f" and hexadecimal, which here can only be slips.
     boolean javaOnly =
@@ -104,27 +115,34 @@ public final class Values {
 
   /** Reads "x y z", "x,y,z", or one number for all three. */
   public static Vec3 parseVector(String text) {
-    double[] numbers = parseList(text);
-    if (numbers.length != 1 && numbers.length != 3) {
-      throw new StrutworkException("\"" + text + "\" is not three numbers, or one for all three");
+    String[] words = words(text);
+    if (words.length != 1 && words.length != 3
+        || text.indexOf('x') >= 0
+        || text.equals("y")
+        || text.equals("z")) {
+      throw new StrutworkException(
+          "\"" + text + "\" is not three numbers, as in \"0 0 1\", or one for all three");
     }
+    double[] numbers = parseNumbers(words);
     return new Vec3(numbers[0], numbers[1 % numbers.length], numbers[2 % numbers.length]);
   }
 
   public static Radii parseRadii(String text) {
-    return Radii.of(parseList(text));
+    return Radii.of(parseNumbers(words(text)));
   }
 
-  private static double[] parseList(String text) {
+  private static String[] words(String text) {
     String list = text.strip();
     // A comma parts numbers only where it cannot be a decimal comma.
     boolean commas =
         list.contains(", ")
             || list.contains(",") && list.contains(".")
             || list.indexOf(',') != list.lastIndexOf(',') && !SPACES.matcher(list).find();
-    return Arrays.stream((commas ? COMMAS : SPACES).split(list, -1))
-        .mapToDouble(Values::parseNumber)
-        .toArray();
+    return (commas ? COMMAS : SPACES).split(list, -1);
+  }
+
+  private static double[] parseNumbers(String[] words) {
+    return Arrays.stream(words).mapToDouble(Values::parseNumber).toArray();
   }
 
   private static int parseWhole(String text) {
@@ -155,7 +173,10 @@ public final class Values {
   }
 
   private static String notANumber(String text) {
-    return "\"" + text + "\" is not a number; write it without a unit, as in 0.25";
+    return "\""
+        + text
+        + "\" is not a number; write "
+        + (text.contains("%") ? "25% as 0.25" : "it without a unit, as in 0.25");
   }
 
   private static String formatNumber(double number) {

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -60,8 +61,15 @@ public final class References {
     String kind = Meta.elementName(reference.getEReferenceType());
     throw new StrutworkException(
         found.isEmpty()
-            ? "there is no " + kind + " '" + id + "'." + Spelling.suggestion(id, index.keySet())
+            ? "there is no " + kind + " '" + id + "'." + remedy(kind, id, index.keySet())
             : found.size() + " " + kind + "s have the id '" + id + "'. Give each its own.");
+  }
+
+  private static String remedy(String kind, String id, Set<String> known) {
+    String suggestion = Spelling.suggestion(id, known);
+    return suggestion.isEmpty()
+        ? " Add a <" + kind + "> with that id, or name another."
+        : suggestion;
   }
 
   private static Map<String, List<Identified>> index(List<? extends Identified> candidates) {

@@ -78,6 +78,8 @@ final class FormRules {
           && !(owner instanceof Fill fill && (fill.getDensity() != null || fill.getMass() != null));
     } else if (feature == Literals.LATTICE__TRIM) {
       return owner.eContainer() instanceof Part;
+    } else if (owner instanceof Profile profile && feature == Literals.PROFILE__BEADS) {
+      return profile.getPreset() == ProfilePreset.BEADED;
     } else if (owner instanceof Profile profile
         && feature != Literals.IDENTIFIED__ID
         && feature != Literals.PROFILE__PRESET) {

@@ -136,6 +136,14 @@ class LatticeXmlTest {
   }
 
   @Test
+  void anElementIsOnTheLineWhereItsTagStarts() {
+    Design design = parse("<design>\r\n<!-- a\nb -->\n\n<part\n skin='1'\n/><part/>\n</design>");
+    assertEquals(
+        List.of(5, 7),
+        design.getParts().stream().map(part -> LatticeXml.lineOf(part).orElseThrow()).toList());
+  }
+
+  @Test
   void textAndNumbersSurviveSaving() {
     Random random = new Random(1);
     Design design = Elements.newDesign();
@@ -178,7 +186,23 @@ class LatticeXmlTest {
           <model/>|it starts with <model>, not <design>
           solid cube|this is no design
           ~|the file is empty
-          <design>~<part>~</design>|line 3: the XML is broken
+          <design>~<part>~</design>|line 3: <part> of line 2 is still open at this end tag
+          <design>~<part>~<box size='3'>~<fill/>|line 4: <box> of line 3 is still open at <fill>
+          <design>~<part>~<box size='3'/>|line 3: the file ends inside <part> of line 2
+          <design name=“a”/>|a value needs straight quotes
+          <design name='a>~<part/>|line 2: a value's closing quote is missing
+          <design name='a & b'/>|Write it as &amp;
+          <design name='a'threshold='1'/>|Put spaces between its attributes
+          <design/>~<part/>|line 2: there is more after the end of the design
+          <design name='a' name='b'/>|the XML is broken. Attribute "name" was already specified
+          <design>~~<fill~ cellSize='3'/></design>|line 3: <design> cannot hold <fill>. Move it into <part>.
+          <design><threshold>1</threshold></design>|Write it as an attribute: threshold=
+          <design><slicing~ ascii='x'~ format='cli'/></design>|line 2: ascii of <slicing>
+          <design><material youngsModulus='110,000'/></design>|could be 110000 or 110.000
+          <design nodeBulge='50%'/>|write 25% as 0.25
+          <design><part><box size='10x20x30'/></part></design>|is not three numbers
+          <design><part><fill cell='mine'/></part></design>|A cell of your own goes in customCell
+          <design><skeleton profile='barrel'/></design>|Add a <profile> with that id
           <design>~<prat/></design>|line 2: <design> cannot hold <prat>
           <design treshold='1'/>|Did you mean 'threshold'?
           <design parts='1'/>|<design> has no attribute 'parts'

@@ -40,6 +40,7 @@ class MetaTest {
         "1.5, 2, 3|1.5 2 3",
         "1,5|1.5 1.5 1.5",
         "1,5 2 3,25|1.5 2 3.25",
+        "0,125 1,25 1000,125|0.125 1.25 1000.125",
         "1,5; 2; 3|1.5 2 3",
         "1e-5  −2\t3e7|0.00001 -2 30000000"
       })
@@ -48,7 +49,7 @@ class MetaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "1,5,2,5", "1.5,2", "1,2,", "0x10"})
+  @ValueSource(strings = {"", "1,5,2,5", "1.5,2", "0 0 -1,000", "1,2,", "0x10"})
   void refusesWhatIsNoVector(String typed) {
     assertThrows(StrutworkException.class, () -> Values.parseVector(typed));
   }

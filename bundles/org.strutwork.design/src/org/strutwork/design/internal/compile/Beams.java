@@ -4,7 +4,7 @@ import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.RandomAccess;
-import java.util.stream.IntStream;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.skeleton.Skeleton;
@@ -46,13 +46,28 @@ public final class Beams {
 
   /** A view that makes each beam when it is asked for: a file may hold millions. */
   static List<Beam> of(Skeleton skeleton, BitSet zeroLength, ImportedSkeleton element) {
-    int[] kept =
-        IntStream.range(0, skeleton.strutCount()).filter(strut -> !zeroLength.get(strut)).toArray();
-    return new Imported(
-        skeleton,
-        kept,
-        element.isFileRadii() ? skeleton.sizing() : Skeleton.Sizing.NONE,
-        Profiles.of(element));
+    int[] kept = new int[skeleton.strutCount() - zeroLength.cardinality()];
+    for (int strut = 0, count = 0; count < kept.length; strut++) {
+      if (!zeroLength.get(strut)) {
+        kept[count++] = strut;
+      }
+    }
+    return new Imported(skeleton, kept, element);
+  }
+
+  /** A view of each beam's start and end. */
+  static List<Vec3> ends(List<Beam> beams) {
+    return new AbstractList<>() {
+      @Override
+      public int size() {
+        return 2 * beams.size();
+      }
+
+      @Override
+      public Vec3 get(int index) {
+        return beams.get(index / 2).pointAt(index % 2);
+      }
+    };
   }
 
   private static final class Imported extends AbstractList<Beam> implements RandomAccess {
@@ -60,12 +75,14 @@ public final class Beams {
     private final int[] kept;
     private final Skeleton.Sizing sizing;
     private final Profile usual;
+    private final double scale;
 
-    Imported(Skeleton skeleton, int[] kept, Skeleton.Sizing sizing, Profile usual) {
+    Imported(Skeleton skeleton, int[] kept, ImportedSkeleton element) {
       this.skeleton = skeleton;
       this.kept = kept;
-      this.sizing = sizing;
-      this.usual = usual;
+      sizing = element.isFileRadii() ? skeleton.sizing() : Skeleton.Sizing.NONE;
+      usual = Profiles.of(element);
+      scale = element.getScale();
     }
 
     @Override
@@ -87,13 +104,25 @@ public final class Beams {
     private Profile profile(int strut) {
       if (sizing == Skeleton.Sizing.WEIGHT_CURVES) {
         Skeleton.WeightCurve curve = skeleton.weightCurve(strut);
+        // The field is a length, so a scaled strut keeps its shape only if its weights shrink.
         return Profile.of(
             new Profile.Weights(
-                1, curve.support(), curve.ya(), curve.yb(), curve.theta1(), curve.theta2()));
+                1,
+                curve.support(),
+                curve.ya() / scale,
+                curve.yb() / scale,
+                flattened(curve.theta1()),
+                flattened(curve.theta2())));
       }
       return sizing == Skeleton.Sizing.NONE
           ? usual
           : Profile.taper(skeleton.startRadius(strut), skeleton.endRadius(strut));
+    }
+
+    private double flattened(double angle) {
+      return scale == 1
+          ? angle
+          : Math.toDegrees(Math.atan(Math.tan(Math.toRadians(angle)) / scale));
     }
   }
 }

@@ -10,36 +10,48 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Remembers the latest results of slow work, with their warnings, for as long as memory allows. */
+/**
+ * Remembers the results of one design's slow work, with their warnings, for as long as memory
+ * allows. An edit replaces a result, so a long session holds no more than a short one.
+ */
 public final class Cache {
-  private static final int MOST_ENTRIES = 64;
+  private static final int MOST_SLOTS = 1024;
 
-  private final Map<Object, SoftReference<Entry>> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<String, SoftReference<Entry>> entries = new LinkedHashMap<>(16, 0.75f, true);
 
-  private record Entry(Object value, List<String> warnings) {}
+  private record Entry(Object version, Object value, List<String> warnings) {}
 
-  /** The result for a key, which must cover all that the work depends on. Failures are not kept. */
+  /**
+   * The result of some work. Failures are not kept.
+   *
+   * @param subject the file or element that it is for
+   * @param version all that the work depends on
+   */
   <T> T get(
-      Object key, Class<T> type, Consumer<String> warnings, Function<Consumer<String>, T> work) {
-    Object typedKey = List.of(type, key);
-    Entry entry = find(typedKey);
-    if (entry == null) {
+      String subject,
+      Object version,
+      Class<T> type,
+      Consumer<String> warnings,
+      Function<Consumer<String>, T> work) {
+    String slot = type.getName() + subject;
+    Entry entry = find(slot);
+    if (entry == null || !entry.version.equals(version)) {
       List<String> said = new ArrayList<>();
-      entry = new Entry(Objects.requireNonNull(work.apply(said::add)), said);
-      keep(typedKey, entry);
+      entry = new Entry(version, Objects.requireNonNull(work.apply(said::add)), said);
+      keep(slot, entry);
     }
     entry.warnings.forEach(warnings);
     return type.cast(entry.value);
   }
 
-  private synchronized @Nullable Entry find(Object key) {
-    SoftReference<Entry> reference = entries.get(key);
+  private synchronized @Nullable Entry find(String slot) {
+    SoftReference<Entry> reference = entries.get(slot);
     return reference == null ? null : reference.get();
   }
 
-  private synchronized void keep(Object key, Entry entry) {
-    entries.put(key, new SoftReference<>(entry));
-    if (entries.size() > MOST_ENTRIES) {
+  private synchronized void keep(String slot, Entry entry) {
+    entries.put(slot, new SoftReference<>(entry));
+    if (entries.size() > MOST_SLOTS) {
       entries.remove(entries.keySet().iterator().next());
     }
   }

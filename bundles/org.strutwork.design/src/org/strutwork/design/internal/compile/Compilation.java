@@ -125,12 +125,12 @@ public final class Compilation {
     regions.addAll(design.getRegions());
     List<Shape> empty =
         Stream.concat(shapes(regions, RegionKind.EMPTY).stream(), form.cutouts().stream()).toList();
-    OptionalDouble blend =
-        part.getBlend() == null ? OptionalDouble.empty() : OptionalDouble.of(part.getBlend());
+    OptionalDouble fillet =
+        part.getFillet() == null ? OptionalDouble.empty() : OptionalDouble.of(part.getFillet());
     return new Enclosure(
         Optional.of(form.shape()),
         part.isSolid() ? Double.POSITIVE_INFINITY : part.getSkin(),
-        blend,
+        fillet,
         solid,
         empty,
         shapes(regions, RegionKind.OPEN));

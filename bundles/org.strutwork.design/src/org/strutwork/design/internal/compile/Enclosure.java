@@ -11,23 +11,23 @@ import org.strutwork.core.shape.Shape;
 /**
  * What surrounds some struts, and gathers them into a body.
  *
- * @param blend the size of fillets, if the design gives it
+ * @param fillet the size of fillets, if the design gives it
  */
 record Enclosure(
     Optional<Shape> part,
     double skin,
-    OptionalDouble blend,
+    OptionalDouble fillet,
     List<Shape> solid,
     List<Shape> empty,
     List<Shape> open) {
   /** With a support of twice the radius, this makes a fillet half the radius. */
-  private static final double BLEND_PER_SUPPORT = 0.25;
+  private static final double FILLET_PER_SUPPORT = 0.25;
 
   Body body(List<SegmentSource> struts) {
-    double usualBlend =
-        BLEND_PER_SUPPORT
+    double usualFillet =
+        FILLET_PER_SUPPORT
             * struts.stream().mapToDouble(SegmentSource::typicalSupport).min().orElse(0);
-    return new Body(struts, part, skin, blend.orElse(usualBlend), solid, empty, open);
+    return new Body(struts, part, skin, fillet.orElse(usualFillet), solid, empty, open);
   }
 
   /**
@@ -38,7 +38,7 @@ record Enclosure(
     return new Enclosure(
         part.or(() -> inside),
         0,
-        blend,
+        fillet,
         List.of(),
         Stream.concat(empty.stream(), outside.stream()).toList(),
         List.of());

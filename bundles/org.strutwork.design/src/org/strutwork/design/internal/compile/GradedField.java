@@ -1,6 +1,9 @@
 package org.strutwork.design.internal.compile;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
@@ -10,7 +13,16 @@ import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.lattice.Transfer;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.Gradations;
+import org.strutwork.design.internal.validation.Findings;
+import org.strutwork.model.AxisSource;
+import org.strutwork.model.FormulaSource;
 import org.strutwork.model.Gradation;
+import org.strutwork.model.GradedValue;
+import org.strutwork.model.Lattice;
+import org.strutwork.model.LineSource;
+import org.strutwork.model.PointSource;
+import org.strutwork.model.SampleSource;
+import org.strutwork.model.Source;
 import org.strutwork.model.meta.Values;
 
 /**
@@ -24,9 +36,46 @@ record GradedField(ScalarField value, Range values, ScalarField shade) {
   private static final int MEAN_SAMPLES = 8000;
 
   /**
+   * A lattice's gradations, in its own order.
+   *
    * @param survey finds the range of a field where the lattice is
    */
-  static GradedField of(
+  static Map<GradedValue, GradedField> allOf(
+      Lattice lattice, Optional<Shape> part, Inputs inputs, Function<ScalarField, Range> survey) {
+    Map<GradedValue, GradedField> fields = new LinkedHashMap<>();
+    for (Gradation gradation : lattice.getGradations()) {
+      try {
+        fields.put(
+            gradation.getTarget(),
+            of(gradation, source(gradation.getSource(), part, inputs), survey));
+      } catch (StrutworkException e) {
+        throw new StrutworkException(
+            "in the gradation of its "
+                + gradation.getTarget()
+                + ", "
+                + Findings.asClause(e.getMessage()),
+            e);
+      }
+    }
+    return fields;
+  }
+
+  private static ScalarField source(Source source, Optional<Shape> part, Inputs inputs) {
+    if (source instanceof AxisSource axis) {
+      return ScalarField.along(Vec3.ZERO, axis.getDirection());
+    } else if (source instanceof PointSource point) {
+      return ScalarField.distanceFromPoint(point.getPosition());
+    } else if (source instanceof LineSource line) {
+      return ScalarField.distanceFromLine(line.getPosition(), line.getDirection());
+    } else if (source instanceof FormulaSource formula) {
+      return ScalarField.formula(formula.getExpression());
+    } else if (source instanceof SampleSource samples) {
+      return inputs.samples(samples, reportedWithTheLattice -> {}).field();
+    }
+    return ScalarField.depthIn(part.orElseThrow());
+  }
+
+  private static GradedField of(
       Gradation gradation, ScalarField source, Function<ScalarField, Range> survey) {
     if (Gradations.takesSourceAsValue(gradation)) {
       Range values = survey.apply(source);
@@ -50,6 +99,15 @@ record GradedField(ScalarField value, Range values, ScalarField shade) {
     Range found = survey.apply(source);
     double start = Objects.requireNonNullElse(gradation.getSourceFrom(), found.low());
     double end = Objects.requireNonNullElse(gradation.getSourceTo(), found.high());
+    if ((gradation.getSourceFrom() == null) != (gradation.getSourceTo() == null) && start >= end) {
+      throw new StrutworkException(
+          "its source gives "
+              + Values.brief(found.low())
+              + " to "
+              + Values.brief(found.high())
+              + ", all of which is beyond the given end of its range. Move that end, or give"
+              + " both.");
+    }
     ScalarField share = point -> start == end ? 0.5 : (source.at(point) - start) / (end - start);
     ScalarField shade = share.through(Gradations.curve(gradation));
     Transfer toValue = Transfer.linear(UNIT, gradation.getFrom(), gradation.getTo());

@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.design.internal.validation.StrutFaults;
-import org.strutwork.model.FileUnit;
 import org.strutwork.model.ImportedSkeleton;
 
 /**
@@ -36,8 +36,7 @@ public record Import(List<Group> groups, List<Shape> triangles) {
             element.getPosition(),
             element.getRotation());
     boolean moved =
-        element.getUnit() != FileUnit.AUTO
-            || element.getScale() != 1
+        Placements.factor(element.getUnit()) * element.getScale() != 1
             || element.getPosition().length() + element.getRotation().length() > 0;
     Function<TriangleMesh, Shape> mend =
         mesh -> Inputs.mend(mesh, placement, element.getFile(), warnings);
@@ -56,9 +55,11 @@ public record Import(List<Group> groups, List<Shape> triangles) {
     return new Import(groups, file.triangles().stream().map(mend).toList());
   }
 
-  List<Beam> allBeams() {
-    return groups.size() == 1
-        ? groups.get(0).beams
-        : groups.stream().flatMap(group -> group.beams.stream()).toList();
+  /** The ends of all beams, as a view: a file may hold millions. */
+  List<Vec3> ends() {
+    return Beams.ends(
+        groups.size() == 1
+            ? groups.get(0).beams
+            : groups.stream().flatMap(group -> group.beams.stream()).toList());
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -16,11 +17,9 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.internal.io.IoFailures;
-import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.BeamLattice;
-import org.strutwork.core.skeleton.ScalarSamples;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.validation.Findings;
@@ -39,6 +38,7 @@ import org.strutwork.model.MeshGeometry;
 import org.strutwork.model.SampleSource;
 import org.strutwork.model.SphereGeometry;
 import org.strutwork.model.meta.Meta;
+import org.strutwork.model.meta.Spelling;
 import org.strutwork.model.support.Elements;
 
 /** The files and shapes of one design, each read or made only if it has changed. */
@@ -70,7 +70,8 @@ public final class Inputs {
               "the file "
                   + path
                   + " is missing. Restore it, or correct the path, which starts from the design's"
-                  + " folder.");
+                  + " folder."
+                  + similarFile(path));
         }
       }
     }
@@ -84,8 +85,20 @@ public final class Inputs {
     }
   }
 
+  /** A name in the wrong case, for one, works on Windows and nowhere else. */
+  private String similarFile(String path) {
+    try (Stream<Path> siblings = Files.list(resolve(path).toAbsolutePath().resolveSibling(""))) {
+      return Spelling.suggestion(
+          String.valueOf(resolve(path).getFileName()),
+          siblings.map(each -> String.valueOf(each.getFileName())).sorted().toList());
+    } catch (IOException | StrutworkException noSuchFolder) {
+      return "";
+    }
+  }
+
   public Form form(Geometry geometry, Consumer<String> warnings) {
     return cache.get(
+        Elements.describe(geometry),
         signature(geometry),
         Form.class,
         warnings,
@@ -139,16 +152,22 @@ public final class Inputs {
   }
 
   public PartMesh part(Path file, Consumer<String> warnings) {
-    return cache.get(stamp(file), PartMesh.class, warnings, said -> formats.readPart(file, said));
+    return cache.get(
+        subject(file), stamp(file), PartMesh.class, warnings, said -> formats.readPart(file, said));
   }
 
   public BeamLattice beams(Path file, Consumer<String> warnings) {
     return cache.get(
-        stamps(file), BeamLattice.class, warnings, said -> formats.readSkeleton(file, said));
+        subject(file),
+        stamps(file),
+        BeamLattice.class,
+        warnings,
+        said -> formats.readSkeleton(file, said));
   }
 
   Import placed(ImportedSkeleton skeleton, Consumer<String> warnings) {
     return cache.get(
+        Elements.describe(skeleton),
         signature(skeleton),
         Import.class,
         warnings,
@@ -168,34 +187,35 @@ public final class Inputs {
     return files;
   }
 
-  ScalarField samples(SampleSource source, Consumer<String> warnings) {
+  /** A source's samples, placed in the design. */
+  Samples samples(SampleSource source, Consumer<String> warnings) {
     Path file = resolve(source.getFile());
     return cache.get(
+        Elements.describe(source),
         signature(source),
-        ScalarField.class,
+        Samples.class,
         warnings,
-        said -> {
-          ScalarFile arrays =
-              cache.get(
-                  stamp(file), ScalarFile.class, said, read -> formats.readScalars(file, read));
-          ScalarSamples samples =
-              arrays.select(
-                  Objects.requireNonNullElse(source.getArray(), ""),
-                  Objects.requireNonNullElse(source.getComponent(), ""));
-          return ScalarField.samples(samples.scaled(Placements.factor(source.getUnit())));
-        });
+        said ->
+            Samples.of(
+                cache.get(
+                    subject(file),
+                    stamp(file),
+                    ScalarFile.class,
+                    said,
+                    read -> formats.readScalars(file, read)),
+                source));
   }
 
-  /** The result of work that depends only on some elements and values. */
-  <T> T cached(List<?> dependencies, Class<T> type, Supplier<T> work) {
-    List<Object> key = new ArrayList<>();
-    dependencies.forEach(
-        each ->
-            key.add(
-                each instanceof EObject element
-                    ? signature(element)
-                    : Objects.requireNonNull(each)));
-    return cache.get(key, type, none -> {}, said -> work.get());
+  /**
+   * The result of work for one piece of an element, which depends only on it and on some values.
+   */
+  <T> T cached(EObject element, int piece, List<?> values, Class<T> type, Supplier<T> work) {
+    return cache.get(
+        Elements.describe(element) + piece,
+        List.of(signature(element), values),
+        type,
+        none -> {},
+        said -> work.get());
   }
 
   /**
@@ -219,6 +239,10 @@ public final class Inputs {
     }
     element.eContents().forEach(child -> signature.add(signature(child)));
     return signature;
+  }
+
+  private static String subject(Path file) {
+    return file.toAbsolutePath().normalize().toString();
   }
 
   private Object stamps(Path skeleton) {

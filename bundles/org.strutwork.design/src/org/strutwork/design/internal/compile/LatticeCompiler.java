@@ -1,18 +1,17 @@
 package org.strutwork.design.internal.compile;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
+import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.LatticeBuilder;
@@ -27,22 +26,18 @@ import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.Profiles;
 import org.strutwork.design.internal.validation.Findings;
+import org.strutwork.design.internal.validation.ImportRules;
 import org.strutwork.design.internal.validation.SizeRules;
-import org.strutwork.model.AxisSource;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
 import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Fill;
-import org.strutwork.model.FormulaSource;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.GradedValue;
 import org.strutwork.model.ImportedSkeleton;
 import org.strutwork.model.Lattice;
-import org.strutwork.model.LineSource;
 import org.strutwork.model.Part;
-import org.strutwork.model.PointSource;
 import org.strutwork.model.SampleSource;
-import org.strutwork.model.Source;
 import org.strutwork.model.Trim;
 import org.strutwork.model.VoronoiFill;
 import org.strutwork.model.meta.Values;
@@ -73,7 +68,16 @@ final class LatticeCompiler {
    * A lattice with no tie to the model, which can therefore be kept from one compilation to the
    * next.
    */
-  private record Built(org.strutwork.core.lattice.Lattice struts, Optional<ScalarField> shade) {}
+  private record Built(
+      org.strutwork.core.lattice.Lattice struts, Map<GradedValue, GradedField> fields) {
+    Optional<ScalarField> shade() {
+      return fields.values().stream().findFirst().map(GradedField::shade);
+    }
+
+    Optional<Range> gradedRadii() {
+      return Optional.ofNullable(fields.get(GradedValue.RADIUS)).map(GradedField::values);
+    }
+  }
 
   LatticeCompiler(Design design, Inputs inputs, Findings findings, Progress progress) {
     this.design = design;
@@ -93,31 +97,40 @@ final class LatticeCompiler {
       sizes.checkListed(skeleton, beams);
       return beams.isEmpty()
           ? List.of()
-          : List.of(piece(element, enclosure, listed(skeleton, beams, enclosure, beams)));
+          : List.of(
+              piece(
+                  element, enclosure, listed(skeleton, beams, enclosure, () -> Beams.ends(beams))));
     }
     Fill fill = (Fill) element;
-    sizes.checkFill(fill);
-    double massDensity =
-        fill.getMass() == null ? 0 : MaterialProperties.of(design.getMaterial()).density();
-    return List.of(
-        piece(fill, enclosure, cached(fill, enclosure, massDensity, () -> fill(fill, enclosure))));
+    sizes.checkFill(fill, enclosure.part().orElseThrow().bounds());
+    return List.of(piece(fill, enclosure, cached(fill, 0, enclosure, () -> fill(fill, enclosure))));
   }
 
   private Piece piece(Lattice element, Enclosure enclosure, Built built) {
-    sizes.checkSample(element, built.struts);
+    sizes.checkBuilt(element, built.struts, built.gradedRadii());
+    Box reach = built.struts.segments().reach();
+    if (enclosure.part().isPresent() && !enclosure.part().get().bounds().intersects(reach)) {
+      findings.warn(
+          Code.EMPTY,
+          element,
+          null,
+          "it lies outside its part, which trims all of it away. Move it, or check its unit.");
+    }
+    for (SampleSource source : Elements.outline(element, SampleSource.class)) {
+      inputs
+          .samples(source, findings.warnings(source))
+          .checkCovers(enclosure.part().map(Shape::bounds).orElse(reach), source, findings);
+    }
     CompiledLattice lattice =
         new CompiledLattice(
-            element, built.struts, built.struts.segments(), enclosure.part(), built.shade);
+            element, built.struts, built.struts.segments(), enclosure.part(), built.shade());
     return new Piece(enclosure, Optional.of(lattice), List.of(lattice.source()), List.of());
   }
 
-  private Built cached(Lattice element, Enclosure enclosure, Object detail, Supplier<Built> work) {
-    for (SampleSource source : Elements.outline(element, SampleSource.class)) {
-      inputs.samples(source, findings.warnings(source));
-    }
+  private Built cached(Lattice element, int piece, Enclosure enclosure, Supplier<Built> work) {
+    boolean byMass = element instanceof Fill fill && fill.getMass() != null;
     List<Object> dependencies =
         List.of(
-            element,
             enclosure.part(),
             enclosure.skin(),
             enclosure.solid(),
@@ -125,13 +138,16 @@ final class LatticeCompiler {
             enclosure.open(),
             design.getThreshold(),
             design.getNodeBulge(),
-            detail);
-    return inputs.cached(dependencies, Built.class, work);
+            byMass ? MaterialProperties.of(design.getMaterial()).density() : 0);
+    return inputs.cached(element, piece, dependencies, Built.class, work);
   }
 
   private Built fill(Fill fill, Enclosure enclosure) {
     Shape part = enclosure.part().orElseThrow();
-    Map<GradedValue, GradedField> fields = fields(fill, enclosure, field -> field.rangeIn(part));
+    Map<GradedValue, GradedField> fields =
+        GradedField.allOf(fill, enclosure.part(), inputs, field -> field.rangeIn(part));
+    SizeRules.requireRoom(
+        fill, Optional.ofNullable(fields.get(GradedValue.RADIUS)).map(GradedField::values));
     Profile profile = Profiles.of(fill);
     LatticeBuilder builder;
     if (fill instanceof VoronoiFill foam) {
@@ -179,9 +195,10 @@ final class LatticeCompiler {
 
   private List<Piece> imported(ImportedSkeleton element, Enclosure enclosure) {
     Import file = inputs.placed(element, findings.warnings(element));
-    sizes.checkImport(element, file);
+    new ImportRules(element, design, findings).check(file);
     List<Piece> pieces = new ArrayList<>();
-    for (Import.Group group : file.groups()) {
+    for (int index = 0; index < file.groups().size(); index++) {
+      Import.Group group = file.groups().get(index);
       boolean ownClip =
           group.keepOutside().isPresent()
               || group.keepInside().isPresent() && enclosure.part().isEmpty();
@@ -202,9 +219,9 @@ final class LatticeCompiler {
                 around,
                 cached(
                     element,
+                    index,
                     around,
-                    file.groups().indexOf(group),
-                    () -> listed(element, group.beams(), around, file.allBeams()))));
+                    () -> listed(element, group.beams(), around, file::ends))));
       }
       if (element.isFileRadii() && !group.skeleton().balls().isEmpty()) {
         pieces.add(balls(group.skeleton(), around));
@@ -239,56 +256,21 @@ final class LatticeCompiler {
     return new Piece(enclosure, Optional.empty(), List.of(SegmentSource.of(segments)), List.of());
   }
 
-  /** Gradations span the part or, with none, the nodes of {@code whole}. */
+  /** Gradations span the part or, with none, all {@code nodes} of the element. */
   private Built listed(
       org.strutwork.model.Skeleton element,
       List<Beam> beams,
       Enclosure enclosure,
-      List<Beam> whole) {
+      Supplier<List<Vec3>> nodes) {
     LatticeBuilder builder = LatticeBuilder.of(beams).removeFloating(element.isRemoveFloating());
     enclosure.part().ifPresent(builder::within);
     Function<ScalarField, Range> survey =
         field ->
             element.eContainer() instanceof Part
                 ? field.rangeIn(enclosure.part().orElseThrow())
-                : field.rangeAt(
-                    whole.stream().flatMap(beam -> Stream.of(beam.start(), beam.end())).toList());
-    return build(builder, element, fields(element, enclosure, survey), enclosure);
-  }
-
-  private Map<GradedValue, GradedField> fields(
-      Lattice element, Enclosure enclosure, Function<ScalarField, Range> survey) {
-    Map<GradedValue, GradedField> fields = new LinkedHashMap<>();
-    for (Gradation gradation : element.getGradations()) {
-      try {
-        fields.put(
-            gradation.getTarget(),
-            GradedField.of(gradation, source(gradation.getSource(), enclosure), survey));
-      } catch (StrutworkException e) {
-        throw new StrutworkException(
-            "in the gradation of its "
-                + gradation.getTarget()
-                + ", "
-                + Findings.asClause(e.getMessage()),
-            e);
-      }
-    }
-    return fields;
-  }
-
-  private ScalarField source(Source source, Enclosure enclosure) {
-    if (source instanceof AxisSource axis) {
-      return ScalarField.along(Vec3.ZERO, axis.getDirection());
-    } else if (source instanceof PointSource point) {
-      return ScalarField.distanceFromPoint(point.getPosition());
-    } else if (source instanceof LineSource line) {
-      return ScalarField.distanceFromLine(line.getPosition(), line.getDirection());
-    } else if (source instanceof FormulaSource formula) {
-      return ScalarField.formula(formula.getExpression());
-    } else if (source instanceof SampleSource samples) {
-      return inputs.samples(samples, alreadyReported -> {});
-    }
-    return ScalarField.depthIn(enclosure.part().orElseThrow());
+                : field.rangeAt(nodes.get());
+    return build(
+        builder, element, GradedField.allOf(element, enclosure.part(), inputs, survey), enclosure);
   }
 
   private Built build(
@@ -312,8 +294,6 @@ final class LatticeCompiler {
         .removeDangling(element.isRemoveDangling())
         .skin(enclosure.skin(), enclosure.open())
         .regions(enclosure.solid(), enclosure.empty());
-    return new Built(
-        builder.build(design.getThreshold(), design.getNodeBulge(), progress),
-        fields.values().stream().findFirst().map(GradedField::shade));
+    return new Built(builder.build(design.getThreshold(), design.getNodeBulge(), progress), fields);
   }
 }

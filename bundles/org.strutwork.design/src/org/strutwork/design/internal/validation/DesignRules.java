@@ -84,6 +84,7 @@ final class DesignRules {
 
   private static void design(Design design, Findings findings) {
     ids(Elements.outline(design, Identified.class), findings);
+    openings(design.getRegions(), design.getParts(), findings);
     if (design.getParts().isEmpty()
         && design.getSkeletons().isEmpty()
         && !hasSolidRegion(design.getRegions())) {
@@ -100,13 +101,21 @@ final class DesignRules {
       findings.warn(
           Code.EMPTY, part, null, "it has no material. Add a fill or a skin, or make it solid.");
     }
-    for (Region region : part.getRegions()) {
-      if (region.getKeep() == RegionKind.OPEN && part.getSkin() == 0 && !part.isSolid()) {
+    if (part.isSolid()) {
+      unused(part, Literals.PART__SKIN, "the part is solid", findings);
+    }
+    openings(part.getRegions(), List.of(part), findings);
+  }
+
+  private static void openings(List<Region> regions, List<Part> parts, Findings findings) {
+    for (Region region : regions) {
+      if (region.getKeep() == RegionKind.OPEN
+          && parts.stream().noneMatch(part -> part.getSkin() > 0 || part.isSolid())) {
         findings.warn(
             Code.EMPTY,
             region,
             Literals.REGION__KEEP,
-            "it opens a skin, and the part has none. Add a skin, or remove the region.");
+            "it opens a skin, and there is none. Add a skin, or remove the region.");
       }
     }
   }

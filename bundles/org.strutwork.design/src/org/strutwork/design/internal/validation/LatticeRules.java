@@ -50,6 +50,13 @@ final class LatticeRules {
     }
   }
 
+  /** Whether a target density or mass sizes the struts. */
+  static boolean followsDensity(Lattice lattice) {
+    return lattice instanceof Fill fill && (fill.getDensity() != null || fill.getMass() != null)
+        || lattice.getGradations().stream()
+            .anyMatch(each -> each.getTarget() == GradedValue.DENSITY);
+  }
+
   private static void lattice(Lattice lattice, Findings findings) {
     if (lattice.getProfile() != null) {
       DesignRules.unused(lattice, Literals.LATTICE__RADIUS, "there is a profile", findings);
@@ -59,6 +66,9 @@ final class LatticeRules {
     }
     if (lattice instanceof Fill fill && fill.getMass() != null) {
       DesignRules.unused(fill, Literals.FILL__DENSITY, "there is a target mass", findings);
+    }
+    if (lattice instanceof CellFill fill && fill.getCustomCell() != null) {
+      DesignRules.unused(fill, Literals.CELL_FILL__CELL, "there is a customCell", findings);
     }
     if (lattice instanceof CellFill fill && fill.getMap() == MapKind.CARTESIAN) {
       DesignRules.unused(fill, Literals.CELL_FILL__INNER_RADIUS, "the map is not curved", findings);
@@ -76,10 +86,6 @@ final class LatticeRules {
             .takeWhile(each -> each != gradation)
             .map(Gradation::getTarget)
             .toList();
-    boolean byDensity =
-        lattice instanceof Fill fill && (fill.getDensity() != null || fill.getMass() != null)
-            || lattice.getGradations().stream()
-                .anyMatch(each -> each.getTarget() == GradedValue.DENSITY);
     String fault = "";
     if (earlier.contains(target)) {
       fault =
@@ -90,7 +96,7 @@ final class LatticeRules {
       fault = "only a Voronoi fill has a spacing. Choose another target.";
     } else if (target == GradedValue.DENSITY && !(lattice instanceof Fill)) {
       fault = "only a fill can meet a density. Grade the radius instead.";
-    } else if (target == GradedValue.RADIUS && byDensity) {
+    } else if (target == GradedValue.RADIUS && followsDensity(lattice)) {
       fault =
           "the radius already follows from a target density or mass. Grade the density instead.";
     } else if (gradation.getSource() instanceof SurfaceSource

@@ -33,6 +33,11 @@ final class ProfileRules {
     }
   }
 
+  /** A curve that just touches zero may seem to pass it, by rounding. */
+  static boolean dipsBelowZero(double leastWeight) {
+    return leastWeight < -1e-12;
+  }
+
   private static void weights(WeightSegment segment, Findings findings) {
     boolean upright = false;
     for (EAttribute angle :
@@ -52,7 +57,7 @@ final class ProfileRules {
     double least =
         Cubic.weights(segment.getYa(), segment.getYb(), segment.getTheta1(), segment.getTheta2())
             .minimum();
-    if (!upright && least < -1e-12) {
+    if (!upright && dipsBelowZero(least)) {
       findings.warn(
           Code.NEGATIVE_CURVE,
           segment,
@@ -84,6 +89,12 @@ final class ProfileRules {
   }
 
   private static void profile(Profile profile, Findings findings) {
+    if (profile.getPreset() != ProfilePreset.BEADED) {
+      DesignRules.unused(profile, Literals.PROFILE__BEADS, "the preset is not beaded", findings);
+    }
+    if (profile.getPreset() == ProfilePreset.CONSTANT) {
+      DesignRules.unused(profile, Literals.PROFILE__RATIO, "the preset is constant", findings);
+    }
     if (profile.getPreset() != ProfilePreset.CUSTOM) {
       if (!profile.getSegments().isEmpty()) {
         findings.warn(

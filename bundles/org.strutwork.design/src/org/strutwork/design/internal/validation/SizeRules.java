@@ -1,288 +1,193 @@
 package org.strutwork.design.internal.validation;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.strutwork.core.field.Segment;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.internal.field.ExactField;
-import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Lattice;
 import org.strutwork.core.lattice.Profile;
-import org.strutwork.core.skeleton.Skeleton;
+import org.strutwork.core.lattice.Range;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.Profiles;
 import org.strutwork.design.internal.compile.Beams;
-import org.strutwork.design.internal.compile.Import;
+import org.strutwork.design.internal.validation.StrutSizes.Fault;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
 import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Fill;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.GradedValue;
-import org.strutwork.model.ImportedSkeleton;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Strut;
 import org.strutwork.model.VoronoiFill;
 import org.strutwork.model.meta.Values;
 
 /**
- * The rules that need a strut's true size: it must exist, show in the pixels, and follow its curve.
+ * The rules that need a strut's true size: it must show in the slices, suit its cell, and follow
+ * its curve.
  */
 public final class SizeRules {
   private static final double MOST_DEVIATION = 0.02;
-  private static final double[] PLACES = {0.5, 0.3, 0.7, 0.1, 0.9, 0.2, 0.8, 0.4, 0.6, 0, 1};
+
+  /** Each takes a fit, so a skeleton of very many shapes has only its first ones checked. */
+  private static final int MOST_CHECKED_SHAPES = 50;
+
+  /** The radius, in cells, from which every point lies in thousands of struts. */
+  private static final double ABSURD_RADIUS = 2;
 
   private final Design design;
   private final Findings findings;
-  private final double pixel;
-
-  /**
-   * What can be wrong with a strut's size, in words that follow "it" or "the first of 5 struts".
-   */
-  private enum Fault {
-    NONE(Code.EMPTY, ""),
-    NEGATIVE(
-        Code.NEGATIVE_CURVE,
-        "a weight curve that dips below zero. Raise ya and yb, or flatten the tangents."),
-    ABSENT(
-        Code.BELOW_THRESHOLD,
-        "a field that never reaches the threshold, and so no material. Raise the weights or the"
-            + " support radius, or lower the threshold."),
-    THIN(
-        Code.TOO_THIN,
-        "a diameter under two pixels: too thin for the pixel size, so slices may show gaps. Use"
-            + " smaller pixels or thicker struts.");
-
-    final Code code;
-    final String text;
-
-    Fault(Code code, String text) {
-      this.code = code;
-      this.text = text;
-    }
-  }
+  private final StrutSizes sizes;
 
   public SizeRules(Design design, Findings findings) {
     this.design = design;
     this.findings = findings;
-    pixel = design.getSlicing().getPixelSize();
+    sizes = new StrutSizes(design);
   }
 
   public void checkListed(ExplicitSkeleton skeleton, List<Beam> beams) {
-    if (!isResized(skeleton)) {
-      List<Strut> struts = Beams.strutsOf(skeleton);
-      for (int i = 0; i < beams.size(); i++) {
-        warn(struts.get(i), "it has ", faultOf(beams.get(i)));
-      }
-    }
-  }
-
-  public void checkFill(Fill fill) {
-    double cell =
-        fill instanceof CellFill cells
-            ? Arrays.stream(Values.numbers(cells.getCellSize())).min().orElseThrow()
-            : ((VoronoiFill) fill).getSpacing();
-    if (isResized(fill)) {
+    if (isResized(skeleton)) {
       return;
     }
-    Profile profile = Profiles.of(fill);
-    // Struts of the usual cells are from 0.35 to 1 cell long.
-    Beam usual = new Beam(Vec3.ZERO, new Vec3(0.7 * cell, 0, 0), profile);
-    warn(fill, "its struts have ", faultOf(usual));
-    if (fill.getProfile() == null) {
-      if (fill.getRadius() > cell / 2) {
-        findings.warn(
-            Code.TOO_THICK,
-            fill,
-            Literals.LATTICE__RADIUS,
-            "its struts are thicker than its cells are wide, so it is all but solid. Lower the"
-                + " radius, or use larger cells.");
+    List<Strut> struts = Beams.strutsOf(skeleton);
+    Set<Profile> checked = new HashSet<>();
+    for (int i = 0; i < beams.size(); i++) {
+      Beam beam = beams.get(i);
+      Strut strut = struts.get(i);
+      sizes.of(beam).report(strut, "it has ", findings);
+      if (strut.getRadius() == null
+          && checked.size() < MOST_CHECKED_SHAPES
+          && checked.add(beam.profile())) {
+        checkFit(strut, beam, "a strut this short", "the strut longer");
       }
-    } else if (profile.deviation(usual.length(), design.getThreshold(), design.getNodeBulge())
-        > MOST_DEVIATION) {
+    }
+  }
+
+  public void checkFill(Fill fill, Box part) {
+    double cell = cellOf(fill);
+    if (cell > part.size().length()) {
       findings.warn(
-          Code.INEXACT_PROFILE,
+          Code.SUSPECT_UNIT,
           fill,
-          Literals.LATTICE__PROFILE,
-          "its profile turns too sharply for struts this short, and is missed by more than 2%. Make"
-              + " it gentler, or use larger cells.");
+          null,
+          "one cell is larger than the whole part, which is "
+              + Values.brief(part.size().length())
+              + " mm across. Use smaller cells, or check the part's unit.");
     }
-  }
-
-  public void checkImport(ImportedSkeleton element, Import file) {
-    for (Import.Group group : file.groups()) {
-      Skeleton skeleton = group.skeleton();
-      StrutFaults faults = group.faults();
-      tell(
-          element,
-          Code.ZERO_LENGTH_STRUT,
-          faults.zeroLength(),
-          "zero length, which makes no material. Correct the file.");
-      tell(
-          element,
-          Code.DUPLICATE_STRUT,
-          faults.duplicate(),
-          "the same ends as an earlier one: a duplicate shows as a thicker strut. Correct the"
-              + " file.");
-      if (GraphRules.mindsDangling(element)
-          && group.keepInside().isEmpty()
-          && file.triangles().isEmpty()) {
-        tell(
-            element,
-            Code.DANGLING_STRUT,
-            faults.dangling(),
-            "a dangling end that no other strut meets. Set removeDangling to leave such struts"
-                + " out.");
-      }
-      if (element.isFileRadii() && skeleton.sizing() != Skeleton.Sizing.NONE) {
-        DesignRules.unused(
-            element,
-            Literals.LATTICE__RADIUS,
-            "the file sizes its struts and fileRadii is true",
-            findings);
-        DesignRules.unused(
-            element,
-            Literals.LATTICE__PROFILE,
-            "the file sizes its struts and fileRadii is true",
-            findings);
-      }
-      if (!isResized(element)) {
-        checkSizes(element, group);
+    if (!isResized(fill)) {
+      // Struts of the usual cells are from 0.35 to 1 cell long.
+      Beam usual = new Beam(Vec3.ZERO, new Vec3(0.7 * cell, 0, 0), Profiles.of(fill));
+      sizes.of(usual).report(fill, "its struts have ", findings);
+      if (fill.getProfile() != null) {
+        checkFit(fill, usual, "struts this short", "the cells larger");
       }
     }
   }
 
-  private void checkSizes(ImportedSkeleton element, Import.Group group) {
-    Map<Fault, BitSet> faulty = new EnumMap<>(Fault.class);
-    int strut = -1;
-    for (Beam beam : group.beams()) {
-      strut = group.faults().zeroLength().nextClearBit(strut + 1);
-      Fault fault = faultOf(beam);
-      if (fault == Fault.NONE
-          && beam.profile().pieces().get(0).curve().minimum() < 0
-          && element.getProfile() == null) {
-        fault = Fault.NEGATIVE;
-      }
-      if (fault != Fault.NONE) {
-        faulty.computeIfAbsent(fault, first -> new BitSet()).set(strut);
-      }
+  /** Refuses, before any strut is made, struts so thick that making them would never end. */
+  public static void requireRoom(Fill fill, Optional<Range> gradedRadii) {
+    double radius = thickest(fill, gradedRadii);
+    if (radius > ABSURD_RADIUS * cellOf(fill)) {
+      throw new StrutworkException(
+          "its struts, of radius "
+              + Values.brief(radius)
+              + " mm, bury its cells of "
+              + Values.brief(cellOf(fill))
+              + " mm. Make them thinner, or use larger cells.");
     }
-    faulty.forEach((fault, struts) -> tell(element, fault.code, struts, fault.text));
   }
 
   /**
    * Where gradations or a density size the struts, looks at those in the middle and towards each
    * corner.
    */
-  public void checkSample(org.strutwork.model.Lattice element, Lattice lattice) {
+  public void checkBuilt(
+      org.strutwork.model.Lattice element, Lattice lattice, Optional<Range> gradedRadii) {
+    if (element instanceof Fill fill && thickest(fill, gradedRadii) > cellOf(fill) / 2) {
+      findings.warn(
+          Code.TOO_THICK,
+          fill,
+          Literals.LATTICE__RADIUS,
+          "its struts are thicker than its cells are wide, so it is all but solid. Lower the"
+              + " radius, or use larger cells.");
+    }
     if (!isResized(element)) {
       return;
     }
-    Set<Fault> faults = EnumSet.noneOf(Fault.class);
+    Set<Fault> faults =
+        EnumSet.of(gradedRadii.isPresent() ? sizes.ofRadius(gradedRadii.get().low()) : Fault.NONE);
     Box reach = lattice.segments().reach();
-    for (int corner = 0; corner <= 8 && !reach.isEmpty(); corner++) {
+    // A graded radius tells the thinnest plain strut by itself, and making struts takes time.
+    boolean known =
+        gradedRadii.isPresent()
+            && element instanceof Fill
+            && element.getProfile() == null
+            && element.getGradations().size() == 1;
+    for (int corner = 0; corner <= 8 && !known && !reach.isEmpty(); corner++) {
       Vec3 place = corner == 8 ? reach.centre() : reach.centre().towards(reach.corner(corner), 0.7);
       lattice.collect(
           new Box(place, place).grown(2 * lattice.segments().typicalSupport()),
           strut -> {
-            double radius = Math.max(strut.radiusAt(0.5), strut.radiusAt(0.25));
-            faults.add(
-                radius >= pixel ? Fault.NONE : strut.thickest() > 0 ? Fault.THIN : Fault.ABSENT);
+            Fault fault = sizes.ofRadius(Math.max(strut.radiusAt(0.5), strut.radiusAt(0.25)));
+            faults.add(fault == Fault.NONE || strut.thickest() > 0 ? fault : Fault.ABSENT);
           });
     }
-    for (Gradation gradation : element.getGradations()) {
-      if (gradation.getTarget() == GradedValue.RADIUS
-          && gradation.getFrom() != null
-          && Math.min(gradation.getFrom(), gradation.getTo()) < pixel) {
-        faults.add(Fault.THIN);
+    faults.forEach(fault -> fault.report(element, "some of its struts have ", findings));
+  }
+
+  private void checkFit(EObject element, Beam beam, String struts, String remedy) {
+    if (beam.profile().deviation(beam.length(), design.getThreshold(), design.getNodeBulge())
+        > MOST_DEVIATION) {
+      findings.warn(
+          Code.INEXACT_PROFILE,
+          element,
+          null,
+          "its profile turns too sharply for "
+              + struts
+              + ", and is missed by more than 2%. Make it gentler, or "
+              + remedy
+              + ".");
+    }
+  }
+
+  /** The greatest radius that a fill is given; 0 where a density chooses it. */
+  private static double thickest(Fill fill, Optional<Range> gradedRadii) {
+    if (LatticeRules.followsDensity(fill)) {
+      return 0;
+    }
+    return gradedRadii.isPresent()
+        ? gradedRadii.get().high()
+        : Profiles.of(fill).pieces().stream()
+            .mapToDouble(
+                piece ->
+                    piece instanceof Profile.Weights weights
+                        ? weights.support() / 2
+                        : piece.curve().maximum())
+            .max()
+            .orElseThrow();
+  }
+
+  /** The least edge of a fill's cell, or the widest spacing of a foam. */
+  private static double cellOf(Fill fill) {
+    if (fill instanceof CellFill cells) {
+      Vec3 size = cells.getCellSize();
+      return Math.min(size.x(), Math.min(size.y(), size.z()));
+    }
+    for (Gradation gradation : fill.getGradations()) {
+      if (gradation.getTarget() == GradedValue.SPACING && gradation.getFrom() != null) {
+        return Math.max(gradation.getFrom(), gradation.getTo());
       }
     }
-    faults.forEach(fault -> warn(element, "some of its struts have ", fault));
+    return ((VoronoiFill) fill).getSpacing();
   }
 
   private static boolean isResized(org.strutwork.model.Lattice element) {
-    return !element.getGradations().isEmpty()
-        || element instanceof Fill fill && (fill.getDensity() != null || fill.getMass() != null);
-  }
-
-  /**
-   * A radius curve must be thick enough everywhere. A weight curve may pinch off, as long as it
-   * shows somewhere.
-   */
-  private Fault faultOf(Beam beam) {
-    List<Profile.Piece> pieces = beam.profile().pieces();
-    boolean byRadius = false;
-    for (Profile.Piece piece : pieces) {
-      if (piece instanceof Profile.Radii) {
-        byRadius = true;
-        if (piece.curve().minimum() < pixel) {
-          return Fault.THIN;
-        }
-      }
-    }
-    if (byRadius || reaches(beam, pixel)) {
-      return Fault.NONE;
-    }
-    return reaches(beam, 0) ? Fault.THIN : Fault.ABSENT;
-  }
-
-  /**
-   * Whether a strut of weight curves has material at this distance from its axis, anywhere along
-   * it.
-   */
-  private boolean reaches(Beam beam, double distance) {
-    if (design.getNodeBulge() == 1
-        && beam.profile().pieces().size() == 1
-        && !beam.profile().symmetric()) {
-      Profile.Weights only = (Profile.Weights) beam.profile().pieces().get(0);
-      if (ExactField.convolution(
-              only.curve(), beam.length(), only.support(), beam.length() / 2, distance)
-          >= design.getThreshold()) {
-        return true;
-      }
-    }
-    List<Segment> segments =
-        beam.profile()
-            .on(
-                Vec3.ZERO,
-                new Vec3(beam.length(), 0, 0),
-                design.getThreshold(),
-                design.getNodeBulge())
-            .segments();
-    return Arrays.stream(PLACES)
-        .anyMatch(
-            share ->
-                ExactField.at(
-                        segments,
-                        design.getNodeBulge(),
-                        new Vec3(share * beam.length(), distance, 0))
-                    >= design.getThreshold());
-  }
-
-  private void warn(EObject element, String subject, Fault fault) {
-    if (fault != Fault.NONE) {
-      findings.warn(fault.code, element, null, subject + fault.text);
-    }
-  }
-
-  private void tell(ImportedSkeleton element, Code code, BitSet struts, String text) {
-    if (!struts.isEmpty()) {
-      int others = struts.cardinality() - 1;
-      String subject =
-          "strut "
-              + (struts.nextSetBit(0) + 1)
-              + " of "
-              + element.getFile()
-              + (others == 0 ? " has " : " and " + Numbers.count(others) + " more have ");
-      findings.warn(code, element, null, subject + text);
-    }
+    return !element.getGradations().isEmpty() || LatticeRules.followsDensity(element);
   }
 }

@@ -40,7 +40,7 @@ public record StrutFaults(BitSet zeroLength, BitSet duplicate, BitSet dangling) 
     StrutFaults faults = new StrutFaults(new BitSet(), new BitSet(), new BitSet());
     int[] degree = new int[skeleton.nodeCount()];
     for (int strut = 0; strut < skeleton.strutCount(); strut++) {
-      if (skeleton.start(strut).equals(skeleton.end(strut))) {
+      if (skeleton.start(strut).distanceTo(skeleton.end(strut)) == 0) {
         faults.zeroLength.set(strut);
       } else {
         degree[skeleton.startNode(strut)]++;
@@ -48,12 +48,12 @@ public record StrutFaults(BitSet zeroLength, BitSet duplicate, BitSet dangling) 
       }
     }
     faults.findDuplicates(skeleton, degree);
-    faults.duplicate.stream()
-        .forEach(
-            strut -> {
-              degree[skeleton.startNode(strut)]--;
-              degree[skeleton.endNode(strut)]--;
-            });
+    for (int strut = faults.duplicate.nextSetBit(0);
+        strut >= 0;
+        strut = faults.duplicate.nextSetBit(strut + 1)) {
+      degree[skeleton.startNode(strut)]--;
+      degree[skeleton.endNode(strut)]--;
+    }
     if (Arrays.stream(degree).anyMatch(count -> count > 1)) {
       for (int strut = 0; strut < skeleton.strutCount(); strut++) {
         if (degree[skeleton.startNode(strut)] == 1 || degree[skeleton.endNode(strut)] == 1) {

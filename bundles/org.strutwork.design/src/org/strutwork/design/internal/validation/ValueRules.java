@@ -68,7 +68,11 @@ final class ValueRules {
             feature == LatticePackage.Literals.PROFILE_SEGMENT__SHARE
                 ? Code.BAD_SHARES
                 : Code.OUT_OF_RANGE;
-        String wanted = Double.isFinite(number) ? range.describe() : "a finite number";
+        String unit = Double.isFinite(range.max()) ? " " + Meta.unit(feature) : "";
+        String wanted =
+            Double.isFinite(number)
+                ? (range.describe() + unit).strip().replace(" °", "°")
+                : "a finite number";
         findings.error(
             code,
             element,

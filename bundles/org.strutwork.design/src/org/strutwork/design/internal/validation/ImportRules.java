@@ -1,0 +1,113 @@
+package org.strutwork.design.internal.validation;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import org.strutwork.core.field.Cubic;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.skeleton.Skeleton;
+import org.strutwork.design.Finding.Code;
+import org.strutwork.design.internal.compile.Import;
+import org.strutwork.design.internal.validation.StrutSizes.Fault;
+import org.strutwork.model.Design;
+import org.strutwork.model.ImportedSkeleton;
+import org.strutwork.model.LatticePackage.Literals;
+
+/**
+ * The rules for the struts of a file. Each fault gives one finding, with the first strut and a
+ * count.
+ */
+public final class ImportRules {
+  private final ImportedSkeleton element;
+  private final StrutSizes sizes;
+  private final Findings findings;
+
+  public ImportRules(ImportedSkeleton element, Design design, Findings findings) {
+    this.element = element;
+    this.findings = findings;
+    sizes = new StrutSizes(design);
+  }
+
+  public void check(Import file) {
+    boolean sized = false;
+    for (Import.Group group : file.groups()) {
+      StrutFaults faults = group.faults();
+      tell(
+          Code.ZERO_LENGTH_STRUT,
+          faults.zeroLength(),
+          "zero length, which makes no material. Correct the file.");
+      tell(
+          Code.DUPLICATE_STRUT,
+          faults.duplicate(),
+          "the same ends as an earlier one: a duplicate shows as a thicker strut. Correct the"
+              + " file.");
+      if (GraphRules.mindsDangling(element)
+          && group.keepInside().isEmpty()
+          && file.triangles().isEmpty()) {
+        tell(
+            Code.DANGLING_STRUT,
+            faults.dangling(),
+            "a dangling end that no other strut meets. Set removeDangling to leave such struts"
+                + " out.");
+      }
+      if (element.getGradations().isEmpty()) {
+        checkSizes(group);
+      }
+      sized |= group.skeleton().sizing() != Skeleton.Sizing.NONE;
+    }
+    if (sized && element.isFileRadii()) {
+      String reason = "the file sizes its struts and fileRadii is true";
+      DesignRules.unused(element, Literals.LATTICE__RADIUS, reason, findings);
+      DesignRules.unused(element, Literals.LATTICE__PROFILE, reason, findings);
+    }
+  }
+
+  private void checkSizes(Import.Group group) {
+    Skeleton skeleton = group.skeleton();
+    Skeleton.Sizing sizing = element.isFileRadii() ? skeleton.sizing() : Skeleton.Sizing.NONE;
+    BitSet zeroLength = group.faults().zeroLength();
+    Map<Fault, BitSet> faulty = new EnumMap<>(Fault.class);
+    for (int strut = 0, beam = 0; strut < skeleton.strutCount(); strut++) {
+      if (!zeroLength.get(strut)) {
+        Fault fault =
+            switch (sizing) {
+              case NONE -> sizes.of(group.beams().get(beam));
+              case RADII ->
+                  sizes.ofRadius(Math.min(skeleton.startRadius(strut), skeleton.endRadius(strut)));
+              case WEIGHT_CURVES -> ofWeights(group, strut, beam);
+            };
+        if (fault != Fault.NONE) {
+          faulty.computeIfAbsent(fault, first -> new BitSet()).set(strut);
+        }
+        beam++;
+      }
+    }
+    faulty.forEach((fault, struts) -> tell(fault.code, struts, fault.text));
+  }
+
+  /** Makes a beam only where there is doubt: a table may have millions of rows. */
+  private Fault ofWeights(Import.Group group, int strut, int beam) {
+    Skeleton skeleton = group.skeleton();
+    Skeleton.WeightCurve curve = skeleton.weightCurve(strut);
+    double least = Cubic.weights(curve.ya(), curve.yb(), curve.theta1(), curve.theta2()).minimum();
+    double length = skeleton.start(strut).distanceTo(skeleton.end(strut));
+    if (sizes.isSurelySound(length, curve.support(), least / element.getScale())) {
+      return Fault.NONE;
+    }
+    Fault fault = sizes.of(group.beams().get(beam));
+    return fault == Fault.NONE && ProfileRules.dipsBelowZero(least) ? Fault.NEGATIVE : fault;
+  }
+
+  private void tell(Code code, BitSet struts, String text) {
+    if (!struts.isEmpty()) {
+      int others = struts.cardinality() - 1;
+      String subject =
+          "strut "
+              + (struts.nextSetBit(0) + 1)
+              + " of "
+              + element.getFile()
+              + (others == 0 ? " has " : " and " + Numbers.count(others) + " more have ");
+      findings.warn(code, element, null, subject + text);
+    }
+  }
+}
