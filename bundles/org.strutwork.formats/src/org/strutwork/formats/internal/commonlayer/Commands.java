@@ -32,12 +32,8 @@ final class Commands {
 
   /** Makes the command's next parameter the input's token. */
   Input parameter() {
-    in.skipSpace();
-    if (in.skip('/') && in.skip('/')) {
-      skipRestOfComment();
-    }
     skipComments();
-    if (in.skip(',')) {
+    if (in.skip('/') || in.skip(',')) {
       skipComments();
     }
     in.wordUpTo(',', '/', '$');
@@ -46,9 +42,9 @@ final class Commands {
 
   /** Passes parameters of any kind. */
   void skipParameters() {
-    while (in.skipSpace() && !atCommand()) {
-      if (!in.wordUpTo('$', '$', '$')) {
-        in.skip('$');
+    for (skipComments(); in.peek() >= 0 && !atCommand(); skipComments()) {
+      if (!in.wordUpTo('$', '/', '/')) {
+        in.skip((char) in.peek());
       }
     }
   }

@@ -40,6 +40,7 @@ final class Table {
    */
   boolean findHeader(Predicate<Header> fits, List<String> unnamed) {
     for (int lines = 0; lines < MOST_LINES_OF_TITLE && in.line(); lines++) {
+      joinWrappedTitles();
       if (takeHeader(fits) || takeFirstRow(unnamed)) {
         return true;
       }
@@ -195,6 +196,18 @@ final class Table {
   StrutworkException fault(int column, String cause) {
     return StrutworkException.in(
         in.file(), in.place() + ", column " + Encodings.quote(header.title(column)), cause);
+  }
+
+  /** A spreadsheet quotes a title that has a line break in it. */
+  private void joinWrappedTitles() {
+    for (char candidate : "\t;,".toCharArray()) {
+      cells.split(in, candidate);
+      for (int lines = 0;
+          cells.isQuoteOpen() && lines < MOST_LINES_OF_TITLE && in.extendLine();
+          lines++) {
+        cells.split(in, candidate);
+      }
+    }
   }
 
   private void start(Header found, char foundDelimiter) {

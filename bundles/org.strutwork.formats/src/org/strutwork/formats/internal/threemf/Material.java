@@ -29,12 +29,19 @@ final class Material {
   }
 
   /** Refuses geometry that a transform has taken beyond all numbers. */
-  static void requireFinite(Path file, Build.Placed placed, Box bounds) {
+  void requireFinite(Build.Placed placed, Box bounds) {
     if (!Double.isFinite(
         bounds.max().distanceTo(bounds.min()) + placed.transform().determinant())) {
       throw StrutworkException.in(
           file, placed.item().place(), "The object lies too far out. Check its transform.");
     }
+  }
+
+  /** A mesh of an object, where the build has it. */
+  TriangleMesh moved(TriangleMesh mesh, Build.Placed placed) {
+    TriangleMesh moved = mesh.transformed(placed.transform());
+    requireFinite(placed, moved.bounds());
+    return moved;
   }
 
   void add(Build.Placed placed) {
@@ -95,9 +102,7 @@ final class Material {
 
   private void place(TriangleMesh mesh, Build.Placed placed, List<TriangleMesh> into) {
     if (mesh.triangleCount() > 0) {
-      TriangleMesh moved = mesh.transformed(placed.transform());
-      requireFinite(file, placed, moved.bounds());
-      into.add(moved);
+      into.add(moved(mesh, placed));
     }
   }
 }

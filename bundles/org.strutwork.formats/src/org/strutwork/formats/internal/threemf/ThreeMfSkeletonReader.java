@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.strutwork.core.StrutworkException;
@@ -43,7 +44,7 @@ public final class ThreeMfSkeletonReader implements SkeletonReader {
         Optional<Beams> beams = placed.object().beams();
         ignored += beams.isPresent() ? beams.get().ignored() : 0;
         if (beams.isPresent() && beams.get().skeleton().strutCount() > 0) {
-          groups.add(group(file, beams.get(), placed, material));
+          groups.add(group(beams.get(), placed, material));
         }
       }
       if (ignored > 0) {
@@ -66,8 +67,7 @@ public final class ThreeMfSkeletonReader implements SkeletonReader {
     }
   }
 
-  private static BeamLattice.Group group(
-      Path file, Beams beams, Build.Placed placed, Material material) {
+  private static BeamLattice.Group group(Beams beams, Build.Placed placed, Material material) {
     Transform transform = placed.transform();
     if (!scalesEvenly(transform)) {
       material.remark(
@@ -77,9 +77,14 @@ public final class ThreeMfSkeletonReader implements SkeletonReader {
       material.remark("A clipping mesh has beams of its own. Only its triangles clip.");
     }
     Skeleton skeleton = beams.skeleton().transformed(transform);
-    Material.requireFinite(file, placed, skeleton.bounds());
+    double thickest =
+        IntStream.range(0, skeleton.strutCount())
+            .mapToDouble(strut -> skeleton.startRadius(strut) + skeleton.endRadius(strut))
+            .max()
+            .orElse(0);
+    material.requireFinite(placed, skeleton.bounds().grown(thickest));
     Optional<TriangleMesh> clip =
-        beams.clippingMesh().map(object -> object.triangles().transformed(transform));
+        beams.clippingMesh().map(object -> material.moved(object.triangles(), placed));
     return beams.keepsInside()
         ? new BeamLattice.Group(skeleton, clip, Optional.empty())
         : new BeamLattice.Group(skeleton, Optional.empty(), clip);

@@ -69,6 +69,9 @@ final class Piece {
   }
 
   void setPoints(double[] xyz) {
+    if (xyz.length % 3 != 0) {
+      throw StrutworkException.in(file, "array \"Points\"", "Each point needs three coordinates.");
+    }
     coordinates = xyz;
   }
 
