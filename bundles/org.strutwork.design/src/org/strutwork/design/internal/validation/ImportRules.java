@@ -69,13 +69,7 @@ public final class ImportRules {
     Map<Fault, BitSet> faulty = new EnumMap<>(Fault.class);
     for (int strut = 0, beam = 0; strut < skeleton.strutCount(); strut++) {
       if (!zeroLength.get(strut)) {
-        Fault fault =
-            switch (sizing) {
-              case NONE -> sizes.of(group.beams().get(beam));
-              case RADII ->
-                  sizes.ofRadius(Math.min(skeleton.startRadius(strut), skeleton.endRadius(strut)));
-              case WEIGHT_CURVES -> ofWeights(group, strut, beam);
-            };
+        Fault fault = faultOf(group, sizing, strut, beam);
         if (fault != Fault.NONE) {
           faulty.computeIfAbsent(fault, first -> new BitSet()).set(strut);
         }
@@ -86,8 +80,13 @@ public final class ImportRules {
   }
 
   /** Makes a beam only where there is doubt: a table may have millions of rows. */
-  private Fault ofWeights(Import.Group group, int strut, int beam) {
+  private Fault faultOf(Import.Group group, Skeleton.Sizing sizing, int strut, int beam) {
     Skeleton skeleton = group.skeleton();
+    if (sizing == Skeleton.Sizing.NONE) {
+      return sizes.of(group.beams().get(beam));
+    } else if (sizing == Skeleton.Sizing.RADII) {
+      return sizes.ofRadius(Math.min(skeleton.startRadius(strut), skeleton.endRadius(strut)));
+    }
     Skeleton.WeightCurve curve = skeleton.weightCurve(strut);
     double least = Cubic.weights(curve.ya(), curve.yb(), curve.theta1(), curve.theta2()).minimum();
     double length = skeleton.start(strut).distanceTo(skeleton.end(strut));

@@ -37,55 +37,82 @@ public record StrutFaults(BitSet zeroLength, BitSet duplicate, BitSet dangling) 
   }
 
   public static StrutFaults of(Skeleton skeleton) {
-    StrutFaults faults = new StrutFaults(new BitSet(), new BitSet(), new BitSet());
-    int[] degree = new int[skeleton.nodeCount()];
-    for (int strut = 0; strut < skeleton.strutCount(); strut++) {
+    return new Search(skeleton).run();
+  }
+
+  /** Each pass is a method for one strut, which the JVM compiles long before it would a loop. */
+  private static final class Search {
+    private final StrutFaults faults = new StrutFaults(new BitSet(), new BitSet(), new BitSet());
+    private final Skeleton skeleton;
+    private final int[] degree;
+
+    /** A node's latest strut, and a strut's previous one, counted from 1. */
+    private final int[] latest;
+
+    private final int[] previous;
+
+    Search(Skeleton skeleton) {
+      this.skeleton = skeleton;
+      degree = new int[skeleton.nodeCount()];
+      latest = new int[skeleton.nodeCount()];
+      previous = new int[skeleton.strutCount()];
+    }
+
+    StrutFaults run() {
+      int struts = previous.length;
+      for (int strut = 0; strut < struts; strut++) {
+        join(strut);
+      }
+      for (int strut = 0; strut < struts; strut++) {
+        findDuplicate(strut);
+      }
+      faults.duplicate.stream().forEach(strut -> addToDegrees(strut, -1));
+      if (Arrays.stream(degree).anyMatch(count -> count > 1)) {
+        for (int strut = 0; strut < struts; strut++) {
+          findFreeEnd(strut);
+        }
+        faults.dangling.andNot(faults.zeroLength);
+        faults.dangling.andNot(faults.duplicate);
+      }
+      return faults;
+    }
+
+    private void join(int strut) {
       if (skeleton.start(strut).distanceTo(skeleton.end(strut)) == 0) {
         faults.zeroLength.set(strut);
       } else {
-        degree[skeleton.startNode(strut)]++;
-        degree[skeleton.endNode(strut)]++;
+        addToDegrees(strut, 1);
       }
     }
-    faults.findDuplicates(skeleton, degree);
-    for (int strut = faults.duplicate.nextSetBit(0);
-        strut >= 0;
-        strut = faults.duplicate.nextSetBit(strut + 1)) {
-      degree[skeleton.startNode(strut)]--;
-      degree[skeleton.endNode(strut)]--;
-    }
-    if (Arrays.stream(degree).anyMatch(count -> count > 1)) {
-      for (int strut = 0; strut < skeleton.strutCount(); strut++) {
-        if (degree[skeleton.startNode(strut)] == 1 || degree[skeleton.endNode(strut)] == 1) {
-          faults.dangling.set(strut);
-        }
-      }
-      faults.dangling.andNot(faults.zeroLength);
-      faults.dangling.andNot(faults.duplicate);
-    }
-    return faults;
-  }
 
-  /** Chains each strut to its less crowded node, so that a hub of very many struts stays quick. */
-  private void findDuplicates(Skeleton skeleton, int[] degree) {
-    int[] latest = new int[skeleton.nodeCount()];
-    int[] previous = new int[skeleton.strutCount()];
-    Arrays.fill(latest, -1);
-    for (int strut = zeroLength.nextClearBit(0);
-        strut < previous.length;
-        strut = zeroLength.nextClearBit(strut + 1)) {
+    private void addToDegrees(int strut, int change) {
+      degree[skeleton.startNode(strut)] += change;
+      degree[skeleton.endNode(strut)] += change;
+    }
+
+    /** Chains each strut to its less crowded node, so that a hub of very many struts stays quick. */
+    private void findDuplicate(int strut) {
+      if (faults.zeroLength.get(strut)) {
+        return;
+      }
       int low = Math.min(skeleton.startNode(strut), skeleton.endNode(strut));
       int high = Math.max(skeleton.startNode(strut), skeleton.endNode(strut));
       int owner = degree[low] <= degree[high] ? low : high;
-      int other = latest[owner];
+      int other = latest[owner] - 1;
       while (other >= 0 && skeleton.startNode(other) + skeleton.endNode(other) != low + high) {
-        other = previous[other];
+        other = previous[other] - 1;
       }
       if (other >= 0) {
-        duplicate.set(strut);
+        faults.duplicate.set(strut);
       } else {
         previous[strut] = latest[owner];
-        latest[owner] = strut;
+        latest[owner] = strut + 1;
+      }
+    }
+
+    private void findFreeEnd(int strut) {
+      if (degree[skeleton.startNode(strut)] == 1 || degree[skeleton.endNode(strut)] == 1) {
+        faults.dangling.set(strut);
       }
     }
   }
