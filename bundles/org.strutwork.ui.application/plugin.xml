@@ -19,15 +19,6 @@
     <stylesheet uri="css/common.css"/>
     <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
-  <extension point="org.eclipse.ui.navigator.viewer">
-    <viewer viewerId="org.eclipse.ui.navigator.ProjectExplorer">
-      <options>
-        <property name="org.eclipse.ui.navigator.hideAvailableCustomizationsDialog" value="true"/>
-        <property name="org.eclipse.ui.navigator.hideCollapseAllAction" value="true"/>
-        <property name="org.eclipse.ui.navigator.hideLinkWithEditorAction" value="true"/>
-      </options>
-    </viewer>
-  </extension>
   <extension point="org.eclipse.ui.intro">
     <intro id="org.strutwork.ui.application.welcome" label="Welcome" icon="platform:/plugin/org.strutwork.ui/icons/examples.svg"
         class="org.strutwork.ui.application.internal.WelcomePage"/>
@@ -90,7 +81,7 @@
           <command commandId="org.eclipse.ui.newWizard" label="Design…" icon="platform:/plugin/org.strutwork.ui/icons/new-design.svg">
             <parameter name="newWizardId" value="org.strutwork.ui.new.design"/>
           </command>
-          <command commandId="org.eclipse.ui.newWizard" label="Project…" icon="platform:/plugin/org.strutwork.ui/icons/new-project.svg">
+          <command commandId="org.eclipse.ui.newWizard" label="Lattice Project…" icon="platform:/plugin/org.strutwork.ui/icons/new-project.svg">
             <parameter name="newWizardId" value="org.strutwork.ui.new.project"/>
           </command>
           <command commandId="org.eclipse.ui.newWizard" label="Folder…" icon="platform:/plugin/org.strutwork.ui/icons/folder.svg">
@@ -139,7 +130,7 @@
         <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
         <command commandId="org.eclipse.ui.edit.delete" mnemonic="D"/>
         <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="S"/>
-        <separator name="additions" visible="true"/>
+        <separator name="add.ext" visible="true"/>
       </menu>
       <separator name="additions"/>
       <menu id="window" label="Window" mnemonic="W">

@@ -72,7 +72,13 @@
     <handler commandId="org.eclipse.ui.edit.redo" class="org.strutwork.ui.editor.internal.edit.HistoryHandler:redo">
       <activeWhen><reference definitionId="org.strutwork.ui.editor.editing"/></activeWhen>
     </handler>
-    <handler commandId="org.eclipse.ui.file.revert" class="org.strutwork.ui.editor.internal.RevertHandler">
+    <handler commandId="org.eclipse.ui.file.save" class="org.strutwork.ui.editor.internal.FileHandler:SAVE">
+      <activeWhen><reference definitionId="org.strutwork.ui.editor.open"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.saveAs" class="org.strutwork.ui.editor.internal.FileHandler:SAVE_AS">
+      <activeWhen><reference definitionId="org.strutwork.ui.editor.open"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.revert" class="org.strutwork.ui.editor.internal.FileHandler:REVERT">
       <activeWhen><reference definitionId="org.strutwork.ui.editor.open"/></activeWhen>
     </handler>
     <handler commandId="org.eclipse.ui.edit.cut" class="org.strutwork.ui.editor.internal.edit.OperationHandler:CUT">
@@ -102,7 +108,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:edit?after=additions">
+    <menuContribution locationURI="menu:edit?after=add.ext">
       <menu id="org.strutwork.ui.editor.add" label="Add" mnemonic="A" icon="platform:/plugin/org.strutwork.ui/icons/add.svg">
         <visibleWhen><reference definitionId="org.strutwork.ui.editor.open"/></visibleWhen>
         <dynamic id="org.strutwork.ui.editor.additions" class="org.strutwork.ui.editor.internal.edit.AddMenu"/>

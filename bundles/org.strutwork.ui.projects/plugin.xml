@@ -33,6 +33,15 @@
     </wizard>
   </extension>
 
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <commonWizard type="new" wizardId="org.strutwork.ui.new.design"><enablement/></commonWizard>
+    <commonWizard type="new" wizardId="org.strutwork.ui.new.examples"><enablement/></commonWizard>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewerContentBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes><contentExtension pattern="org\.strutwork\.ui\.new\..*"/></includes>
+    </viewerContentBinding>
+  </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.strutwork.ui.projects.slices" name="Layer View" extensions="cli,3mf"
         launcher="org.strutwork.ui.projects.internal.FileLauncher" icon="platform:/plugin/org.strutwork.ui/icons/slices.svg"/>

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 
 /** A view of the active design, which says so while there is none. */
@@ -50,6 +51,17 @@ public abstract class DesignView extends ViewPart {
         pages.content(),
         this::switchTo,
         change -> design.ifPresent(active -> designChanged(active, change)));
+  }
+
+  /** Outline and Properties go on showing the design while such a view is active. */
+  @Override
+  @NonNullByDefault({})
+  public <T> T getAdapter(Class<T> type) {
+    if (type == IContributedContentsView.class) {
+      IContributedContentsView editor = getSite().getPage()::getActiveEditor;
+      return type.cast(editor);
+    }
+    return super.getAdapter(type);
   }
 
   @Override

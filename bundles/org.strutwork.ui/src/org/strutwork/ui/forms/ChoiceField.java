@@ -3,6 +3,7 @@ package org.strutwork.ui.forms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
@@ -13,9 +14,11 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.model.meta.Meta;
 import org.strutwork.model.support.Elements;
 import org.strutwork.model.support.References;
+import org.strutwork.ui.Failures;
 
 /** One of a few: a literal, a profile or cell to refer to, or the kind of an inline child. */
 final class ChoiceField extends Field {
@@ -45,15 +48,28 @@ final class ChoiceField extends Field {
         return;
       }
     }
-    combo.deselectAll();
+    combo.add(MIXED);
+    combo.select(names.length);
+  }
+
+  @Override
+  void leave() {
+    complain(Optional.empty());
   }
 
   private void chosen() {
-    if (combo.getSelectionIndex() >= 0) {
-      Choice choice = choices.get(combo.getSelectionIndex());
-      design.edit(
-          slot.commandLabel(),
-          () -> slot.owners().stream().filter(choice.holds().negate()).forEach(choice.apply()));
+    int index = combo.getSelectionIndex();
+    if (index >= 0 && index < choices.size()) {
+      Choice choice = choices.get(index);
+      try {
+        design.edit(
+            slot.commandLabel(),
+            () -> slot.owners().stream().filter(choice.holds().negate()).forEach(choice.apply()));
+        complain(Optional.empty());
+      } catch (StrutworkException refusal) {
+        complain(Optional.of(Failures.explain(refusal)));
+        showValue();
+      }
     }
   }
 
@@ -85,6 +101,8 @@ final class ChoiceField extends Field {
   private Choice ofValue(String name, @Nullable Object value) {
     EStructuralFeature feature = slot.feature();
     return new Choice(
-        name, owner -> owner.eGet(feature) == value, owner -> owner.eSet(feature, value));
+        name,
+        owner -> owner.eGet(feature) == value,
+        owner -> Assignments.set(owner, feature, value));
   }
 }

@@ -10,6 +10,7 @@ import org.strutwork.model.Displacement;
 import org.strutwork.model.Fill;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.GradedValue;
+import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.MapKind;
 import org.strutwork.model.Material;
@@ -75,6 +76,11 @@ final class FormRules {
       return !owner.eIsSet(Literals.CELL_FILL__CUSTOM_CELL);
     } else if (feature == Literals.LATTICE__RADIUS) {
       return !owner.eIsSet(Literals.LATTICE__PROFILE)
+          && ((Lattice) owner)
+              .getGradations().stream()
+                  .map(Gradation::getTarget)
+                  .noneMatch(
+                      target -> target == GradedValue.RADIUS || target == GradedValue.DENSITY)
           && !(owner instanceof Fill fill && (fill.getDensity() != null || fill.getMass() != null));
     } else if (feature == Literals.LATTICE__TRIM) {
       return owner.eContainer() instanceof Part;

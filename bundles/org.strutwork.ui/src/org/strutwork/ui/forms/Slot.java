@@ -92,7 +92,7 @@ public record Slot(EStructuralFeature feature, List<EObject> owners) {
   /** Gives every owner the value. Call it within a command. */
   public void assign(@Nullable Object value) {
     for (EObject owner : owners) {
-      owner.eSet(feature, value);
+      Assignments.set(owner, feature, value);
     }
   }
 

@@ -79,6 +79,9 @@ public final class Widgets {
   }
 
   public static void setShown(Control control, boolean shown) {
+    if (control.getLayoutData() == null) {
+      control.setLayoutData(new GridData());
+    }
     GridData cell = (GridData) control.getLayoutData();
     if (cell.exclude == shown) {
       cell.exclude = !shown;

@@ -6,12 +6,17 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.model.meta.Meta;
@@ -19,6 +24,7 @@ import org.strutwork.model.meta.Meta;
 /** A wizard page whose rows have three columns: a label, an input, and a unit or a button. */
 public abstract class WizardForm extends WizardPage {
   protected static final int COLUMNS = 3;
+  private static final int LABEL_CHARACTERS = 26;
 
   protected WizardForm(String title, String description) {
     super(title);
@@ -49,7 +55,7 @@ public abstract class WizardForm extends WizardPage {
 
   /** Starts a row with a text box. The caller fills the third column. */
   protected static Text text(Composite parent, String label, String initial) {
-    Widgets.label(parent, label);
+    rowLabel(parent, label);
     Text box = new Text(parent, SWT.BORDER);
     box.setText(initial);
     Widgets.stretch(box);
@@ -57,7 +63,7 @@ public abstract class WizardForm extends WizardPage {
   }
 
   protected static Combo choice(Composite parent, String label, List<String> choices) {
-    Widgets.label(parent, label);
+    rowLabel(parent, label);
     Combo combo = Widgets.combo(parent);
     choices.forEach(combo::add);
     combo.select(0);
@@ -73,6 +79,34 @@ public abstract class WizardForm extends WizardPage {
     check.setSelection(true);
     Widgets.label(parent, "");
     return check;
+  }
+
+  /** Shows or hides an input with what is on either side of it. */
+  protected static void showRow(Control input, boolean shown) {
+    List<Control> cells = List.of(input.getParent().getChildren());
+    int middle = cells.indexOf(input);
+    cells.subList(middle - 1, middle + 2).forEach(cell -> Widgets.setShown(cell, shown));
+  }
+
+  /** A label that wraps rather than squeeze the inputs. */
+  private static void rowLabel(Composite parent, String text) {
+    Label label = new Label(parent, SWT.WRAP);
+    label.setText(text);
+    int most = new PixelConverter(label).convertWidthInCharsToPixels(LABEL_CHARACTERS);
+    GridDataFactory.swtDefaults()
+        .hint(
+            label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > most ? most : SWT.DEFAULT, SWT.DEFAULT)
+        .applyTo(label);
+  }
+
+  /** Makes the dialog taller if the page has outgrown it. */
+  protected final void makeRoom(Composite content) {
+    content.layout();
+    Point size = content.getSize();
+    int lacking = content.computeSize(size.x, SWT.DEFAULT).y - size.y;
+    if (content.isVisible() && lacking > 0) {
+      getShell().setSize(getShell().getSize().x, getShell().getSize().y + lacking);
+    }
   }
 
   protected abstract void createContent(Composite parent);

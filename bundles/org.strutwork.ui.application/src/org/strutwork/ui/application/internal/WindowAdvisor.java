@@ -1,10 +1,21 @@
 package org.strutwork.ui.application.internal;
 
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.strutwork.ui.ActiveDesign;
+import org.strutwork.ui.UiThread;
+import org.strutwork.ui.projects.Opener;
 
 /** The window's size and trim. Its menus are in plugin.xml. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -24,16 +35,47 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     window.setTitle("Strutwork");
     window.setShowPerspectiveBar(true);
     window.setShowProgressIndicator(true);
+    window.addEditorAreaTransfer(FileTransfer.getInstance());
+    window.configureEditorAreaDropListener(new DroppedFiles());
   }
 
   @Override
   public void postWindowOpen() {
     Clutter.hideActionSets(getWindowConfigurer().getWindow());
-    PlatformParts.watch(getWindowConfigurer().getWindow().getActivePage());
+    IWorkbenchWindow window = getWindowConfigurer().getWindow();
+    PlatformParts.watch(window.getActivePage());
+    ActiveDesign.follow(
+        window.getActivePage(),
+        window.getShell(),
+        design ->
+            getWindowConfigurer()
+                .setTitle(
+                    design.map(open -> open.path().getFileName() + " - ").orElse("") + "Strutwork"),
+        change -> {});
   }
 
   @Override
   public void openIntro() {
     // The workbench advisor shows it, once the window has its perspective.
+  }
+
+  /** A file that is dropped on the editor area is opened. */
+  @NonNullByDefault({})
+  private final class DroppedFiles extends DropTargetAdapter {
+    @Override
+    public void dragEnter(DropTargetEvent event) {
+      event.detail = DND.DROP_COPY;
+    }
+
+    @Override
+    public void drop(DropTargetEvent event) {
+      if (event.data instanceof String[] files) {
+        UiThread.later(
+            () ->
+                Stream.of(files)
+                    .forEach(
+                        file -> Opener.open(getWindowConfigurer().getWindow(), Path.of(file))));
+      }
+    }
   }
 }

@@ -95,6 +95,9 @@ final class ModelTree {
   /** The element itself, or the nearest one above it that the tree shows. */
   private static EObject rowOf(EObject element) {
     EObject parent = element.eContainer();
+    if (parent == null) {
+      return element;
+    }
     if (parent instanceof Strut || Elements.isNodeOrStrut(element)) {
       return rowOf(parent);
     }

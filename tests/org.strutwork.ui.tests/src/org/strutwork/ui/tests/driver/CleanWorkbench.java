@@ -15,6 +15,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.strutwork.ui.Ids;
+import org.strutwork.ui.Preferences;
 
 /** Gives each test an empty workbench, and fails it if anything logs an error meanwhile. */
 public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
@@ -29,6 +30,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
   @Override
   public void beforeEach(ExtensionContext context) {
     errors.clear();
+    Preferences.store().setValue(Preferences.QUALITY, Preferences.Quality.DRAFT.name());
     Platform.addLogListener(listener);
     Ui.run(
         () -> {

@@ -81,6 +81,19 @@ public final class EditorPanel extends Panel {
     Ui.run(() -> {});
   }
 
+  /** Clicks the heading of a column. */
+  public void sortBy(String heading) {
+    Table table = first(Table.class);
+    send(
+        Ui.get(
+            () ->
+                Stream.of(table.getColumns())
+                    .filter(column -> column.getText().startsWith(heading))
+                    .findFirst()
+                    .orElseThrow()),
+        SWT.Selection);
+  }
+
   public String cell(int row, int column) {
     Table table = first(Table.class);
     return Ui.get(() -> table.getItem(row).getText(column));

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
 
 /**
@@ -96,6 +97,11 @@ public class Panel {
         });
   }
 
+  /** Selects a row of the first tree by its text. */
+  public final void selectRow(String text) {
+    Trees.select(first(Tree.class), String::equals, text);
+  }
+
   /** Clicks a button, a link or a tool by its text or its tooltip. */
   public final void click(String name) {
     Widget target = Ui.find("something to click called \"" + name + "\"", () -> clickable(name));
@@ -128,6 +134,15 @@ public class Panel {
           image.dispose();
           return data;
         });
+  }
+
+  /** How many colours the screen shows here. A blank or covered panel has only a few. */
+  public final long colourCount() {
+    ImageData image = pixels();
+    return IntStream.range(0, image.width * image.height)
+        .map(i -> image.getPixel(i % image.width, i / image.width))
+        .distinct()
+        .count();
   }
 
   public static void send(Widget widget, int eventType) {

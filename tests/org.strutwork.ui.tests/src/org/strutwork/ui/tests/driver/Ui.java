@@ -20,7 +20,8 @@ import org.strutwork.ui.BackgroundTask;
 
 /** Reaches the UI thread from a test, and waits for conditions. */
 public final class Ui {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("strutwork.test.patience", 60));
   private static final long POLL_MILLIS = 15;
 
   private Ui() {}

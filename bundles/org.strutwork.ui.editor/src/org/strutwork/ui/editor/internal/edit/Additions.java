@@ -15,12 +15,14 @@ import org.strutwork.model.Graph;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Node;
 import org.strutwork.model.Profile;
+import org.strutwork.model.ProfilePreset;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.Strut;
 import org.strutwork.model.meta.Meta;
 import org.strutwork.model.support.Elements;
 import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.forms.Assignments;
 
 /** Adds new elements, in a state that makes sense where they land. */
 public final class Additions {
@@ -30,7 +32,7 @@ public final class Additions {
   private Additions() {}
 
   /** What can be added at the selection, nearest first, in a group for each level. */
-  static List<List<EClass>> offers(OpenDesign design) {
+  public static List<List<EClass>> offers(OpenDesign design) {
     List<EObject> parents =
         new ArrayList<>(
             Stream.iterate(design.selection().get(0), Objects::nonNull, EObject::eContainer)
@@ -82,7 +84,7 @@ public final class Additions {
       node.setY(last.getY());
       node.setZ(graph instanceof CustomCell ? 1 - last.getZ() : last.getZ() + NODE_STEP);
     } else if (element instanceof ProfileSegment && parent instanceof Profile profile) {
-      Splitting.spellOut(profile);
+      Assignments.setPreset(profile, ProfilePreset.CUSTOM);
     }
     EList<EObject> siblings =
         Siblings.under(parent, Siblings.holderFor(parent, kind).orElseThrow());

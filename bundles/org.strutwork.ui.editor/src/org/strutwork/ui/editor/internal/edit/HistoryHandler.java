@@ -50,6 +50,6 @@ public final class HistoryHandler extends DesignHandler
             .map(stack -> redo ? stack.getRedoCommand() : stack.getUndoCommand())
             .map(command -> " " + LegacyActionTools.escapeMnemonics(command.getLabel()))
             .orElse("");
-    element.setText((redo ? "&Redo" : "&Undo") + step);
+    element.setText((redo ? "Redo" : "Undo") + step);
   }
 }

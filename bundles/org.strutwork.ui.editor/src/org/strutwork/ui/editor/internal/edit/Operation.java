@@ -71,11 +71,11 @@ public enum Operation {
     this.action = action;
   }
 
-  boolean applies(OpenDesign design) {
+  public boolean applies(OpenDesign design) {
     return applies.test(design);
   }
 
-  void run(OpenDesign design) {
+  public void run(OpenDesign design) {
     if (applies(design)) {
       try {
         action.accept(design);

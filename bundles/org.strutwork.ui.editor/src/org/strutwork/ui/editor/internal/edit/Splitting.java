@@ -21,9 +21,10 @@ import org.strutwork.model.Strut;
 import org.strutwork.model.WeightSegment;
 import org.strutwork.model.meta.Values;
 import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.forms.Assignments;
 
 /** Cuts struts, profiles and segments into shorter segments that give the same shape. */
-final class Splitting {
+public final class Splitting {
   private static final int MOST_PIECES = 16;
 
   private Splitting() {}
@@ -47,24 +48,14 @@ final class Splitting {
             "2",
             Splitting::refusal);
     if (dialog.open() == Window.OK) {
-      int pieces = Integer.parseInt(dialog.getValue().strip());
-      design.edit(
-          "Split",
-          () -> Siblings.outermost(design.selection()).forEach(element -> split(element, pieces)));
+      splitSelection(design, Integer.parseInt(dialog.getValue().strip()));
     }
   }
 
-  /** Replaces a preset by the segments that it stands for. */
-  static void spellOut(Profile profile) {
-    if (profile.getPreset() != ProfilePreset.CUSTOM) {
-      var shape = Profiles.of(profile);
-      profile.getSegments().clear();
-      profile.getSegments().addAll(Profiles.segmentsOf(shape));
-      profile.setSymmetric(shape.symmetric());
-      profile.setPreset(ProfilePreset.CUSTOM);
-      profile.eUnset(Literals.PROFILE__RADIUS);
-      profile.eUnset(Literals.PROFILE__RATIO);
-    }
+  public static void splitSelection(OpenDesign design, int pieces) {
+    design.edit(
+        "Split",
+        () -> Siblings.outermost(design.selection()).forEach(element -> split(element, pieces)));
   }
 
   private static @Nullable String refusal(@Nullable String text) {
@@ -77,7 +68,7 @@ final class Splitting {
 
   private static void split(EObject element, int pieces) {
     if (element instanceof Profile profile) {
-      spellOut(profile);
+      Assignments.setPreset(profile, ProfilePreset.CUSTOM);
     } else if (element instanceof Strut strut) {
       spellOut(strut);
     }

@@ -58,6 +58,7 @@ record Export(
 
   /** What the file will hold, in a sentence. Not for the UI thread. */
   String estimate(CompiledDesign compiled, Progress progress) {
+    requireApart(compiled);
     return switch (kind) {
       case SLICES -> {
         SlicePlan plan =

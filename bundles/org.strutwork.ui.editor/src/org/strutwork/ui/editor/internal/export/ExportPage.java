@@ -90,7 +90,7 @@ final class ExportPage extends WizardForm {
       estimate = Widgets.note(parent, "");
       Widgets.label(parent, "");
       format.addListener(SWT.Selection, event -> formatChanged());
-      file.addListener(SWT.Modify, event -> check());
+      file.addListener(SWT.Modify, event -> estimate());
       parent.addListener(SWT.Dispose, event -> estimating.cancel());
       showOptions();
       estimate();
@@ -147,6 +147,7 @@ final class ExportPage extends WizardForm {
       validate(
           () -> {
             file.setText(kind.renamed(Path.of(file.getText().strip()), format()).toString());
+            file.setSelection(file.getCharCount());
             return true;
           });
       showOptions();
@@ -164,7 +165,7 @@ final class ExportPage extends WizardForm {
             option, createOption(option, saved.getOrDefault(option.key(), option.defaultValue())));
       }
       Stream.of(parent.getChildren()).skip(fixed).forEach(optionControls::add);
-      parent.layout();
+      makeRoom(parent);
     }
 
     private Supplier<String> createOption(Option option, String initial) {
@@ -173,11 +174,12 @@ final class ExportPage extends WizardForm {
         // A format's own default may be what tells it from its twin, as with the two printers.
         boolean usual = format().id().equals(kind.usualFormat(design.model()));
         combo.select(Math.max(0, combo.indexOf(usual ? initial : option.defaultValue())));
+        combo.addListener(SWT.Selection, event -> estimate());
         return combo::getText;
       }
       Text box = text(parent, option.label(), initial);
       Widgets.label(parent, "");
-      box.addListener(SWT.Modify, event -> check());
+      box.addListener(SWT.Modify, event -> estimate());
       return () -> box.getText().isBlank() ? "" : Values.format(number(option.label(), box, false));
     }
 
@@ -203,8 +205,14 @@ final class ExportPage extends WizardForm {
         Function<Progress, CompiledDesign> compiler = design.compiler();
         estimating.start(
             progress -> export.estimate(compiler.apply(progress), progress),
-            text -> Widgets.setText(estimate, text),
-            ExportPage.this::setErrorMessage);
+            text -> {
+              Widgets.setText(estimate, text);
+              makeRoom(parent);
+            },
+            sentence -> {
+              setErrorMessage(sentence);
+              setPageComplete(false);
+            });
       }
     }
 

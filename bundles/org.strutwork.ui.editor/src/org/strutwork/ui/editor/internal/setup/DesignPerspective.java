@@ -5,6 +5,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.strutwork.ui.Ids;
+import org.strutwork.ui.Perspectives;
 
 /** The editor beside the 3D view, with the curve editor and the gallery under them. */
 public final class DesignPerspective implements IPerspectiveFactory {
@@ -12,27 +13,19 @@ public final class DesignPerspective implements IPerspectiveFactory {
   @NonNullByDefault({})
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    layout.createFolder("scene", IPageLayout.RIGHT, 0.54f, editor).addView(Ids.VIEW_3D);
+    layout.createFolder("scene", IPageLayout.RIGHT, 0.56f, editor).addView(Ids.VIEW_3D);
     IFolderLayout shapes = layout.createFolder("shapes", IPageLayout.BOTTOM, 0.62f, "scene");
     shapes.addView(Ids.CURVE_VIEW);
     shapes.addView(Ids.GALLERY_VIEW);
     shapes.addPlaceholder(Ids.LAYER_VIEW);
-    IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.78f, editor);
+    IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.76f, editor);
     lists.addView(IPageLayout.ID_PROBLEM_VIEW);
     lists.addView(IPageLayout.ID_OUTLINE);
     lists.addView(IPageLayout.ID_PROP_SHEET);
     lists.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     layout
-        .createFolder("projects", IPageLayout.LEFT, 0.26f, editor)
+        .createFolder("projects", IPageLayout.LEFT, 0.29f, editor)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
-    addShortcuts(layout);
-  }
-
-  static void addShortcuts(IPageLayout layout) {
-    layout.addNewWizardShortcut("org.strutwork.ui.new.design");
-
-    layout.addNewWizardShortcut("org.strutwork.ui.new.examples");
-    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
-    layout.setEditorOnboardingText("Open a design, or start one with File > New > Design.");
+    Perspectives.addShortcuts(layout);
   }
 }

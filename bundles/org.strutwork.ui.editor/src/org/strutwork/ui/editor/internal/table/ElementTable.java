@@ -45,9 +45,9 @@ final class ElementTable {
     for (Column column : columns) {
       TableColumn header = new TableColumn(table, SWT.LEFT);
       header.setText(column.title());
+      header.pack();
       header.setWidth(
-          sizes.convertWidthInCharsToPixels(
-              Math.max(column.characters(), column.title().length()) + 3));
+          Math.max(header.getWidth(), sizes.convertWidthInCharsToPixels(column.characters() + 2)));
       column.feature().ifPresent(feature -> header.setToolTipText(Meta.documentation(feature)));
       header.addListener(SWT.Selection, event -> sortBy(header));
     }

@@ -31,7 +31,7 @@ final class DestinationPage extends WizardForm {
   private String suggested = "";
 
   DestinationPage(Optional<IProject> selected) {
-    super("Name", "Choose a project, or type the name of a new one, and name the design.");
+    super("Name", "Name the design, and choose a project or name a new one.");
     this.selected = selected;
   }
 

@@ -2,6 +2,7 @@ package org.strutwork.ui.projects.internal.wizards;
 
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -21,6 +22,8 @@ import org.strutwork.ui.forms.WizardForm;
 /** Asks for the first values of a fill. It suggests some that suit the part's size. */
 final class FillPage extends WizardForm {
   private static final double CELLS_ALONG = 8;
+  private static final double MOST_CELLS_ALONG = 30;
+  private static final double CELLS_THROUGH = 2;
   private static final double RADIUS_PER_CELL = 0.1;
 
   private @Nullable Inputs inputs;
@@ -51,7 +54,8 @@ final class FillPage extends WizardForm {
     private final Text radius;
     private final Text density;
     private final Text skin;
-    private boolean edited;
+    private boolean sizeChosen;
+    private boolean radiusChosen;
 
     Inputs(Composite parent) {
       cell = choice(parent, "Cell", CellType.VALUES.stream().map(ElementLabels::choice).toList());
@@ -61,16 +65,33 @@ final class FillPage extends WizardForm {
       density = field(parent, Literals.FILL__DENSITY, "");
       density.setMessage("instead of a radius, such as 0.2");
       skin = field(parent, Literals.PART__SKIN, "0");
+      radius.addListener(SWT.Modify, event -> radiusChosen = true);
+      cellSize.addListener(SWT.Modify, event -> sizeChanged());
     }
 
     void suggest(Vec3 size) {
-      if (!edited) {
-        double longest = Math.max(size.x(), Math.max(size.y(), size.z()));
-        double suggested = Values.rounded(longest / CELLS_ALONG, 1);
-        cellSize.setText(Values.format(suggested));
-        radius.setText(Values.brief(suggested * RADIUS_PER_CELL));
-        edited = false;
+      if (!sizeChosen) {
+        double[] sides = DoubleStream.of(Values.numbers(size)).sorted().toArray();
+        double thin = Math.max(sides[0] / CELLS_THROUGH, sides[2] / MOST_CELLS_ALONG);
+        cellSize.setText(Values.format(Values.rounded(Math.min(sides[2] / CELLS_ALONG, thin), 1)));
+        sizeChosen = false;
       }
+    }
+
+    /** The radius keeps in step with the cells until the user gives one. */
+    private void sizeChanged() {
+      sizeChosen = true;
+      validate(
+          () -> {
+            if (!radiusChosen) {
+              Vec3 size = (Vec3) value(Literals.CELL_FILL__CELL_SIZE, cellSize);
+              radius.setText(
+                  Values.brief(RADIUS_PER_CELL * Math.min(size.x(), Math.min(size.y(), size.z()))));
+              radiusChosen = false;
+            }
+            choices();
+            return true;
+          });
     }
 
     UnaryOperator<NewDesign> choices() {
@@ -99,7 +120,7 @@ final class FillPage extends WizardForm {
     }
 
     private void changed() {
-      edited = true;
+
       radius.setEnabled(density.getText().isBlank());
       validate(
           () -> {

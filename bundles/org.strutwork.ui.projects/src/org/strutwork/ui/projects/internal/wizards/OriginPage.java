@@ -60,7 +60,7 @@ final class OriginPage extends WizardForm {
   private final class Inputs {
     private final Combo kind;
     private final Text file;
-    private final Button browse;
+
     private final Combo unit;
     private final Button copy;
     private final Text box;
@@ -73,13 +73,14 @@ final class OriginPage extends WizardForm {
               "Start from",
               Stream.of(Origin.Kind.values()).map(each -> each.label).toList());
       file = text(parent, "File", "");
-      browse = Widgets.button(parent, "B&rowse…", this::browse);
+      Widgets.button(parent, "B&rowse…", this::browse);
       unit = choice(parent, "Unit", FileUnit.VALUES.stream().map(ElementLabels::choice).toList());
       copy = check(parent, "Copy the file into the project");
       box = text(parent, "Box size", "20 20 20");
       Widgets.label(parent, "mm");
+      Widgets.label(parent, "Size");
+      size = Widgets.paragraph(parent, "");
       Widgets.label(parent, "");
-      size = Widgets.note(parent, "");
       kind.addListener(SWT.Selection, event -> changed());
       unit.addListener(SWT.Selection, event -> changed());
       file.addListener(SWT.Modify, event -> changed());
@@ -97,9 +98,8 @@ final class OriginPage extends WizardForm {
 
     void changed() {
       Origin.Kind chosen = Origin.Kind.values()[kind.getSelectionIndex()];
-      Stream.of(file, browse, unit, copy)
-          .forEach(control -> control.setEnabled(chosen != Origin.Kind.BOX));
-      box.setEnabled(chosen == Origin.Kind.BOX);
+      Stream.of(file, unit, copy, size).forEach(input -> showRow(input, chosen != Origin.Kind.BOX));
+      showRow(box, chosen == Origin.Kind.BOX);
       reading.cancel();
       origin = Optional.empty();
       Widgets.setText(size, "");

@@ -1,0 +1,161 @@
+package org.strutwork.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.strutwork.model.ExplicitSkeleton;
+import org.strutwork.model.Node;
+import org.strutwork.model.ProfileSegment;
+import org.strutwork.model.RadiusSegment;
+import org.strutwork.model.Strut;
+import org.strutwork.ui.tests.driver.CleanWorkbench;
+import org.strutwork.ui.tests.driver.DialogPanel;
+import org.strutwork.ui.tests.driver.EditorPanel;
+import org.strutwork.ui.tests.driver.Menus;
+import org.strutwork.ui.tests.driver.Ui;
+import org.strutwork.ui.tests.driver.Workbench;
+
+@ExtendWith(CleanWorkbench.class)
+class EditorTest {
+  @Test
+  void aFieldRefusesInWordsAndKeepsItsValue() {
+    EditorPanel editor = Workbench.openDesign("block", Samples.BLOCK);
+    editor.select("fill");
+    editor.type("Strut radius", "-1");
+    editor.awaitText("Must be");
+    editor.type("Strut radius", "thick");
+    editor.awaitText("thick\"");
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void typingANumberIsOneStep() {
+    EditorPanel editor = Workbench.openDesign("block", Samples.BLOCK);
+    editor.select("fill");
+    editor.type("Strut radius", "0,7");
+    editor.enter("Strut radius", "0,75");
+    assertEquals(0.75, editor.design().model().getParts().get(0).getLattices().get(0).getRadius());
+    editor.command("Edit", "Undo Set Strut radius");
+    Ui.awaitEquals("0.6", () -> editor.text("Strut radius"));
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void aLongTableIsSortedAndEditedAtItsEnd() {
+    EditorPanel editor = Workbench.openDesign("snake", Samples.snake(12_000));
+    editor.showPage("Nodes");
+    editor.selectRows(12_000);
+    editor.enter("Z", "-1");
+    editor.sortBy("Z");
+    Ui.awaitEquals("n12000", () -> editor.cell(0, 0));
+  }
+
+  @Test
+  void severalRowsAreEditedAsOne() {
+    EditorPanel editor = Workbench.openDesign("frame", Samples.FRAME);
+    editor.showPage("Nodes");
+    editor.selectRows(0, 2);
+    editor.enter("Z", "2,5");
+    assertEquals(
+        List.of(2.5, 0.0, 2.5), frame(editor).getNodes().stream().map(Node::getZ).toList());
+    Ui.awaitEquals("2.5", () -> editor.cell(2, 3));
+    editor.undo();
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void aNodeTakesItsStrutsWithIt() {
+    EditorPanel editor = Workbench.openDesign("frame", Samples.FRAME);
+    editor.showPage("Nodes");
+    editor.selectRows(0);
+    editor.contextMenu("Delete");
+    assertEquals(List.of("bc"), frame(editor).getStruts().stream().map(Strut::getId).toList());
+  }
+
+  @Test
+  void aPastedSkeletonBringsItsProfile() {
+    EditorPanel source = Workbench.openDesign("frame", Samples.FRAME);
+    source.select("frame");
+    source.contextMenu("Copy");
+    EditorPanel target = Workbench.openDesign("block", Samples.BLOCK);
+    target.select("Design");
+    target.contextMenu("Paste");
+    assertSame(
+        target.design().model().getProfiles().get(0),
+        frame(target).getStruts().get(0).getProfile());
+    target.awaitCompiled();
+    assertEquals(Optional.empty(), target.design().failure());
+  }
+
+  /** The hourglass is the parabola r = 0.5 + 2 (s - 0.5)². */
+  @Test
+  void aSplitStrutKeepsItsShape() {
+    EditorPanel editor = Workbench.openDesign("frame", Samples.FRAME);
+    editor.showPage("Struts");
+    editor.selectRows(0);
+    editor.contextMenu("Split");
+    DialogPanel.titled("Split into Segments").closeWith("OK");
+    List<ProfileSegment> segments = frame(editor).getStruts().get(0).getSegments();
+    Ui.awaitEquals(4, segments::size);
+    for (int i = 0; i < 4; i++) {
+      RadiusSegment segment = (RadiusSegment) segments.get(i);
+      assertEquals(0.5 + 2 * Math.pow(i / 4.0 - 0.5, 2), segment.getStart(), 1e-9);
+      assertEquals((i + 1) / 4.0 - 0.5, segment.getEndSlope(), 1e-9);
+    }
+    editor.showPage("Segments");
+    editor.awaitText("4 segments");
+  }
+
+  @Test
+  void outlineAndPropertiesFollowTheEditor() {
+    EditorPanel editor = Workbench.openDesign("block", Samples.BLOCK);
+    editor.select("fill");
+    Tree outline = Workbench.view(IPageLayout.ID_OUTLINE).first(Tree.class);
+    Ui.await(
+        "the outline to follow",
+        () ->
+            outline.getSelectionCount() == 1
+                && outline.getSelection()[0].getText().startsWith("fill"));
+    Workbench.view(IPageLayout.ID_PROP_SHEET).enter("Strut radius", "0.9");
+    Ui.awaitEquals("0.9", () -> editor.text("Strut radius"));
+    Menus.main("File", "Save");
+    Ui.await("the design to be saved", () -> !editor.isDirty());
+  }
+
+  @Test
+  void everyKindOfElementCanBeAddedAndHasAForm() {
+    EditorPanel editor = Workbench.openDesign("block", Samples.BLOCK);
+    for (String kind :
+        List.of(
+            "Gradation",
+            "Knot",
+            "Region",
+            "Voronoi fill",
+            "Imported skeleton",
+            "Skeleton",
+            "Strut",
+            "Unit cell",
+            "Parameter",
+            "Load case",
+            "Support",
+            "Force",
+            "Displacement")) {
+      if (kind.equals("Gradation")) {
+        editor.select("fill");
+      }
+      editor.command("Edit", "Add", kind);
+      Ui.await("the form of a " + kind, () -> editor.texts().contains(kind));
+    }
+  }
+
+  private static ExplicitSkeleton frame(EditorPanel editor) {
+    return (ExplicitSkeleton) editor.design().model().getSkeletons().get(0);
+  }
+}

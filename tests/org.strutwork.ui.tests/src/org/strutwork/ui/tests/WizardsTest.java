@@ -1,0 +1,153 @@
+package org.strutwork.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.ui.IPageLayout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.strutwork.formats.Format;
+import org.strutwork.formats.FormatService;
+import org.strutwork.formats.MeshWriter;
+import org.strutwork.formats.SkeletonWriter;
+import org.strutwork.formats.SliceWriter;
+import org.strutwork.ui.Ids;
+import org.strutwork.ui.Preferences;
+import org.strutwork.ui.Services;
+import org.strutwork.ui.projects.Opener;
+import org.strutwork.ui.tests.driver.CleanWorkbench;
+import org.strutwork.ui.tests.driver.DialogPanel;
+import org.strutwork.ui.tests.driver.EditorPanel;
+import org.strutwork.ui.tests.driver.Menus;
+import org.strutwork.ui.tests.driver.Panel;
+import org.strutwork.ui.tests.driver.Ui;
+import org.strutwork.ui.tests.driver.Workbench;
+
+@ExtendWith(CleanWorkbench.class)
+class WizardsTest {
+  @Test
+  void theWelcomePageIsOneClickFromAnExample() {
+    Menus.main("Help", "Welcome");
+    Workbench.window().click("Single strut");
+    EditorPanel editor = EditorPanel.of("single-strut.lattice");
+    Ui.await("the editor to be in sight", () -> editor.colourCount() > 20);
+    Workbench.view(IPageLayout.ID_PROJECT_EXPLORER);
+    Menus.main("File", "New", "Example");
+    DialogPanel.titled("Examples").closeWith("Cancel");
+  }
+
+  @Test
+  void everyInstalledFormatIsOfferedAndWritten(@TempDir Path folder) {
+    EditorPanel editor = Workbench.openDesign("block", Samples.BLOCK.replace("0.25", "0.1"));
+    exportAll(editor, "Slices", SliceWriter.class, folder);
+    exportAll(editor, "Mesh", MeshWriter.class, folder);
+    exportAll(editor, "Skeleton", SkeletonWriter.class, folder);
+  }
+
+  @Test
+  void anExportNeverReplacesThePart(@TempDir Path folder) throws IOException {
+    Path part = Samples.cube(folder.resolve("cube.stl"), 10);
+    String before = Files.readString(part);
+    Workbench.openDesign("frame", Samples.FRAME).command("File", "Import", "Part");
+    DialogPanel importing = DialogPanel.titled("Import");
+    importing.type("File", part.toString());
+    importing.closeWith("Finish");
+    EditorPanel editor = EditorPanel.of("frame.lattice");
+    assertEquals(1, editor.design().model().getParts().size());
+
+    editor.command("File", "Export", "Mesh");
+    DialogPanel export = DialogPanel.titled("Export Mesh");
+    export.type("Write to", "cube.stl");
+    export.awaitText("The design is made from this file");
+    assertFalse(export.canClick("Finish"));
+    export.closeWith("Cancel");
+    assertEquals(before, Files.readString(editor.design().path().resolveSibling("cube.stl")));
+    editor.undo();
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void cancelledSlicesLeaveNoFile() throws IOException {
+    EditorPanel editor =
+        Workbench.openDesign(
+            "block", Samples.BLOCK.replace("0.25", "0.0001").replace("0.2\"", "0.02\""));
+    Path folder = editor.design().path().getParent();
+    Workbench.perspective("Slice");
+    Panel slice = Workbench.view(Ids.SLICE_VIEW);
+    slice.click("Export Slices");
+    Ui.await(
+        "the file to be started",
+        () -> Stream.of(folder.toFile().list()).anyMatch(name -> name.matches(".*(tmp|cli)")));
+    slice.click("Cancel");
+    slice.awaitText("Cancelled");
+    Ui.await(
+        "the unfinished file to go",
+        () -> Stream.of(folder.toFile().list()).noneMatch(name -> name.matches(".*(tmp|cli)")));
+  }
+
+  @Test
+  void aStrutTableOpensAsANewDesign(@TempDir Path folder) throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("mast.csv"), "x1;y1;z1;x2;y2;z2;radius\n0;0;0;0;0;12,5;1\n");
+    Ui.start(() -> Opener.open(Ui.window(), table));
+    DialogPanel.titled("New Design").closeWith("Finish");
+    EditorPanel.of("mast.lattice").awaitText("1 strut");
+  }
+
+  @Test
+  void aBadPartIsRefusedBeforeAnythingIsMade(@TempDir Path folder) throws IOException {
+    Path part =
+        Files.writeString(
+            folder.resolve("cut.stl"), "solid cut\nfacet normal 0 0 1\nouter loop\nvertex 0 0");
+    Ui.start(() -> Opener.open(Ui.window(), part));
+    DialogPanel wizard = DialogPanel.titled("New Design");
+    wizard.awaitText("line 4");
+    assertFalse(wizard.canClick("Finish"));
+  }
+
+  @Test
+  void preferencesAreKept() {
+    Menus.main("Window", "Preferences");
+    DialogPanel dialog = DialogPanel.titled("Preferences");
+    dialog.selectRow("Slicing and Preview");
+    dialog.choose("Backend", "Java");
+    dialog.choose("Quality", "Fine");
+    dialog.closeWith("Apply and Close");
+    try {
+      assertEquals("java", Preferences.backend());
+      assertEquals(Preferences.Quality.FINE, Preferences.quality());
+    } finally {
+      Preferences.store().setToDefault(Preferences.BACKEND);
+      Preferences.store().setToDefault(Preferences.QUALITY);
+    }
+  }
+
+  private static void exportAll(
+      EditorPanel editor, String kind, Class<? extends FormatService> type, Path folder) {
+    List<? extends FormatService> writers = Services.formats().all(type);
+    assertTrue(writers.size() >= 4, "The writers are found as services");
+    for (FormatService writer : writers) {
+      Format format = writer.format();
+      String name =
+          kind + format.id() + (format.isFolder() ? "" : "." + format.extensions().get(0));
+      editor.command("File", "Export", kind);
+      DialogPanel wizard = DialogPanel.titled("Export " + kind);
+      wizard.choose("Format", format.name());
+      wizard.type("Write to", folder.resolve(name).toString());
+      wizard.click("Finish");
+      DialogPanel report = DialogPanel.titled("Exported");
+      report.awaitText("Wrote " + name);
+      report.closeWith("OK");
+      Ui.await("the wizard to close", wizard.root()::isDisposed);
+      assertTrue(folder.resolve(name).toFile().length() > 0, name);
+    }
+  }
+}
