@@ -1,5 +1,6 @@
 package org.strutwork.core.internal.sizing;
 
+import java.util.EnumSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,10 +11,7 @@ final class RadiusFit {
 
   private static final int MOST_SEGMENTS = 96;
 
-  /** A segment is not split below this many radii: the field could not show the difference. */
-  private static final double SHORTEST = 0.3;
-
-  private static final double SHORTEST_STRAIGHT = 0.1;
+  
 
   /** On a strut shorter than this many radii, a cubic's curvature would swamp its value. */
   private static final double STUBBY = 2;
@@ -33,8 +31,8 @@ final class RadiusFit {
     if (isStubby(parts)) {
       return refine(parts, Scheme.STRAIGHT, TOLERANCE);
     }
-    Form best = refine(parts, Scheme.WIDE, TOLERANCE);
-    for (Scheme scheme : List.of(Scheme.MEDIUM, Scheme.NARROW, Scheme.STRAIGHT)) {
+    Form best = refine(parts, Scheme.SHARED, TOLERANCE);
+    for (Scheme scheme : EnumSet.range(Scheme.WIDE, Scheme.STRAIGHT)) {
       if (best.miss() <= TOLERANCE) {
         break;
       }
@@ -65,17 +63,13 @@ final class RadiusFit {
   }
 
   private boolean isStubby(List<Readings> parts) {
-    double thickest = 0;
-    for (Readings part : parts) {
-      thickest = Math.max(thickest, part.thickest());
-    }
-    return target.length() < STUBBY * thickest;
+    return target.length() < STUBBY * Readings.thickest(parts);
   }
 
   private Form refine(List<Readings> start, Scheme scheme, double tolerance) {
     // The sum on a stubby strut is all ends, so only its union can be held to a radius.
     RadiusTarget aim = isStubby(start) ? target.asUnion() : target;
-    double shortest = scheme == Scheme.STRAIGHT ? SHORTEST_STRAIGHT : SHORTEST;
+    
     List<Readings> parts = start;
     WeightSystem system = new WeightSystem(aim, parts, scheme);
     Form best = system.form();
@@ -84,7 +78,7 @@ final class RadiusFit {
       for (int i = 0; i < parts.size(); i++) {
         Readings part = parts.get(i);
         if (system.miss(i) > tolerance
-            && (part.to() - part.from()) * target.length() > 2 * shortest * part.thickest()) {
+            && (part.to() - part.from()) * target.length() > scheme.shortest() * part.thickest()) {
           double middle = (part.from() + part.to()) / 2;
           finer.add(Readings.of(target, part.from(), middle));
           finer.add(Readings.of(target, middle, part.to()));

@@ -25,8 +25,11 @@ record RadiusTarget(
     return new RadiusTarget(length, radius, support, threshold, 0);
   }
 
-  double supportOf(Readings part, Scheme scheme) {
+  double supportOf(Readings part, Scheme scheme, double thickestOfAll) {
     double thickest = part.thickest();
+    if (scheme == Scheme.SHARED && support.isEmpty()) {
+      return scheme.ratio * Math.min(thickestOfAll, 2 * thickest);
+    }
     return thickest
         * (support.isEmpty()
             ? scheme.ratio

@@ -1,5 +1,6 @@
 package org.strutwork.core.internal.sizing;
 
+import java.util.List;
 /** The wanted radii at the {@link #STATIONS} of one segment. */
 record Readings(double from, double to, double[] radii, double thickest) {
   /** Closer together near the ends, where a neighbour interferes; just short of any step there. */
@@ -13,6 +14,14 @@ record Readings(double from, double to, double[] radii, double thickest) {
       thickest = Math.max(thickest, radii[i]);
     }
     return new Readings(from, to, radii, thickest);
+  }
+
+  static double thickest(List<Readings> parts) {
+    double thickest = 0;
+    for (Readings part : parts) {
+      thickest = Math.max(thickest, part.thickest);
+    }
+    return thickest;
   }
 
   /** Whether the next segment starts with the radius that this one ends with. */

@@ -172,7 +172,7 @@ public final class Sizing {
         new RadiusFit(
             new RadiusTarget(length, curve::radiusAt, Optional.empty(), threshold, nodeBulge));
     List<Stretch> stretches = new ArrayList<>();
-    double miss = 0;
+    double miss = nodeBulge * curve.largestStep() / 2;
     for (int first = 0, end; first < curve.spans.size(); first = end) {
       ProfileCurve.Span span = curve.spans.get(first);
       end = first + 1;

@@ -48,9 +48,10 @@ final class WeightSystem {
     this.parts = parts;
     this.scheme = scheme;
     supports = new double[parts.size()];
-    double widest = 0;
+    double thickest = Readings.thickest(parts);
+double widest = 0;
     for (int i = 0; i < supports.length; i++) {
-      supports[i] = target.supportOf(parts.get(i), scheme);
+      supports[i] = target.supportOf(parts.get(i), scheme, thickest);
       widest = Math.max(widest, supports[i]);
     }
     rows = new Row[parts.size() * Readings.STATIONS.length];
