@@ -5,7 +5,7 @@ import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Vec3;
 
 /** The field from its definition, sharing nothing with the closed form. */
-final class Quadrature {
+public final class Quadrature {
   /** Gauss-Legendre with five points, which is exact for an integrand of degree seven. */
   private static final double[] POINTS = {
     -0.906179845938664, -0.5384693101056831, 0, 0.5384693101056831, 0.906179845938664
@@ -21,7 +21,7 @@ final class Quadrature {
 
   private Quadrature() {}
 
-  static double field(List<Segment> segments, double nodeBulge, Vec3 point) {
+  public static double field(List<Segment> segments, double nodeBulge, Vec3 point) {
     double sum = 0;
     double union = 0;
     for (Segment segment : segments) {

@@ -1,0 +1,99 @@
+package org.strutwork.core.lattice;
+
+import java.util.ArrayList;
+import org.strutwork.core.field.Body;
+import org.strutwork.core.geometry.Box;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.strutwork.core.internal.sampling.JavaEvaluator;
+import org.strutwork.slicer.Layers;
+import java.util.List;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.Segment;
+import java.util.Set;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.core.shape.Shapes;
+import org.strutwork.core.field.Solid;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Transform;
+import org.strutwork.core.geometry.Vec3;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+/** Fills and measurements that the tests of this package share. */
+final class Lattices {
+  static final double THRESHOLD = 0.2;
+
+  private Lattices() {}
+
+  static Shape cube(double side) {
+    return Shapes.box(new Box(Vec3.ZERO, new Vec3(side, side, side)));
+  }
+
+  static CellMap cubes(double size) {
+    return new CellMap.Cartesian(new Vec3(size, size, size), Transform.IDENTITY);
+  }
+
+  static LatticeBuilder fill(String cell, double size, Shape part, double radius) {
+    return LatticeBuilder.cells(UnitCell.named(cell), cubes(size), part, Profile.constant(radius));
+  }
+
+  static Lattice build(LatticeBuilder builder) {
+    return builder.build(THRESHOLD, 1, Progress.NONE);
+  }
+
+  static StrutGraph graph(LatticeBuilder builder) {
+    return StrutGraph.of(List.of(build(builder)), Progress.NONE);
+  }
+
+  static List<Segment> segments(Lattice lattice, Box region) {
+    List<Segment> segments = new ArrayList<>();
+    lattice.segments().collect(region, segments::add);
+    return segments;
+  }
+
+  static Solid solid(Lattice lattice, Shape part, double nodeBulge) {
+    return new Solid(List.of(Body.of(lattice.segments(), part)), THRESHOLD, nodeBulge);
+  }
+
+  static double slicedDensity(LatticeBuilder builder, Shape part, double nodeBulge, double step) {
+    Lattice lattice = builder.build(THRESHOLD, nodeBulge, Progress.NONE);
+    return Layers.volume(solid(lattice, part, nodeBulge), step, new JavaEvaluator()) / part.volume();
+  }
+
+  static int[] degrees(StrutGraph graph) {
+    int[] degrees = new int[graph.nodes().size()];
+    for (int strut = 0; strut < graph.struts().size(); strut++) {
+      degrees[graph.startNode(strut)]++;
+      degrees[graph.endNode(strut)]++;
+    }
+    return degrees;
+  }
+
+  static long pieces(StrutGraph graph) {
+    int[] parents = IntStream.range(0, graph.nodes().size()).toArray();
+    for (int strut = 0; strut < graph.struts().size(); strut++) {
+      parents[root(parents, graph.startNode(strut))] = root(parents, graph.endNode(strut));
+    }
+    return IntStream.range(0, parents.length).filter(node -> parents[node] == node).count();
+  }
+
+  private static int root(int[] parents, int start) {
+    int node = start;
+    while (parents[node] != node) {
+      parents[node] = parents[parents[node]];
+      node = parents[node];
+    }
+    return node;
+  }
+
+  /** The struts as unordered pairs of ends. */
+  static Set<Set<Vec3>> ends(StrutGraph graph) {
+    return graph.struts().stream().map(strut -> Set.of(strut.start(), strut.end())).collect(Collectors.toCollection(HashSet::new));
+  }
+
+  static void assertRefused(String words, org.junit.jupiter.api.function.Executable action) {
+    String message = assertThrows(StrutworkException.class, action).getMessage();
+    assertTrue(message.contains(words), message);
+  }
+}
