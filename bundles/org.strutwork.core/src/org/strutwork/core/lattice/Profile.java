@@ -67,6 +67,9 @@ public final class Profile {
   private final List<Piece> pieces;
   private final boolean symmetric;
 
+  /** Found when it is first needed, and 0 until then. */
+  private int hash;
+
   /**
    * Pieces that run from a strut's start to its end or, if symmetric, from either end to the
    * middle.
@@ -151,8 +154,7 @@ public final class Profile {
    */
   public double deviation(double length, double threshold, double nodeBulge) {
     return new Sizing(threshold, nodeBulge)
-        .formOf(new Beam(Vec3.ZERO, new Vec3(length, 0, 0), this))
-        .miss();
+        .deviation(new Beam(Vec3.ZERO, new Vec3(length, 0, 0), this));
   }
 
   @Override
@@ -165,9 +167,12 @@ public final class Profile {
 
   @Override
   public int hashCode() {
-    int hash = 0;
-    for (Piece piece : pieces) {
-      hash = 31 * hash + Double.hashCode(piece.curve().at(0.4));
+    if (hash == 0) {
+      int sum = 0;
+      for (Piece piece : pieces) {
+        sum = 31 * sum + Double.hashCode(piece.curve().at(0.4));
+      }
+      hash = sum;
     }
     return hash;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.gradation.BoundedField;
 import org.strutwork.core.internal.gradation.FormulaParser;
+import org.strutwork.core.internal.gradation.RememberedField;
 import org.strutwork.core.internal.gradation.ScatteredField;
 import org.strutwork.core.internal.gradation.Survey;
 import org.strutwork.core.internal.support.Require;
@@ -36,7 +37,7 @@ public interface ScalarField {
 
   /** The distance from a shape's surface inside it, and 0 outside. */
   static ScalarField depthIn(Shape shape) {
-    return point -> Math.max(0, -shape.distance(point));
+    return new RememberedField(point -> Math.max(0, -shape.distance(point)));
   }
 
   /** A formula in x, y and z, such as {@code 0.4 + 0.1 * sin(x / 5)}. An error names the column. */
@@ -46,7 +47,7 @@ public interface ScalarField {
 
   /** A continuous field through scattered samples, which stays within their range. */
   static ScalarField samples(ScalarSamples samples) {
-    return new ScatteredField(samples);
+    return new RememberedField(new ScatteredField(samples));
   }
 
   /** This field mapped by a transfer curve. */

@@ -1,25 +1,33 @@
 package org.strutwork.core.lattice;
 
-import java.util.ArrayList;
-import org.strutwork.core.field.Body;
-import org.strutwork.core.geometry.Box;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.strutwork.core.internal.sampling.JavaEvaluator;
-import org.strutwork.slicer.Layers;
-import java.util.List;
-import org.strutwork.core.Progress;
-import org.strutwork.core.field.Segment;
-import java.util.Set;
-import org.strutwork.core.shape.Shape;
-import org.strutwork.core.shape.Shapes;
-import org.strutwork.core.field.Solid;
-import org.strutwork.core.StrutworkException;
-import org.strutwork.core.geometry.Transform;
-import org.strutwork.core.geometry.Vec3;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.function.Executable;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.field.Body;
+import org.strutwork.core.field.Segment;
+import org.strutwork.core.field.Solid;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.sampling.JavaEvaluator;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.core.shape.Shapes;
+import org.strutwork.slicer.Layer;
+import org.strutwork.slicer.Layers;
+import org.strutwork.slicer.SliceSettings;
+
 /** Fills and measurements that the tests of this package share. */
 final class Lattices {
   static final double THRESHOLD = 0.2;
@@ -58,7 +66,8 @@ final class Lattices {
 
   static double slicedDensity(LatticeBuilder builder, Shape part, double nodeBulge, double step) {
     Lattice lattice = builder.build(THRESHOLD, nodeBulge, Progress.NONE);
-    return Layers.volume(solid(lattice, part, nodeBulge), step, new JavaEvaluator()) / part.volume();
+    return Layers.volume(solid(lattice, part, nodeBulge), step, new JavaEvaluator())
+        / part.volume();
   }
 
   static int[] degrees(StrutGraph graph) {
@@ -71,9 +80,17 @@ final class Lattices {
   }
 
   static long pieces(StrutGraph graph) {
-    int[] parents = IntStream.range(0, graph.nodes().size()).toArray();
-    for (int strut = 0; strut < graph.struts().size(); strut++) {
-      parents[root(parents, graph.startNode(strut))] = root(parents, graph.endNode(strut));
+    return pieces(
+        graph.nodes().size(),
+        IntStream.range(0, graph.struts().size())
+            .mapToObj(strut -> new int[] {graph.startNode(strut), graph.endNode(strut)})
+            .toList());
+  }
+
+  private static long pieces(int count, List<int[]> joins) {
+    int[] parents = IntStream.range(0, count).toArray();
+    for (int[] join : joins) {
+      parents[root(parents, join[0])] = root(parents, join[1]);
     }
     return IntStream.range(0, parents.length).filter(node -> parents[node] == node).count();
   }
@@ -87,12 +104,38 @@ final class Lattices {
     return node;
   }
 
-  /** The struts as unordered pairs of ends. */
-  static Set<Set<Vec3>> ends(StrutGraph graph) {
-    return graph.struts().stream().map(strut -> Set.of(strut.start(), strut.end())).collect(Collectors.toCollection(HashSet::new));
+  /** The separate bodies of a solid, counted from the contours that overlap from layer to layer. */
+  static long bodies(Solid solid, double step) {
+    List<Polygon> islands = new ArrayList<>();
+    List<int[]> joins = new ArrayList<>();
+    int below = 0;
+    for (Layer layer : Layers.of(solid, new SliceSettings(step, step), new JavaEvaluator())) {
+      int first = islands.size();
+      for (LinearRing ring : Layers.rings(layer)) {
+        if (Orientation.isCCW(ring.getCoordinates())) {
+          Polygon island = ring.getFactory().createPolygon(ring);
+          for (int other = below; other < first; other++) {
+            if (island.getEnvelopeInternal().intersects(islands.get(other).getEnvelopeInternal())
+                && island.isWithinDistance(islands.get(other), step)) {
+              joins.add(new int[] {other, islands.size()});
+            }
+          }
+          islands.add(island);
+        }
+      }
+      below = first;
+    }
+    return pieces(islands.size(), joins);
   }
 
-  static void assertRefused(String words, org.junit.jupiter.api.function.Executable action) {
+  /** The struts as unordered pairs of ends. */
+  static Set<Set<Vec3>> ends(StrutGraph graph) {
+    return graph.struts().stream()
+        .map(strut -> Set.of(strut.start(), strut.end()))
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  static void assertRefused(String words, Executable action) {
     String message = assertThrows(StrutworkException.class, action).getMessage();
     assertTrue(message.contains(words), message);
   }

@@ -1,12 +1,14 @@
 package org.strutwork.core.lattice;
 
-import java.util.function.DoubleUnaryOperator;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.slicer.Quadrature;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Finds the surface of struts from the field's definition, with none of the fitting code. */
 final class Surfaces {
   private Surfaces() {}
@@ -15,10 +17,23 @@ final class Surfaces {
   static double radius(List<Segment> segments, double nodeBulge, Vec3 foot) {
     double outside = segments.stream().mapToDouble(Segment::support).max().orElseThrow();
     double step = outside / 32;
+    // Only the segment at the foot counts towards the union, unless a round end reaches it.
+    List<Segment> united =
+        segments.stream()
+            .filter(
+                segment ->
+                    (segment.roundStart() || segment.start().x() <= foot.x())
+                        && (segment.roundEnd() || segment.end().x() >= foot.x()))
+            .toList();
+    List<Segment> near =
+        segments.stream().filter(segment -> segment.reach().contains(foot)).toList();
     DoublePredicate isSolid =
-        radius ->
-            Quadrature.field(segments, nodeBulge, foot.plus(new Vec3(0, radius, 0)))
-                >= Lattices.THRESHOLD;
+        radius -> {
+          Vec3 point = foot.plus(new Vec3(0, radius, 0));
+          return nodeBulge * Quadrature.field(near, 1, point)
+                  + (1 - nodeBulge) * Quadrature.field(united, 0, point)
+              >= Lattices.THRESHOLD;
+        };
     double inside = outside;
     while (inside > step / 2 && !isSolid.test(inside)) {
       inside -= step;

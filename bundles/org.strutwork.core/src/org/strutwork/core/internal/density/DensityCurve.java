@@ -1,8 +1,9 @@
 package org.strutwork.core.internal.density;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Box;
@@ -33,8 +34,10 @@ final class DensityCurve {
   private final Progress progress;
   private final List<Beam> owned = new ArrayList<>();
   private final double thickest;
-  private final double slenderDensity;
-  private final double[] levels = new double[LAST_RUNG + 1];
+  private final double logThickest;
+  private final double slenderLevel;
+  private final AtomicReferenceArray<@Nullable Double> levels =
+      new AtomicReferenceArray<>(LAST_RUNG + 1);
 
   DensityCurve(FillPattern pattern, Vec3 cellSize, double blend, Progress progress) {
     this.pattern = pattern;
@@ -56,8 +59,8 @@ final class DensityCurve {
     for (Beam beam : owned) {
       length += beam.length();
     }
-    slenderDensity = Math.PI * thickest * thickest * length / specimen.box().volume();
-    Arrays.fill(levels, Double.NaN);
+    logThickest = StrictMath.log(thickest);
+    slenderLevel = StrictMath.log(Math.PI * thickest * thickest * length / specimen.box().volume());
   }
 
   /** A scale of density on which it rises almost in a straight line with the radius's logarithm. */
@@ -73,7 +76,7 @@ final class DensityCurve {
   double logRadius(double level) {
     int rung = rungAbove(level);
     double share = (levelAt(rung) - level) / Math.max(1e-9, levelAt(rung) - levelAt(rung + 1));
-    return StrictMath.log(thickest) - RUNG * (rung + Math.max(0, Math.min(1, share)));
+    return logThickest - RUNG * (rung + Math.max(0, Math.min(1, share)));
   }
 
   /**
@@ -81,8 +84,7 @@ final class DensityCurve {
    * be.
    */
   private int rungAbove(double level) {
-    int rung =
-        (int) Math.max(0, Math.min(LAST_RUNG - 1, (Math.log(slenderDensity) - level) / (2 * RUNG)));
+    int rung = (int) Math.max(0, Math.min(LAST_RUNG - 1, (slenderLevel - level) / (2 * RUNG)));
     while (rung > 0 && levelAt(rung) < level) {
       rung--;
     }
@@ -107,12 +109,19 @@ final class DensityCurve {
         Math.min(DENSEST, density(levelAt(rungAbove(level(DENSEST))))));
   }
 
-  private synchronized double levelAt(int rung) {
-    if (Double.isNaN(levels[rung])) {
+  private double levelAt(int rung) {
+    Double known = levels.get(rung);
+    return known != null ? known : measuredLevel(rung);
+  }
+
+  private synchronized double measuredLevel(int rung) {
+    Double level = levels.get(rung);
+    if (level == null) {
       progress.checkCancelled();
-      levels[rung] = level(measure(thickest * StrictMath.exp(-RUNG * rung)));
+      level = level(measure(thickest * StrictMath.exp(-RUNG * rung)));
+      levels.set(rung, level);
     }
-    return levels[rung];
+    return level;
   }
 
   private Sizing sizing(double radius) {
@@ -121,6 +130,7 @@ final class DensityCurve {
 
   private double measure(double radius) {
     Sizing sizing = sizing(radius);
+    double support = sizing.widestSupport(pattern.profile());
     Box box = Box.EMPTY;
     for (Beam beam : owned) {
       box = box.union(Box.around(beam.start(), beam.end()));
@@ -130,7 +140,7 @@ final class DensityCurve {
     specimen
         .network()
         .collect(
-            box.grown(2 * sizing.widestSupport(pattern.profile())),
+            box.grown(2 * support),
             beam -> {
               int first = all.size();
               sizing.formOf(beam).place(beam, 0, 1, all::add);
@@ -139,8 +149,8 @@ final class DensityCurve {
               }
             });
     int points = Math.max(POINTS, POINTS_PER_STRUT * owned.size());
-    return new SolidVolume(pattern.threshold(), pattern.nodeBulge())
-            .integral(own, all, points, point -> 1)
-        / specimen.box().volume();
+    SolidVolume solid = new SolidVolume(pattern.threshold(), pattern.nodeBulge());
+    solid.add(own, all, box.grown(support), points, point -> 1);
+    return solid.total() / specimen.box().volume();
   }
 }

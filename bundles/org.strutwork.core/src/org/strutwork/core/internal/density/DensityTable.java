@@ -19,6 +19,7 @@ final class DensityTable {
 
   private final FillPattern pattern;
   private final Vec3 usualCell;
+  private final DensityCurve usual;
   private final Progress progress;
   private final Map<Vec3, DensityCurve> curves = new ConcurrentHashMap<>();
 
@@ -31,11 +32,16 @@ final class DensityTable {
           sum.plus(pattern.fill().cellSizeAt(bounds.centre().towards(bounds.corner(corner), 0.5)));
     }
     usualCell = sum.times(1.0 / 8);
+    usual = curve(Vec3.ZERO);
+  }
+
+  Vec3 usualCell() {
+    return usualCell;
   }
 
   /** The curve of a usual cell with the fill's own profile. */
   DensityCurve usual() {
-    return curve(Vec3.ZERO);
+    return usual;
   }
 
   double radiusAt(Vec3 point, double density) {
@@ -46,9 +52,12 @@ final class DensityTable {
             steps(cell.y() / (scale * usualCell.y())),
             steps(cell.z() / (scale * usualCell.z())),
             pattern.blend().isEmpty() ? 0 : BLEND_STEPS * pattern.blend().get().share().at(point));
+    double level = DensityCurve.level(density);
+    if (steps.equals(Vec3.ZERO)) {
+      return scale * StrictMath.exp(usual.logRadius(level));
+    }
     Vec3 below = new Vec3(Math.floor(steps.x()), Math.floor(steps.y()), Math.floor(steps.z()));
     Box around = new Box(below, below.plus(new Vec3(1, 1, 1)));
-    double level = DensityCurve.level(density);
     double sum = 0;
     double weights = 0;
     for (int corner = 0; corner < 8; corner++) {

@@ -1,28 +1,19 @@
 package org.strutwork.core.internal.density;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.internal.gradation.BoundedField;
 import org.strutwork.core.internal.gradation.Survey;
 import org.strutwork.core.internal.io.Numbers;
-import org.strutwork.core.internal.trim.Clearance;
-import org.strutwork.core.internal.trim.Surroundings;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.shape.Shape;
 
 /** Turns a wanted density, uniform or graded, into the radius that gives it in a part. */
 public final class DensityTarget {
-  /** In a larger fill, the cells that the surface cuts hardly move the mean. */
-  private static final double MOST_MEASURED_STRUTS = 60_000;
 
-  private static final int POINTS = 160_000;
   private static final int CORRECTIONS = 3;
 
   /** A smaller miss is within the noise of the measurement. */
@@ -88,11 +79,9 @@ public final class DensityTarget {
   public BoundedField radius(Function<BoundedField, SegmentSource> trial) {
     double factor = 1;
     BoundedField radius = radiusFor(factor);
-    for (int round = 0;
-        round < CORRECTIONS && pattern.fill().census().count() <= MOST_MEASURED_STRUTS;
-        round++) {
-      building.checkCancelled();
-      double achieved = achieved(trial.apply(radius));
+    PartSample sample = new PartSample(part, pattern, table.usualCell());
+    for (int round = 0; round < CORRECTIONS; round++) {
+      double achieved = sample.achieved(trial.apply(radius), density, building);
       if (Math.abs(achieved - 1) < TOLERANCE) {
         break;
       }
@@ -104,30 +93,17 @@ public final class DensityTarget {
   }
 
   private BoundedField radiusFor(double factor) {
-    Range thin = survey.range(point -> table.radiusAt(point, factor * density.range().low()));
-    Range thick =
-        density.isConstant()
-            ? thin
-            : survey.range(point -> table.radiusAt(point, factor * density.range().high()));
+    Range thin = radiiAt(factor * density.range().low());
+    Range thick = density.isConstant() ? thin : radiiAt(factor * density.range().high());
     return new BoundedField(
         point -> table.radiusAt(point, factor * density.at(point)), thin.union(thick));
   }
 
-  /** The mean, over the part, of the density that there is against the one that is wanted. */
-  private double achieved(SegmentSource source) {
-    List<Segment> segments = new ArrayList<>();
-    source.collect(part.bounds(), segments::add);
-    Clearance clearance =
-        new Clearance(
-            new Surroundings(Optional.of(part), 0, List.of(), List.of(), List.of()),
-            part.bounds(),
-            source.typicalSupport());
-    return new SolidVolume(pattern.threshold(), pattern.nodeBulge())
-            .integral(
-                segments,
-                segments,
-                POINTS,
-                point -> clearance.contains(point) ? 1 / density.at(point) : 0)
-        / part.volume();
+  private Range radiiAt(double wanted) {
+    if (pattern.isEven()) {
+      double radius = table.radiusAt(part.bounds().centre(), wanted);
+      return new Range(radius, radius);
+    }
+    return survey.range(point -> table.radiusAt(point, wanted));
   }
 }

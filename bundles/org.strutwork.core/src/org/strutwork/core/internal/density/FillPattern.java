@@ -11,6 +11,11 @@ import org.strutwork.core.lattice.Quantity;
 /** A fill with everything that settles its density, apart from the radius. */
 public record FillPattern(
     Fill fill, Profile profile, Optional<Grading.Blend> blend, double threshold, double nodeBulge) {
+  /** Whether one radius gives the same density everywhere. */
+  boolean isEven() {
+    return fill.isEven() && blend.isEmpty();
+  }
+
   /** The gradations of a specimen that has one radius and one blend throughout. */
   Grading evenly(double radius, double share) {
     return new Grading(

@@ -63,11 +63,22 @@ final class SegmentGrid {
     return cubes.get((index(point, 2) * counts[1] + index(point, 1)) * counts[0] + index(point, 0));
   }
 
+  /**
+   * In plain numbers, as this runs millions of times before the compiler has removed any objects.
+   */
   static double squaredDistance(Segment segment, Vec3 point) {
-    Vec3 axis = segment.end().minus(segment.start());
-    Vec3 offset = point.minus(segment.start());
-    double along = offset.dot(axis) / axis.dot(axis);
-    Vec3 across = offset.minus(axis.times(along < 0 ? 0 : along > 1 ? 1 : along));
-    return across.dot(across);
+    Vec3 start = segment.start();
+    double ax = segment.end().x() - start.x();
+    double ay = segment.end().y() - start.y();
+    double az = segment.end().z() - start.z();
+    double x = point.x() - start.x();
+    double y = point.y() - start.y();
+    double z = point.z() - start.z();
+    double along = (x * ax + y * ay + z * az) / (ax * ax + ay * ay + az * az);
+    double foot = along < 0 ? 0 : along > 1 ? 1 : along;
+    x -= foot * ax;
+    y -= foot * ay;
+    z -= foot * az;
+    return x * x + y * y + z * z;
   }
 }

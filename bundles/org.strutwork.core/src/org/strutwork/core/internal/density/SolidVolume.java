@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.field.ExactField;
 import org.strutwork.core.lattice.ScalarField;
@@ -13,57 +14,78 @@ import org.strutwork.core.lattice.ScalarField;
  * instead of through space, so that slender struts are measured as well as stout ones. A point that
  * several segments reach is shared out between them, mostly to the nearest.
  */
-record SolidVolume(double threshold, double nodeBulge) {
+final class SolidVolume {
   // The steps of the two-dimensional sequence with the plastic number, which leaves no gaps.
   private static final double OUTWARDS = 0.7548776662466927;
   private static final double AROUND = 0.5698402909980532;
 
+  private static final double COSINE = StrictMath.cos(2 * Math.PI * AROUND);
+  private static final double SINE = StrictMath.sin(2 * Math.PI * AROUND);
+
+  private final double threshold;
+  private final double nodeBulge;
+  private double total;
+
+  // The sequence runs on from one call to the next, so that their errors cancel.
+  private double outwards;
+  private double cosine = 1;
+  private double sine;
+
+  SolidVolume(double threshold, double nodeBulge) {
+    this.threshold = threshold;
+    this.nodeBulge = nodeBulge;
+  }
+
+  double total() {
+    return total;
+  }
+
   /**
-   * The integral of a weight over the share of the solid that belongs to some of the segments.
+   * Adds the integral of a weight over the share of the solid that belongs to some of the segments.
    *
    * @param all those segments, and every other that overlaps them
+   * @param box the box outside which nothing counts
    */
-  double integral(List<Segment> owned, List<Segment> all, int points, ScalarField weight) {
-    Box box = Box.EMPTY;
-    double total = 0;
-    for (Segment segment : owned) {
-      box = box.union(segment.reach());
-      total += cylinder(segment);
+  void add(List<Segment> owned, List<Segment> all, Box box, int points, ScalarField weight) {
+    if (owned.isEmpty()) {
+      return;
     }
-    if (total == 0) {
-      return 0;
+    double step = 0;
+    for (Segment segment : owned) {
+      step += cylinder(segment) / points;
     }
     SegmentGrid grid = new SegmentGrid(all, box);
     List<Segment> reaching = new ArrayList<>();
-    double step = total / points;
-    double passed = 0;
-    double sum = 0;
-    int point = 0;
+    double passed = step * outwards;
     for (Segment segment : owned) {
       double volume = cylinder(segment);
+      double support = segment.support();
+      double span = segment.length() + 2 * support;
       Vec3 axis = segment.end().minus(segment.start()).normalized();
       Vec3 side =
           axis.cross(Math.abs(axis.x()) < 0.5 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0)).normalized();
-      Vec3 up = axis.cross(side);
-      for (; (point + 0.5) * step < passed + volume; point++) {
-        double along =
-            ((point + 0.5) * step - passed) / volume * (segment.length() + 2 * segment.support())
-                - segment.support();
-        double outwards = point * OUTWARDS - Math.floor(point * OUTWARDS);
-        double angle = 2 * Math.PI * (point * AROUND - Math.floor(point * AROUND));
-        Vec3 across = side.times(StrictMath.cos(angle)).plus(up.times(StrictMath.sin(angle)));
+      Transform frame = new Transform(side, axis.cross(side), axis, segment.start());
+      for (; passed < volume; passed += step) {
+        advance();
         Vec3 place =
-            segment
-                .start()
-                .plus(axis.times(along))
-                .plus(across.times(outwards * segment.support()));
-        double share = shareOf(segment, place, grid, reaching);
+            frame.apply(
+                new Vec3(
+                    outwards * support * cosine,
+                    outwards * support * sine,
+                    passed / volume * span - support));
+        double share = box.contains(place) ? shareOf(segment, place, grid, reaching) : 0;
         // Even steps in the radius crowd the points near the axis, where each stands for less.
-        sum += share == 0 ? 0 : 2 * outwards * share * weight.at(place);
+        total += share == 0 ? 0 : 2 * outwards * step * share * weight.at(place);
       }
-      passed += volume;
+      passed -= volume;
     }
-    return sum * step;
+  }
+
+  private void advance() {
+    outwards += outwards + OUTWARDS < 1 ? OUTWARDS : OUTWARDS - 1;
+    double turned = cosine * COSINE - sine * SINE;
+    sine = sine * COSINE + cosine * SINE;
+    cosine = turned;
   }
 
   private static double cylinder(Segment segment) {

@@ -2,7 +2,7 @@
  * Finds the radius at which a fill has a target density.
  *
  * <p>Density is measured on the blended field, first on a specimen of the pattern, for the few
- * radii and cell proportions that are needed, and then, for all but large fills, on the part.
+ * radii and cell proportions that are needed, and then on the part, or on a sample of a large one.
  */
 @NonNullByDefault
 package org.strutwork.core.internal.density;

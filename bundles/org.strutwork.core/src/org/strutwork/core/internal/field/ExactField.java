@@ -19,8 +19,12 @@ public final class ExactField {
       Vec3 offset = point.minus(segment.start());
       double along = offset.dot(axis);
       double across = offset.cross(axis).length();
-      sum += convolution(segment.weight(), length, segment.support(), along, across);
-      if ((along >= -1e-9 * length || segment.roundStart())
+      sum +=
+          nodeBulge == 0
+              ? 0
+              : convolution(segment.weight(), length, segment.support(), along, across);
+      if (nodeBulge < 1
+          && (along >= -1e-9 * length || segment.roundStart())
           && (along <= (1 + 1e-9) * length || segment.roundEnd())) {
         double foot = Math.max(0, Math.min(length, along));
         union =
@@ -31,7 +35,7 @@ public final class ExactField {
                     length,
                     segment.support(),
                     foot,
-                    Math.hypot(across, along - foot)));
+                    Math.sqrt(across * across + (along - foot) * (along - foot))));
       }
     }
     return (1 - nodeBulge) * union + nodeBulge * sum;

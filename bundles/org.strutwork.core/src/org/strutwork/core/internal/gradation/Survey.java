@@ -17,6 +17,7 @@ import org.strutwork.core.shape.Shape;
 public final class Survey {
   private static final int GRID_STEPS = 20;
   private static final int MOST_VERTICES = 100_000;
+  private static final int TRIES_A_POINT = 50;
 
   /** How far a positive quantity may go beyond the values that the survey saw. */
   private static final double HEADROOM = 1.5;
@@ -38,6 +39,33 @@ public final class Survey {
   /** The vertices of a shape's surface, and a grid inside it. */
   public static Survey of(Shape shape) {
     return new Survey(List.of(), Optional.of(shape));
+  }
+
+  /** The mean of a field at some points spread over a shape. */
+  public static double mean(Shape shape, int points, ScalarField field) {
+    double sum = 0;
+    int count = 0;
+    for (int i = 0; count < points && i < TRIES_A_POINT * points; i++) {
+      Vec3 point = spread(shape.bounds(), i);
+      if (shape.contains(point)) {
+        sum += field.at(point);
+        count++;
+      }
+    }
+    return count == 0 ? field.at(shape.bounds().centre()) : sum / count;
+  }
+
+  /**
+   * One of a sequence of points that leaves no gaps in a box, and falls in with no lattice or face.
+   */
+  public static Vec3 spread(Box box, int index) {
+    Vec3 size = box.size();
+    return box.min()
+        .plus(
+            new Vec3(
+                size.x() * ((0.4 + index * 0.8191725133961645) % 1),
+                size.y() * ((0.4 + index * 0.6710436067037893) % 1),
+                size.z() * ((0.4 + index * 0.5497004779019703) % 1)));
   }
 
   /** The values of a field, all of which must be finite. */

@@ -8,11 +8,9 @@ import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.internal.network.Network;
-import org.strutwork.core.internal.sizing.Form;
 import org.strutwork.core.internal.sizing.SizedStrut;
 import org.strutwork.core.internal.sizing.Sizing;
 import org.strutwork.core.internal.trim.Trimming;
-import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Lattice;
 import org.strutwork.core.lattice.Strut;
 
@@ -25,7 +23,11 @@ public final class GeneratedLattice implements Lattice {
    *
    * @param trimming empty where the beams stay as they are
    */
-  public record Family(Network network, Optional<Trimming> trimming, Sizing sizing) {}
+  public record Family(Network network, Optional<Trimming> trimming, Sizing sizing) {
+    boolean mayMatter(Box box) {
+      return trimming.isEmpty() || trimming.get().mayMatter(box);
+    }
+  }
 
   /**
    * Where a lattice is, and how far its field goes.
@@ -83,11 +85,12 @@ public final class GeneratedLattice implements Lattice {
     Box searched = region.intersection(reach).grown(extent.widestSupport);
     for (Family family : families) {
       Trimming.Stretches placer =
-          (beam, from, to) -> place(beam, family.sizing.formOf(beam), from, to, region, sink);
+          (beam, from, to) -> family.sizing.formOf(beam).place(beam, from, to, sink);
       family.network.collect(
           searched,
+          family::mayMatter,
           beam -> {
-            if (!beam.isNear(extent.bounds, extent.widestSupport)) {
+            if (!beam.isNear(searched, 0) || !beam.isNear(extent.bounds, extent.widestSupport)) {
               return;
             }
             if (family.trimming.isPresent()) {
@@ -97,19 +100,6 @@ public final class GeneratedLattice implements Lattice {
             }
           });
     }
-  }
-
-  private static void place(
-      Beam beam, Form form, double from, double to, Box region, Consumer<Segment> sink) {
-    form.place(
-        beam,
-        from,
-        to,
-        segment -> {
-          if (segment.reach().intersects(region)) {
-            sink.accept(segment);
-          }
-        });
   }
 
   @Override
@@ -153,6 +143,7 @@ public final class GeneratedLattice implements Lattice {
                       piece.end()));
       family.network.collect(
           searched,
+          family::mayMatter,
           beam -> {
             onBeam.run();
             if (family.trimming.isPresent()) {

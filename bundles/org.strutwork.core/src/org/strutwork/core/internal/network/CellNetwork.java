@@ -3,12 +3,14 @@ package org.strutwork.core.internal.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.cell.CellGraph;
 import org.strutwork.core.internal.cell.Chart;
+import org.strutwork.core.internal.gradation.Survey;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.CellMap;
 import org.strutwork.core.lattice.Profile;
@@ -27,12 +29,19 @@ public final class CellNetwork implements Fill {
   /** Beyond this many cells from the origin, cell coordinates are no longer exact. */
   private static final double FARTHEST = 1 << 25;
 
+  private static final int SURVEY_POINTS = 400;
+
   private final UnitCell cell;
   private final Profile profile;
   private final Chart chart;
+  private final boolean even;
   private final CellGraph graph;
   private final Transform placement;
   private final Transform toLocal;
+
+  /** The placement without its signs, which takes a box's half size to that of its image. */
+  private final Transform spread;
+
   private final List<Vec3> nodes = new ArrayList<>();
   private final int[] ends;
   private final Vec3 extent;
@@ -42,9 +51,13 @@ public final class CellNetwork implements Fill {
     this.cell = cell;
     this.profile = profile;
     chart = Chart.of(map);
+    even = map instanceof CellMap.Cartesian;
     graph = new CellGraph(cell.distinctStruts());
     placement = map.placement();
     toLocal = placement.inverse();
+    spread =
+        new Transform(
+            unsigned(placement.x()), unsigned(placement.y()), unsigned(placement.z()), Vec3.ZERO);
     ends = new int[2 * cell.distinctStruts().size()];
     Vec3 farthest = Vec3.ZERO;
     for (int i = 0; i < ends.length; i++) {
@@ -75,20 +88,20 @@ public final class CellNetwork implements Fill {
     for (UnitCell.Edge edge : cell.distinctStruts()) {
       Vec3 step = edge.end().minus(edge.start());
       total += stretched(step, typical).length();
-      // On a curved map, the struts that leave the part belong to cells larger than any in it.
-      longest =
-          Math.max(
-              longest,
-              stretched(step, largest).length()
-                  * (largest.distanceTo(typical) > SLACK * largest.length() ? 2 : 1));
+      longest = Math.max(longest, stretched(step, largest).length());
     }
+
     int struts = ends.length / 2;
     Census result =
         new Census(
-            struts * part.volume() / (typical.x() * typical.y() * typical.z()),
+            struts * part.volume() * cellsPerVolume(part),
             total / struts,
-            longest,
-            graph.joinsUp() && !graph.hasLooseEnds());
+
+            // On a curved map, the struts that leave the part belong to cells larger than any in
+            // it.
+            even ? longest : 2 * longest,
+            graph.joinsUp() && !graph.hasLooseEnds(),
+            longest);
     Box cover = chart.cover(local);
     if (!(cover.max().max(cover.min().times(-1)).length() < FARTHEST)) {
       throw new StrutworkException(
@@ -96,6 +109,20 @@ public final class CellNetwork implements Fill {
               + " the cells larger.");
     }
     return result;
+  }
+
+  private double cellsPerVolume(Shape part) {
+    return Survey.mean(
+        part,
+        even ? 1 : SURVEY_POINTS,
+        point -> {
+          Vec3 size = cellSizeAt(point);
+          return 1 / (size.x() * size.y() * size.z());
+        });
+  }
+
+  private static Vec3 unsigned(Vec3 v) {
+    return v.max(v.times(-1));
   }
 
   private static Vec3 stretched(Vec3 step, Vec3 size) {
@@ -113,6 +140,11 @@ public final class CellNetwork implements Fill {
   }
 
   @Override
+  public boolean isEven() {
+    return even;
+  }
+
+  @Override
   public Specimen specimen(Vec3 cellSize) {
     // Off the cell's own faces, so that no strut lies on the border.
     Vec3 corner = cellSize.times(-0.0137);
@@ -125,6 +157,11 @@ public final class CellNetwork implements Fill {
 
   @Override
   public void collect(Box region, Consumer<Beam> sink) {
+    collect(region, cells -> true, sink);
+  }
+
+  @Override
+  public void collect(Box region, Predicate<Box> wanted, Consumer<Beam> sink) {
     if (region.isEmpty()) {
       return;
     }
@@ -136,27 +173,41 @@ public final class CellNetwork implements Fill {
             new Vec3(Math.ceil(low.x()), Math.ceil(low.y()), Math.ceil(low.z())),
             new Vec3(Math.floor(high.x()), Math.floor(high.y()), Math.floor(high.z())));
     if (!block.isEmpty()) {
-      visit(block, region.grown(SLACK * census.typicalLength()), sink);
+      visit(block, region.grown(SLACK * census.typicalLength()), wanted, sink);
     }
   }
 
   /** Halves a block along z, then y, then x, so a thin slab costs little however the map lies. */
-  private void visit(Box block, Box region, Consumer<Beam> sink) {
+  private void visit(Box block, Box region, Predicate<Box> wanted, Consumer<Beam> sink) {
     Vec3 low = block.min();
     Vec3 high = block.max();
-    if (!placement.apply(chart.bounds(new Box(low, high.plus(extent)))).intersects(region)) {
+    if (!boundsOf(low, high).intersects(region)) {
       return;
     }
     int axis = high.z() > low.z() ? 2 : high.y() > low.y() ? 1 : 0;
     if (axis == 0 && high.x() - low.x() < SHORT_ROW) {
       for (double x = low.x(); x <= high.x(); x++) {
-        make(new Vec3(x, low.y(), low.z()), region, sink);
+        // Asked cell by cell, so that the answer does not depend on the region.
+        Vec3 corner = new Vec3(x, low.y(), low.z());
+        Box bounds = boundsOf(corner, corner);
+        if (bounds.intersects(region) && wanted.test(bounds)) {
+          make(corner, region, sink);
+        }
       }
       return;
     }
     double middle = Math.floor((low.get(axis) + high.get(axis)) / 2);
-    visit(new Box(low, with(high, axis, middle)), region, sink);
-    visit(new Box(with(low, axis, middle + 1), high), region, sink);
+    visit(new Box(low, with(high, axis, middle)), region, wanted, sink);
+    visit(new Box(with(low, axis, middle + 1), high), region, wanted, sink);
+  }
+
+  /** A box around the beams of the cells from one corner to another. */
+  private Box boundsOf(Vec3 low, Vec3 high) {
+    Box local = chart.bounds(new Box(low, high.plus(extent)));
+    Vec3 half = local.size().times(0.5);
+    Vec3 centre = placement.apply(local.centre());
+    Vec3 reach = spread.direction(half);
+    return new Box(centre.minus(reach), centre.plus(reach));
   }
 
   private static Vec3 with(Vec3 point, int axis, double value) {

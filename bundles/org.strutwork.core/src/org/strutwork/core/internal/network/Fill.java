@@ -8,6 +8,9 @@ public interface Fill extends Network {
   /** The size of the pattern's cells around a point. */
   Vec3 cellSizeAt(Vec3 point);
 
+  /** Whether that size is the same everywhere. */
+  boolean isEven();
+
   /** The pattern laid out evenly, with cells of one size. */
   Specimen specimen(Vec3 cellSize);
 

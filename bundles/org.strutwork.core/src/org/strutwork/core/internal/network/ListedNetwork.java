@@ -54,7 +54,7 @@ public final class ListedNetwork implements Network {
       all = all.union(run);
     }
     bounds = all;
-    census = new Census(beams.size(), total / Math.max(1, beams.size()), longest, false);
+    census = new Census(beams.size(), total / Math.max(1, beams.size()), longest, false, longest);
   }
 
   /** The box around the nodes. */

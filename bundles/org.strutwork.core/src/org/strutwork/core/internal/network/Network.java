@@ -3,6 +3,7 @@ package org.strutwork.core.internal.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
@@ -16,6 +17,11 @@ public interface Network {
    * Any two come in the same order whatever the region.
    */
   void collect(Box region, Consumer<Beam> sink);
+
+  /** The same, but free to leave out the beams of a cell whose box is not wanted. */
+  default void collect(Box region, Predicate<Box> wanted, Consumer<Beam> sink) {
+    collect(region, sink);
+  }
 
   /** The beams that start or end at a node. */
   default List<Beam> beamsAt(Vec3 node) {
@@ -38,8 +44,10 @@ public interface Network {
    * @param count about how many beams lie in the part
    * @param longest no beam in the part is longer
    * @param cohesive whether the untrimmed network is one piece with no loose end
+   * @param grain the length of the longer beams where the network is coarsest
    */
-  record Census(double count, double typicalLength, double longest, boolean cohesive) {
+  record Census(
+      double count, double typicalLength, double longest, boolean cohesive, double grain) {
     private static final double MOST_STRUTS = 1e13;
 
     public Census {

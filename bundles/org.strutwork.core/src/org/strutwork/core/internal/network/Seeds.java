@@ -9,8 +9,8 @@ import org.strutwork.core.internal.gradation.BoundedField;
 import org.strutwork.core.internal.support.Memo;
 
 /**
- * The centres of a foam's cells, anywhere in space. Each cube of the widest spacing has its own
- * random numbers, and is divided into eighths until fewer than eight centres are due in each.
+ * The centres of a foam's cells, anywhere in space. Each block of twice the widest spacing has its
+ * own random numbers, and is divided into eighths until fewer than eight centres are due in each.
  */
 final class Seeds {
   /** A cube with its centres, or with its eighths. */
@@ -21,15 +21,15 @@ final class Seeds {
   private final double size;
   private final Memo<Vec3, Cube> cubes;
 
-  Seeds(long seed, BoundedField spacing, int rememberedCubes) {
+  Seeds(long seed, BoundedField spacing, double size, int rememberedBlocks) {
     this.seed = seed;
     this.spacing = spacing;
-    size = spacing.range().high();
-    cubes = new Memo<>(rememberedCubes);
+    this.size = size;
+    cubes = new Memo<>(rememberedBlocks);
   }
 
-  /** The centres in the cube with this index. There is at least one. */
-  List<Vec3> inCube(Vec3 index) {
+  /** The centres in the block with this index. Each of its eighths has at least one. */
+  List<Vec3> inBlock(Vec3 index) {
     Cube cube = cubes.get(index, this::make);
     List<Vec3> found = new ArrayList<>();
     gather(cube, cube.box, found);
@@ -43,8 +43,32 @@ final class Seeds {
     return found;
   }
 
+  /** Whether all cubes within a distance of a point are smaller than a side. Each has a centre. */
+  boolean areDenseAround(Vec3 point, double distance, double side) {
+    if (2 * side > size) {
+      return true;
+    }
+    Box box = new Box(point, point).grown(distance);
+    List<Cube> blocks = new ArrayList<>();
+    Tiles.forEachIndex(box, size, index -> blocks.add(cubes.get(index, this::make)));
+    return areDense(blocks, box, side);
+  }
+
+  private static boolean areDense(List<Cube> some, Box box, double side) {
+    for (Cube cube : some) {
+      if (cube.box.size().x() >= side
+          && cube.box.intersects(box)
+          && (cube.eighths.isEmpty() || !areDense(cube.eighths, box, side))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static void gather(Cube cube, Box box, List<Vec3> found) {
-    found.addAll(cube.seeds);
+    for (Vec3 centre : cube.seeds) {
+      found.add(centre);
+    }
     for (Cube eighth : cube.eighths) {
       if (eighth.box.intersects(box)) {
         gather(eighth, box, found);

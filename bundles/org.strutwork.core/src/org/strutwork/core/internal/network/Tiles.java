@@ -21,19 +21,35 @@ public final class Tiles {
               ? Double.compare(a.z(), b.z())
               : a.y() != b.y() ? Double.compare(a.y(), b.y()) : Double.compare(a.x(), b.x());
 
-  private record Tile(List<Beam> beams, Box bounds) {}
+  /** The heap that each remembered cube must have: five times what that of an even foam takes. */
+  private static final double BYTES_A_CUBE = 32_000;
 
   private final double size;
   private final double overhang;
   private final Function<Vec3, List<Beam>> maker;
-  private final Memo<Vec3, Tile> tiles;
+  private final Profile profile;
+  private final Memo<Vec3, BeamTree> tiles;
 
-  /** The maker gets a cube's index, and its beams stay within {@code overhang} of that cube. */
-  public Tiles(double size, double overhang, int remembered, Function<Vec3, List<Beam>> maker) {
+  /**
+   * The maker gets a cube's index, and its beams stay within {@code overhang} of that cube. At
+   * least some number of cubes are remembered and, as far as the heap allows, all those that a slab
+   * through {@code bounds} needs.
+   */
+  public Tiles(
+      double size,
+      double overhang,
+      Box bounds,
+      int remembered,
+      Profile profile,
+      Function<Vec3, List<Beam>> maker) {
     this.size = size;
     this.overhang = overhang;
+    this.profile = profile;
     this.maker = maker;
-    tiles = new Memo<>(remembered);
+    Vec3 cubes = bounds.grown(overhang + size).size().times(1 / size);
+    double slab = cubes.x() * cubes.y() * (2 * overhang / size + 2);
+    double room = Runtime.getRuntime().maxMemory() / BYTES_A_CUBE;
+    tiles = new Memo<>((int) Math.max(remembered, Math.min(slab, room)));
   }
 
   /** Visits the indices of the cubes of a size that meet a box, along x, then y, then z. */
@@ -55,24 +71,10 @@ public final class Tiles {
     forEachIndex(
         region.grown(overhang),
         size,
-        index -> {
-          Tile tile = tiles.get(index, this::make);
-          if (tile.bounds.intersects(region)) {
-            for (Beam beam : tile.beams) {
-              if (beam.isNear(region, 0)) {
-                sink.accept(beam);
-              }
-            }
-          }
-        });
+        index -> tiles.get(index, this::make).collect(region, profile, sink));
   }
 
-  private Tile make(Vec3 index) {
-    List<Beam> beams = maker.apply(index);
-    Box bounds = Box.EMPTY;
-    for (Beam beam : beams) {
-      bounds = bounds.union(Box.around(beam.start(), beam.end()));
-    }
-    return new Tile(beams, bounds);
+  private BeamTree make(Vec3 index) {
+    return new BeamTree(maker.apply(index));
   }
 }

@@ -8,6 +8,7 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.gradation.BoundedField;
+import org.strutwork.core.internal.gradation.Survey;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.shape.Shape;
@@ -22,14 +23,20 @@ public final class VoronoiNetwork implements Fill {
   /** Every cube has a seed, so no cell reaches further from its own than a cube's diagonal. */
   private static final double REACH_IN_CUBES = 1.7321;
 
+  /** Cells that stay this far from the part, or one spacing if that is less, add nothing to it. */
+  private static final double MARGIN_IN_CUBES = 0.5;
+
   /** The first search for neighbours goes this far. It is enough for most cells. */
   private static final double SEARCH_IN_SPACINGS = 2.2;
 
-  /** A cube of the widest spacing is made at once, so it must not hold too many of the finest. */
-  private static final double WIDEST_RATIO = 40;
+  /**
+   * A block of eight cubes of the widest spacing is made at once, so it must not hold too many of
+   * the finest.
+   */
+  private static final double WIDEST_RATIO = 20;
 
-  private static final int REMEMBERED_SEEDS = 40_000;
-  private static final int SURVEY_STEPS = 8;
+  private static final int REMEMBERED_SEEDS = 60_000;
+  private static final int SURVEY_POINTS = 400;
   private static final int SPECIMEN_CELLS = 8;
 
   private final long seed;
@@ -53,33 +60,27 @@ public final class VoronoiNetwork implements Fill {
               + (int) WIDEST_RATIO
               + " times its smallest, by a transfer curve.");
     }
-    double cellsPerVolume = meanCellsPerVolume();
+    double cellsPerVolume =
+        Survey.mean(
+            part,
+            spacing.isConstant() ? 1 : SURVEY_POINTS,
+            point -> {
+              double local = spacing.at(point);
+              return 1 / (local * local * local);
+            });
     census =
         new Census(
             STRUTS_PER_CELL * cellsPerVolume * part.volume(),
             LENGTH_IN_SPACINGS / Math.cbrt(cellsPerVolume),
             2 * widest,
-            true);
-    int cubes = (int) Math.max(256, REMEMBERED_SEEDS / (cellsPerVolume * widest * widest * widest));
-    seeds = new Seeds(seed, spacing, 2 * cubes);
-    tiles = new Tiles(widest, REACH_IN_CUBES * widest, cubes, this::edgesOfCube);
-  }
-
-  private double meanCellsPerVolume() {
-    Box bounds = part.bounds();
-    Vec3 step = bounds.size().times(1.0 / SURVEY_STEPS);
-    int count = SURVEY_STEPS * SURVEY_STEPS * SURVEY_STEPS;
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      Vec3 offset =
-          new Vec3(
-              (i % SURVEY_STEPS + 0.5) * step.x(),
-              (i / SURVEY_STEPS % SURVEY_STEPS + 0.5) * step.y(),
-              (i / (SURVEY_STEPS * SURVEY_STEPS) + 0.5) * step.z());
-      double local = spacing.at(bounds.min().plus(offset));
-      sum += 1 / (local * local * local);
-    }
-    return sum / count;
+            true,
+            widest);
+    double block = 2 * widest;
+    int blocks = (int) Math.max(64, REMEMBERED_SEEDS / (cellsPerVolume * block * block * block));
+    tiles =
+        new Tiles(
+            block, REACH_IN_CUBES * widest, part.bounds(), blocks, profile, this::edgesOfBlock);
+    seeds = new Seeds(seed, spacing, block, blocks);
   }
 
   @Override
@@ -87,15 +88,23 @@ public final class VoronoiNetwork implements Fill {
     tiles.collect(region, sink);
   }
 
-  private List<Beam> edgesOfCube(Vec3 index) {
+  private List<Beam> edgesOfBlock(Vec3 index) {
+    Vec3 middle = index.plus(new Vec3(0.5, 0.5, 0.5)).times(2 * widest);
+    double distance = part.distance(middle);
     List<Beam> beams = new ArrayList<>();
-    for (Vec3 centre : seeds.inCube(index)) {
-      // Beyond this a cell cannot come within half a cube of the part.
-      if (part.distance(centre) < (REACH_IN_CUBES + 0.5) * widest) {
-        cellOf(centre).addOwnEdges(profile, beams);
+    if (distance < (2 * REACH_IN_CUBES + MARGIN_IN_CUBES) * widest) {
+      for (Vec3 centre : seeds.inBlock(index)) {
+        if (distance + centre.distanceTo(middle) < 0 || mayReachPart(centre)) {
+          cellOf(centre).addOwnEdges(profile, beams);
+        }
       }
     }
     return beams;
+  }
+
+  private boolean mayReachPart(Vec3 centre) {
+    double gap = part.distance(centre) - Math.min(MARGIN_IN_CUBES * widest, spacing.at(centre));
+    return gap <= 0 || !seeds.areDenseAround(centre, gap, gap / REACH_IN_CUBES);
   }
 
   /** Lets ever more distant seeds cut a cell, until none can reach it. */
@@ -135,6 +144,11 @@ public final class VoronoiNetwork implements Fill {
   public Vec3 cellSizeAt(Vec3 point) {
     double size = spacing.at(point);
     return new Vec3(size, size, size);
+  }
+
+  @Override
+  public boolean isEven() {
+    return spacing.isConstant();
   }
 
   @Override

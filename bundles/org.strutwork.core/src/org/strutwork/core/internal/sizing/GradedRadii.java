@@ -1,6 +1,7 @@
 package org.strutwork.core.internal.sizing;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.strutwork.core.geometry.Vec3;
@@ -14,28 +15,26 @@ import org.strutwork.core.lattice.Range;
 public final class GradedRadii {
   private final ProfileCurve own;
   private final ProfileCurve other;
-  private final Grading grading;
+  private final Optional<BoundedField> scale;
+  private final Optional<Grading.Blend> blending;
   private final double ownUnit;
   private final double otherUnit;
 
   public GradedRadii(Profile profile, Grading grading, double threshold) {
-    this.grading = grading;
+    scale = grading.field(Quantity.RADIUS);
+    blending = grading.blend();
     own = new ProfileCurve(profile, threshold);
-    other =
-        grading.blend().isEmpty()
-            ? own
-            : new ProfileCurve(grading.blend().get().profile(), threshold);
-    boolean scaled = grading.field(Quantity.RADIUS).isPresent();
-    ownUnit = scaled ? own.nominal() : 1;
-    otherUnit = scaled ? other.nominal() : 1;
+    other = blending.isEmpty() ? own : new ProfileCurve(blending.get().profile(), threshold);
+    ownUnit = scale.isPresent() ? own.nominal() : 1;
+    otherUnit = scale.isPresent() ? other.nominal() : 1;
   }
 
   double scaleAt(Vec3 point) {
-    return grading.valueOr(Quantity.RADIUS, point, 1);
+    return scale.isEmpty() ? 1 : scale.get().at(point);
   }
 
   double blendAt(Vec3 point) {
-    return grading.blend().isEmpty() ? 0 : grading.blend().get().share().at(point);
+    return blending.isEmpty() ? 0 : blending.get().share().at(point);
   }
 
   /** The radius at a share of the length, before it is scaled. */
@@ -51,12 +50,12 @@ public final class GradedRadii {
 
   /** Bounds on the radius anywhere. */
   public Range radii() {
-    Range scale = grading.field(Quantity.RADIUS).map(BoundedField::range).orElse(new Range(1, 1));
+    Range scales = scale.map(BoundedField::range).orElse(new Range(1, 1));
     Range first = own.radii();
     Range second = other.radii();
     return new Range(
-        scale.low() * Math.min(first.low() / ownUnit, second.low() / otherUnit),
-        scale.high() * Math.max(first.high() / ownUnit, second.high() / otherUnit));
+        scales.low() * Math.min(first.low() / ownUnit, second.low() / otherUnit),
+        scales.high() * Math.max(first.high() / ownUnit, second.high() / otherUnit));
   }
 
   /** Where a piece of either profile starts or ends. */

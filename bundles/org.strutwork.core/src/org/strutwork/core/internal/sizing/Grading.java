@@ -45,6 +45,11 @@ public record Grading(Map<Quantity, BoundedField> fields, Optional<Blend> blend)
     return fields.containsKey(Quantity.RADIUS) || blend.isPresent();
   }
 
+  /** Whether a profile's weight curves stay weight curves, instead of being fitted to radii. */
+  boolean keepsWeightsOf(Profile profile) {
+    return !reshapes() && ProfileCurve.hasOnlyWeights(profile);
+  }
+
   boolean changesWeights() {
     return fields.containsKey(Quantity.YA)
         || fields.containsKey(Quantity.YB)

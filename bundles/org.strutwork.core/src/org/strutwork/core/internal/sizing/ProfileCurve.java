@@ -100,11 +100,15 @@ public final class ProfileCurve {
     return cuts;
   }
 
-  /** The largest jump from one radius curve to the next, as a share of the thinner. A sum smooths it. */
+  /**
+   * The largest jump from one radius curve to the next, as a share of the thinner. A sum smooths
+   * it.
+   */
   double largestStep() {
     double largest = 0;
     for (int i = 1; i < spans.size(); i++) {
-      if (spans.get(i - 1).piece instanceof Profile.Radii && spans.get(i).piece instanceof Profile.Radii) {
+      if (spans.get(i - 1).piece instanceof Profile.Radii
+          && spans.get(i).piece instanceof Profile.Radii) {
         double before = spans.get(i - 1).curve.at(1);
         double after = spans.get(i).curve.at(0);
         largest = Math.max(largest, Math.abs(after - before) / Math.min(before, after));
@@ -113,9 +117,9 @@ public final class ProfileCurve {
     return largest;
   }
 
-  boolean hasOnlyWeights() {
-    for (Span span : spans) {
-      if (span.piece instanceof Profile.Radii) {
+  static boolean hasOnlyWeights(Profile profile) {
+    for (Profile.Piece piece : profile.pieces()) {
+      if (piece instanceof Profile.Radii) {
         return false;
       }
     }

@@ -1,7 +1,7 @@
 package org.strutwork.core.internal.sizing;
 
-import java.util.EnumSet;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 
 /** Finds segments whose surface follows a radius curve, by splitting where one cubic misses it. */
@@ -10,8 +10,6 @@ final class RadiusFit {
   static final double TOLERANCE = 0.007;
 
   private static final int MOST_SEGMENTS = 96;
-
-  
 
   /** On a strut shorter than this many radii, a cubic's curvature would swamp its value. */
   private static final double STUBBY = 2;
@@ -69,7 +67,7 @@ final class RadiusFit {
   private Form refine(List<Readings> start, Scheme scheme, double tolerance) {
     // The sum on a stubby strut is all ends, so only its union can be held to a radius.
     RadiusTarget aim = isStubby(start) ? target.asUnion() : target;
-    
+
     List<Readings> parts = start;
     WeightSystem system = new WeightSystem(aim, parts, scheme);
     Form best = system.form();

@@ -1,10 +1,14 @@
 package org.strutwork.core.internal.sizing;
 
 import java.util.List;
+
 /** The wanted radii at the {@link #STATIONS} of one segment. */
 record Readings(double from, double to, double[] radii, double thickest) {
   /** Closer together near the ends, where a neighbour interferes; just short of any step there. */
   static final double[] STATIONS = {1e-9, 0.06, 0.17, 0.32, 0.5, 0.68, 0.83, 0.94, 1 - 1e-9};
+
+  /** Readings that span more radii than this could pass over a feature of a gradation. */
+  static final double LONGEST = 32;
 
   static Readings of(RadiusTarget target, double from, double to) {
     double[] radii = new double[STATIONS.length];

@@ -30,6 +30,12 @@ final class WeightSystem {
   private static final int PINNING_ROUNDS = 4;
 
   /**
+   * The union's field peaks on the axis while the weight falls by less than 5 times itself over a
+   * support.
+   */
+  private static final double STEEPEST_ARCH = 4;
+
+  /**
    * The field at one reading, as factors on the coefficients from {@code first} on, in thresholds.
    *
    * @param leverage the relative change of the radius for a relative change of the field
@@ -49,7 +55,7 @@ final class WeightSystem {
     this.scheme = scheme;
     supports = new double[parts.size()];
     double thickest = Readings.thickest(parts);
-double widest = 0;
+    double widest = 0;
     for (int i = 0; i < supports.length; i++) {
       supports[i] = target.supportOf(parts.get(i), scheme, thickest);
       widest = Math.max(widest, supports[i]);
@@ -178,7 +184,7 @@ double widest = 0;
 
   /** How far one segment's surface is from the wanted radius, as a share of that radius. */
   double miss(int part) {
-    double worst = 0;
+    double worst = target.nodeBulge() < 1 && isHollow(part) ? 1 : 0;
     for (int station = 0; station < Readings.STATIONS.length; station++) {
       Row row = rows[part * Readings.STATIONS.length + station];
       double field = 0;
@@ -190,17 +196,33 @@ double widest = 0;
     return worst;
   }
 
+  /**
+   * Whether the union's field, which counts a weight's curvature, could fall towards the axis. The
+   * wanted radius might then be met from the wrong side.
+   */
+  private boolean isHollow(int part) {
+    Cubic weight = weight(part);
+    double supportShare =
+        supports[part] / (target.length() * (parts.get(part).to() - parts.get(part).from()));
+    for (double station : Readings.STATIONS) {
+      Cubic local = weight.between(station, station + supportShare);
+      if (-local.k2() > STEEPEST_ARCH * local.k0()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Cubic weight(int part) {
+    double[] c = Arrays.copyOfRange(coefficients, 4 * part, 4 * part + 4);
+    return Cubic.hermite(c[0], c[3], 3 * (c[1] - c[0]), 3 * (c[3] - c[2]));
+  }
+
   Form form() {
     Stretch[] stretches = new Stretch[parts.size()];
     double worst = 0;
     for (int i = 0; i < stretches.length; i++) {
-      double[] c = Arrays.copyOfRange(coefficients, 4 * i, 4 * i + 4);
-      stretches[i] =
-          new Stretch(
-              parts.get(i).from(),
-              parts.get(i).to(),
-              supports[i],
-              Cubic.hermite(c[0], c[3], 3 * (c[1] - c[0]), 3 * (c[3] - c[2])));
+      stretches[i] = new Stretch(parts.get(i).from(), parts.get(i).to(), supports[i], weight(i));
       worst = Math.max(worst, miss(i));
     }
     return new Form(List.of(stretches), target.radius(), worst, scheme);

@@ -64,7 +64,7 @@ final class CutGraph {
    */
   double bulkDepth(double lengths) {
     return network.census().cohesive()
-        ? lengths * network.census().longest()
+        ? lengths * network.census().grain()
         : Double.POSITIVE_INFINITY;
   }
 

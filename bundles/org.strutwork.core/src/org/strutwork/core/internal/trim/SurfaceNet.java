@@ -58,7 +58,7 @@ public final class SurfaceNet implements Network {
     Shape part = surroundings.part().orElseThrow();
     longest = Survey.of(part).range(this::longestFrom).high();
     tileSize = 2 * longest;
-    tiles = new Tiles(tileSize, longest, 1 << 12, this::tiesOfTile);
+    tiles = new Tiles(tileSize, longest, part.bounds(), 1 << 12, profile, this::tiesOfTile);
     TriangleMesh surface = part.surface();
     double area = 0;
     for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {
@@ -71,7 +71,8 @@ public final class SurfaceNet implements Network {
             area * inside.count() * inside.typicalLength() / part.volume(),
             inside.typicalLength(),
             longest,
-            false);
+            false,
+            longest);
   }
 
   private double longestFrom(Vec3 point) {
@@ -99,12 +100,18 @@ public final class SurfaceNet implements Network {
     }
     Set<Vec3> found = new HashSet<>();
     Set<Beam> taken = new HashSet<>();
+    List<Vec3> met = new ArrayList<>();
     fill.collect(
         around.grown(radius),
+        trimming::mayMatter,
         beam -> {
-          trimming.surfacePoints(beam, found::add);
-          trimming.struts(
-              beam, piece -> taken.add(Tiles.upwards(piece.start(), piece.end(), profile)));
+          met.clear();
+          trimming.surfacePoints(beam, met::add);
+          found.addAll(met);
+          if (met.size() > 1) {
+            trimming.struts(
+                beam, piece -> taken.add(Tiles.upwards(piece.start(), piece.end(), profile)));
+          }
         });
     List<Vec3> points = found.stream().filter(around::contains).sorted(Tiles.UPWARDS).toList();
     List<Beam> ties = new ArrayList<>();

@@ -49,6 +49,12 @@ public final class Trimming {
             : rules.removeFloating() ? floating.bulkDepth : 0;
   }
 
+  /** Whether beams within a box could add anything to the part. */
+  public boolean mayMatter(Box box) {
+    double reach = box.diagonal() / 2 + margins.support();
+    return clearance.side(box.centre(), -reach, reach) != Clearance.Side.OUTSIDE;
+  }
+
   /** Hands over the stretches of a beam whose field counts. The part cuts their material later. */
   public void field(Beam beam, Stretches sink) {
     boolean selective =
@@ -62,7 +68,7 @@ public final class Trimming {
     if (side == Clearance.Side.OUTSIDE) {
       return;
     }
-    if (side == Clearance.Side.INSIDE || !selective) {
+    if (side == Clearance.Side.INSIDE || !selective || isSafe(beam)) {
       sink.accept(beam, 0, 1);
       return;
     }
@@ -89,6 +95,14 @@ public final class Trimming {
     offer(beam, from, to, sink);
   }
 
+  /** Whether a beam lies wholly inside, with an end so deep that no rule removes it. */
+  private boolean isSafe(Beam beam) {
+    double depth = Math.max(safeDepth, beam.length());
+    return !rules.removeDangling()
+        && (clearance.side(beam.start(), depth, -depth) == Clearance.Side.INSIDE
+            || clearance.side(beam.end(), depth, -depth) == Clearance.Side.INSIDE);
+  }
+
   private static void offer(Beam beam, double from, double to, Stretches sink) {
     if (to > from) {
       sink.accept(beam, from, to);
@@ -100,7 +114,7 @@ public final class Trimming {
     double half = beam.length() / 2;
     Clearance.Side side =
         clearance.side(beam.pointAt(0.5), safeDepth + half, half + margins.grip());
-    if (side == Clearance.Side.INSIDE) {
+    if (side == Clearance.Side.INSIDE || side == Clearance.Side.NEAR && isSafe(beam)) {
       sink.accept(new Piece(beam, 0, 1, beam.start(), beam.end()));
     } else if (side == Clearance.Side.NEAR) {
       Passage passage = graph.passage(beam);

@@ -1,0 +1,120 @@
+package org.strutwork.core.internal.sizing;
+
+import java.util.Optional;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.gradation.BoundedField;
+import org.strutwork.core.internal.io.DoubleList;
+import org.strutwork.core.internal.support.Memo;
+import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.lattice.Profile;
+import org.strutwork.core.lattice.Quantity;
+
+/** The forms of one profile's struts under some gradations. */
+final class GradedForms {
+  /** Struts this far apart in blend start their fits from different solutions. */
+  private static final int BLEND_STEPS = 8;
+
+  private static final int MOST_PARTS = 64;
+
+  private final Grading grading;
+  private final PlainForms plain;
+  private final double threshold;
+  private final double nodeBulge;
+  private final ProfileCurve curve;
+  private final GradedRadii radii;
+  private final double[] cuts;
+  private final Optional<BoundedField> support;
+  private final boolean keepsWeights;
+  private final Memo<Case, Form> solved = new Memo<>(1 << 10);
+
+  GradedForms(
+      Profile profile, Grading grading, PlainForms plain, double threshold, double nodeBulge) {
+    this.grading = grading;
+    this.plain = plain;
+    this.threshold = threshold;
+    this.nodeBulge = nodeBulge;
+    curve = new ProfileCurve(profile, threshold);
+    radii = new GradedRadii(profile, grading, threshold);
+    cuts = radii.cuts();
+    support = grading.field(Quantity.SUPPORT);
+    keepsWeights = grading.keepsWeightsOf(profile);
+  }
+
+  /** Where the gradations are the same everywhere, only a strut's length matters. */
+  Form even(Beam beam) {
+    double unit = radii.radiusAt(beam, 0);
+    double slenderness = LengthSteps.FINE.nearest(beam.length() / unit);
+    return solved.get(
+        new Case(beam.profile(), slenderness, 0),
+        key -> {
+          Beam model = new Beam(Vec3.ZERO, new Vec3(unit * slenderness, 0, 0), beam.profile());
+          return keepsWeights ? weighted(model) : new RadiusFit(target(model)).search(cuts);
+        });
+  }
+
+  /** The form, if it can be had more cheaply than it could be looked up. */
+  Optional<Form> gentle(Beam beam) {
+    return keepsWeights || cuts.length > 2 || support.isPresent()
+        ? Optional.empty()
+        : GentleFit.of(target(beam));
+  }
+
+  Form fitted(Beam beam) {
+    if (keepsWeights) {
+      return weighted(beam);
+    }
+    RadiusFit fit = new RadiusFit(target(beam));
+    double parts = beam.length() / radii.radiusAt(beam, 0.5) / Readings.LONGEST;
+    if (parts > cuts.length - 1) {
+      return fit.search(divided(cuts, parts));
+    }
+    return cuts.length > 2 ? fit.following(similar(beam)) : fit.search(cuts);
+  }
+
+  /** The cuts with more between them, so that the whole has at least some number of parts. */
+  private static double[] divided(double[] cuts, double parts) {
+    DoubleList finer = new DoubleList();
+    for (int i = 1; i < cuts.length; i++) {
+      double span = cuts[i] - cuts[i - 1];
+      double count = Math.ceil(span * Math.min(MOST_PARTS, parts));
+      for (int part = 0; part < count; part++) {
+        finer.add(cuts[i - 1] + span * part / count);
+      }
+    }
+    finer.add(1);
+    return finer.toArray();
+  }
+
+  private Form weighted(Beam beam) {
+    return plain.weighted(
+        new GradedWeights(beam, grading, threshold).stretches(curve), beam.length());
+  }
+
+  private RadiusTarget target(Beam beam) {
+    return new RadiusTarget(
+        beam.length(),
+        share -> radii.radiusAt(beam, share),
+        support.map(field -> share -> field.at(beam.pointAt(share))),
+        threshold,
+        nodeBulge);
+  }
+
+  /** The solution for an ungraded strut about as slender, and as far blended, as this one. */
+  private Form similar(Beam beam) {
+    Vec3 middle = beam.pointAt(0.5);
+    double blend = Math.rint(radii.blendAt(middle) * BLEND_STEPS) / BLEND_STEPS;
+    double unit = radii.shapeAt(0, blend);
+    double slenderness = LengthSteps.COARSE.nearest(beam.length() / (unit * radii.scaleAt(middle)));
+    return solved.get(
+        new Case(beam.profile(), slenderness, blend),
+        key ->
+            new RadiusFit(
+                    new RadiusTarget(
+                        unit * slenderness,
+                        share -> radii.shapeAt(share, blend),
+                        Optional.empty(),
+                        threshold,
+                        nodeBulge))
+                .search(cuts));
+  }
+}

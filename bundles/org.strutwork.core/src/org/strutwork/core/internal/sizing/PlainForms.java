@@ -1,0 +1,93 @@
+package org.strutwork.core.internal.sizing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.strutwork.core.field.Cubic;
+import org.strutwork.core.internal.support.Memo;
+import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.lattice.Profile;
+
+/** The forms of struts that no gradation changes. */
+final class PlainForms {
+  private final double threshold;
+  private final double nodeBulge;
+  private final Memo<Case, Form> solved = new Memo<>(1 << 13);
+
+  PlainForms(double threshold, double nodeBulge) {
+    this.threshold = threshold;
+    this.nodeBulge = nodeBulge;
+  }
+
+  Form formOf(Beam beam) {
+    Profile profile = beam.profile();
+    Profile.Piece first = profile.pieces().get(0);
+    if (profile.pieces().size() == 1 && !profile.symmetric()) {
+      if (first instanceof Profile.Weights weights) {
+        return weighted(
+            List.of(new Stretch(0, 1, weights.support(), weights.curve())), beam.length());
+      }
+      if (first instanceof Profile.Radii radii
+          && radii.start() == radii.end()
+          && radii.startSlope() == 0
+          && radii.endSlope() == 0) {
+        return round(radii.start());
+      }
+    }
+    if (ProfileCurve.hasOnlyWeights(profile)) {
+      return fitted(new ProfileCurve(profile, threshold), beam.length());
+    }
+    double unit =
+        first instanceof Profile.Radii radii ? radii.start() : ((Profile.Weights) first).support();
+    double slenderness = LengthSteps.FINE.nearest(beam.length() / unit);
+    return solved.get(
+        new Case(profile, slenderness, 0),
+        key -> fitted(new ProfileCurve(profile, threshold), unit * slenderness));
+  }
+
+  private Form round(double radius) {
+    double support = Scheme.WIDE.ratio * radius;
+    Cubic weight = Cubic.constant(threshold / Silhouette.unitField(support, radius));
+    return new Form(List.of(new Stretch(0, 1, support, weight)), share -> radius);
+  }
+
+  /** A form whose radius is whatever its weights give. */
+  Form weighted(List<Stretch> stretches, double length) {
+    return new Form(
+        stretches, share -> Silhouette.within(stretches, length, share, threshold, nodeBulge));
+  }
+
+  /** Takes weight curves as they are, and fits each run of radius curves. */
+  private Form fitted(ProfileCurve curve, double length) {
+    RadiusFit fit =
+        new RadiusFit(
+            new RadiusTarget(length, curve::radiusAt, Optional.empty(), threshold, nodeBulge));
+    List<Stretch> stretches = new ArrayList<>();
+    double miss = nodeBulge * curve.largestStep() / 2;
+    for (int first = 0, end; first < curve.spans.size(); first = end) {
+      ProfileCurve.Span span = curve.spans.get(first);
+      end = first + 1;
+      if (span.piece() instanceof Profile.Weights weights) {
+        stretches.add(new Stretch(span.from(), span.to(), weights.support(), span.curve()));
+        continue;
+      }
+      while (end < curve.spans.size() && curve.spans.get(end).piece() instanceof Profile.Radii) {
+        end++;
+      }
+      Form run = fit.search(Arrays.copyOfRange(curve.cuts(), first, end + 1));
+      stretches.addAll(run.stretches());
+      miss = Math.max(miss, run.miss());
+    }
+    DoubleUnaryOperator silhouette = weighted(stretches, length).radius();
+    return new Form(
+        stretches,
+        share ->
+            curve.spanAt(share).piece() instanceof Profile.Radii
+                ? curve.radiusAt(share)
+                : silhouette.applyAsDouble(share),
+        miss,
+        Scheme.WIDE);
+  }
+}
