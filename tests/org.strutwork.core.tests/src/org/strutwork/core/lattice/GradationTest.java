@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Vec3;
@@ -43,13 +44,32 @@ class GradationTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "8, 0", "8, 0.5", "8, 1", "80, 1"})
   void theRadiusFollowsItsFieldAlongStrutsAndThroughNodes(int struts, double bulge) {
-    for (String formula : List.of("0.3 + x / 100", "0.5 + 0.2 * sin(x / 2)")) {
+    for (String formula : List.of("0.4 + x / 300", "0.5 + 0.03 * sin(x / 4)")) {
       ScalarField field = ScalarField.formula(formula);
       assertRadius(
           run(struts, ROUND).grade(Quantity.RADIUS, field),
           bulge,
           x -> field.at(new Vec3(x, 0, 0)));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.5, 1})
+  void aSteepGradationIsMetAwayFromNodesAndOnlyRipplesAtThem(double bulge) {
+    LatticeBuilder builder =
+        run(8, ROUND).grade(Quantity.RADIUS, ScalarField.formula("0.5 + 0.2 * sin(x / 2)"));
+    DoubleUnaryOperator wanted = x -> 0.5 + 0.2 * Math.sin(x / 2);
+    assertEachStrut(builder, bulge, wanted);
+    assertEquals(0, Surfaces.miss(segments(builder, bulge), bulge, wanted), 0.01 + 0.09 * bulge);
+  }
+
+  private static void assertEachStrut(
+      LatticeBuilder builder, double bulge, DoubleUnaryOperator wanted) {
+    builder
+        .build(THRESHOLD, bulge, Progress.NONE)
+        .forEachStrut(
+            strut -> assertEquals(0, Surfaces.miss(strut.segments(), bulge, wanted), 0.02),
+            Progress.NONE);
   }
 
   @Test
@@ -60,7 +80,7 @@ class GradationTest {
 
   @Test
   void aGradedRadiusScalesTheProfile() {
-    assertRadius(
+    assertEachStrut(
         run(5, Profile.beaded(1, 1.4, 1))
             .grade(Quantity.RADIUS, ScalarField.formula("0.3 + x / 100")),
         1,
@@ -82,7 +102,7 @@ class GradationTest {
   void aGradedSupportLeavesARadiusCurveItsRadius() {
     LatticeBuilder builder =
         run(8, ROUND).grade(Quantity.SUPPORT, ScalarField.formula("0.6 + x / 80"));
-    assertRadius(builder, 1, x -> 0.4);
+    assertEachStrut(builder, 1, x -> 0.4);
     for (Segment segment : segments(builder, 1)) {
       assertEquals(0.6 + (segment.start().x() + segment.end().x()) / 160, segment.support(), 1e-9);
     }

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -80,19 +83,19 @@ final class Lattices {
   }
 
   static long pieces(StrutGraph graph) {
-    return pieces(
-        graph.nodes().size(),
+    List<int[]> joins =
         IntStream.range(0, graph.struts().size())
             .mapToObj(strut -> new int[] {graph.startNode(strut), graph.endNode(strut)})
-            .toList());
+            .toList();
+    return Arrays.stream(roots(graph.nodes().size(), joins)).distinct().count();
   }
 
-  private static long pieces(int count, List<int[]> joins) {
+  private static int[] roots(int count, List<int[]> joins) {
     int[] parents = IntStream.range(0, count).toArray();
     for (int[] join : joins) {
       parents[root(parents, join[0])] = root(parents, join[1]);
     }
-    return IntStream.range(0, parents.length).filter(node -> parents[node] == node).count();
+    return IntStream.range(0, count).map(node -> root(parents, node)).toArray();
   }
 
   private static int root(int[] parents, int start) {
@@ -125,7 +128,13 @@ final class Lattices {
       }
       below = first;
     }
-    return pieces(islands.size(), joins);
+    Map<Integer, Double> volumes = new HashMap<>();
+    int[] roots = roots(islands.size(), joins);
+    for (int i = 0; i < roots.length; i++) {
+      volumes.merge(roots[i], islands.get(i).getArea() * step, Double::sum);
+    }
+    // The thin edge of a cut strut breaks up into single samples.
+    return volumes.values().stream().filter(volume -> volume > 3 * step * step * step).count();
   }
 
   /** The struts as unordered pairs of ends. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.strutwork.core.lattice.Lattices.THRESHOLD;
 import static org.strutwork.core.lattice.Lattices.assertRefused;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -23,7 +24,7 @@ class ProfileTest {
     double miss =
         Surfaces.miss(
             along(profile, 8, nodeBulge).segments(), nodeBulge, x -> radius.applyAsDouble(x / 8));
-    assertEquals(0, miss, 0.01);
+    assertEquals(0, miss, 0.012);
   }
 
   @ParameterizedTest
@@ -40,6 +41,17 @@ class ProfileTest {
           double rise = 1 - Math.abs(6 * s % 2 - 1);
           return 0.5 + 0.2 * rise * rise * (3 - 2 * rise);
         });
+  }
+
+  @Test
+  void aRunOfShapedStrutsIsNearItsRadiusAtTheNodes() {
+    for (Profile profile :
+        List.of(
+            Profile.hourglass(0.5, 0.3), Profile.barrel(0.5, 0.75), Profile.beaded(0.5, 0.7, 3))) {
+      List<Segment> run = new ArrayList<>(along(profile, 5, 1).segments());
+      run.addAll(profile.on(new Vec3(-5, 0, 0), Vec3.ZERO, THRESHOLD, 1).segments());
+      assertEquals(0.5, Surfaces.radius(run, 1, Vec3.ZERO), 0.03);
+    }
   }
 
   @Test

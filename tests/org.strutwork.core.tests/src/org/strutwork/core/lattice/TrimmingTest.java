@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
@@ -84,9 +85,16 @@ class TrimmingTest {
 
   @Test
   void floatingPiecesStayUnlessTheyAreToGo() {
-    assertTrue(Lattices.pieces(graph(inBall("voronoi", 0.3))) > 1);
-    assertTrue(
-        Lattices.bodies(Lattices.solid(Lattices.build(inBall("voronoi", 0.3)), BALL, 1), 0.15) > 1);
+    // The empty regions part one upper corner from the rest.
+    Shape body = Shapes.box(new Vec3(12, 12, 6), Transform.IDENTITY);
+    List<Shape> cut =
+        List.of(
+            Shapes.box(new Box(new Vec3(-1, -1, 4.6), new Vec3(13, 13, 5.3))),
+            Shapes.box(new Box(new Vec3(3.3, -1, 5), new Vec3(13, 13, 7))),
+            Shapes.box(new Box(new Vec3(-1, 3.3, 5), new Vec3(13, 13, 7))));
+    LatticeBuilder builder = fill("kelvin", 4, body, 0.1).regions(List.of(), cut);
+    assertTrue(Lattices.pieces(graph(builder)) > 1);
+    assertEquals(1, Lattices.pieces(graph(builder.removeFloating(true))));
   }
 
   @Test

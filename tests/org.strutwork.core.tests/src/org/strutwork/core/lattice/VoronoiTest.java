@@ -29,7 +29,7 @@ class VoronoiTest {
   @Test
   void fourStrutsMeetAtEveryNodeAndNoneIsMissing() {
     for (ScalarField spacing :
-        List.of(ScalarField.constant(1), ScalarField.formula("0.7 + 0.3 * x"))) {
+        List.of(ScalarField.constant(1), ScalarField.formula("0.7 + 0.3 * abs(x)"))) {
       Shape part = Lattices.cube(8);
       StrutGraph graph = Lattices.graph(foam(3, spacing, part));
       int[] degrees = Lattices.degrees(graph);

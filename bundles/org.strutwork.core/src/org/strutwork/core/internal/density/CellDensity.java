@@ -38,8 +38,9 @@ public final class CellDensity {
         }
       }
     }
-    double volume = new SolidVolume(threshold, nodeBulge).integral(own, all, POINTS, point -> 1);
-    return Math.min(1, volume / (size.x() * size.y() * size.z()));
+    SolidVolume solid = new SolidVolume(threshold, nodeBulge);
+    solid.add(own, all, reach, POINTS, point -> 1);
+    return Math.min(1, solid.total() / (size.x() * size.y() * size.z()));
   }
 
   private static Segment moved(Segment segment, Vec3 shift) {

@@ -21,6 +21,12 @@ public record Form(
     this(stretches, radius, 0, Scheme.WIDE);
   }
 
+  /** Whether neither end is within reach of the point at a share of a length. */
+  boolean isClearOfEnds(double share, double length) {
+    return share * length >= stretches.get(0).support()
+        && (1 - share) * length >= stretches.get(stretches.size() - 1).support();
+  }
+
   /** Places the segments between two shares of a beam's length. */
   public void place(Beam beam, double from, double to, Consumer<Segment> sink) {
     for (Stretch stretch : stretches) {

@@ -23,7 +23,12 @@ final class GentleFit {
     double start = target.radius().applyAsDouble(0);
     double middle = target.radius().applyAsDouble(0.5);
     double end = target.radius().applyAsDouble(1);
-    double support = Scheme.WIDE.ratio * Math.max(middle, Math.max(start, end));
+    double thickest = Math.max(middle, Math.max(start, end));
+    if (target.length() > Readings.LONGEST * middle
+        || target.nodeBulge() > 0 && thickest > RadiusFit.EVEN * Math.min(start, end)) {
+      return Optional.empty();
+    }
+    double support = Scheme.WIDE.ratio * thickest;
     double first = weight(target, support, start);
     double rise = weight(target, support, end) - first;
     double bend = 4 * (first + rise / 2 - weight(target, support, middle));
@@ -31,14 +36,13 @@ final class GentleFit {
 
     // The field is that of the weight plus a seventh of its curvature over the chord.
     double curvature = bend * (support * support - middle * middle) / (7 * square(target.length()));
-    if (Math.abs(curvature) > MOST_CURVATURE * parabola.at(0.5)
-        || target.length() > Readings.LONGEST * middle) {
+    if (Math.abs(curvature) > MOST_CURVATURE * parabola.at(0.5)) {
       return Optional.empty();
     }
     double miss = 0;
     for (double share : CHECKS) {
       double radius = target.radius().applyAsDouble(share);
-      double leverage = (square(support / radius) - 1) / 5;
+      double leverage = Silhouette.leverage(support, radius);
       miss =
           Math.max(
               miss,

@@ -65,10 +65,12 @@ final class GradedForms {
     }
     RadiusFit fit = new RadiusFit(target(beam));
     double parts = beam.length() / radii.radiusAt(beam, 0.5) / Readings.LONGEST;
-    if (parts > cuts.length - 1) {
-      return fit.search(divided(cuts, parts));
+    if (cuts.length == 2) {
+      return fit.searchBetweenNodes(divided(cuts, parts));
     }
-    return cuts.length > 2 ? fit.following(similar(beam)) : fit.search(cuts);
+    return parts > cuts.length - 1
+        ? fit.search(divided(cuts, parts))
+        : fit.following(similar(beam));
   }
 
   /** The cuts with more between them, so that the whole has at least some number of parts. */
@@ -95,6 +97,7 @@ final class GradedForms {
         beam.length(),
         share -> radii.radiusAt(beam, share),
         support.map(field -> share -> field.at(beam.pointAt(share))),
+        cuts.length > 2,
         threshold,
         nodeBulge);
   }
@@ -113,6 +116,7 @@ final class GradedForms {
                         unit * slenderness,
                         share -> radii.shapeAt(share, blend),
                         Optional.empty(),
+                        cuts.length > 2,
                         threshold,
                         nodeBulge))
                 .search(cuts));

@@ -16,7 +16,7 @@ final class GradedWeights {
   private static final double TOLERANCE = 0.004;
 
   /** The most that the support may change within a segment, as a share of itself. */
-  private static final double SUPPORT_DRIFT = 0.15;
+  private static final double SUPPORT_DRIFT = 0.1;
 
   private static final int DEEPEST_SPLIT = 4;
 

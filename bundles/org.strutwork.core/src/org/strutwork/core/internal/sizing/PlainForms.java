@@ -63,7 +63,13 @@ final class PlainForms {
   private Form fitted(ProfileCurve curve, double length) {
     RadiusFit fit =
         new RadiusFit(
-            new RadiusTarget(length, curve::radiusAt, Optional.empty(), threshold, nodeBulge));
+            new RadiusTarget(
+                length,
+                curve::radiusAt,
+                Optional.empty(),
+                curve.spans.size() > 1,
+                threshold,
+                nodeBulge));
     List<Stretch> stretches = new ArrayList<>();
     double miss = nodeBulge * curve.largestStep() / 2;
     for (int first = 0, end; first < curve.spans.size(); first = end) {

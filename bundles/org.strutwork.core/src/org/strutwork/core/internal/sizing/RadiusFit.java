@@ -1,7 +1,6 @@
 package org.strutwork.core.internal.sizing;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 
 /** Finds segments whose surface follows a radius curve, by splitting where one cubic misses it. */
@@ -9,6 +8,10 @@ final class RadiusFit {
   /** The miss that is accepted, as a share of the radius. It leaves room between the readings. */
   static final double TOLERANCE = 0.007;
 
+  /** The segment at a graded strut's node is at most this many times as thick as the node. */
+  static final double EVEN = 1.2;
+
+  private static final int END_SPLITS = 3;
   private static final int MOST_SEGMENTS = 96;
 
   /** On a strut shorter than this many radii, a cubic's curvature would swamp its value. */
@@ -25,16 +28,42 @@ final class RadiusFit {
 
   /** Tries one scheme after another, from segments that end at the given shares. */
   Form search(double[] cuts) {
+    return search(read(cuts), Scheme.SHARED);
+  }
+
+  /**
+   * The same for a strut whose radius is a gradation's, which its neighbours carry on. A sum
+   * ripples where the support changes, so the first and last segment take theirs from near the
+   * node.
+   */
+  Form searchBetweenNodes(double[] cuts) {
     List<Readings> parts = read(cuts);
+    int given = parts.size();
+    for (int round = 0; round < END_SPLITS && target.nodeBulge() > 0; round++) {
+      splitIfUneven(parts, 0, 0);
+      splitIfUneven(parts, parts.size() - 1, Readings.STATIONS.length - 1);
+    }
+    return search(parts, parts.size() == given ? Scheme.SHARED : Scheme.WIDE);
+  }
+
+  private void splitIfUneven(List<Readings> parts, int index, int node) {
+    Readings part = parts.get(index);
+    if (part.thickest() > EVEN * part.radii()[node]
+        && (part.to() - part.from()) * target.length() > 2 * STUBBY * part.radii()[node]) {
+      double middle = (part.from() + part.to()) / 2;
+      parts.set(index, Readings.of(target, part.from(), middle));
+      parts.add(index + 1, Readings.of(target, middle, part.to()));
+    }
+  }
+
+  private Form search(List<Readings> parts, Scheme first) {
     if (isStubby(parts)) {
       return refine(parts, Scheme.STRAIGHT, TOLERANCE);
     }
-    Form best = refine(parts, Scheme.SHARED, TOLERANCE);
-    for (Scheme scheme : EnumSet.range(Scheme.WIDE, Scheme.STRAIGHT)) {
-      if (best.miss() <= TOLERANCE) {
-        break;
-      }
-      best = better(best, refine(parts, scheme, TOLERANCE), TOLERANCE);
+    Form best = refine(parts, first, TOLERANCE);
+    Scheme[] schemes = Scheme.values();
+    for (int next = first.ordinal() + 1; next < schemes.length && best.miss() > TOLERANCE; next++) {
+      best = better(best, refine(parts, schemes[next], TOLERANCE), TOLERANCE);
     }
     return best;
   }

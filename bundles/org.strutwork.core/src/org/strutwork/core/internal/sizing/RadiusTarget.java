@@ -9,11 +9,14 @@ import org.strutwork.core.lattice.Range;
  *
  * @param radius the wanted radius at a share of the length
  * @param support the wanted support there, if the fit is not to choose it
+ * @param mirrored whether the strut beyond each end is taken to be its mirror image, as suits a
+ *     shaped profile, or else to carry its curve on, as suits a gradation
  */
 record RadiusTarget(
     double length,
     DoubleUnaryOperator radius,
     Optional<DoubleUnaryOperator> support,
+    boolean mirrored,
     double threshold,
     double nodeBulge) {
   /**
@@ -22,7 +25,7 @@ record RadiusTarget(
   static final Range SUPPORT_RATIOS = new Range(1.15, 6);
 
   RadiusTarget asUnion() {
-    return new RadiusTarget(length, radius, support, threshold, 0);
+    return new RadiusTarget(length, radius, support, mirrored, threshold, 0);
   }
 
   double supportOf(Readings part, Scheme scheme, double thickestOfAll) {

@@ -19,6 +19,11 @@ public final class Silhouette {
     return 16.0 / 15 * support * q * q * Math.sqrt(q);
   }
 
+  /** The relative change of its radius for a relative change of the weight. */
+  static double leverage(double support, double radius) {
+    return (support * support / (radius * radius) - 1) / 5;
+  }
+
   /** The radius of an endless strut of one weight; 0 if it never reaches the threshold. */
   static double ofWeight(double support, double weight, double threshold) {
     double onAxis = weight * unitField(support, 0);

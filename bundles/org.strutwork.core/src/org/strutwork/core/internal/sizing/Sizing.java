@@ -100,9 +100,11 @@ public final class Sizing {
     for (int i = 0; form.miss() > RadiusFit.TOLERANCE && i < SILHOUETTE_READINGS; i++) {
       double share = (i + 0.5) / SILHOUETTE_READINGS;
       double wanted = form.radius().applyAsDouble(share);
-      double found =
-          Silhouette.within(form.stretches(), beam.length(), share, threshold, nodeBulge);
-      worst = wanted > 0 ? Math.max(worst, Math.abs(found / wanted - 1)) : worst;
+      if (wanted > 0 && form.isClearOfEnds(share, beam.length())) {
+        double found =
+            Silhouette.within(form.stretches(), beam.length(), share, threshold, nodeBulge);
+        worst = Math.max(worst, Math.abs(found / wanted - 1));
+      }
     }
     return worst;
   }

@@ -1,5 +1,6 @@
 package org.strutwork.core.internal.sizing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.strutwork.core.field.Cubic;
@@ -10,8 +11,8 @@ import org.strutwork.core.internal.support.LeastSquares;
  *
  * <p>The field is linear in each segment's four Bernstein coefficients, so this is a least-squares
  * problem, with a row for each reading. Coefficients that are not negative keep the weights so. The
- * first and last segment are taken to go on, as the next strut does, and so are those on either
- * side of a step in the radius, which no sum can follow.
+ * first and last segment are taken to go on, as the next strut does, or to meet their mirror image.
+ * Those on either side of a step in the radius, which no sum can follow, go on too.
  */
 final class WeightSystem {
   // Four-point Gauss quadrature is exact for a cubic weight times the quartic kernel.
@@ -27,6 +28,9 @@ final class WeightSystem {
    */
   private static final double CALMING = 2e-4;
 
+  /** The weight of a row that is not binding. */
+  private static final double LENIENCE = 0.03;
+
   private static final int PINNING_ROUNDS = 4;
 
   /**
@@ -39,14 +43,16 @@ final class WeightSystem {
    * The field at one reading, as factors on the coefficients from {@code first} on, in thresholds.
    *
    * @param leverage the relative change of the radius for a relative change of the field
+   * @param binding false next to a mirror image: a sum has to round the corner between the two
    */
-  private record Row(int first, double[] factors, double leverage) {}
+  private record Row(int part, int first, double[] factors, double leverage, boolean binding) {}
 
   private final RadiusTarget target;
   private final List<Readings> parts;
   private final Scheme scheme;
   private final double[] supports;
-  private final Row[] rows;
+  private final List<Row> rows = new ArrayList<>();
+  private final double[] misses;
   private final double[] coefficients;
 
   WeightSystem(RadiusTarget target, List<Readings> parts, Scheme scheme) {
@@ -60,17 +66,38 @@ final class WeightSystem {
       supports[i] = target.supportOf(parts.get(i), scheme, thickest);
       widest = Math.max(widest, supports[i]);
     }
-    rows = new Row[parts.size() * Readings.STATIONS.length];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = row(i / Readings.STATIONS.length, i % Readings.STATIONS.length, widest);
+    for (int i = 0; i < parts.size(); i++) {
+      addRows(i, widest);
     }
     coefficients = scheme == Scheme.STRAIGHT ? straight() : solved();
+    misses = misses();
   }
 
-  private Row row(int own, int station, double widest) {
+  private void addRows(int own, double widest) {
     Readings part = parts.get(own);
-    double share = part.from() + (part.to() - part.from()) * Readings.STATIONS[station];
-    double radius = part.radii()[station];
+    for (int station = 0; station < Readings.STATIONS.length; station++) {
+      double share = part.from() + (part.to() - part.from()) * Readings.STATIONS[station];
+      rows.add(row(own, share, part.radii()[station], widest));
+    }
+    if (target.mirrored() && target.nodeBulge() > 0) {
+      // The radius is binding from here on, however far off the next station is.
+      for (double share : new double[] {clearOfStart(), clearOfEnd()}) {
+        if (share > part.from() && share < part.to()) {
+          rows.add(row(own, share, target.radius().applyAsDouble(share), widest));
+        }
+      }
+    }
+  }
+
+  private double clearOfStart() {
+    return supports[0] / target.length();
+  }
+
+  private double clearOfEnd() {
+    return 1 - supports[supports.length - 1] / target.length();
+  }
+
+  private Row row(int own, double share, double radius, double widest) {
     double bulge = target.nodeBulge();
     double reach = bulge == 0 ? -1 : widest / target.length();
     int first = own;
@@ -82,14 +109,31 @@ final class WeightSystem {
       last++;
     }
     double[] factors = new double[4 * (last - first + 1)];
-    double endless = first == last ? 1 : 1 - bulge;
+    boolean mirrorBefore = bulge > 0 && first == 0 && isMirroredAt(parts.get(0).from());
+    boolean mirrorAfter =
+        bulge > 0 && last == parts.size() - 1 && isMirroredAt(parts.get(last).to());
+    boolean summed = first < last || mirrorBefore || mirrorAfter;
+    double endless = summed ? 1 - bulge : 1;
     if (endless > 0) {
       integrate(own, share, radius, false, endless, factors, 4 * (own - first));
     }
-    for (int i = first; first < last && i <= last; i++) {
+    for (int i = first; summed && i <= last; i++) {
       integrate(i, share, radius, true, bulge, factors, 4 * (i - first));
+      if (mirrorBefore) {
+        integrate(i, -share, radius, true, bulge, factors, 4 * (i - first));
+      }
+      if (mirrorAfter) {
+        integrate(i, 2 - share, radius, true, bulge, factors, 4 * (i - first));
+      }
     }
-    return new Row(4 * first, factors, (supports[own] * supports[own] / (radius * radius) - 1) / 5);
+    boolean nearMirror =
+        mirrorBefore && share < clearOfStart() || mirrorAfter && share > clearOfEnd();
+    return new Row(
+        own, 4 * first, factors, Silhouette.leverage(supports[own], radius), !nearMirror);
+  }
+
+  private boolean isMirroredAt(double share) {
+    return target.mirrored() && (share == 0 || share == 1);
   }
 
   private boolean isJoined(int part) {
@@ -115,8 +159,14 @@ final class WeightSystem {
     double low = -Math.sqrt(q);
     double high = -low;
     if (bounded) {
-      low = isJoined(index - 1) ? Math.max(low, (part.from() - share) / supportShare) : low;
-      high = isJoined(index) ? Math.min(high, (part.to() - share) / supportShare) : high;
+      low =
+          isJoined(index - 1) || isMirroredAt(part.from())
+              ? Math.max(low, (part.from() - share) / supportShare)
+              : low;
+      high =
+          isJoined(index) || isMirroredAt(part.to())
+              ? Math.min(high, (part.to() - share) / supportShare)
+              : high;
     }
     double half = (high - low) / 2;
     double perSpan = 1 / (part.to() - part.from());
@@ -157,14 +207,17 @@ final class WeightSystem {
 
   private double[] solved() {
     LeastSquares system = new LeastSquares(4 * parts.size());
-    for (int i = 0; i < rows.length; i++) {
-      int part = i / Readings.STATIONS.length;
-      int station = i % Readings.STATIONS.length;
-      double weight = rows[i].leverage * rows[i].leverage;
-      system.add(rows[i].first, rows[i].factors, 1, weight);
-      double[] basis = new double[4];
-      addBasis(Readings.STATIONS[station], 1 / endlessWeight(part, station), basis, 0);
-      system.add(4 * part, basis, 1, CALMING * weight);
+    for (Row row : rows) {
+      system.add(
+          row.first, row.factors, 1, row.leverage * row.leverage * (row.binding ? 1 : LENIENCE));
+    }
+    for (int part = 0; part < parts.size(); part++) {
+      for (int station = 0; station < Readings.STATIONS.length; station++) {
+        double leverage = Silhouette.leverage(supports[part], parts.get(part).radii()[station]);
+        double[] basis = new double[4];
+        addBasis(Readings.STATIONS[station], 1 / endlessWeight(part, station), basis, 0);
+        system.add(4 * part, basis, 1, CALMING * leverage * leverage);
+      }
     }
     for (int round = 1; ; round++) {
       double[] solution = system.solve();
@@ -184,14 +237,22 @@ final class WeightSystem {
 
   /** How far one segment's surface is from the wanted radius, as a share of that radius. */
   double miss(int part) {
-    double worst = target.nodeBulge() < 1 && isHollow(part) ? 1 : 0;
-    for (int station = 0; station < Readings.STATIONS.length; station++) {
-      Row row = rows[part * Readings.STATIONS.length + station];
+    return misses[part];
+  }
+
+  private double[] misses() {
+    double[] worst = new double[parts.size()];
+    for (int part = 0; part < worst.length; part++) {
+      worst[part] = target.nodeBulge() < 1 && isHollow(part) ? 1 : 0;
+    }
+    for (Row row : rows) {
       double field = 0;
       for (int i = 0; i < row.factors.length; i++) {
         field += row.factors[i] * coefficients[row.first + i];
       }
-      worst = Math.max(worst, Math.abs(field - 1) * row.leverage);
+      worst[row.part] =
+          Math.max(
+              worst[row.part], Math.abs(field - 1) * row.leverage * (row.binding ? 1 : LENIENCE));
     }
     return worst;
   }
