@@ -25,6 +25,7 @@ public final class Main {
     // picocli would otherwise load classes for features that no command uses.
     System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
     System.setProperty("picocli.disable.closures", "true");
+    Warmup.begin();
     Terminal terminal =
         new Terminal(
             writer(FileDescriptor.out), writer(FileDescriptor.err), Screen::showsStandardError);
@@ -59,6 +60,7 @@ public final class Main {
         terminal.print(parser.getUsageMessage().stripTrailing());
         return ExitCode.SUCCESS;
       }
+      Warmup.await();
       return command.execute(terminal);
     } catch (ParameterException | UsageException e) {
       terminal.error(Failures.describe(e));

@@ -6,10 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.strutwork.cli.internal.frame.Terminal;
+import org.strutwork.testing.Programs;
 
 /** One run of the command line in this process, with what it printed. */
 public record Cli(int exitCode, String out, String err) {
@@ -29,7 +35,41 @@ public record Cli(int exitCode, String out, String err) {
     return run;
   }
 
-  public static String[] words(Object... arguments) {
+  /** The command line as a process of its own, for signals, the environment and other folders. */
+  public static ProcessBuilder process(Object... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath(),
+                Main.class.getName()));
+    command.addAll(List.of(words(arguments)));
+    ProcessBuilder process = new ProcessBuilder(command);
+    // Through the environment, so that the jobs which a command submits start quickly too.
+    process
+        .environment()
+        .put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m");
+    process.environment().put("LC_ALL", "C.UTF-8");
+    return process;
+  }
+
+  /** Runs a process to its end. */
+  public static Cli finish(ProcessBuilder process) {
+    Programs.Result result = Programs.run(process);
+    return new Cli(
+        result.exitCode(),
+        result.out(),
+        result.err().replaceFirst("NOTE: Picked up JDK_JAVA_OPTIONS.*\\R", ""));
+  }
+
+  private static String classPath() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .map(entry -> Path.of(entry).toAbsolutePath().toString())
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  private static String[] words(Object... arguments) {
     return Stream.of(arguments)
         .flatMap(
             word ->

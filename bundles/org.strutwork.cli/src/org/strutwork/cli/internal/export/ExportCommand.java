@@ -64,7 +64,7 @@ public final class ExportCommand extends Subcommand {
     SkeletonWriter writer =
         format.isPresent()
             ? Choices.format(formats, SkeletonWriter.class, format.get())
-            : formats.forFile(SkeletonWriter.class, output);
+            : Choices.forOutput(formats, SkeletonWriter.class, output);
     CompiledDesign compiled = design.compile(terminal, output);
     long beams =
         Exports.skeleton(

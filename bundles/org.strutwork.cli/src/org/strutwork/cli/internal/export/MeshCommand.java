@@ -3,6 +3,7 @@ package org.strutwork.cli.internal.export;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.strutwork.cli.internal.frame.BackendOptions;
+import org.strutwork.cli.internal.frame.Choices;
 import org.strutwork.cli.internal.frame.DesignArgument;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.NumberArgument;
@@ -14,6 +15,7 @@ import org.strutwork.cli.internal.frame.Words;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.ExportSizes;
 import org.strutwork.design.Exports;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.model.Design;
@@ -70,7 +72,7 @@ public final class MeshCommand extends Subcommand {
 
   @Override
   protected int run(Terminal terminal) {
-    MeshWriter writer = design.designs().formats().forFile(MeshWriter.class, output);
+    MeshWriter writer = Choices.forOutput(design.designs().formats(), MeshWriter.class, output);
     Design model = design.load();
     voxel.ifPresent(model.getSlicing()::setVoxelSize);
     design.designs().requireApart(output, model, design.file());
@@ -80,7 +82,7 @@ public final class MeshCommand extends Subcommand {
     FieldEvaluator evaluator = backend.evaluator(compiled.solid(), step);
     if (dryRun || compiled.solid().reach().volume() > SMALL_GRID * step * step * step) {
       long triangles =
-          slicer.estimateTriangles(compiled.solid(), step, terminal.progress("Estimating"));
+          ExportSizes.triangles(compiled.solid(), step, slicer, terminal.progress("Estimating"));
       long bytes = writer.estimatedBytes(triangles);
       String expected =
           output
@@ -93,7 +95,7 @@ public final class MeshCommand extends Subcommand {
         terminal.print(expected);
         return ExitCode.SUCCESS;
       }
-      Outputs.requireRoom(
+      ExportSizes.requireRoom(
           output,
           bytes,
           "Use a larger --voxel than "

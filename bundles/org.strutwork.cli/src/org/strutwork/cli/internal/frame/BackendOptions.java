@@ -17,7 +17,13 @@ public final class BackendOptions {
   public enum Backend {
     AUTO,
     JAVA,
-    OPENCL
+    OPENCL;
+
+    /** As it is typed. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   @Option(
@@ -68,6 +74,6 @@ public final class BackendOptions {
 
   /** The backend that was asked for, which may be "auto". */
   public String name() {
-    return backend.name().toLowerCase(Locale.ROOT);
+    return backend.toString();
   }
 }

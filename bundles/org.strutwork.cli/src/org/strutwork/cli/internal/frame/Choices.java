@@ -1,5 +1,6 @@
 package org.strutwork.cli.internal.frame;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.common.util.Enumerator;
@@ -28,6 +29,15 @@ public final class Choices {
             + text
             + "'."
             + Spelling.suggestion(text, literals));
+  }
+
+  /** The service that an output's extension names. */
+  public static <T extends FormatService> T forOutput(Formats formats, Class<T> type, Path output) {
+    try {
+      return formats.forFile(type, output);
+    } catch (StrutworkException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
   }
 
   /** The service that {@code --format} names. */

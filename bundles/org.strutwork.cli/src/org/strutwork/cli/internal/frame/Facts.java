@@ -36,11 +36,7 @@ public final class Facts {
   public Facts bounds(Box box) {
     if (!box.isEmpty()) {
       add("size", Json.of(box.size()), "Size", Words.size(box));
-      add(
-          "bounds",
-          Json.of(box),
-          "Bounds",
-          Words.point(box.min()) + " to " + Words.point(box.max()));
+      add("bounds", Json.of(box), "Bounds", Words.corners(box));
     }
     return this;
   }

@@ -3,6 +3,8 @@ package org.strutwork.cli.internal.frame;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.model.meta.Spelling;
@@ -25,7 +27,8 @@ public final class Failures {
       return describeUnmatched(unmatched);
     }
     if (failure instanceof ParameterException) {
-      return message.endsWith(".") ? message : message + ".";
+      String sentence = reworded(message);
+      return sentence.endsWith(".") ? sentence : sentence + ".";
     }
     if (failure instanceof OutOfMemoryError) {
       return "Out of memory, with a limit of "
@@ -49,6 +52,13 @@ public final class Failures {
     return "Strutwork met a fault of its own ("
         + failure
         + "). Please report it, with the output of --debug.";
+  }
+
+  /** picocli stutters over a NAME=VALUE with no equals sign, and lists choices in capitals. */
+  private static String reworded(String message) {
+    return Pattern.compile("\\[([^]]*)] \\(case-insensitive\\)")
+        .matcher(message.replace("option option", "option"))
+        .replaceAll(choices -> choices.group(1).toLowerCase(Locale.ROOT) + ",");
   }
 
   private static String describeUnmatched(UnmatchedArgumentException failure) {

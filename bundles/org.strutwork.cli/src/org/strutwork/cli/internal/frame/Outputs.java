@@ -10,8 +10,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.IoFailures;
-import org.strutwork.core.internal.io.Limits;
-import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.formats.Format;
 
 /** Checks of the place that a command writes to. */
@@ -76,21 +74,6 @@ public final class Outputs {
       Files.createDirectories(folder.toAbsolutePath().normalize());
     } catch (IOException e) {
       throw IoFailures.writing(folder, e);
-    }
-  }
-
-  /** Refuses a file of an expected size that is past the limit, or that the disk cannot hold. */
-  public static void requireRoom(Path output, long bytes, String remedy) {
-    // Zero also means that the file system does not say.
-    long free = output.toAbsolutePath().resolveSibling(".").toFile().getUsableSpace();
-    long limit = Limits.OUTPUT_BYTES.most();
-    if (bytes > limit || free > 0 && bytes > free) {
-      String most =
-          bytes > limit
-              ? "the limit is " + Numbers.bytes(limit)
-              : "its disk has " + Numbers.bytes(free) + " free";
-      throw StrutworkException.in(
-          output, "It would take about " + Numbers.bytes(bytes) + ", and " + most + ". " + remedy);
     }
   }
 }

@@ -47,6 +47,9 @@ final class FileFacts {
    * An extension such as .3mf may mean several kinds; the most specific that the file holds wins.
    */
   Facts read(Consumer<String> warn) {
+    if (Files.isDirectory(file)) {
+      throw StrutworkException.in(file, "This is a folder. Name a file in it.");
+    }
     if (ShardFile.isShard(file)) {
       return shard();
     }

@@ -101,6 +101,7 @@ final class DesignBuild {
     Outputs.createFolder(target.resolveSibling(""));
     SliceTask task = new SliceTask(compiled, writer, progress("Planning"));
     FieldEvaluator evaluator = task.evaluator(backend);
+    task.requireRoom(target, evaluator, terminal);
     LayerGallery gallery = new LayerGallery(task.plan());
     task.write(target, evaluator, gallery::add, progress("Slicing"));
     Figures figures =

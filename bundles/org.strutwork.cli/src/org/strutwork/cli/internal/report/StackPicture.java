@@ -27,6 +27,7 @@ final class StackPicture {
   private static final Vec3 LIGHT = new Vec3(-0.45, 0.6, 0.66).normalized();
 
   private static final int SHADOW_REACH = 14;
+  private static final double TANGENT = Math.tan(ELEVATION);
 
   private final AffineTransform ground = new AffineTransform();
   private final BufferedImage canvas;
@@ -101,11 +102,11 @@ final class StackPicture {
     }
     int step = Math.max(3, Math.min(8, 2 * rowsPerLayer));
     Vec3 normal = new Vec3(-slope(x, y, step, 0), slope(x, y, 0, step), 1).normalized();
+    double here = nearness(x, y);
     double hidden = 0;
     for (int way = 0; way < 9; way++) {
       double nearer =
-          nearness(x + (way % 3 - 1) * SHADOW_REACH, y + (way / 3 - 1) * SHADOW_REACH)
-              - nearness(x, y);
+          nearness(x + (way % 3 - 1) * SHADOW_REACH, y + (way / 3 - 1) * SHADOW_REACH) - here;
       hidden += Math.max(0, Math.min(1, nearer / (4 * SHADOW_REACH) - 0.4)) / 8;
     }
     double light = (0.35 + 0.65 * Math.max(0, normal.dot(LIGHT))) * (1 - 0.8 * hidden);
@@ -128,7 +129,7 @@ final class StackPicture {
   /** How far towards the viewer the surface is, in pixels. */
   private double nearness(int x, int y) {
     int rows = heightAt(x, y);
-    return rows == 0 ? -SIDE : rows * Math.tan(ELEVATION) + (y + rows) / Math.tan(ELEVATION);
+    return rows == 0 ? -SIDE : rows * TANGENT + (y + rows) / TANGENT;
   }
 
   private int heightAt(int x, int y) {

@@ -1,8 +1,10 @@
 package org.strutwork.cli.internal.shard;
 
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.strutwork.design.CompiledLattice;
 import org.strutwork.slicer.SlicePlan;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -30,8 +32,8 @@ public record Shard(int number, int count) {
   public record Layers(int first, int end) {}
 
   /** This shard's layers. With more shards than layers, some have none. */
-  public Layers layersOf(SlicePlan plan) {
-    double[] work = LayerWork.of(plan);
+  public Layers layersOf(SlicePlan plan, List<CompiledLattice> lattices) {
+    double[] work = LayerWork.of(plan, lattices);
     return new Layers(boundary(work, number - 1), boundary(work, number));
   }
 

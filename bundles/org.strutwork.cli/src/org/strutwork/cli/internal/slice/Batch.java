@@ -74,6 +74,7 @@ final class Batch {
               new SliceTask(
                   designs.compile(design, file, terminal), writer, terminal.progress("Planning"));
           FieldEvaluator evaluator = task.evaluator(backend);
+          task.requireRoom(target, evaluator, terminal);
           double volume =
               task.write(
                   target,

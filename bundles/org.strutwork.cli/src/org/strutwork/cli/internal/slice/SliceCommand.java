@@ -103,6 +103,7 @@ public final class SliceCommand extends Subcommand {
             designs.compile(design, file, terminal), writer, terminal.progress("Planning"));
     FieldEvaluator evaluator = task.evaluator(backend);
     if (shard.isEmpty()) {
+      task.requireRoom(output, evaluator, terminal);
       double volume = task.write(output, evaluator, terminal.progress("Slicing"));
       terminal.summary(task.summary(output, volume, terminal.elapsed(), evaluator));
       return;

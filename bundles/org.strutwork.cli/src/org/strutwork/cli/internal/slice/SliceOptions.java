@@ -111,7 +111,8 @@ public final class SliceOptions {
   }
 
   /**
-   * The writer for an output: by {@code --format}, else by the extension, else the design's own.
+   * The writer for an output: by {@code --format}, else by the extension, else the design's own. A
+   * resin format also gives the design its printer, unless {@code --printer} names one.
    *
    * @param anyName whether the name need not end like a slice file's, as a shard's need not
    */
@@ -126,8 +127,17 @@ public final class SliceOptions {
               + output
               + "' does not. For a folder of images, add --format png.");
     }
-    SliceWriter writer =
-        format.isPresent() || !named ? saved : Exports.sliceWriter(formats, design, output);
+    SliceWriter writer = named ? Exports.sliceWriter(formats, design, output) : saved;
+    if (format.isPresent()) {
+      writer =
+          saved.format().id().startsWith("cli")
+              ? saved
+              : Choices.format(formats, SliceWriter.class, format.get());
+    }
+    PrinterPreset implied = PrinterPreset.get(writer.format().id());
+    if (implied != null && printer.isEmpty()) {
+      design.getPrinter().setPreset(implied);
+    }
     if (Outputs.namesOtherFormat(output, writer.format(), formats.extensions(SliceWriter.class))) {
       throw new UsageException(
           "'"

@@ -9,6 +9,7 @@ import org.strutwork.cli.internal.frame.BackendOptions;
 import org.strutwork.cli.internal.frame.DesignDigest;
 import org.strutwork.cli.internal.frame.Outputs;
 import org.strutwork.cli.internal.frame.Services;
+import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.Version;
 import org.strutwork.cli.internal.frame.Words;
 import org.strutwork.cli.internal.shard.Recipe;
@@ -20,6 +21,7 @@ import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.DesignCompiler;
+import org.strutwork.design.ExportSizes;
 import org.strutwork.design.Exports;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
@@ -31,6 +33,11 @@ import org.strutwork.slicer.Slicer;
 
 /** One design, ready to be sliced whole or in shards. */
 public final class SliceTask {
+  /** A job with fewer samples than this is over before an estimate of its size would help. */
+  private static final double LONG_JOB = 5e9;
+
+  private static final int LAYERS_WORTH_SAMPLING = 100;
+
   private final Slicer slicer = Services.slicer();
   private final CompiledDesign compiled;
   private final SliceWriter writer;
@@ -60,6 +67,26 @@ public final class SliceTask {
   public void checkOutput(Path output) {
     writer.encoder(job);
     writer.open(job, output).close();
+  }
+
+  /** States the size of a long job's output, and refuses one that cannot fit. */
+  public void requireRoom(Path output, FieldEvaluator evaluator, Terminal terminal) {
+    if ((double) job.columns() * job.rows() * job.layerCount() < LONG_JOB
+        || job.layerCount() < LAYERS_WORTH_SAMPLING) {
+      return;
+    }
+    long bytes =
+        ExportSizes.sliceBytes(
+            plan, writer.encoder(job), slicer, evaluator, terminal.progress("Estimating"));
+    ExportSizes.requireRoom(
+        output,
+        bytes,
+        "Use larger pixels than "
+            + Words.number(job.pixelSize())
+            + " mm, or thicker layers than "
+            + Words.number(job.layerHeight())
+            + " mm.");
+    terminal.note(output + " will take roughly " + Numbers.bytes(bytes) + ".");
   }
 
   public Recipe recipe(DesignCompiler compiler, String backend) {
@@ -107,7 +134,7 @@ public final class SliceTask {
   Shard.Layers writeShard(
       Shard shard, Recipe recipe, Path output, FieldEvaluator evaluator, Progress progress) {
     SliceWriter.Encoder encoder = writer.encoder(job);
-    Shard.Layers layers = shard.layersOf(plan);
+    Shard.Layers layers = shard.layersOf(plan, compiled.lattices());
     try (ShardWriter file = new ShardWriter(new ShardHeader(recipe, job, shard, layers), output)) {
       slicer.slice(
           plan, evaluator, layers.first(), layers.end(), encoder::encode, file::append, progress);

@@ -106,8 +106,9 @@ final class Submission {
   private String submit(
       String name, String log, List<String> resources, List<String> more, Path script) {
     List<String> all = new ArrayList<>(resources);
-    // The log's name is relative, since Slurm would take a percent sign in the path for a pattern.
-    all.addAll(List.of("--job-name=" + name, "--chdir=" + folder.path(), "--output=" + log));
+    // Slurm takes a percent sign anywhere in a log's path for a pattern.
+    String logs = folder.path().toString().replace("%", "%%");
+    all.addAll(List.of("--job-name=" + name, "--chdir=" + folder.path(), "--output=" + logs + "/" + log));
     all.addAll(more);
     return Slurm.submit(all, script);
   }

@@ -3,7 +3,6 @@ package org.strutwork.cli.internal.slurm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.strutwork.cli.internal.frame.BackendOptions;
 import org.strutwork.cli.internal.frame.DesignArgument;
@@ -134,7 +133,7 @@ public final class SubmitCommand extends Subcommand {
   /** Chosen once for all nodes, since the backends' results differ in their last digits. */
   private String backendFor(SliceTask task) {
     if (backend != BackendOptions.Backend.AUTO) {
-      return backend.name().toLowerCase(Locale.ROOT);
+      return backend.toString();
     }
     return slurm.wantsGpu() ? "opencl" : task.evaluator(new BackendOptions()).backend();
   }

@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.TimeUnit;
@@ -31,12 +32,21 @@ final class OneNodeSlurm implements AutoCloseable {
       SlurmdPidFile=%2$s/slurmd.pid
       ProctrackType=proctrack/linuxproc
       TaskPlugin=task/none
+      TaskProlog=%2$s/prolog
       MpiDefault=none
       SelectType=select/cons_tres
+      SelectTypeParameters=CR_CPU
       SchedulerParameters=sched_interval=1,batch_sched_delay=0
       SlurmdParameters=config_overrides
       NodeName=%1$s NodeAddr=127.0.0.1 CPUs=3
       PartitionName=all Nodes=ALL Default=YES State=UP
+      """;
+
+  /** Runs as part of each task, and holds up a stalled one. */
+  private static final String PROLOG =
+      """
+      #!/bin/sh
+      [ ! -e "$(dirname "$0")/stall-$SLURM_ARRAY_TASK_ID" ] || exec sleep 120
       """;
 
   private final Path folder;
@@ -59,6 +69,9 @@ final class OneNodeSlurm implements AutoCloseable {
           folder.resolve("slurm.conf"),
           CONFIGURATION.formatted(host, folder, controller.getLocalPort(), node.getLocalPort()));
     }
+    Files.writeString(folder.resolve("prolog"), PROLOG);
+    Files.setPosixFilePermissions(
+        folder.resolve("prolog"), PosixFilePermissions.fromString("rwx------"));
     Files.writeString(folder.resolve("cgroup.conf"), "CgroupPlugin=cgroup/v1\n");
     Programs.run("mungekey", "--create", "--keyfile=" + folder.resolve("munge.key"))
         .assertSuccess();
@@ -76,6 +89,17 @@ final class OneNodeSlurm implements AutoCloseable {
     await(
         "the node to be idle",
         () -> run("sinfo", "--noheader", "--format=%T").out().strip().equals("idle"));
+  }
+
+  /** Keeps a task of any array running until it is killed, however little it has to do. */
+  void stallTask(int task) throws IOException {
+    Files.createFile(folder.resolve("stall-" + task));
+  }
+
+  /** Kills a stalled task, and lets it run the next time. */
+  void killTask(int job, int task) throws IOException {
+    run("scancel", job + "_" + task).assertSuccess();
+    Files.delete(folder.resolve("stall-" + task));
   }
 
   /** Points a command at this Slurm, and at no other. */
@@ -96,7 +120,7 @@ final class OneNodeSlurm implements AutoCloseable {
     long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() > deadline || !daemons.stream().allMatch(Process::isAlive)) {
-        throw new AssertionError("Waited in vain for " + what + "\n" + Files.readString(log()));
+        throw new AssertionError("Waited in vain for " + what + "\n" + messages());
       }
       Thread.sleep(100);
     }
@@ -123,6 +147,11 @@ final class OneNodeSlurm implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(log().toFile()))
             .start());
+  }
+
+  /** What the daemons have said. */
+  String messages() throws IOException {
+    return Files.readString(log());
   }
 
   private Path log() {

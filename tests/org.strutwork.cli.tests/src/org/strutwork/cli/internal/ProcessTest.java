@@ -1,0 +1,81 @@
+package org.strutwork.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.strutwork.testing.Programs;
+
+/** What only a process of its own can show: signals, the environment and the locale. */
+class ProcessTest {
+  private final Scratch scratch;
+
+  ProcessTest(@TempDir Path folder) {
+    scratch = new Scratch(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"slice --layer 0.001", "mesh --voxel 0.1"})
+  void anInterruptLeavesNoPartialOutputAndKeepsTheEarlierOne(String command)
+      throws IOException, InterruptedException {
+    Path design = scratch.design("tower", "--box 8,8,900 --cell-size 4");
+    Path output = scratch.write(command.startsWith("slice") ? "out/a.cli" : "out/a.ply", "earlier");
+    ProcessBuilder builder = Cli.process(command, design, "-o", output, "--backend java");
+    // A shell starts its background jobs, such as a CI run, deaf to interrupts.
+    Path env = Programs.require("env");
+    assumeTrue(
+        Programs.run("env", "--default-signal=INT", "true").exitCode() == 0, "Needs GNU env");
+    builder.command().addAll(0, List.of(env.toString(), "--default-signal=INT"));
+    Process process = builder.redirectError(scratch.file("log").toFile()).start();
+    try {
+      while (process.isAlive() && Scratch.names(scratch.file("out")).size() < 2) {
+        Thread.sleep(10);
+      }
+      Programs.run("sh", "-c", "kill -INT " + process.pid()).assertSuccess();
+      assertEquals(130, process.waitFor(), Files.readString(scratch.file("log")));
+    } finally {
+      process.destroyForcibly();
+    }
+    assertEquals(List.of(output.getFileName().toString()), Scratch.names(scratch.file("out")));
+    assertEquals("earlier", Files.readString(output));
+  }
+
+  @Test
+  void withoutAnOpenClDriverAutoTakesJavaAndOpenClIsAnError() throws IOException {
+    assertEquals("java", withoutDriver("devices --json").json().get("auto").getAsString());
+    withoutDriver("slice", scratch.block("block"), "-o", scratch.file("a.cli"), "--backend opencl")
+        .assertFails(1, "no device");
+    assertFalse(Files.exists(scratch.file("a.cli")));
+  }
+
+  @Test
+  void relativePathsAndAGermanLocaleGiveTheSameBytes() throws IOException {
+    Path design = scratch.capsule("capsule");
+    Cli.ok("slice", design, "--ascii -o", scratch.file("here.cli"));
+    ProcessBuilder process = Cli.process("slice capsule.lattice --ascii -o there.cli --threads 1");
+    process.command().addAll(1, List.of("-Duser.language=de", "-Duser.country=DE"));
+    Cli run = Cli.finish(process.directory(scratch.folder().toFile()));
+    assertEquals("", run.err());
+    assertTrue(
+        run.out().matches("Wrote there.cli: 100 layers of 0.05 mm, 3\\.\\d+ mm³, .*\\R"), run::out);
+    Scratch.assertSameBytes(scratch.file("here.cli"), scratch.file("there.cli"));
+  }
+
+  private Cli withoutDriver(Object... arguments) throws IOException {
+    ProcessBuilder process = Cli.process(arguments);
+    process
+        .environment()
+        .put("OCL_ICD_VENDORS", Files.createDirectories(scratch.file("no drivers")).toString());
+    process.environment().remove("OCL_ICD_FILENAMES");
+    return Cli.finish(process);
+  }
+}

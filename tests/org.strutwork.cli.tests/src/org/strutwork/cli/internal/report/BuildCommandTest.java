@@ -1,0 +1,147 @@
+package org.strutwork.cli.internal.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.strutwork.cli.internal.Cli;
+import org.strutwork.cli.internal.Scratch;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+class BuildCommandTest {
+  private final Scratch scratch;
+  private final Path designs;
+  private final Path out;
+
+  BuildCommandTest(@TempDir Path folder) throws IOException {
+    scratch = new Scratch(folder);
+    designs = scratch.file("designs");
+    out = scratch.file("out");
+    Files.createDirectories(designs.resolve("more"));
+    scratch.capsule("designs/capsule");
+  }
+
+  @Test
+  void eachDesignIsSlicedWithItsSavedSettingsAndMeasured() throws IOException {
+    Path box = scratch.design("designs/more/box", "--box 3 --format svg --layer 0.5");
+    scratch.write("designs/.history/old.lattice", "Not a design");
+    Cli.ok("build", designs, "-o", out);
+    Cli.ok("slice", box, "-o", scratch.file("box.svg"));
+    Scratch.assertSameBytes(scratch.file("box.svg"), out.resolve("more/box.svg"));
+    assertEquals(List.of("sliced", "sliced"), statuses());
+    JsonObject capsule = entries().get(0);
+    assertEquals("capsule.cli", capsule.get("output").getAsString());
+    assertEquals(100, capsule.getAsJsonObject("slices").get("layers").getAsInt());
+    for (String source : List.of("slices", "figures")) {
+      assertEquals(
+          Scratch.capsuleVolume(0.5),
+          Scratch.number(capsule.getAsJsonObject(source), "volume"),
+          0.037);
+    }
+  }
+
+  @Test
+  void onlyWhatChangedIsSlicedAgain() throws IOException {
+    scratch.block("designs/more/block");
+    Cli.ok("build", designs, "-o", out);
+    JsonObject figures = entries().get(0).getAsJsonObject("figures");
+    Files.setLastModifiedTime(out.resolve("capsule.cli"), FileTime.fromMillis(0));
+    Cli.ok("build", designs, "-o", out);
+    assertEquals(List.of("unchanged", "unchanged"), statuses());
+    assertEquals(0, Files.getLastModifiedTime(out.resolve("capsule.cli")).toMillis());
+    assertEquals(figures, entries().get(0).getAsJsonObject("figures"));
+
+    scratch.write("designs/capsule.csv", "x1,y1,z1,x2,y2,z2\n0,0,0,0,0,2\n");
+    Cli.ok("build", designs, "-o", out);
+    assertEquals(List.of("sliced", "unchanged"), statuses());
+
+    Files.delete(out.resolve("more/block.cli"));
+    Cli.ok("build", designs, "-o", out);
+    assertEquals(List.of("unchanged", "sliced"), statuses());
+
+    scratch.write("out/.last-build/capsule.lattice.json", "");
+    Cli.ok("build", designs, "-o", out);
+    assertEquals(List.of("sliced", "unchanged"), statuses());
+
+    Cli.ok("build", designs, "-o", out, "--force");
+    assertEquals(List.of("sliced", "sliced"), statuses());
+  }
+
+  @Test
+  void anInvalidDesignFailsEveryBuildAndStopsNoOther() throws IOException {
+    Path bad = scratch.design("designs/bad", "--box 3 --radius 0.4");
+    Files.writeString(bad, Files.readString(bad).replace("0.4", "-0.4"));
+    for (String other : List.of("sliced", "unchanged")) {
+      Cli.run("build", designs, "-o", out).assertFails(1, bad + ", line 5", "Fill 'fill'");
+      assertEquals(List.of("failed", other), statuses());
+    }
+    assertTrue(Files.readString(out.resolve("report.html")).contains("bad.lattice, line 5"));
+    Cli.run("build", designs.resolve("more"), "-o", out).assertFails(1, "no .lattice files");
+  }
+
+  @Test
+  void printabilityErrorsFailOnlyAStrictBuild() throws IOException {
+    scratch.design("designs/sealed", "--box 4 --cell-size 4 --skin 0.5");
+    Cli.ok("build", designs, "-o", out);
+    assertTrue(Files.readString(out.resolve("report.html")).contains("Closed voids"));
+    Cli.run("build", designs, "-o", out, "--strict")
+        .assertFails(1, "sealed.lattice", "printability error");
+  }
+
+  @Test
+  void thePageIsWellFormedHoldsItsPicturesAndKeepsNamesAsText() throws Exception {
+    String name = "<script>alert(\"&%s\")</script>";
+    scratch.design("designs/a <b> & c", "--box 3 --set name=" + name);
+    Cli.ok("build", designs, "-o", out);
+    Document page =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(out.resolve("report.html").toFile());
+    String text = page.getDocumentElement().getTextContent();
+    assertTrue(text.contains(name) && text.contains("a <b> & c.lattice"));
+    assertEquals(
+        0,
+        page.getElementsByTagName("script").getLength()
+            + page.getElementsByTagName("link").getLength());
+    NodeList pictures = page.getElementsByTagName("img");
+    assertEquals(2 * 5, pictures.getLength());
+    // The capsule's pictures come last, and it stands in the middle of each.
+    for (int i = 5; i < pictures.getLength(); i++) {
+      String png =
+          ((Element) pictures.item(i)).getAttribute("src").replace("data:image/png;base64,", "");
+      BufferedImage image = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png)));
+      assertNotEquals(
+          image.getRGB(0, 0), image.getRGB(image.getWidth() / 2, image.getHeight() / 2));
+    }
+  }
+
+  private List<JsonObject> entries() throws IOException {
+    List<JsonObject> entries = new ArrayList<>();
+    JsonParser.parseString(Files.readString(out.resolve("report.json")))
+        .getAsJsonObject()
+        .getAsJsonArray("designs")
+        .forEach(entry -> entries.add(entry.getAsJsonObject()));
+    return entries;
+  }
+
+  private List<String> statuses() throws IOException {
+    return entries().stream().map(entry -> entry.get("status").getAsString()).toList();
+  }
+}
