@@ -57,7 +57,8 @@ public final class Main {
     try {
       ParseResult parsed = parser.parseArgs(arguments);
       if (parsed.isUsageHelpRequested()) {
-        terminal.print(parser.getUsageMessage().stripTrailing());
+        // Options are shown with a space before their value, and taken with an equals sign too.
+        terminal.print(parser.setSeparator(" ").getUsageMessage().stripTrailing());
         return ExitCode.SUCCESS;
       }
       Warmup.await();

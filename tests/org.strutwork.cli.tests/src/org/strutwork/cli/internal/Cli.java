@@ -54,6 +54,13 @@ public record Cli(int exitCode, String out, String err) {
     return process;
   }
 
+  /** Has a process look for OpenCL drivers in a folder that holds none. */
+  public static ProcessBuilder withoutOpenCl(ProcessBuilder process, Path folder) {
+    process.environment().put("OCL_ICD_VENDORS", folder.toString());
+    process.environment().remove("OCL_ICD_FILENAMES");
+    return process;
+  }
+
   /** Runs a process to its end. */
   public static Cli finish(ProcessBuilder process) {
     Programs.Result result = Programs.run(process);

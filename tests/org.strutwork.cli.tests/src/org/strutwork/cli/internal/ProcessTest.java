@@ -50,7 +50,7 @@ class ProcessTest {
   }
 
   @Test
-  void withoutAnOpenClDriverAutoTakesJavaAndOpenClIsAnError() throws IOException {
+  void withoutAnOpenClDriverAutoTakesJavaAndOpenClIsAnError() {
     assertEquals("java", withoutDriver("devices --json").json().get("auto").getAsString());
     withoutDriver("slice", scratch.block("block"), "-o", scratch.file("a.cli"), "--backend opencl")
         .assertFails(1, "no device");
@@ -70,12 +70,7 @@ class ProcessTest {
     Scratch.assertSameBytes(scratch.file("here.cli"), scratch.file("there.cli"));
   }
 
-  private Cli withoutDriver(Object... arguments) throws IOException {
-    ProcessBuilder process = Cli.process(arguments);
-    process
-        .environment()
-        .put("OCL_ICD_VENDORS", Files.createDirectories(scratch.file("no drivers")).toString());
-    process.environment().remove("OCL_ICD_FILENAMES");
-    return Cli.finish(process);
+  private Cli withoutDriver(Object... arguments) {
+    return Cli.finish(Cli.withoutOpenCl(Cli.process(arguments), scratch.folder()));
   }
 }

@@ -13,7 +13,6 @@ import picocli.CommandLine.Option;
 @Command(
     sortOptions = false,
     abbreviateSynopsis = true,
-    separator = " ",
     descriptionHeading = "%n",
     parameterListHeading = "%n",
     optionListHeading = "%nOptions:%n",

@@ -1,5 +1,6 @@
 package org.strutwork.cli.internal.report;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
@@ -69,12 +70,18 @@ final class StackPicture {
     }
     Path2D outline = Pictures.outline(layer);
     Graphics2D pen = canvas.createGraphics();
+    pen.setStroke(new BasicStroke(0));
     while (paintedRows < top) {
       paintedRows++;
       pen.setTransform(AffineTransform.getTranslateInstance(0, -paintedRows));
       pen.transform(ground);
       pen.setColor(new Color(paintedRows));
-      pen.fill(outline);
+      // Below a layer's top, only its walls show.
+      if (paintedRows < top) {
+        pen.draw(outline);
+      } else {
+        pen.fill(outline);
+      }
     }
     pen.dispose();
   }

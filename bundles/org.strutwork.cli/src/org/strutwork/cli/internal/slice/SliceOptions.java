@@ -93,12 +93,11 @@ public final class SliceOptions {
       String id =
           Choices.format(Formats.onClassPath(), SliceWriter.class, format.get()).format().id();
       slicing.setAscii(id.equals("cli-ascii"));
-      PrinterPreset preset = PrinterPreset.get(id);
-      if (preset != null) {
-        resin.setPreset(preset);
-      }
       slicing.setFormat(
-          preset != null ? OutputFormat.SL1 : OutputFormat.get(id.replace("-ascii", "")));
+          PrinterPreset.get(id) != null
+              ? OutputFormat.SL1
+              : OutputFormat.get(id.replace("-ascii", "")));
+      settlePrinter(design, id);
     }
     if (ascii) {
       slicing.setAscii(true);
@@ -134,10 +133,7 @@ public final class SliceOptions {
               ? saved
               : Choices.format(formats, SliceWriter.class, format.get());
     }
-    PrinterPreset implied = PrinterPreset.get(writer.format().id());
-    if (implied != null && printer.isEmpty()) {
-      design.getPrinter().setPreset(implied);
-    }
+    settlePrinter(design, writer.format().id());
     if (Outputs.namesOtherFormat(output, writer.format(), formats.extensions(SliceWriter.class))) {
       throw new UsageException(
           "'"
@@ -151,5 +147,13 @@ public final class SliceOptions {
           "--ascii applies to .cli files, not to the format " + writer.format().id() + ".");
     }
     return writer;
+  }
+
+  /** Names the printer that a resin format implies, so that all ways to ask give equal shards. */
+  private static void settlePrinter(Design design, String formatId) {
+    PrinterPreset implied = PrinterPreset.get(formatId);
+    if (implied != null && design.getPrinter().getPreset() == PrinterPreset.AUTO) {
+      design.getPrinter().setPreset(implied);
+    }
   }
 }

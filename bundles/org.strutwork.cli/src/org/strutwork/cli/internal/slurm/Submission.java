@@ -108,7 +108,8 @@ final class Submission {
     List<String> all = new ArrayList<>(resources);
     // Slurm takes a percent sign anywhere in a log's path for a pattern.
     String logs = folder.path().toString().replace("%", "%%");
-    all.addAll(List.of("--job-name=" + name, "--chdir=" + folder.path(), "--output=" + logs + "/" + log));
+    all.addAll(
+        List.of("--job-name=" + name, "--chdir=" + folder.path(), "--output=" + logs + "/" + log));
     all.addAll(more);
     return Slurm.submit(all, script);
   }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,14 @@ class MergeTest {
     Path merged = scratch.file(Outputs.named("another name", format));
     Cli.ok("slice", design, "-o", single, "--format", id);
     String option = "--format " + id;
-    Cli.ok("merge", shard("3/3", option), shard("1/3", option), shard("2/3", option), "-o", merged);
+    Path second = scratch.file(Outputs.named("second", format));
+    boolean nameSuffices =
+        Formats.onClassPath()
+            .find(SliceWriter.class, second)
+            .map(writer -> writer.format().id())
+            .equals(Optional.of(id));
+    Cli.ok("slice", design, "--shard 2/3 -o", second, nameSuffices ? "" : option);
+    Cli.ok("merge", shard("3/3", option), shard("1/3", option), second, "-o", merged);
     Scratch.assertSameBytes(single, merged);
   }
 

@@ -66,7 +66,7 @@ class SliceCommandTest {
   void optionsAndOverridesLastForOneCommand() throws IOException {
     Path design = scratch.capsule("capsule");
     String saved = Files.readString(design);
-    Cli run = Cli.ok("slice", design, "-o", scratch.file("A.CLI"), "--layer 0.04 --set radius=1");
+    Cli run = Cli.ok("slice", design, "-o", scratch.file("A.CLI"), "--layer=0.04 --set=radius=1");
     assertEquals(1, run.out().lines().count());
     assertTrue(run.out().contains("150 layers of 0.04 mm"), run::out);
     assertEquals("", run.err());

@@ -46,7 +46,7 @@ final class OneNodeSlurm implements AutoCloseable {
   private static final String PROLOG =
       """
       #!/bin/sh
-      [ ! -e "$(dirname "$0")/stall-$SLURM_ARRAY_TASK_ID" ] || exec sleep 120
+      while [ -e "$(dirname "$0")/stall-$SLURM_ARRAY_TASK_ID" ]; do sleep 0.2; done
       """;
 
   private final Path folder;
@@ -91,14 +91,12 @@ final class OneNodeSlurm implements AutoCloseable {
         () -> run("sinfo", "--noheader", "--format=%T").out().strip().equals("idle"));
   }
 
-  /** Keeps a task of any array running until it is killed, however little it has to do. */
-  void stallTask(int task) throws IOException {
+  /** Keeps a task of any array running until it is released, however little it has to do. */
+  void stall(int task) throws IOException {
     Files.createFile(folder.resolve("stall-" + task));
   }
 
-  /** Kills a stalled task, and lets it run the next time. */
-  void killTask(int job, int task) throws IOException {
-    run("scancel", job + "_" + task).assertSuccess();
+  void release(int task) throws IOException {
     Files.delete(folder.resolve("stall-" + task));
   }
 
@@ -120,7 +118,7 @@ final class OneNodeSlurm implements AutoCloseable {
     long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() > deadline || !daemons.stream().allMatch(Process::isAlive)) {
-        throw new AssertionError("Waited in vain for " + what + "\n" + messages());
+        throw new AssertionError("Waited in vain for " + what + "\n" + Files.readString(log()));
       }
       Thread.sleep(100);
     }
@@ -147,11 +145,6 @@ final class OneNodeSlurm implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(log().toFile()))
             .start());
-  }
-
-  /** What the daemons have said. */
-  String messages() throws IOException {
-    return Files.readString(log());
   }
 
   private Path log() {

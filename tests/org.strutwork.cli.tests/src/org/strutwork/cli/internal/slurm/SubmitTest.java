@@ -14,80 +14,66 @@ import org.strutwork.cli.internal.Cli;
 import org.strutwork.cli.internal.Scratch;
 
 class SubmitTest {
-  private final Scratch scratch;
+  private static final String OPTIONS = "--ascii --pixel 0.08 --set nodeBulge=0.5 --set name=$(x)'";
 
-  SubmitTest(@TempDir Path folder) {
+  private final Scratch scratch;
+  private final Path work;
+  private final Path design;
+
+  SubmitTest(@TempDir Path folder) throws IOException {
     scratch = new Scratch(folder);
+    work = Files.createDirectory(scratch.file("it's $HOME, 100%a"));
+    design = Files.move(scratch.block("block"), work.resolve("a `b`.lattice"));
   }
 
   @Test
   void aKilledTaskIsResubmittedAloneAndTheResultEqualsASingleRun() throws Exception {
-    Path work = Files.createDirectory(scratch.file("it's $HOME, 100%a"));
-    Path design = Files.move(scratch.block("block"), work.resolve("a `b`.lattice"));
     Path shards = work.resolve("a b.cli.shards");
-    String options = "--ascii --pixel 0.08 --set nodeBulge=0.5 --set name=$(x)'";
-    Cli.ok("slice", design, "-o", scratch.file("single.cli"), options);
-    ProcessBuilder submit =
-        Cli.process(
-                "submit",
-                work.relativize(design),
-                "-o",
-                Path.of("a b.cli"),
-                options,
-                "--shards 3 --wait")
-            .directory(work.toFile());
-
     try (OneNodeSlurm slurm = new OneNodeSlurm(Files.createDirectory(scratch.file("slurm")))) {
       slurm.start();
-      slurm.stallTask(2);
-      Process first =
-          slurm
-              .inside(submit)
-              .redirectErrorStream(true)
-              .redirectOutput(scratch.file("first.log").toFile())
-              .start();
-      try {
-        slurm.await(
-            "shards 1 and 3",
-            () ->
-                !first.isAlive()
-                    || Files.exists(shards.resolve("1.shard"))
-                        && Files.exists(shards.resolve("3.shard")));
-        slurm.killTask(1, 2);
-        assertEquals(1, first.waitFor());
-      } finally {
-        first.destroyForcibly();
-      }
-      String log = Files.readString(scratch.file("first.log"));
-      assertTrue(log.contains("Submitted shards 1-3 as job 1,"), log);
-      assertTrue(log.contains("Shard 2 did not finish"), log + slurm.messages());
-      assertFalse(Files.exists(work.resolve("a b.cli")));
+      // These nodes have no OpenCL, so the first attempt fails, and the next starts afresh.
+      submit(slurm, "--shards 1 --backend opencl --wait").assertFails(1, "Shard 1 did not finish");
+      assertTrue(Files.readString(shards.resolve("1.log")).contains("no device"));
 
-      Cli second = Cli.finish(submit.redirectErrorStream(false));
-      assertTrue(
-          second.exitCode() == 0 && second.out().startsWith("Submitted shard 2 as job"),
-          second::toString);
-      Scratch.assertSameBytes(scratch.file("single.cli"), work.resolve("a b.cli"));
-      assertEquals(
-          List.of(),
-          Scratch.names(shards).stream().filter(name -> name.contains(".shard")).toList());
+      slurm.stall(2);
+      slurm.stall(3);
+      String queued = submit(slurm, "--shards 3").out();
+      assertTrue(queued.startsWith("Submitted shards 1-3 as job "), queued);
+      slurm.await("shard 1", () -> Files.exists(shards.resolve("1.shard")));
+      submit(slurm, "--shards 2").assertFails(1, "other settings", "scancel");
 
+      slurm.run("scancel", queued.replaceFirst("(?s).*?job (\\d+).*", "$1_2")).assertSuccess();
+      String again = submit(slurm, "--shards 3").out();
+      assertTrue(again.startsWith("Submitted shard 2 as job "), again);
+      slurm.release(2);
+      slurm.release(3);
+      Cli last = submit(slurm, "--shards 3 --wait");
       assertTrue(
-          Cli.finish(submit).out().startsWith("Nothing to submit: the output is up to date."));
+          last.exitCode() == 0 && last.out().startsWith("Nothing to submit"), last::toString);
+      assertTrue(submit(slurm, "--shards 3").out().contains("the output is up to date"));
     }
+    Cli.ok("slice", design, "-o", scratch.file("single.cli"), OPTIONS);
+    Scratch.assertSameBytes(scratch.file("single.cli"), work.resolve("a b.cli"));
+    assertFalse(Scratch.names(shards).stream().anyMatch(name -> name.contains(".shard")));
   }
 
   @Test
   void withoutSlurmTheErrorSaysWhatToDoAndNothingIsLeft() throws IOException {
     ProcessBuilder submit =
-        Cli.process("submit", scratch.block("block"), "-o", scratch.file("a.cli"), "--shards 2");
+        Cli.process("submit", design, "-o", work.resolve("a.cli"), "--shards 2");
     submit.environment().put("PATH", scratch.folder().toString());
     Cli.finish(submit).assertFails(1, "was not found", "slice --shard");
-    assertEquals(List.of("block.lattice"), Scratch.names(scratch.folder()));
+    assertEquals(List.of("a `b`.lattice"), Scratch.names(work));
   }
 
   @Test
   void numbersAreJoinedIntoRanges() {
     assertEquals("1-3,7,200-201", Submission.ranges(List.of(1, 2, 3, 7, 200, 201)));
+  }
+
+  private Cli submit(OneNodeSlurm slurm, String options) {
+    ProcessBuilder command =
+        Cli.process("submit", work.relativize(design), "-o", Path.of("a b.cli"), OPTIONS, options);
+    return Cli.finish(slurm.inside(Cli.withoutOpenCl(command, work)).directory(work.toFile()));
   }
 }
