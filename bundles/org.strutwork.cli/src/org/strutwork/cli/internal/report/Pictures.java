@@ -16,7 +16,7 @@ import org.strutwork.slicer.SlicePlan;
 
 /** Pictures of layers for the report. They need no display, no OpenGL and no fonts. */
 final class Pictures {
-  static final Color PAPER = new Color(0xF3F5F8);
+  static final Color PAPER = new Color(0xF0F4F8);
   static final Color MATERIAL = new Color(0x1F5F8B);
 
   private static final int SIDE = 640;
