@@ -1,6 +1,7 @@
 package org.strutwork.design.examples;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
@@ -20,32 +21,38 @@ final class ExampleParts {
 
   static Map<String, Facets> all() {
     return Map.of(
-        "bracket.stl",
-        bracket(),
-        "bearing-block.stl",
-        bearingBlock(),
-        "gear.stl",
-        gear(),
-        "bone.stl",
-        bone());
+        "bracket.stl", bracket(),
+        "bearing-block.stl", extruded(bearingBlock(), 24),
+        "bearing-block-window.stl", extruded(bearingBlock().buffer(-1, 4), 26),
+        "gear.stl", gear(),
+        "bone.stl", bone());
   }
 
-  /** Two bolt eyes on the left, and an arm that ends in a third. */
+  /**
+   * Two bolt eyes on the left, and an arm that ends in a third. Every edge runs through the nodes
+   * of 6 mm octet cells, so that the lattice ends cleanly.
+   */
   private static Facets bracket() {
-    Geometry back = disc(9, 9, 9).union(disc(9, 39, 9)).convexHull();
-    Geometry arm = disc(14, 35, 13).union(disc(64, 40, 8)).convexHull();
-    Geometry outline = back.union(arm).buffer(30, 16).buffer(-30, 16);
+    int[][] corners = {
+      {6, 0}, {18, 0}, {48, 30}, {66, 30}, {72, 36}, {72, 42}, {66, 48}, {6, 48}, {0, 42}, {0, 6},
+      {6, 0}
+    };
+    Geometry outline =
+        PLANE.createPolygon(
+            Arrays.stream(corners)
+                .map(at -> new Coordinate(at[0], at[1]))
+                .toArray(Coordinate[]::new));
     return extruded(
-        outline.difference(disc(9, 9, 3)).difference(disc(9, 39, 3)).difference(disc(64, 40, 3)),
+        outline.difference(disc(9, 9, 3)).difference(disc(9, 39, 3)).difference(disc(63, 39, 3)),
         12);
   }
 
-  /** A plummer block, lying on its side so that each layer shows its bore. */
-  private static Facets bearingBlock() {
+  /** The outline of a plummer block. It lies on its side, so that each layer shows its bore. */
+  private static Geometry bearingBlock() {
     Geometry foot = PLANE.toGeometry(new Envelope(1.5, 58.5, 1.5, 7.5)).buffer(1.5, 4);
     Geometry housing =
         disc(30, 27, 17).union(PLANE.toGeometry(new Envelope(14, 46, 4, 8))).convexHull();
-    return extruded(foot.union(housing).buffer(3, 8).buffer(-3, 8).difference(disc(30, 27, 9)), 24);
+    return foot.union(housing).buffer(3, 8).buffer(-3, 8).difference(disc(30, 27, 9));
   }
 
   /** An involute spur gear of module 3 with 24 teeth and a pressure angle of 20°, with a keyway. */
@@ -109,10 +116,10 @@ final class ExampleParts {
   }
 
   private static Geometry disc(double x, double y, double radius) {
-    return PLANE.createPoint(new Coordinate(x, y)).buffer(radius, 12);
+    return PLANE.createPoint(new Coordinate(x, y)).buffer(radius, 24);
   }
 
   private static Facets extruded(Geometry outline, double height) {
-    return Facets.extruded((Polygon) DouglasPeuckerSimplifier.simplify(outline, 0.004), height);
+    return Facets.extruded((Polygon) DouglasPeuckerSimplifier.simplify(outline, 0.002), height);
   }
 }
