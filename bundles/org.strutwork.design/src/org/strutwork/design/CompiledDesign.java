@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.lattice.Lattice;
 import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.model.Design;
@@ -72,6 +73,11 @@ public final class CompiledDesign {
   /** The fill or skeleton that gives some of the solid's segments. */
   public Optional<CompiledLattice> latticeOf(SegmentSource source) {
     return lattices.stream().filter(lattice -> lattice.source() == source).findFirst();
+  }
+
+  /** The {@link CompiledLattice#struts} that some of the solid's segments make. */
+  public Optional<Lattice> strutsOf(SegmentSource source) {
+    return latticeOf(source).map(CompiledLattice::struts);
   }
 
   /** The {@link CompiledLattice#shade} of some of the solid's segments. */

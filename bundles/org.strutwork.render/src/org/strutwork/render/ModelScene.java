@@ -10,6 +10,7 @@ import org.strutwork.core.shape.Shape;
 /**
  * A design in three dimensions.
  *
+ * @param cutWalls what the section lays open in the skins and solid regions of a draft
  * @param layerHeight the z at which to mark the plane of a layer
  */
 public record ModelScene(
@@ -18,6 +19,7 @@ public record ModelScene(
     Preview preview,
     Set<Element> shown,
     Optional<Section> section,
+    Surface cutWalls,
     Highlight highlight,
     Overlay overlay,
     OptionalDouble layerHeight)
@@ -48,9 +50,15 @@ public record ModelScene(
         preview,
         shown,
         section,
+        Surface.NONE,
         Highlight.NONE,
         Overlay.NONE,
         OptionalDouble.empty());
+  }
+
+  public ModelScene withCutWalls(Surface faces) {
+    return new ModelScene(
+        viewport, palette, preview, shown, section, faces, highlight, overlay, layerHeight);
   }
 
   public boolean shows(Element element) {

@@ -8,6 +8,7 @@ import org.strutwork.core.geometry.Vec3;
 /** A camera and the size of its picture in points: the map between the design and the screen. */
 public record Viewport(Camera camera, int width, int height) {
   private static final double FILLED_SHARE = 0.88;
+  private static final int LEGEND_WIDTH = 80;
 
   /** Floats on the graphics card cannot tell points apart in a smaller picture. */
   private static final double SMALLEST_SPAN = 0.01;
@@ -59,6 +60,19 @@ public record Viewport(Camera camera, int width, int height) {
   /** The camera that looks the same way, and shows the whole box. */
   public Camera fitted(Box box) {
     return box.isEmpty() ? camera : fitted(IntStream.range(0, 8).mapToObj(box::corner).toList());
+  }
+
+  /** The camera that shows all these points, and perhaps leaves room for a legend on the right. */
+  public Camera fitted(List<Vec3> points, boolean legend) {
+    if (!legend || points.isEmpty()) {
+      return fitted(points);
+    }
+    int room = Math.min(LEGEND_WIDTH, width / 4);
+    Viewport beside = new Viewport(camera, width - room, height);
+    Camera fit = beside.fitted(points);
+    double span = beside.through(fit).millimetresPerPoint() * Math.min(width, height);
+    return through(new Camera(fit.centre(), fit.azimuth(), fit.elevation(), span))
+        .panned(-room / 2.0, 0);
   }
 
   /** The camera that looks the same way, and shows all these points. */

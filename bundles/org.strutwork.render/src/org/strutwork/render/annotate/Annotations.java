@@ -34,7 +34,7 @@ public final class Annotations {
   private Annotations(Scene scene, Pen pen) {
     this.pen = pen;
     viewport = scene.viewport();
-    palette = scene.palette();
+    palette = scene instanceof ModelScene ? scene.palette() : scene.palette().flat();
   }
 
   public static void draw(Scene scene, Pen pen) {

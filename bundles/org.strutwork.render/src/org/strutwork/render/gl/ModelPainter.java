@@ -101,8 +101,29 @@ final class ModelPainter {
       triangles(
           preview.walls(),
           frame.program("surface", "TWO_SIDED").colour("colour", palette.material(), 1));
+      cutWalls();
     }
     struts(struts, scene.colours(), palette.material(), 1, 0);
+  }
+
+  private void cutWalls() {
+    Surface faces = scene.cutWalls();
+    if (faces.triangleCount() > 0) {
+      frame.cutBy(Optional.empty());
+      frame.lift(2 * frame.sampleSize());
+      frame.flat(faces.positions(), 3, cutColour(), 1);
+      store.bindIndices(faces.corners());
+      drawTriangles(0, faces.triangleCount());
+      frame.lift(0);
+      frame.cutBy(scene.section());
+    }
+  }
+
+  /** The usual colour of a cut would read as a value on a legend. */
+  private int cutColour() {
+    return scene.colours().isPresent()
+        ? Palette.mix(palette.faint(), 0xFFFFFF, 0.6)
+        : palette.cut();
   }
 
   private void mesh(Surface mesh) {
@@ -128,10 +149,8 @@ final class ModelPainter {
     gl.glDisable(GL.GL_CULL_FACE);
     if (facesCut) {
       gl.glStencilFunc(GL.GL_EQUAL, 1, 1);
-      // The usual colour of a cut would read as a value on the legend.
-      int cut = coloured ? Palette.mix(palette.faint(), 0xFFFFFF, 0.6) : palette.cut();
       frame.cutBy(Optional.empty());
-      frame.polygon(scene.section().get().rectangle(planeBounds()), cut, 1);
+      frame.polygon(scene.section().get().rectangle(planeBounds()), cutColour(), 1);
       frame.cutBy(scene.section());
       gl.glDisable(GL.GL_STENCIL_TEST);
     }

@@ -5,15 +5,17 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
-import org.strutwork.core.field.Cubic;
-import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.lattice.Lattice;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
 import org.strutwork.render.Preview;
@@ -27,21 +29,28 @@ final class Draft {
 
   private final Struts.Builder struts = new Struts.Builder();
   private final List<SegmentSource> sources = new ArrayList<>();
+  private final Function<SegmentSource, Optional<Lattice>> lattices;
   private final double threshold;
   private final Progress progress;
   private boolean complete = true;
 
-  private Draft(double threshold, Progress progress) {
+  private Draft(
+      Function<SegmentSource, Optional<Lattice>> lattices, double threshold, Progress progress) {
+    this.lattices = lattices;
     this.threshold = threshold;
     this.progress = progress;
   }
 
-  static Preview of(Solid solid, long strutBudget, Progress progress) {
-    Draft draft = new Draft(solid.threshold(), progress);
+  static Preview of(
+      Solid solid,
+      Function<SegmentSource, Optional<Lattice>> lattices,
+      long strutBudget,
+      Progress progress) {
+    Draft draft = new Draft(lattices, solid.threshold(), progress);
     double total =
         solid.bodies().stream()
             .flatMap(body -> body.struts().stream())
-            .mapToLong(SegmentSource::estimatedCount)
+            .mapToLong(draft::count)
             .sum();
     List<Shape> parts = new ArrayList<>();
     for (Body body : solid.bodies()) {
@@ -51,7 +60,7 @@ final class Draft {
             body,
             source,
             total > strutBudget
-                ? (long) (strutBudget * (source.estimatedCount() / total))
+                ? (long) (strutBudget * (draft.count(source) / total))
                 : Long.MAX_VALUE);
       }
     }
@@ -67,42 +76,50 @@ final class Draft {
     return new Preview(struts, draft.sources, walls, parts, bounds, draft.complete);
   }
 
+  private long count(SegmentSource source) {
+    return lattices.apply(source).map(Lattice::estimatedCount).orElseGet(source::estimatedCount);
+  }
+
   private void add(Body body, SegmentSource source, long budget) {
     Box region = body.reach().intersection(source.reach());
     if (region.isEmpty()) {
       return;
     }
-    Collection<Segment> segments =
+    Collection<Rod> rods =
         budget == Long.MAX_VALUE ? all(source, region) : outermost(body, source, region, budget);
     Trimmer trimmer = new Trimmer(body);
-    List<List<Segment>> trimmed =
-        segments.parallelStream()
-            .map(segment -> progress.isCancelled() ? List.<Segment>of() : trimmer.trim(segment))
+    List<List<Rod>> trimmed =
+        rods.parallelStream()
+            .map(rod -> progress.isCancelled() ? List.<Rod>of() : trimmer.trim(rod))
             .toList();
     progress.checkCancelled();
-    for (List<Segment> pieces : trimmed) {
-      for (Segment piece : pieces) {
-        struts.add(piece.start(), piece.end(), share -> radius(piece, share));
+    for (List<Rod> pieces : trimmed) {
+      for (Rod piece : pieces) {
+        struts.add(piece.start(), piece.end(), piece::radiusAt);
         sources.add(source);
       }
     }
   }
 
-  private List<Segment> all(SegmentSource source, Box region) {
-    List<Segment> segments = new ArrayList<>();
-    source.collect(
-        region,
-        segment -> {
+  private List<Rod> all(SegmentSource source, Box region) {
+    List<Rod> rods = new ArrayList<>();
+    Consumer<Rod> keep =
+        rod -> {
           progress.checkCancelled();
-          if (segment.reach().intersects(region)) {
-            segments.add(segment);
+          if (rod.bounds().intersects(region)) {
+            rods.add(rod);
           }
-        });
-    return segments;
+        };
+    lattices
+        .apply(source)
+        .ifPresentOrElse(
+            lattice -> lattice.collect(region, strut -> Rod.along(strut, keep)),
+            () -> source.collect(region, segment -> keep.accept(Rod.of(segment, threshold))));
+    return rods;
   }
 
   /** The struts nearest the surface, which hide the others anyway. */
-  private Set<Segment> outermost(Body body, SegmentSource source, Box region, long budget) {
+  private Set<Rod> outermost(Body body, SegmentSource source, Box region, long budget) {
     record Block(Box box, double depth) {}
     Shape hull = body.part().orElseGet(() -> Shapes.box(region));
     Vec3 size = region.size();
@@ -122,32 +139,14 @@ final class Draft {
       }
     }
     blocks.sort(Comparator.comparingDouble(Block::depth));
-    Set<Segment> segments = new LinkedHashSet<>();
+    Set<Rod> rods = new LinkedHashSet<>();
     for (Block block : blocks) {
-      if (segments.size() > budget) {
+      if (rods.size() > budget) {
         complete = false;
         break;
       }
-      segments.addAll(all(source, block.box()));
+      rods.addAll(all(source, block.box()));
     }
-    return segments;
-  }
-
-  /** Solves 16/15 q^(5/2) (c0 + c2 q / 7) / r⁴ = threshold, the field away from the ends. */
-  private double radius(Segment segment, double share) {
-    double square = segment.support() * segment.support();
-    Cubic weight = segment.weight();
-    double bend =
-        (weight.k2() + 3 * weight.k3() * share)
-            / Math.max(segment.length() * segment.length(), Double.MIN_NORMAL);
-    double q = 0;
-    for (int step = 0; step < (bend == 0 ? 1 : 3); step++) {
-      double height = weight.at(share) + bend * q / 7;
-      q =
-          height > 0
-              ? Math.min(square, Math.pow(15 * threshold * square * square / (16 * height), 0.4))
-              : square;
-    }
-    return Math.sqrt(square - q);
+    return rods;
   }
 }

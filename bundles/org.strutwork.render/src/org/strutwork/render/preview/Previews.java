@@ -5,11 +5,16 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.lattice.Lattice;
 import org.strutwork.render.Preview;
+import org.strutwork.render.Section;
 import org.strutwork.render.Surface;
 import org.strutwork.slicer.MeshChunk;
 import org.strutwork.slicer.Slicer;
@@ -37,7 +42,21 @@ public final class Previews {
 
   /** The struts as rods, cut to length at their part, with skins and solid regions as walls. */
   public static Preview draft(Solid solid, long triangleBudget, Progress progress) {
-    return Draft.of(solid, triangleBudget / TRIANGLES_A_STRUT, progress);
+    return draft(solid, source -> Optional.empty(), triangleBudget, progress);
+  }
+
+  /** The same, with fewer and truer rods for each source whose lattice is known. */
+  public static Preview draft(
+      Solid solid,
+      Function<SegmentSource, Optional<Lattice>> lattices,
+      long triangleBudget,
+      Progress progress) {
+    return Draft.of(solid, lattices, triangleBudget / TRIANGLES_A_STRUT, progress);
+  }
+
+  /** The faces that a section lays open in skins and solid regions, which a draft lacks. */
+  public static Surface cutWalls(Solid solid, Section section, Progress progress) {
+    return Walls.cut(solid, section, progress);
   }
 
   /**

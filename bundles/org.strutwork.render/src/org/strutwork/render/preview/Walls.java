@@ -12,12 +12,16 @@ import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
+import org.strutwork.render.Section;
 import org.strutwork.render.Surface;
 
 /** The faces of skins and solid regions, cut where other regions take them away. */
 final class Walls {
   /** Cuts follow the regions to within this share of the body's size. */
   private static final double FINEST = 1 / 80.0;
+
+  /** The same for the faces of a section, which must show a thin skin. */
+  private static final double FINEST_CUT = 1 / 500.0;
 
   private final List<TriangleMesh> whole = new ArrayList<>();
   private final DoubleStream.Builder pieces = DoubleStream.builder();
@@ -34,10 +38,41 @@ final class Walls {
   static Surface of(Solid solid, Progress progress) {
     Walls walls = new Walls(progress);
     solid.bodies().forEach(walls::add);
-    double[] coordinates = walls.pieces.build().toArray();
-    walls.whole.add(
-        new TriangleMesh(coordinates, IntStream.range(0, coordinates.length / 3).toArray()));
-    return Surface.of(TriangleMesh.join(walls.whole));
+    return walls.surface();
+  }
+
+  static Surface cut(Solid solid, Section section, Progress progress) {
+    Walls walls = new Walls(progress);
+    for (Body body : solid.bodies()) {
+      if (!body.reach().isEmpty() && (body.skin() > 0 || !body.solid().isEmpty())) {
+        walls.finest = FINEST_CUT * body.reach().diagonal();
+        double[] corners =
+            section.rectangle(body.reach()).stream()
+                .flatMapToDouble(corner -> DoubleStream.of(corner.x(), corner.y(), corner.z()))
+                .toArray();
+        walls.add(
+            new TriangleMesh(corners, new int[] {0, 1, 2, 0, 2, 3}),
+            point -> outsideWalls(body, point));
+      }
+    }
+    return walls.surface();
+  }
+
+  private static double outsideWalls(Body body, Vec3 point) {
+    double part = body.part().isPresent() ? body.part().get().distance(point) : -Float.MAX_VALUE;
+    double skin =
+        body.skin() > 0
+            ? Math.max(-part - body.skin(), -nearest(body.open(), point))
+            : Float.MAX_VALUE;
+    return Math.max(
+        Math.max(part, -nearest(body.empty(), point)),
+        Math.min(skin, nearest(body.solid(), point)));
+  }
+
+  private Surface surface() {
+    double[] coordinates = pieces.build().toArray();
+    whole.add(new TriangleMesh(coordinates, IntStream.range(0, coordinates.length / 3).toArray()));
+    return Surface.of(TriangleMesh.join(whole));
   }
 
   private void add(Body body) {

@@ -144,7 +144,8 @@ final class ModelOptions {
     Set<Element> elements =
         shown.isEmpty() ? Set.of(Element.LATTICE, Element.PART, Element.GRID) : shown;
     Preview preview =
-        Previews.draft(design.solid(), TRIANGLE_BUDGET, terminal.progress("Drafting"));
+        Previews.draft(
+            design.solid(), design::strutsOf, TRIANGLE_BUDGET, terminal.progress("Drafting"));
     if (preview.bounds().isEmpty()) {
       throw StrutworkException.in(design.file(), "The design has no material to draw.");
     }
@@ -152,12 +153,18 @@ final class ModelOptions {
       preview = meshed(design.solid(), preview, backend, terminal);
     }
     Camera camera = direction.orElse(Camera.Standard.ISOMETRIC.camera());
-    return new ModelScene(
-        picture.viewport(camera, preview.outline()),
-        picture.palette(),
-        colours.apply(preview, design::shadeOf, terminal.progress("Colouring")),
-        elements,
-        sectionOf(preview.bounds(), camera, terminal));
+    Optional<Section> plane = sectionOf(preview.bounds(), camera, terminal);
+    ModelScene scene =
+        new ModelScene(
+            picture.viewport(camera, preview.outline(), colours != ColourBy.NOTHING),
+            picture.palette(),
+            colours.apply(preview, design::shadeOf, terminal.progress("Colouring")),
+            elements,
+            plane);
+    return plane.isPresent() && preview.mesh().isEmpty()
+        ? scene.withCutWalls(
+            Previews.cutWalls(design.solid(), plane.get(), terminal.progress("Cutting")))
+        : scene;
   }
 
   private Optional<Section> sectionOf(Box bounds, Camera camera, Terminal terminal) {

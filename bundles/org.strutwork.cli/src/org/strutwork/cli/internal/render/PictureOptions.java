@@ -74,11 +74,11 @@ final class PictureOptions {
   }
 
   /** The viewport that looks as a camera does, fitted to some points and then zoomed. */
-  Viewport viewport(Camera direction, List<Vec3> subject) {
+  Viewport viewport(Camera direction, List<Vec3> subject, boolean legend) {
     double scale = Math.max(1, (double) Math.min(width, height) / USUAL_SIDE);
     Viewport whole =
         new Viewport(direction, (int) Math.round(width / scale), (int) Math.round(height / scale));
-    whole = whole.through(whole.fitted(subject));
+    whole = whole.through(whole.fitted(subject, legend && !unlabelled));
     return whole.through(whole.zoomed(zoom, whole.width() / 2.0, whole.height() / 2.0));
   }
 

@@ -104,7 +104,7 @@ public final class RenderCommand extends Subcommand {
     FieldEvaluator evaluator = backend.evaluator(plan.solid(), plan.settings().pixelSize());
     Box extent = Contours.extentOf(plan);
     return new LayerScene(
-        picture.viewport(Camera.Standard.TOP.camera(), List.of(extent.min(), extent.max())),
+        picture.viewport(Camera.Standard.TOP.camera(), List.of(extent.min(), extent.max()), field),
         picture.palette(),
         Contours.of(slicer.layer(plan, evaluator, number - 1)),
         number > 1 ? Contours.of(slicer.layer(plan, evaluator, number - 2)) : Contours.NONE,

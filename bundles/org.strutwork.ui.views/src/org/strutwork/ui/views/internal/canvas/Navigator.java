@@ -29,6 +29,7 @@ public final class Navigator {
   /** Until the user moves the camera, it follows the size of the canvas and of the subject. */
   private boolean following = true;
 
+  private boolean legend;
   private Optional<Drag> drag = Optional.empty();
 
   /** A drag orbits if it has a pivot, and pans otherwise. */
@@ -81,6 +82,16 @@ public final class Navigator {
     }
   }
 
+  /** Sets whether a fitted picture leaves room for a legend. */
+  public void setLegend(boolean shown) {
+    if (shown != legend) {
+      legend = shown;
+      if (following) {
+        fit();
+      }
+    }
+  }
+
   /** Forgets the subject. The next one is fitted, unless there is a camera to return to. */
   public void restart(Optional<Camera> remembered) {
     subject = List.of();
@@ -96,14 +107,12 @@ public final class Navigator {
 
   public void fit() {
     following = true;
-    canvas.setCamera(canvas.viewport().fitted(subject));
+    canvas.setCamera(canvas.viewport().fitted(subject, legend));
   }
 
   public void look(Camera.Standard standard) {
-    Viewport viewport = canvas.viewport();
     following = true;
-    canvas.setCamera(
-        new Viewport(standard.camera(), viewport.width(), viewport.height()).fitted(subject));
+    canvas.setCamera(canvas.viewport().through(standard.camera()).fitted(subject, legend));
   }
 
   public void moveTo(Camera camera) {

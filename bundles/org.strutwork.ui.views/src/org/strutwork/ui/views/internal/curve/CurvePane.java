@@ -22,7 +22,7 @@ import org.strutwork.ui.views.internal.canvas.Actions;
 
 /** A choice of the design's curves, the editor of the chosen one, and a profile's silhouette. */
 final class CurvePane {
-  private static final String HINT = "Drag a point or a tangent; double-click to add a point.";
+  private static final String HINT = "Drag a point or a tangent.";
 
   private final Combo chooser;
   private final Label readOut;
@@ -47,6 +47,8 @@ final class CurvePane {
     chooser.setToolTipText("The curve to edit");
     chooser.addListener(SWT.Selection, event -> choose(choices.get(chooser.getSelectionIndex())));
     readOut = new Label(head, SWT.NONE);
+    readOut.setToolTipText(
+        "A double click adds or removes a point. Shift moves one side of a joint alone.");
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)

@@ -8,12 +8,14 @@ import org.strutwork.model.Design;
 import org.strutwork.model.Fill;
 import org.strutwork.model.GradedValue;
 import org.strutwork.model.Lattice;
+import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.Strut;
 import org.strutwork.model.support.Elements;
+import org.strutwork.model.support.Ids;
 import org.strutwork.ui.views.internal.selection.Enclosing;
 
 /**
@@ -155,7 +157,9 @@ record ProfileCurve(Design design, EObject owner) implements Curve {
   }
 
   private Profile newProfile() {
-    Profile profile = (Profile) Elements.create(Literals.PROFILE, design);
+    Profile profile = LatticeFactory.eINSTANCE.createProfile();
+    profile.setId("custom");
+    Ids.assign(List.of(profile), design);
     design.getProfiles().add(profile);
     ((Lattice) owner).setProfile(profile);
     owner.eUnset(Literals.LATTICE__RADIUS);

@@ -57,7 +57,7 @@ public final class SilhouetteCanvas extends Canvas {
                   StrutSize.lengthOf(curve.owner(), design),
                   design.getThreshold(),
                   design.getNodeBulge(),
-                  curve.isRescaled() ? " Gradation or density then resizes it." : ""));
+                  curve.isRescaled() ? " The lattice resizes it." : ""));
       if (!request.equals(wanted)) {
         wanted = request;
         solve();
@@ -102,9 +102,9 @@ public final class SilhouetteCanvas extends Canvas {
     return new Solved(
         Optional.of(outline),
         Scales.text(outline.length(), 3)
-            + " mm long, up to "
+            + " mm long, up to Ø "
             + Scales.text(2 * outline.thickest(), 3)
-            + " mm thick."
+            + "."
             + (miss > NOTABLE_MISS
                 ? " The curve turns too sharply, and is missed by " + Math.round(100 * miss) + "%."
                 : request.remark()));

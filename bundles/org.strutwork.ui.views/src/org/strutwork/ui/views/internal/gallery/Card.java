@@ -82,14 +82,14 @@ public final class Card extends Canvas {
     Palette palette = Screens.palette(this);
     Rectangle area = getClientArea();
     GcPen pen = new GcPen(gc);
-    boolean marked = exhibit.inUse() || isFocusControl();
+
     int border =
         exhibit.inUse()
             ? palette.accent()
-            : hovered || marked
+            : hovered || isFocusControl()
                 ? palette.outer()
                 : Palette.mix(palette.sky(), palette.faint(), 0.35);
-    int width = marked ? 2 : 1;
+    int width = exhibit.inUse() ? 2 : 1;
     pen.rectangle(border, 1, 0, 0, area.width, area.height);
     pen.rectangle(palette.sky(), 1, width, width, area.width - 2 * width, area.height - 2 * width);
     Rectangle square =

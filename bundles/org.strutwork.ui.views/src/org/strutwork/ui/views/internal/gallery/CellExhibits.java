@@ -58,7 +58,7 @@ final class CellExhibits {
     return (size.x() == size.y() && size.y() == size.z()
             ? Scales.text(size.x(), 4) + " mm"
             : ElementLabels.size(size))
-        + " cells and "
+        + " and "
         + struts;
   }
 

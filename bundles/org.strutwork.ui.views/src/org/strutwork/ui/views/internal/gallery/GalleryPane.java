@@ -87,8 +87,8 @@ final class GalleryPane {
     CellExhibits.Look look = new CellExhibits.Look(Screens.palette(page), Screens.zoom(page));
     String cellTitle =
         copy.filter(CellFill.class::isInstance)
-                .map(fill -> "Cells for " + Elements.describe(fill) + ", with ")
-                .orElse("Cells (select a fill to choose one), with ")
+                .map(fill -> "Cells for " + Elements.describe(fill) + ", at ")
+                .orElse("Cells (select a fill to choose one), at ")
             + CellExhibits.basis(copy);
     String profileTitle =
         copy.map(lattice -> "Profiles for " + Elements.describe(lattice))

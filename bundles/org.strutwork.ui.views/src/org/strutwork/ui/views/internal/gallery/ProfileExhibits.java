@@ -17,6 +17,7 @@ import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
 import org.strutwork.model.meta.Values;
+import org.strutwork.model.support.Ids;
 import org.strutwork.render.Scales;
 import org.strutwork.ui.Snapshot;
 import org.strutwork.ui.forms.ElementLabels;
@@ -136,7 +137,7 @@ record ProfileExhibits(Snapshot snapshot, Optional<Lattice> target) {
     }
     if (existing(design, preset).isEmpty()) {
       preset.setId(preset.getPreset().getLiteral());
-      org.strutwork.model.support.Ids.assign(List.of(preset), design);
+      Ids.assign(List.of(preset), design);
       design.getProfiles().add(preset);
     }
     existing(design, preset).ifPresent(profile -> give(lattice, profile));

@@ -23,13 +23,16 @@ final class AreaPlot extends Canvas {
   /** Taller stacks are sampled at this many layers. */
   private static final int SAMPLES = 400;
 
+  /** A rough plot of this many comes first. */
+  private static final int FIRST_SAMPLES = 25;
+
   /** Measuring waits this long, so that it does not hold up the first layer after an edit. */
   private static final int PAUSE_MILLIS = 300;
 
   private static final int MARGIN = 10;
 
   private final BackgroundTask measuring = BackgroundTask.hidden("Measuring the layers");
-  private final Runnable afterPause = this::measure;
+  private final Runnable afterPause = () -> measure(FIRST_SAMPLES);
   private Optional<LayerStack> stack = Optional.empty();
   private double[] areas = new double[0];
   private String title = "";
@@ -77,15 +80,15 @@ final class AreaPlot extends Canvas {
     areas = new double[0];
   }
 
-  private void measure() {
+  private void measure(int samples) {
     stack.ifPresent(
         layers ->
             measuring.start(
                 progress -> {
-                  double[] measured = new double[Math.min(SAMPLES, layers.count())];
+                  double[] measured = new double[Math.min(samples, layers.count())];
                   for (int sample = 0; sample < measured.length; sample++) {
                     progress.checkCancelled();
-                    measured[sample] = layers.area(layerOf(layers, sample));
+                    measured[sample] = layers.area(layerOf(layers, sample, measured.length));
                   }
                   return measured;
                 },
@@ -95,7 +98,10 @@ final class AreaPlot extends Canvas {
                       "Area against height: up to "
                           + Scales.text(largest(), 4)
                           + " mm²"
-                          + (layers.count() > SAMPLES ? " in " + SAMPLES + " samples" : "");
+                          + (layers.count() > samples ? " in " + samples + " samples" : "");
+                  if (samples < Math.min(SAMPLES, layers.count())) {
+                    measure(SAMPLES);
+                  }
                   redraw();
                 },
                 cause -> {
@@ -120,7 +126,8 @@ final class AreaPlot extends Canvas {
     if (largest() > 0) {
       double[] outline = new double[2 * areas.length + 4];
       for (int sample = 0; sample < areas.length; sample++) {
-        outline[2 * sample] = MARGIN + width * shareOf(layers, layerOf(layers, sample));
+        outline[2 * sample] =
+            MARGIN + width * shareOf(layers, layerOf(layers, sample, areas.length));
         outline[2 * sample + 1] = base - (base - top) * areas[sample] / largest();
       }
       System.arraycopy(
@@ -151,10 +158,8 @@ final class AreaPlot extends Canvas {
     return Arrays.stream(areas).max().orElse(0);
   }
 
-  private static int layerOf(LayerStack layers, int sample) {
-    return layers.count() <= SAMPLES
-        ? sample
-        : (int) ((long) sample * (layers.count() - 1) / (SAMPLES - 1));
+  private static int layerOf(LayerStack layers, int sample, int samples) {
+    return (int) ((long) sample * (layers.count() - 1) / Math.max(1, samples - 1));
   }
 
   private static double shareOf(LayerStack layers, int layer) {

@@ -150,6 +150,7 @@ final class LayerPane {
                 request.heat() ? request.stack().heatMap(request.layer()) : Optional.empty()),
         loaded -> {
           shown = Optional.of(loaded);
+          navigator.setLegend(loaded.heatMap().isPresent());
           canvas.setNote((describe(loaded) + "\n" + warning).strip());
           canvas.changing();
           load();

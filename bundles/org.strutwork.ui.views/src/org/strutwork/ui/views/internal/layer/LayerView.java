@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -40,8 +41,9 @@ public final class LayerView extends DesignView implements SliceFileViewer {
 
   private final BackgroundTask planning = BackgroundTask.hidden("Laying out the layers");
   private final BackgroundTask opening = BackgroundTask.shown("Reading slices");
-  private final Action closeFile =
-      Actions.push("Close the Slice File", "close-file", this::showDesign);
+  private final IContributionItem closeFile =
+      new ActionContributionItem(
+          Actions.push("Close the Slice File", "close-file", this::showDesign));
   private @Nullable LayerPane pane;
   private @Nullable WhenVisible replanning;
   private Optional<SliceFile> file = Optional.empty();
@@ -56,7 +58,7 @@ public final class LayerView extends DesignView implements SliceFileViewer {
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
     content.contributeTo(tools);
     tools.add(closeFile);
-    closeFile.setEnabled(false);
+    closeFile.setVisible(false);
     Overlays.onChange(parent, content.canvas()::changed);
     parent.addDisposeListener(event -> forget());
   }
@@ -65,7 +67,7 @@ public final class LayerView extends DesignView implements SliceFileViewer {
   public void showSliceFile(Path path) {
     forget();
     showsFile = true;
-    closeFile.setEnabled(true);
+    offerToClose(true);
     setContentDescription(path.getFileName().toString());
     showContent();
     List.copyOf(WATCHERS).forEach(Runnable::run);
@@ -176,7 +178,7 @@ public final class LayerView extends DesignView implements SliceFileViewer {
 
   private void showDesign() {
     forget();
-    closeFile.setEnabled(false);
+    offerToClose(false);
     setContentDescription("");
     pane().clear("Slicing…");
     if (design().isEmpty()) {
@@ -255,5 +257,13 @@ public final class LayerView extends DesignView implements SliceFileViewer {
 
   private LayerPane pane() {
     return Objects.requireNonNull(pane);
+  }
+
+  private void offerToClose(boolean offered) {
+    if (closeFile.isVisible() != offered) {
+      closeFile.setVisible(offered);
+      getViewSite().getActionBars().getToolBarManager().update(true);
+      getViewSite().getActionBars().updateActionBars();
+    }
   }
 }

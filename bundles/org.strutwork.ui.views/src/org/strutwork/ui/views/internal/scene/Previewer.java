@@ -67,7 +67,12 @@ final class Previewer {
         state ->
             shaping.start(
                 progress -> {
-                  Preview draft = Previews.draft(state.compiled().solid(), triangles, progress);
+                  Preview draft =
+                      Previews.draft(
+                          state.compiled().solid(),
+                          state.compiled()::strutsOf,
+                          triangles,
+                          progress);
                   return new Result(state, draft, draft.outline());
                 },
                 draft -> {

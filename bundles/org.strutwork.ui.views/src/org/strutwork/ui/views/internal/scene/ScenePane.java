@@ -1,8 +1,6 @@
 package org.strutwork.ui.views.internal.scene;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +10,6 @@ import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
@@ -22,18 +18,18 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IActionBars;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.render.Camera;
 import org.strutwork.render.ModelScene;
 import org.strutwork.render.ModelScene.Element;
-import org.strutwork.render.ModelScene.Highlight;
 import org.strutwork.render.Picker;
 import org.strutwork.render.Preview;
 import org.strutwork.render.Scene;
+import org.strutwork.render.Surface;
 import org.strutwork.render.Viewport;
 import org.strutwork.render.preview.ColourBy;
+import org.strutwork.render.preview.Previews;
 import org.strutwork.ui.BackgroundTask;
 import org.strutwork.ui.DesignChange;
 import org.strutwork.ui.OpenDesign;
@@ -55,12 +51,12 @@ final class ScenePane {
   private final Function<OpenDesign, OptionalDouble> layerHeights;
   private final Map<Element, Action> switches = new EnumMap<>(Element.class);
   private final Map<OpenDesign, Camera> cameras = new WeakHashMap<>();
-  private final BackgroundTask highlighting = BackgroundTask.hidden("Finding the selection");
-  private final BackgroundTask picking = BackgroundTask.hidden("Picking");
+  private final BackgroundTask cutting = BackgroundTask.hidden("Cutting the section");
+  private final SceneSelection selection;
   private Optional<OpenDesign> design = Optional.empty();
   private Optional<Previewer.Result> shown = Optional.empty();
-  private Highlight highlight = Highlight.NONE;
-  private String picked = "";
+
+  private Surface cutWalls = Surface.NONE;
 
   /** Marks the plane of a layer whenever {@code layerHeights} gives one. */
   ScenePane(Composite parent, Function<OpenDesign, OptionalDouble> layerHeights) {
@@ -69,10 +65,11 @@ final class ScenePane {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
     canvas = new SceneCanvas(body, Camera.Standard.ISOMETRIC.camera(), this::scene);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    sectionBar = new SectionBar(body, canvas::changing);
+    sectionBar = new SectionBar(body, this::updateSection);
     navigator = new Navigator(canvas);
     navigator.orbitAround(this::pivotAt);
-    navigator.onClick(this::pick);
+    selection = new SceneSelection(canvas, this::updateNote);
+    navigator.onClick(selection::pick);
     previewer = new Previewer(canvas, this::previewArrived, this::updateNote);
     previewing =
         new WhenVisible(canvas, () -> previewer.show(design.flatMap(OpenDesign::snapshot)));
@@ -82,13 +79,14 @@ final class ScenePane {
         Element.SKELETON, Actions.remembered("Show Skeleton", "skeleton", false, canvas::changing));
     switches.put(Element.PART, Actions.remembered("Show Part", "part", true, canvas::changed));
     switches.put(Element.GRID, Actions.remembered("Show Grid", "", true, canvas::changed));
-    Overlays.onChange(canvas, canvas::changing);
-    Preferences.onChange(canvas, previewing::request);
-    canvas.addDisposeListener(
-        event -> {
-          highlighting.cancel();
-          picking.cancel();
+    Overlays.onChange(
+        canvas,
+        () -> {
+          updateLegend();
+          canvas.changing();
         });
+    Preferences.onChange(canvas, previewing::request);
+    canvas.addDisposeListener(event -> cutting.cancel());
   }
 
   SceneCanvas canvas() {
@@ -133,26 +131,22 @@ final class ScenePane {
                 .ifPresentOrElse(camera -> cameras.put(old, camera), () -> cameras.remove(old)));
     design = next;
     shown = Optional.empty();
-    highlight = Highlight.NONE;
-    picked = "";
-    highlighting.cancel();
-    picking.cancel();
+    selection.clear();
     navigator.restart(next.map(cameras::get));
     previewer.show(Optional.empty());
     previewing.request();
-    canvas.changing();
+    updateSection();
     updateNote();
   }
 
   void update(OpenDesign changed, DesignChange change) {
     if (change == DesignChange.MODEL) {
-      picked = "";
+      selection.forgetSpot();
       previewer.stopRefining();
     } else if (change == DesignChange.SNAPSHOT) {
       previewing.request();
     } else if (change == DesignChange.SELECTION) {
-      picked = "";
-      updateHighlight();
+      selection.update();
     } else if (change == DesignChange.LAYER && layerHeights.apply(changed).isPresent()) {
       canvas.changing();
     } else if (change == DesignChange.FINDINGS) {
@@ -183,7 +177,8 @@ final class ScenePane {
             preview,
             elements,
             sectionBar.section(preview.bounds()),
-            highlight,
+            cutWalls,
+            selection.highlight(),
             Overlays.combined(design.get()),
             layer));
   }
@@ -191,29 +186,44 @@ final class ScenePane {
   private void previewArrived(Previewer.Result result) {
     boolean edited = shown.isEmpty() || shown.get().snapshot() != result.snapshot();
     shown = Optional.of(result);
+    updateLegend();
     if (edited) {
+      updateSection();
       navigator.setSubject(result.outline(), result.preview().bounds());
-      updateHighlight();
-      canvas.changing();
+      design.ifPresent(
+          open -> selection.follow(open, new SelectionLink(result.snapshot(), result.preview())));
     } else {
       canvas.changed();
     }
   }
 
-  private void updateHighlight() {
-    if (design.isPresent() && shown.isPresent()) {
-      SelectionLink link = new SelectionLink(shown.get().snapshot(), shown.get().preview());
-      List<EObject> selection = design.get().selection();
-      highlighting.start(
-          progress -> link.highlight(selection, progress),
-          found -> {
-            if (!found.equals(highlight)) {
-              highlight = found;
-              canvas.changed();
-            }
-          },
-          canvas::setNote);
-    }
+  private void updateLegend() {
+    navigator.setLegend(
+        shown.flatMap(result -> result.preview().colours()).isPresent()
+            || design.flatMap(open -> Overlays.combined(open).result()).isPresent());
+  }
+
+  private void updateSection() {
+    cutWalls = Surface.NONE;
+    cutting.cancel();
+    shown
+        .filter(result -> !result.preview().bounds().isEmpty())
+        .ifPresent(
+            result ->
+                sectionBar
+                    .section(result.preview().bounds())
+                    .ifPresent(
+                        section ->
+                            cutting.start(
+                                progress ->
+                                    Previews.cutWalls(
+                                        result.snapshot().compiled().solid(), section, progress),
+                                faces -> {
+                                  cutWalls = faces;
+                                  canvas.changed();
+                                },
+                                canvas::setNote)));
+    canvas.changing();
   }
 
   private void updateNote() {
@@ -227,7 +237,7 @@ final class ScenePane {
       canvas.setNote(
           failure
               .map(cause -> "This is the last valid state. " + cause)
-              .orElse(previewer.status() + "\n" + picked)
+              .orElse(previewer.status() + "\n" + selection.spot())
               .strip());
     }
   }
@@ -239,35 +249,6 @@ final class ScenePane {
           .orElse(scene.preview().bounds().centre());
     }
     return canvas.viewport().camera().centre();
-  }
-
-  private void pick(Event click) {
-    if (design.isEmpty()
-        || shown.isEmpty()
-        || !(scene(canvas.viewport()).isPresent()
-            && scene(canvas.viewport()).get() instanceof ModelScene scene)) {
-      return;
-    }
-    OpenDesign open = design.get();
-    SelectionLink link = new SelectionLink(shown.get().snapshot(), scene.preview());
-    boolean adds = (click.stateMask & SWT.MOD1) != 0;
-    Point at = new Point(click.x, click.y);
-    picking.start(
-        progress -> link.pick(scene, at.x, at.y),
-        found -> {
-          List<EObject> selection = new ArrayList<>(adds ? open.selection() : List.of());
-          selection.remove(open.model());
-          found
-              .element()
-              .filter(
-                  element ->
-                      EcoreUtil.isAncestor(open.model(), element) && !selection.remove(element))
-              .ifPresent(selection::add);
-          open.select(selection);
-          picked = found.description();
-          updateNote();
-        },
-        canvas::setNote);
   }
 
   private Action lookAction(Camera.Standard standard) {

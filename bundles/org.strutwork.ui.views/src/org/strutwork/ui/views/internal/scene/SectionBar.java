@@ -26,9 +26,11 @@ final class SectionBar {
   private final Scale slider;
   private final Label position;
   private final Button flip;
+  private final Runnable changed;
   private boolean on;
 
   SectionBar(Composite parent, Runnable changed) {
+    this.changed = changed;
     bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(7).margins(8, 2).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(bar);
@@ -67,6 +69,7 @@ final class SectionBar {
     ((GridData) bar.getLayoutData()).exclude = !on;
     bar.setVisible(on);
     bar.getParent().layout();
+    changed.run();
   }
 
   /** The section that the controls ask for, through a design of this size. */
