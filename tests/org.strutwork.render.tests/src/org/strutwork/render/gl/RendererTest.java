@@ -41,6 +41,7 @@ import org.strutwork.render.Pixels;
 import org.strutwork.render.Preview;
 import org.strutwork.render.Section;
 import org.strutwork.render.Struts;
+import org.strutwork.render.Surface;
 import org.strutwork.render.Viewport;
 import org.strutwork.render.preview.Previews;
 import org.strutwork.slicer.Layer;
@@ -125,6 +126,7 @@ class RendererTest {
                 preview(false),
                 Set.of(Element.LATTICE),
                 Optional.empty(),
+                Surface.NONE,
                 ModelScene.Highlight.NONE,
                 overlay,
                 OptionalDouble.empty()),

@@ -23,9 +23,14 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
+import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.lattice.Lattice;
+import org.strutwork.core.lattice.LatticeBuilder;
+import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
 import org.strutwork.render.Preview;
+import org.strutwork.render.Section;
 import org.strutwork.render.Struts;
 import org.strutwork.render.Surface;
 import org.strutwork.slicer.Slicer;
@@ -53,6 +58,49 @@ class PreviewsTest {
     for (double field : evaluator.probe(solid, points, Progress.NONE)) {
       assertEquals(THRESHOLD, field, 0.02 * THRESHOLD);
     }
+  }
+
+  @Test
+  void aDraftOfAKnownLatticeFollowsItsProfileWithFewRods() {
+    Vec3 end = new Vec3(12, 0, 0);
+    Lattice lattice =
+        LatticeBuilder.of(List.of(new Beam(Vec3.ZERO, end, Profile.hourglass(1, 0.5))))
+            .build(THRESHOLD, 1, Progress.NONE);
+    Solid solid = new Solid(List.of(Body.of(lattice.segments())), THRESHOLD, 1);
+    Struts rods =
+        Previews.draft(solid, source -> Optional.of(lattice), 1000, Progress.NONE).struts();
+    assertEquals(1, rods.count());
+    for (double share : new double[] {0, 0.2, 0.5, 0.9}) {
+      assertEquals(0.5 + 2 * (share - 0.5) * (share - 0.5), rods.radius(0, share), 0.01);
+    }
+  }
+
+  @Test
+  void aSectionOfADraftShowsSkinAndSolidRegions() {
+    Body body =
+        new Body(
+            List.of(),
+            Optional.of(CUBE),
+            1,
+            0,
+            List.of(Shapes.sphere(2, new Vec3(5, 5, 5))),
+            List.of(),
+            List.of());
+    Surface faces =
+        Previews.cutWalls(
+            new Solid(List.of(body), THRESHOLD, 1), new Section(1, 5, true), Progress.NONE);
+    double area = 0;
+    for (int i = 0; i < faces.corners().length; i += 3) {
+      Vec3 corner = faces.vertex(faces.corners()[i]);
+      area +=
+          faces
+                  .vertex(faces.corners()[i + 1])
+                  .minus(corner)
+                  .cross(faces.vertex(faces.corners()[i + 2]).minus(corner))
+                  .length()
+              / 2;
+    }
+    assertEquals(10 * 10 - 8 * 8 + Math.PI * 2 * 2, area, 0.1);
   }
 
   @Test

@@ -1,0 +1,40 @@
+package org.strutwork.ui.tests.views;
+
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Color;
+import org.strutwork.ui.tests.driver.Ui;
+
+/** Counts the images, fonts, paths and widgets that the display gains while this is open. */
+final class Handles implements AutoCloseable {
+  private final long atFirst;
+
+  Handles() {
+    Ui.run(() -> Ui.display().setTracking(true));
+    atFirst = count();
+  }
+
+  long growth() {
+    return count() - atFirst;
+  }
+
+  @Override
+  public void close() {
+    Ui.run(() -> Ui.display().setTracking(false));
+  }
+
+  /** Colours hold no handle, and need no disposal. */
+  private static long count() {
+    return Ui.get(
+        () ->
+            Stream.of(Ui.display().getDeviceData().objects)
+                    .filter(each -> !(each instanceof Color))
+                    .count()
+                + Stream.of(Ui.display().getShells()).mapToLong(Handles::widgets).sum());
+  }
+
+  private static long widgets(org.eclipse.swt.widgets.Control control) {
+    return control instanceof org.eclipse.swt.widgets.Composite parent
+        ? 1 + Stream.of(parent.getChildren()).mapToLong(Handles::widgets).sum()
+        : 1;
+  }
+}

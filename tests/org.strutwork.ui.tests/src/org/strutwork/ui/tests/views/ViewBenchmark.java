@@ -1,0 +1,176 @@
+package org.strutwork.ui.tests.views;
+
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Listener;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.strutwork.model.Gradation;
+import org.strutwork.render.Camera;
+import org.strutwork.render.LayerScene;
+import org.strutwork.render.ModelScene;
+import org.strutwork.render.Scene;
+import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.tests.driver.CleanWorkbench;
+import org.strutwork.ui.tests.driver.Ui;
+import org.strutwork.ui.tests.driver.Workbench;
+import org.strutwork.ui.views.internal.canvas.SharedRenderer;
+
+/** Times the views on the gear example. It runs only when named, and prints what it finds. */
+@ExtendWith(CleanWorkbench.class)
+class ViewBenchmark {
+  private static final int ORBIT_SECONDS = 3;
+
+  private final AtomicLong longestWait = new AtomicLong();
+
+  @Test
+  void timings() {
+    OpenDesign design = Workbench.openExample("gear.lattice").design();
+    ScenePanel view = ScenePanel.model();
+    view.awaitMesh();
+    ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
+    watch.scheduleWithFixedDelay(
+        () -> longestWait.accumulateAndGet(Math.round(millis(() -> Ui.run(() -> {}))), Math::max),
+        0,
+        5,
+        TimeUnit.MILLISECONDS);
+    try {
+      orbit(view);
+      report(
+          "Edit to first preview",
+          IntStream.range(0, 10).mapToDouble(edit -> millis(() -> edit(design, view, edit))));
+      view.awaitMesh();
+      report("Refining", DoubleStream.empty());
+      Workbench.perspective("Slice");
+      ScenePanel layers = ScenePanel.layers();
+      layers.await("a layer", LayerScene.class, scene -> true);
+      report("First switch to the Slice perspective", DoubleStream.empty());
+      report(
+          "Jump to a layer",
+          IntStream.rangeClosed(1, 20)
+              .mapToDouble(jump -> showLayer(design, layers, 37 * jump % 200)));
+      report(
+          "Step to the next layer",
+          IntStream.range(141, 161).mapToDouble(layer -> showLayer(design, layers, layer)));
+    } finally {
+      watch.shutdown();
+    }
+  }
+
+  @Test
+  void leaks() {
+    OpenDesign design = Workbench.openExample("gear.lattice").design();
+    ScenePanel view = ScenePanel.model();
+    IntStream.range(0, 5).forEach(edit -> edit(design, view, edit));
+    try (Handles handles = new Handles()) {
+      System.out.println("Before 100 edits: " + holdings(view));
+      IntStream.rangeClosed(5, 104).forEach(edit -> edit(design, view, edit));
+      System.out.println(
+          "After them: " + holdings(view) + ", " + handles.growth() + " more SWT handles");
+    }
+  }
+
+  private void orbit(ScenePanel view) {
+    Point size = Ui.get(view.canvas()::getSize);
+    Set<Camera> painted = ConcurrentHashMap.newKeySet();
+    Listener counter =
+        event -> view.canvas().scene().ifPresent(scene -> painted.add(scene.viewport().camera()));
+    Point from = view.pointer().hold(new Point(size.x / 2, size.y / 2), 8, 0, 0);
+    Ui.run(() -> view.canvas().addListener(SWT.Paint, counter));
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(ORBIT_SECONDS);
+    for (int step = 0; System.nanoTime() < end; step++) {
+      view.pointer().moveTo(new Point(from.x + step, from.y), 0);
+      java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(8));
+    }
+    Ui.run(() -> view.canvas().removeListener(SWT.Paint, counter));
+    report(
+        "Orbit at "
+            + size.x
+            + " x "
+            + size.y
+            + ", "
+            + painted.size() / ORBIT_SECONDS
+            + " frames a second",
+        DoubleStream.empty());
+    view.awaitMesh();
+  }
+
+  /** Changes the gradation, and so every strut, and waits until the screen shows that. */
+  private static void edit(OpenDesign design, ScenePanel view, int number) {
+    Gradation gradation =
+        design.model().getParts().get(0).getLattices().get(0).getGradations().get(0);
+    untilPainted(
+        view,
+        scene -> ((ModelScene) scene).preview().struts(),
+        () -> design.edit("Grade", () -> gradation.setFrom(0.46 + 0.005 * (number % 10))));
+  }
+
+  private static double showLayer(OpenDesign design, ScenePanel view, int layer) {
+    view.await("rest", LayerScene.class, scene -> true);
+    return millis(
+        () ->
+            untilPainted(
+                view, scene -> ((LayerScene) scene).layer(), () -> design.setLayer(layer)));
+  }
+
+  /** Makes a change, and waits until a picture is painted in which some content is new. */
+  private static void untilPainted(
+      ScenePanel view, Function<Scene, Object> content, Runnable change) {
+    Object old = content.apply(Ui.find("a picture", view.canvas()::scene));
+    CompletableFuture<Boolean> painted = new CompletableFuture<>();
+    Listener watcher =
+        event ->
+            view.canvas()
+                .scene()
+                .filter(scene -> content.apply(scene) != old)
+                .ifPresent(scene -> painted.complete(true));
+    Ui.run(
+        () -> {
+          view.canvas().addListener(SWT.Paint, watcher);
+          change.run();
+        });
+    painted.orTimeout(1, TimeUnit.MINUTES).join();
+    Ui.run(() -> view.canvas().removeListener(SWT.Paint, watcher));
+  }
+
+  private static String holdings(ScenePanel view) {
+    view.awaitMesh();
+    Ui.settle();
+    System.gc();
+    Runtime memory = Runtime.getRuntime();
+    return ((memory.totalMemory() - memory.freeMemory()) >> 20)
+        + " MB of heap, "
+        + SharedRenderer.get().objectCount().join()
+        + " OpenGL objects";
+  }
+
+  private void report(String what, DoubleStream millis) {
+    long[] sorted = millis.mapToLong(Math::round).sorted().toArray();
+    String times =
+        sorted.length == 0
+            ? ""
+            : ": median "
+                + sorted[sorted.length / 2]
+                + " ms, longest "
+                + sorted[sorted.length - 1]
+                + " ms";
+    System.out.println(
+        what + times + "; the UI thread answered within " + longestWait.getAndSet(0) + " ms");
+  }
+
+  private static double millis(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e6;
+  }
+}
