@@ -1,5 +1,7 @@
 package org.strutwork.ui.tests.views;
 
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Composite;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Color;
 import org.strutwork.ui.tests.driver.Ui;
@@ -32,8 +34,8 @@ final class Handles implements AutoCloseable {
                 + Stream.of(Ui.display().getShells()).mapToLong(Handles::widgets).sum());
   }
 
-  private static long widgets(org.eclipse.swt.widgets.Control control) {
-    return control instanceof org.eclipse.swt.widgets.Composite parent
+  private static long widgets(Control control) {
+    return control instanceof Composite parent
         ? 1 + Stream.of(parent.getChildren()).mapToLong(Handles::widgets).sum()
         : 1;
   }

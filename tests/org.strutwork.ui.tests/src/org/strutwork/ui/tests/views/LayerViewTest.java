@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -51,7 +50,8 @@ class LayerViewTest {
     view.awaitHue(BLUE, 3.7, 3.7, 0);
     view.awaitBackground(1.3, 1.3, 0);
 
-    IntStream.range(0, 4).forEach(step -> view.pointer().key(SWT.ARROW_UP));
+    view.enter("Layer", "4");
+    view.pointer().key(SWT.ARROW_UP);
     view.awaitNote("Layer 5 at 2.5 mm");
     LayerScene step = view.await("the neck", LayerScene.class, scene -> scene.layer().area() < 50);
     assertEquals(Math.PI * (4.5 * 4.5 - 9), step.layer().area(), 0.1);

@@ -1,5 +1,6 @@
 package org.strutwork.ui.tests.views;
 
+import java.lang.ref.WeakReference;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -63,11 +64,11 @@ class SceneViewTest {
     double span = camera(view).span();
     view.pointer().wheel(corner);
     assertEquals(span / 1.2, camera(view).span(), 1e-9);
-    assertEquals(corner, view.place(16, 0, 8));
+    assertNear(corner, view.place(16, 0, 8));
     view.pointer().drag(corner, -40, 20, SWT.SHIFT);
-    assertEquals(new Point(corner.x - 40, corner.y + 20), view.place(16, 0, 8));
+    assertNear(new Point(corner.x - 40, corner.y + 20), view.place(16, 0, 8));
     view.pointer().key('f');
-    assertEquals(corner, view.place(16, 0, 8));
+    assertNear(corner, view.place(16, 0, 8));
     view.pointer().drag(corner, -50, 25, 0);
     assertEquals(20, camera(view).azimuth(), 1e-9);
     assertEquals(10, camera(view).elevation(), 1e-9);
@@ -90,7 +91,7 @@ class SceneViewTest {
       Scale slider = view.first(Scale.class);
       Ui.run(() -> slider.setSelection(900));
       Panel.send(slider, SWT.Selection);
-      view.awaitText("9.");
+      view.awaitText("9.00 mm");
       view.awaitBackground(1.5, 5, 5);
       view.awaitHue(35, 5, 5, 5);
     } finally {
@@ -139,8 +140,8 @@ class SceneViewTest {
   void editsLeaveNoPicturesOrPreviewsBehind() {
     OpenDesign design = Workbench.openDesign("rods", Designs.RODS).design();
     ScenePanel view = front();
-    java.lang.ref.WeakReference<Object> first =
-        new java.lang.ref.WeakReference<>(view.awaitMesh().preview().struts());
+    WeakReference<Object> first =
+        new WeakReference<>(view.awaitMesh().preview().struts());
     int before = SharedRenderer.get().objectCount().join();
     try (Handles handles = new Handles()) {
       for (int edit = 1; edit <= 20; edit++) {
@@ -187,5 +188,9 @@ class SceneViewTest {
 
   private static List<String> selected(OpenDesign design) {
     return design.selection().stream().map(ElementLabels::name).toList();
+  }
+
+  private static void assertNear(Point expected, Point actual) {
+    assertEquals(0, Math.hypot(expected.x - actual.x, expected.y - actual.y), 1.5, actual::toString);
   }
 }

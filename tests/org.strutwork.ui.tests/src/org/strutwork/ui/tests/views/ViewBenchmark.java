@@ -1,5 +1,8 @@
 package org.strutwork.ui.tests.views;
 
+import java.util.concurrent.locks.LockSupport;
+import org.strutwork.ui.Preferences;
+import org.junit.jupiter.api.BeforeEach;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,6 +35,11 @@ class ViewBenchmark {
   private static final int ORBIT_SECONDS = 3;
 
   private final AtomicLong longestWait = new AtomicLong();
+
+  @BeforeEach
+  void useTheUsualQuality() {
+    Preferences.store().setToDefault(Preferences.QUALITY);
+  }
 
   @Test
   void timings() {
@@ -90,7 +98,7 @@ class ViewBenchmark {
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(ORBIT_SECONDS);
     for (int step = 0; System.nanoTime() < end; step++) {
       view.pointer().moveTo(new Point(from.x + step, from.y), 0);
-      java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(8));
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(8));
     }
     Ui.run(() -> view.canvas().removeListener(SWT.Paint, counter));
     report(

@@ -16,6 +16,7 @@ import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.Strut;
 import org.strutwork.model.support.Elements;
 import org.strutwork.model.support.Ids;
+import org.strutwork.ui.forms.Assignments;
 import org.strutwork.ui.views.internal.selection.Enclosing;
 
 /**
@@ -149,9 +150,7 @@ record ProfileCurve(Design design, EObject owner) implements Curve {
       return;
     }
     Profile profile = named().orElseGet(this::newProfile);
-    profile.setPreset(ProfilePreset.CUSTOM);
-    profile.eUnset(Literals.PROFILE__RADIUS);
-    profile.eUnset(Literals.PROFILE__RATIO);
+    Assignments.setPreset(profile, ProfilePreset.CUSTOM);
     profile.setSymmetric(symmetric);
     Segments.replace(profile.getSegments(), spline);
   }
@@ -161,8 +160,7 @@ record ProfileCurve(Design design, EObject owner) implements Curve {
     profile.setId("custom");
     Ids.assign(List.of(profile), design);
     design.getProfiles().add(profile);
-    ((Lattice) owner).setProfile(profile);
-    owner.eUnset(Literals.LATTICE__RADIUS);
+    Assignments.set(owner, Literals.LATTICE__PROFILE, profile);
     return profile;
   }
 }

@@ -20,6 +20,7 @@ import org.strutwork.model.meta.Values;
 import org.strutwork.model.support.Ids;
 import org.strutwork.render.Scales;
 import org.strutwork.ui.Snapshot;
+import org.strutwork.ui.forms.Assignments;
 import org.strutwork.ui.forms.ElementLabels;
 import org.strutwork.ui.views.internal.canvas.StrutOutline;
 import org.strutwork.ui.views.internal.selection.StrutSize;
@@ -124,6 +125,7 @@ record ProfileExhibits(Snapshot snapshot, Optional<Lattice> target) {
                 own.getPreset() == preset.getPreset()
                     && own.getRadius() == preset.getRadius()
                     && own.getRatio() == null
+                    && !own.eIsSet(Literals.PROFILE__BEADS)
                     && !own.isSymmetric())
         .findFirst();
   }
@@ -144,8 +146,7 @@ record ProfileExhibits(Snapshot snapshot, Optional<Lattice> target) {
   }
 
   private static void give(Lattice lattice, Profile profile) {
-    lattice.setProfile(profile);
-    lattice.eUnset(Literals.LATTICE__RADIUS);
+    Assignments.set(lattice, Literals.LATTICE__PROFILE, profile);
   }
 
   private static Design designOf(Lattice lattice) {

@@ -7,12 +7,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
 
 /** The controls that choose a layer: a plot of area against height, a slider and a number. */
 final class LayerBar {
+  private static final int NUMBER_WIDTH = 44;
+
   private final AreaPlot plot;
-  private final Spinner number;
+  private final Text number;
+  private int current;
+  private int count;
   private final Label total;
   private final Scale slider;
 
@@ -22,7 +26,8 @@ final class LayerBar {
     GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 3).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     new Label(row, SWT.NONE).setText("Layer");
-    number = new Spinner(row, SWT.BORDER);
+    number = new Text(row, SWT.BORDER | SWT.RIGHT);
+    GridDataFactory.swtDefaults().hint(NUMBER_WIDTH, SWT.DEFAULT).applyTo(number);
     total = new Label(row, SWT.NONE);
     slider = new Scale(row, SWT.HORIZONTAL);
     slider.setToolTipText("Layer");
@@ -31,12 +36,13 @@ final class LayerBar {
         .grab(true, false)
         .hint(40, SWT.DEFAULT)
         .applyTo(slider);
-    number.addListener(SWT.Selection, event -> chosen.accept(number.getSelection() - 1));
+    number.addListener(SWT.DefaultSelection, event -> enter(chosen));
+    number.addListener(SWT.FocusOut, event -> enter(chosen));
     slider.addListener(SWT.Selection, event -> chosen.accept(slider.getSelection()));
   }
 
   void show(LayerStack stack) {
-    number.setValues(number.getSelection(), 1, stack.count(), 0, 1, 10);
+    count = stack.count();
     slider.setMaximum(Math.max(1, stack.count() - 1));
     total.setText("of " + stack.count());
     number.setEnabled(true);
@@ -46,9 +52,8 @@ final class LayerBar {
   }
 
   void select(int layer) {
-    if (number.getSelection() != layer + 1) {
-      number.setSelection(layer + 1);
-    }
+    current = layer;
+    number.setText(Integer.toString(layer + 1));
     slider.setSelection(layer);
     plot.select(layer);
   }
@@ -57,10 +62,24 @@ final class LayerBar {
     number.setEnabled(false);
     slider.setEnabled(false);
     total.setText("");
+    number.setText("");
     plot.redraw();
   }
 
   void stop() {
     plot.stop();
+  }
+
+  /** Goes to the nearest layer to the one that was typed. Anything else is taken back. */
+  private void enter(IntConsumer chosen) {
+    String typed = number.getText().strip();
+    if (number.isEnabled()) {
+      int layer =
+          typed.matches("\\d{1,9}")
+              ? Math.max(1, Math.min(count, Integer.parseInt(typed))) - 1
+              : current;
+      select(layer);
+      chosen.accept(layer);
+    }
   }
 }
