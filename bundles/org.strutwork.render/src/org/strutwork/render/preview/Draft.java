@@ -67,7 +67,7 @@ final class Draft {
     Struts struts = draft.struts.build();
     Surface walls = Walls.of(solid, progress);
     // Round ends reach past the part that trims their struts.
- Box bounds = struts.bounds().intersection(solid.reach());
+    Box bounds = struts.bounds().intersection(solid.reach());
     for (Surface.Block block : walls.blocks()) {
       bounds = bounds.union(block.bounds());
     }

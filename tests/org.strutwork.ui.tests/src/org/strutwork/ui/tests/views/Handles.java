@@ -1,9 +1,9 @@
 package org.strutwork.ui.tests.views;
 
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Composite;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.strutwork.ui.tests.driver.Ui;
 
 /** Counts the images, fonts, paths and widgets that the display gains while this is open. */

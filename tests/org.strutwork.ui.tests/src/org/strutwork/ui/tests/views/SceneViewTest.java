@@ -1,9 +1,9 @@
 package org.strutwork.ui.tests.views;
 
-import java.lang.ref.WeakReference;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -140,8 +140,7 @@ class SceneViewTest {
   void editsLeaveNoPicturesOrPreviewsBehind() {
     OpenDesign design = Workbench.openDesign("rods", Designs.RODS).design();
     ScenePanel view = front();
-    WeakReference<Object> first =
-        new WeakReference<>(view.awaitMesh().preview().struts());
+    WeakReference<Object> first = new WeakReference<>(view.awaitMesh().preview().struts());
     int before = SharedRenderer.get().objectCount().join();
     try (Handles handles = new Handles()) {
       for (int edit = 1; edit <= 20; edit++) {
@@ -191,6 +190,7 @@ class SceneViewTest {
   }
 
   private static void assertNear(Point expected, Point actual) {
-    assertEquals(0, Math.hypot(expected.x - actual.x, expected.y - actual.y), 1.5, actual::toString);
+    assertEquals(
+        0, Math.hypot(expected.x - actual.x, expected.y - actual.y), 1.5, actual::toString);
   }
 }
