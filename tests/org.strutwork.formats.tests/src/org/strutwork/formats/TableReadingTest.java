@@ -38,6 +38,7 @@ class TableReadingTest extends FormatTest {
         STRUTS.replace("\n", ",\"a note, with\na line\"\n"),
         STRUTS.replaceAll("([xyz]\\d)", "$1 (mm)").replace("-", "\u2212"),
         STRUTS.replaceAll("([xyz]\\d)", "\"$1\n(mm)\"").replace(',', ';'),
+        STRUTS.replaceFirst("\n", "\n-,-,-,mm,mm,mm,mm\n# 1,2,3,4,5,6,7\n"),
         "\ufeff" + STRUTS,
         "Bracket, version 2\n\n" + STRUTS,
         "sep=,\n" + STRUTS.strip(),
@@ -92,6 +93,8 @@ class TableReadingTest extends FormatTest {
     assertTableRefused(STRUTS.replace('.', ','), "line 2", "semicolons");
     assertTableRefused(STRUTS.replace(',', ';').replace("0.25", "1,250"), "line 3", "ambiguous");
     assertTableRefused(STRUTS.replace("-2", "NaN"), "line 3, column \"y2\"", "finite");
+    assertTableRefused(STRUTS.replace("\n0,", "\n#DIV/0!,"), "line 2", "#DIV/0!");
+    assertTableRefused(STRUTS + "\"" + "0,0,0,1,1,1,1\n".repeat(300_000), "line 4", "never closed");
     assertTableRefused(STRUTS.replace("0.25", "0"), "line 3", "greater than 0");
     assertTableRefused(STRUTS.replace(",3,0.25\n", ""), "line 3", "cut off");
     assertTableRefused(STRUTS.replace("radius", "r1"), "\"r1\"", "companions");

@@ -86,7 +86,10 @@ final class Header {
   /** Takes the units from a row under the names, if that is what the row holds. */
   boolean takeUnits(List<String> row) {
     boolean lengths =
-        row.stream().filter(cell -> !Double.isNaN(LengthUnits.millimetres(bare(cell)))).count()
+        row.stream()
+                .map(Header::bare)
+                .filter(unit -> unit.equals("-") || !Double.isNaN(LengthUnits.millimetres(unit)))
+                .count()
             >= 3;
     for (int column = 0; lengths && column < Math.min(row.size(), size()); column++) {
       units.set(column, bare(row.get(column)));

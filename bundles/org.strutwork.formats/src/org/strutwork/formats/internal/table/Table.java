@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.formats.internal.input.Encodings;
@@ -18,6 +19,11 @@ import org.strutwork.formats.internal.input.LengthUnits;
 final class Table {
   private static final char[] DELIMITERS = {'\t', ';', ',', '|', Cells.BLANKS};
   private static final int MOST_LINES_OF_TITLE = 200;
+  private static final int MOST_LINES_IN_A_CELL = 200;
+
+  /** In English and in other languages, such as #N/A, #VALUE! and #NV. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#N/?[ADV]|#[\\p{Lu}/0\u00a1\u00bf]+[!?]");
 
   private final Input in;
   private final Cells cells = new Cells();
@@ -202,12 +208,18 @@ final class Table {
   private void joinWrappedTitles() {
     for (char candidate : "\t;,".toCharArray()) {
       cells.split(in, candidate);
-      for (int lines = 0;
-          cells.isQuoteOpen() && lines < MOST_LINES_OF_TITLE && in.extendLine();
-          lines++) {
-        cells.split(in, candidate);
-      }
+      closeQuote(candidate);
     }
+  }
+
+  /** Adds lines while a quoted cell goes on, and tells whether it came to an end. */
+  private boolean closeQuote(char between) {
+    for (int lines = 0;
+        cells.isQuoteOpen() && lines < MOST_LINES_IN_A_CELL && in.extendLine();
+        lines++) {
+      cells.split(in, between);
+    }
+    return !cells.isQuoteOpen();
   }
 
   private void start(Header found, char foundDelimiter) {
@@ -251,17 +263,21 @@ final class Table {
   private boolean advance() {
     while (in.line()) {
       cells.split(in, delimiter);
-      while (cells.isQuoteOpen()) {
-        if (!in.extendLine()) {
-          throw fault("A quotation mark is opened here and never closed.");
-        }
-        cells.split(in, delimiter);
+      if (cells.isQuoteOpen() && !closeQuote(delimiter)) {
+        throw fault("A quotation mark is opened here and never closed.");
       }
-      if (cells.count() > 0 && !cells.startsWith('#') && !cells.startsWith('%')) {
+      if (cells.count() > 0 && !isComment()) {
         return true;
       }
     }
     return false;
+  }
+
+  /** A row that starts with a spreadsheet's error, such as #DIV/0!, must not pass for one. */
+  private boolean isComment() {
+    return cells.startsWith('%')
+        || cells.startsWith('#')
+            && !(cells.count() > 1 && SPREADSHEET_ERROR.matcher(cells.text(0)).matches());
   }
 
   private void refuseSpreadsheet() {

@@ -185,6 +185,9 @@ final class Model {
     void parse(Xml xml) {
       for (String list : xml.children(Namespaces.CORE, Namespaces.BEAMS)) {
         if (list.equals("beamlattice")) {
+          if (beams.isPresent()) {
+            throw xml.fault("An object can have only one beam lattice.");
+          }
           beams = Optional.of(new BeamsParser(xml, unit, toMesh()).parse(objects));
         } else {
           for (String name : xml.children(Namespaces.CORE)) {

@@ -16,7 +16,7 @@ import org.strutwork.slicer.MeshChunk;
 /** Writes meshes as 3MF. Each chunk is compressed on the thread that made it. */
 @Component(service = MeshWriter.class)
 public final class ThreeMfMeshWriter implements MeshWriter {
-  private static final int PACKED_BYTES_PER_TRIANGLE = 15;
+  private static final int PACKED_BYTES_PER_TRIANGLE = 12;
   private static final int TEXT_BYTES_PER_ELEMENT = 56;
 
   @Override
