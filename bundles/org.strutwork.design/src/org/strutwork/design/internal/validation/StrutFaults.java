@@ -90,7 +90,9 @@ public record StrutFaults(BitSet zeroLength, BitSet duplicate, BitSet dangling) 
       degree[skeleton.endNode(strut)] += change;
     }
 
-    /** Chains each strut to its less crowded node, so that a hub of very many struts stays quick. */
+    /**
+     * Chains each strut to its less crowded node, so that a hub of very many struts stays quick.
+     */
     private void findDuplicate(int strut) {
       if (faults.zeroLength.get(strut)) {
         return;
