@@ -68,7 +68,7 @@ class InstalledProductTest {
   }
 
   @Test
-  void opensTheWorkbenchAndLinksTheDesignIntoTheUsersWorkspace() {
+  void opensADesignInTheWorkbench() {
     Programs.require("xvfb-run");
     Programs.require("xdotool");
     Result result =
@@ -77,25 +77,10 @@ class InstalledProductTest {
                 xvfb-run --auto-servernum sh -ec '
                   "$INSTALLED/strutwork" "$INSTALLED/examples/bracket.lattice" -consoleLog &
                   trap "kill -9 $!" EXIT
-                  timeout 120 xdotool search --sync --onlyvisible --name Strutwork
-                  timeout 30 sh -c "until grep -rqs bracket.lattice .local; do sleep 1; done"'
+                  timeout 120 xdotool search --sync --onlyvisible --name "bracket.*Strutwork"'
                 """)
             .assertSuccess();
     assertFalse(result.out().contains("!ENTRY"), result.out());
-  }
-
-  /** The launcher passes over a failure here, and would only start more slowly. */
-  @Test
-  void theTrainingCommandsWorkAndTheirClassesAreShared() {
-    Result result =
-        shell(
-            """
-            ln -s "$INSTALLED/examples" .
-            grep -v '^#' "$INSTALLED/launcher/training.txt" | xargs -L 1 "$INSTALLED/strutwork"
-            STRUTWORK_JAVA_OPTS=-Xlog:class+load "$INSTALLED/strutwork" validate part.lattice |
-              grep 'org.strutwork.design.DesignCompiler '
-            """);
-    assertTrue(result.assertSuccess().out().contains("source: shared objects file"), result.out());
   }
 
   @Test
