@@ -19,6 +19,11 @@ final class Planner {
 
   private static final int STEPS_A_SLAB = 8;
 
+  /** The side of a window, in samples, and how many are tried along a large grid's diagonal. */
+  private static final int WINDOW = 2 * Grid.TILE;
+
+  private static final int WINDOWS = 5;
+
   private final Solid solid;
   private final Box reach;
   private final Grid grid;
@@ -67,7 +72,8 @@ final class Planner {
     // Just inside, as a part's flat face is at the very end of the reach.
     double first = start + step * PRECISION / 2;
     // Tried alone, that plane spares a trimmed fill from making any struts but those that cross it.
-    if (hasMaterial(plane, new Slab(solid, grid.region(first, first)), first)) {
+    if (showsInAWindow(first)
+        || hasMaterial(plane, new Slab(solid, grid.region(first, first)), first)) {
       return start;
     }
     for (int done = 1; done * Math.abs(step) < depth; done += STEPS_A_SLAB) {
@@ -82,6 +88,29 @@ final class Planner {
       }
     }
     return Double.NaN;
+  }
+
+  /** Spares every shard of a wide fill from making the struts of its whole top and bottom. */
+  private boolean showsInAWindow(double z) {
+    if (Math.min(grid.columns(), grid.rows()) < (WINDOWS + 1) * WINDOW) {
+      return false;
+    }
+    for (int i = 1; i <= WINDOWS; i++) {
+      int column = i * (grid.columns() - WINDOW) / (WINDOWS + 1);
+      int row = i * (grid.rows() - WINDOW) / (WINDOWS + 1);
+      Grid window =
+          new Grid(
+              grid.x() + column * grid.step(),
+              grid.y() + row * grid.step(),
+              grid.step(),
+              WINDOW,
+              WINDOW);
+      if (hasMaterial(
+          new JavaEvaluator().newPlane(window), new Slab(solid, window.region(z, z)), z)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private double bisect(Plane plane, Slab slab, double without, double with) {
