@@ -38,6 +38,9 @@ public final class SliceTask {
 
   private static final int LAYERS_WORTH_SAMPLING = 100;
 
+  /** A layer with this many samples takes hundreds of megabytes to slice. */
+  private static final double WIDE_LAYER = 4e6;
+
   private final Slicer slicer = Services.slicer();
   private final CompiledDesign compiled;
   private final SliceWriter writer;
@@ -52,6 +55,9 @@ public final class SliceTask {
 
     plan = slicer.plan(compiled.solid(), compiled.sliceSettings(), progress);
     job = SliceJob.of(compiled.name(), plan, Exports.sliceOptions(compiled.design()));
+    if ((double) job.columns() * job.rows() > WIDE_LAYER) {
+      Heap.keepTight();
+    }
   }
 
   public SlicePlan plan() {

@@ -68,7 +68,7 @@ class ShardTest {
   void aShardOfAHundredMillionStrutsMakesHardlyAnyButItsOwn() {
     CompiledDesign tower =
         compile(
-            scratch.design("tower", "--box 20,20,32000 --cell-size 1 --radius 0.2 --layer 0.25"));
+            scratch.design("tower", "--box 80,80,2000 --cell-size 1 --radius 0.2 --layer 0.25"));
     CompiledLattice fill = tower.lattices().get(0);
     Counting struts = new Counting(fill.source(), new AtomicLong());
     assertEquals(102_400_000, struts.estimatedCount());
@@ -77,14 +77,14 @@ class ShardTest {
     SlicePlan plan = slicer.plan(solid, tower.sliceSettings(), Progress.NONE);
     CompiledLattice counted =
         new CompiledLattice(fill.element(), fill.struts(), struts, fill.part(), fill.shade());
-    Shard.Layers layers = new Shard(7_000, 16_000).layersOf(plan, List.of(counted));
+    Shard.Layers layers = new Shard(1_700, 4_000).layersOf(plan, List.of(counted));
     List<Double> areas = new ArrayList<>();
     FieldEvaluator java = Evaluators.named(Services.all(FieldEvaluator.class), "java");
     slicer.slice(plan, java, layers.first(), layers.end(), Layer::area, areas::add, Progress.NONE);
 
-    assertEquals(8, areas.stream().filter(area -> area > 0).count());
-    // Its own two storeys of cells, their neighbours, and the storeys at the tower's two ends.
-    assertTrue(struts.made.get() < 12 * 22 * 22 * 8, struts.made::toString);
+    assertEquals(2, areas.stream().filter(area -> area > 0).count());
+    // The storeys of cells that reach its layers, and a few cells at the tower's two ends.
+    assertTrue(struts.made.get() < 3 * 82 * 82 * 8, struts.made::toString);
   }
 
   private static CompiledDesign compile(Path file) {
