@@ -90,8 +90,11 @@ class ResinTest extends FormatTest {
   @Test
   void whatThePrinterCannotDoIsRefusedWithBothSizes() {
     SliceWriter writer = FORMATS.byId(SliceWriter.class, "sl1");
-    assertRefused(() -> writer.encoder(job(1302, 502, 10)), "130 x 50 mm", "120.96 x 68.04 mm");
-    assertRefused(() -> writer.encoder(job(502, 1002, 10)), "50 x 100 mm", "90 degrees");
+    assertRefused(() -> writer.encoder(job(3002, 502, 10)), "300 x 50 mm", "120.96 x 68.04 mm");
+    SliceWriter.Encoder upright = writer.encoder(job(502, 1002, 10));
+    upright.encode(new Layer(0, 1, new float[] {1, 17, 49, 17, 49, 83}, new int[] {0, 3}));
+    Layer tooDeep = new Layer(1, 2, new float[] {1, 1, 49, 1, 49, 99}, new int[] {0, 3});
+    assertRefused(() -> upright.encode(tooDeep), "50 x 100 mm", "120.96 x 68.04 mm", "90 degrees");
     assertRefused(() -> writer.encoder(job(502, 502, 1600)), "160 mm high", "150 mm");
     assertRefused(
         () -> writer.encoder(Outputs.job(Map.of("exposure", "0"))), "exposure", "from 0.1");

@@ -33,8 +33,11 @@ record Print(
   /** A layer's number has five digits. */
   private static final int MOST_LAYERS = 100_000;
 
-  /** The grid has an empty pixel at each end, and up to one more from rounding. */
-  private static final int SPARE_PIXELS = 3;
+  /**
+   * A job's grid also holds the field around bare struts, so only a grid this many times the
+   * display is sure not to fit. Anything smaller is judged by its layers.
+   */
+  private static final double SURELY_TOO_LARGE = 2;
 
   /** How far, in millimetres, a design may reach past the display: a fifth of one of its pixels. */
   private static final double OVERHANG = 0.01;
@@ -71,6 +74,9 @@ record Print(
         Box.around(new Vec3(0, 0, 0), new Vec3(printer.width, printer.depth, layer.top()))
             .grown(OVERHANG);
     if (!box.isEmpty() && !(display.contains(box.min()) && display.contains(box.max()))) {
+      if (width() > printer.width || depth() > printer.depth) {
+        throw tooLarge();
+      }
       throw new StrutworkException(
           "Layer "
               + (layer.index() + 1)
@@ -93,22 +99,10 @@ record Print(
   }
 
   private void requireFit() {
-    double width = (job.columns() - SPARE_PIXELS) * job.pixelSize();
-    double depth = (job.rows() - SPARE_PIXELS) * job.pixelSize();
-    double height = job.top(job.layerCount() - 1);
-    if (width > printer.width || depth > printer.depth) {
-      boolean fitsTurned = depth <= printer.width && width <= printer.depth;
-      throw new StrutworkException(
-          "The design needs "
-              + size(width + job.pixelSize(), depth + job.pixelSize())
-              + ", but the "
-              + printer
-              + "'s display is "
-              + size(printer.width, printer.depth)
-              + (fitsTurned
-                  ? ". Turn it by 90 degrees about z."
-                  : ". Make it smaller, or turn it."));
+    if (width() > SURELY_TOO_LARGE * printer.width || depth() > SURELY_TOO_LARGE * printer.depth) {
+      throw tooLarge();
     }
+    double height = job.top(job.layerCount() - 1);
     if (height > Printer.TALLEST_PRINT + job.layerHeight()) {
       throw new StrutworkException(
           "The design is "
@@ -126,6 +120,27 @@ record Print(
               + Numbers.count(MOST_LAYERS)
               + " that SL1 files hold. Use thicker layers.");
     }
+  }
+
+  private StrutworkException tooLarge() {
+    boolean fitsTurned = depth() <= printer.width && width() <= printer.depth;
+    return new StrutworkException(
+        "The design needs up to "
+            + size(width(), depth())
+            + ", but the "
+            + printer
+            + "'s display is "
+            + size(printer.width, printer.depth)
+            + (fitsTurned ? ". Turn it by 90 degrees about z." : ". Make it smaller, or turn it."));
+  }
+
+  /** That of the grid, without the empty pixel at each end. */
+  private double width() {
+    return (job.columns() - 2) * job.pixelSize();
+  }
+
+  private double depth() {
+    return (job.rows() - 2) * job.pixelSize();
   }
 
   private static Option printerOption(Printer usual) {
