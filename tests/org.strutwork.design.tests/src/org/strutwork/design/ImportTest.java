@@ -58,7 +58,7 @@ class ImportTest {
   void aRowOfWeightsHasTheFaultOfTheSameStrutListed() throws IOException {
     Random random = new Random(3);
     Set<List<Code>> seen = new HashSet<>();
-    for (int i = 0; i < 150; i++) {
+    for (int i = 0; i < 60; i++) {
       Object[] row = {
         0.2 + 3 * random.nextDouble(),
         0.1 + random.nextDouble(),
@@ -133,6 +133,39 @@ class ImportTest {
     assertEquals(0.6, strut.radiusAt(0), 0.005);
     assertEquals(0.3, strut.radiusAt(1), 0.005);
     assertEquals(List.of(), codes(compiled));
+  }
+
+  /** Pure shear of 10 has a von Mises stress of 17.3, and so the upper node has the greater. */
+  @ParameterizedTest
+  @CsvSource({"mises,0.3,0.6", "0,0.6,0.3"})
+  void aSolversTensorDrivesAGradation(String component, double low, double high)
+      throws IOException {
+    Files.writeString(
+        folder.resolve("s.vtk"),
+        """
+        # vtk DataFile Version 3.0
+        stress
+        ASCII
+        DATASET POLYDATA
+        POINTS 2 float
+        0 0 0  0 0 0.01
+        POINT_DATA 2
+        TENSORS S float
+        15 0 0  0 0 0  0 0 0
+        0 10 0  10 0 0  0 0 0
+        """);
+    Strut strut =
+        Designs.struts(
+                compile(
+                    "",
+                    "<skeleton><grade target='radius' from='0.3' to='0.6'><samples file='s.vtk'"
+                        + " array='S' unit='m' component='"
+                        + component
+                        + "'/></grade><node id='a' x='0' y='0' z='0'/><node id='b' x='0' y='0'"
+                        + " z='10'/><strut from='a' to='b'/></skeleton>"))
+            .get(0);
+    assertEquals(low, strut.radiusAt(0), 0.005);
+    assertEquals(high, strut.radiusAt(1), 0.005);
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
@@ -38,8 +39,8 @@ public record Import(List<Group> groups, List<Shape> triangles) {
     boolean moved =
         Placements.factor(element.getUnit()) * element.getScale() != 1
             || element.getPosition().length() + element.getRotation().length() > 0;
-    Function<TriangleMesh, Shape> mend =
-        mesh -> Inputs.mend(mesh, placement, element.getFile(), warnings);
+    Function<TriangleMesh, Optional<Shape>> mend =
+        mesh -> mend(mesh, placement, element.getFile(), warnings);
     List<Group> groups = new ArrayList<>();
     for (BeamLattice.Group group : file.groups()) {
       Skeleton skeleton = moved ? group.skeleton().transformed(placement) : group.skeleton();
@@ -49,10 +50,22 @@ public record Import(List<Group> groups, List<Shape> triangles) {
               skeleton,
               faults,
               Beams.of(skeleton, faults.zeroLength(), element),
-              group.keepInside().map(mend),
-              group.keepOutside().map(mend)));
+              group.keepInside().flatMap(mend),
+              group.keepOutside().flatMap(mend)));
     }
-    return new Import(groups, file.triangles().stream().map(mend).toList());
+    return new Import(
+        groups, file.triangles().stream().map(mend).flatMap(Optional::stream).toList());
+  }
+
+  /** The struts are what was asked for, so a useless mesh beside them does not refuse the file. */
+  private static Optional<Shape> mend(
+      TriangleMesh mesh, Transform placement, String path, Consumer<String> warnings) {
+    try {
+      return Optional.of(Inputs.mend(mesh, placement, path, warnings));
+    } catch (StrutworkException e) {
+      warnings.accept(e.getMessage() + " Until then, it neither clips struts nor adds material.");
+      return Optional.empty();
+    }
   }
 
   /** The ends of all beams, as a view: a file may hold millions. */
