@@ -120,7 +120,8 @@ public final class Frames {
   }
 
   public static CaseResult solve(Frame frame, NodeLoads loads) {
-    return new CaseResult(Equilibrium.solve(frame, METAL, List.of(loads), Progress.NONE).get(0));
+    return new CaseResult(
+        Equilibrium.solve(frame, METAL, List.of(loads), Progress.NONE).get(0), strut -> false);
   }
 
   public static CaseResult solve(Frame frame, Condition... conditions) {

@@ -29,7 +29,7 @@ public record PrintFinding(Kind kind, Severity severity, Vec3 position, int laye
         "loose-piece",
         "Loose pieces",
         "Add a skin, or drop the struts that the part's surface cuts off."),
-    CLOSED_VOID("closed-void", "Closed voids", "Open the skin with a drain hole.");
+    CLOSED_VOID("closed-void", "Closed voids", "Give a skin a drain hole, or use thinner struts.");
 
     private final String code;
     private final String title;

@@ -3,6 +3,7 @@ package org.strutwork.analysis.statics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.strutwork.analysis.Frame;
 import org.strutwork.analysis.Places;
 import org.strutwork.analysis.internal.beam.BeamForces;
@@ -16,6 +17,7 @@ public final class CaseResult {
   private static final double NOISE = 1e-6;
 
   private final Equilibrium state;
+  private final IntPredicate embedded;
   private final double[] stresses;
   private final double[] bucklingFactors;
   private final double compliance;
@@ -30,8 +32,14 @@ public final class CaseResult {
   /** The force that a restraint applies to the lattice. */
   public record Reaction(String name, Vec3 force) {}
 
-  public CaseResult(Equilibrium state) {
+  /**
+   * Draws the figures.
+   *
+   * @param embedded the struts within solid material, whose stress as bare beams means nothing
+   */
+  public CaseResult(Equilibrium state, IntPredicate embedded) {
     this.state = state;
+    this.embedded = embedded;
     Frame frame = state.frame();
     compliance = state.compliance();
     for (int node = 0; node < frame.nodeCount(); node++) {
@@ -102,7 +110,12 @@ public final class CaseResult {
     return List.copyOf(reactions);
   }
 
-  /** The largest von Mises stress in a strut. */
+  /** Whether a strut's stress and buckling count: it is neither loose nor within solid material. */
+  public boolean isJudged(int strut) {
+    return !embedded.test(strut) && !state.loads().isLoose(state.frame().start(strut));
+  }
+
+  /** The largest von Mises stress in a strut; 0 if it is not judged. */
   public double stress(int strut) {
     return stresses[strut];
   }
@@ -145,7 +158,7 @@ public final class CaseResult {
     for (int strut = 0; strut < frame.strutCount(); strut++) {
       BeamForces forces = state.forces(strut);
       int intervals = Quadrature.intervals(frame, strut);
-      for (int station = 0; station <= intervals; station++) {
+      for (int station = 0; station <= intervals && isJudged(strut); station++) {
         double share = (double) station / intervals;
         double value = forces.stressAt(share, frame.radius(strut, share));
         stresses[strut] = Math.max(stresses[strut], value);
@@ -161,7 +174,8 @@ public final class CaseResult {
     for (int strut = 0; strut < frame.strutCount(); strut++) {
       double compression = -axialForce(strut);
       boolean compressed =
-          compression * frame.length(strut) > NOISE * stress.value * frame.volume(strut);
+          isJudged(strut)
+              && compression * frame.length(strut) > NOISE * stress.value * frame.volume(strut);
       bucklingFactors[strut] =
           compressed ? columns.criticalLoad(strut) / compression : Double.POSITIVE_INFINITY;
       if (bucklingFactors[strut] < buckling.value) {

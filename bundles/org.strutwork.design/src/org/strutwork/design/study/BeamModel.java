@@ -3,9 +3,12 @@ package org.strutwork.design.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.strutwork.analysis.BeamRange;
 import org.strutwork.analysis.BulkMaterial;
 import org.strutwork.analysis.Frame;
@@ -19,6 +22,7 @@ import org.strutwork.analysis.statics.NodeLoads;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.model.LoadCase;
 import org.strutwork.model.support.MaterialProperties;
@@ -27,6 +31,8 @@ import org.strutwork.model.support.MaterialProperties;
 public final class BeamModel {
   /** What the frame, its matrix and the solver take at their peak. */
   private static final long BYTES_A_STRUT = 4000;
+
+  private static final double ON_SURFACE = 1e-4;
 
   private final CompiledDesign compiled;
   private final Frame frame;
@@ -108,7 +114,7 @@ public final class BeamModel {
 
   /** Solves some of the design's load cases. */
   public List<CaseResult> analyse(List<LoadCase> loadCases, Progress progress) {
-    return solve(loadCases, progress).stream().map(CaseResult::new).toList();
+    return results(solve(loadCases, progress));
   }
 
   /** Writes the model with a step for each load case. */
@@ -148,6 +154,25 @@ public final class BeamModel {
               + " and a force.");
     }
     return Equilibrium.solve(frame, material(), nodeLoads(loadCases), progress);
+  }
+
+  List<CaseResult> results(List<Equilibrium> solved) {
+    List<Shape> solids =
+        compiled.solid().bodies().stream().flatMap(body -> body.solid().stream()).toList();
+    BitSet embedded = new BitSet();
+    IntStream.range(0, frame.strutCount())
+        .filter(strut -> solids.stream().anyMatch(solid -> liesIn(solid, strut)))
+        .forEach(embedded::set);
+    return solved.stream().map(state -> new CaseResult(state, embedded::get)).toList();
+  }
+
+  private boolean liesIn(Shape solid, int strut) {
+    return DoubleStream.of(0.05, 0.5, 0.95)
+        .mapToObj(share -> frame.point(strut, share))
+        .allMatch(
+            point ->
+                solid.bounds().grown(ON_SURFACE).contains(point)
+                    && solid.distance(point) <= ON_SURFACE);
   }
 
   private List<NodeLoads> nodeLoads(List<LoadCase> loadCases) {

@@ -30,6 +30,10 @@ import org.strutwork.model.support.Elements;
 public final class Optimiser {
   private static final double LEAST_OF_MEAN = 0.25;
   private static final double MOST_OF_MEAN = 2.5;
+
+  /** At a radius of a fifth of their length, a triangle of struts closes, and can trap powder. */
+  private static final double PORES_STAY_OPEN = 0.175;
+
   private static final double NEAR_ENOUGH = 0.02;
 
   private final BeamModel model;
@@ -86,7 +90,10 @@ public final class Optimiser {
     model = BeamModel.of(compiled, new Unreported(progress));
   }
 
-  /** Runs without changing the design, and tells the listener the compliance of each step. */
+  /**
+   * Runs without changing the design, and tells the listener the compliance at the start, after
+   * each step, and of the finished design.
+   */
   public Outcome run(DoubleConsumer listener) {
     List<LoadCase> cases = design.getLoadCases();
     List<Equilibrium> start = model.solve(cases, new Unreported(progress));
@@ -111,8 +118,9 @@ public final class Optimiser {
     BeamModel finished = BeamModel.of(compile(sized.frame()), new Unreported(progress));
     List<Equilibrium> end =
         finished.solve(finished.compiled().design().getLoadCases(), new Unreported(progress));
-    State before = state(volume, objective, start);
-    State after = state(sized.volume(), objective, end);
+    State before = state(model, volume, objective, start);
+    State after = state(finished, sized.volume(), objective, end);
+    listener.accept(after.compliance);
     List<String> warnings = new ArrayList<>(finished.warnings(after.cases));
     requireMass(goal, sized.volume());
     if (Elements.outline(design, ImportedSkeleton.class).stream()
@@ -137,11 +145,10 @@ public final class Optimiser {
         List.copyOf(warnings));
   }
 
-  private State state(double volume, Objective objective, List<Equilibrium> solved) {
+  private static State state(
+      BeamModel model, double volume, Objective objective, List<Equilibrium> solved) {
     return new State(
-        model.material().massOf(volume),
-        objective.value(solved),
-        solved.stream().map(CaseResult::new).toList());
+        model.material().massOf(volume), objective.value(solved), model.results(solved));
   }
 
   private CompiledDesign compile(Frame sized) {
@@ -163,7 +170,7 @@ public final class Optimiser {
             settings.getMinRadius(), Values.rounded(Math.max(LEAST_OF_MEAN * mean, printable), 3));
     double most =
         Objects.requireNonNullElse(
-            settings.getMaxRadius(), Values.rounded(MOST_OF_MEAN * Math.max(mean, least), 3));
+            settings.getMaxRadius(), Values.rounded(usualMaxRadius(Math.max(mean, least)), 3));
     return new SizingGoal(
         volume,
         least,
@@ -172,6 +179,17 @@ public final class Optimiser {
         settings.isShapeProfiles(),
         settings.getIterations(),
         settings.getTolerance());
+  }
+
+  /** Struts stay short of closing the pores, unless that would leave no room for sizing them. */
+  private double usualMaxRadius(double mean) {
+    Frame frame = model.frame();
+    double length =
+        IntStream.range(0, frame.strutCount())
+                .mapToDouble(strut -> frame.length(strut) * frame.volume(strut))
+                .sum()
+            / frame.volume();
+    return Math.max(1.5 * mean, Math.min(MOST_OF_MEAN * mean, PORES_STAY_OPEN * length));
   }
 
   private double meanRadius() {

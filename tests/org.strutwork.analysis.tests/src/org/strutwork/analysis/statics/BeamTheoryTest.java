@@ -161,7 +161,11 @@ class BeamTheoryTest {
     assertEquals(0, Arrays.stream(unbalanced).map(Math::abs).max().orElseThrow(), 1e-3);
     assertEquals(
         0,
-        new CaseResult(state).reactions().get(0).force().distanceTo(new Vec3(0, -30, 100)),
+        new CaseResult(state, strut -> false)
+            .reactions()
+            .get(0)
+            .force()
+            .distanceTo(new Vec3(0, -30, 100)),
         1e-3);
     assertTrue(iterations.get() < 60, iterations + " iterations");
   }

@@ -41,7 +41,7 @@ public final class OptimisationView extends StudyView<Proposal> {
     SashForm split = new SashForm(parent, SWT.VERTICAL);
     ElementForm form = new ElementForm(split);
     Column column = new Column(split);
-    split.setWeights(2, 3);
+    split.setWeights(3, 7);
     Button apply =
         Widgets.button(
             createRunRow(column.body()), "Apply", () -> withStudy(OptimisationView::apply));

@@ -25,7 +25,7 @@ record ResultPicture(CaseResult result, Shading shading, double scale) {
   private static final int PIECE_BUDGET = 100_000;
 
   private static final int MOST_PIECES = 8;
-  private static final int PEAK_COLOUR = 0xE03A3E;
+  private static final int PEAK_COLOUR = 0x3D4652;
 
   /** A scale at which the deformation is plain to see, but the lattice still looks like itself. */
   static double usualScale(CaseResult result) {
@@ -52,9 +52,9 @@ record ResultPicture(CaseResult result, Shading shading, double scale) {
             struts.build(),
             shading.legend(peak.value()),
             (index, share) ->
-                result.state().loads().isLoose(frame.start(index / pieces))
-                    ? Double.NaN
-                    : shading.at(result, index / pieces, (index % pieces + share) / pieces));
+                shading.appliesTo(result, index / pieces)
+                    ? shading.at(result, index / pieces, (index % pieces + share) / pieces)
+                    : Double.NaN);
     return new Overlay(
         List.of(),
         List.of(),

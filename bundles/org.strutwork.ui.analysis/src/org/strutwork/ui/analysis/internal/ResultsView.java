@@ -42,6 +42,9 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
   private Optional<ResultPicture> drawn = Optional.empty();
   private @Nullable Parts parts;
 
+  /** While the Printability view covers this one, its findings need the real solid at rest. */
+  private boolean yielding;
+
   /** All load cases of one state of the design. */
   record Solution(List<CaseResult> cases, List<String> warnings) {}
 
@@ -61,6 +64,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
     Widgets.heading(column.body(), "Beam model");
     parts = new Parts(column, controls, new FigureList(column.body()), export);
     Perspectives.onChange(getSite().getPage(), parent, this::catchUp);
+    Perspectives.onViewShown(getSite().getPage(), parent, this::viewShown);
   }
 
   @Override
@@ -80,7 +84,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
   @Override
   protected void designChanged(OpenDesign changed, DesignChange change) {
     if (change == DesignChange.SNAPSHOT) {
-      withStudy((design, study) -> study.outdate());
+      withStudy(ResultsView::outdateUnlessRunning);
       catchUp();
     } else if (change == DesignChange.SELECTION) {
       refresh();
@@ -129,6 +133,20 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
     }
   }
 
+  /** A file that the design refers to may have changed. Running work compiles for itself. */
+  private static void outdateUnlessRunning(OpenDesign design, Study<Solution> study) {
+    if (!study.isRunning()) {
+      study.outdate();
+    }
+  }
+
+  private void viewShown(String id) {
+    if (id.equals(ID) || id.equals(PrintabilityView.ID)) {
+      yielding = id.equals(PrintabilityView.ID) && !getSite().getPage().isPartVisible(this);
+      catchUp();
+    }
+  }
+
   private void catchUp() {
     withStudy(
         (design, study) -> {
@@ -142,7 +160,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
   }
 
   private boolean isPresent() {
-    return Perspectives.has(getSite().getPage(), ID);
+    return !yielding && Perspectives.has(getSite().getPage(), ID);
   }
 
   private static boolean isQuick(OpenDesign design) {

@@ -21,6 +21,12 @@ enum Shading {
     this.unit = unit;
   }
 
+  boolean appliesTo(CaseResult result, int strut) {
+    return this == STRESS || this == BUCKLING
+        ? result.isJudged(strut)
+        : !result.state().loads().isLoose(result.state().frame().start(strut));
+  }
+
   double at(CaseResult result, int strut, double share) {
     return switch (this) {
       case STRESS -> result.stress(strut, share);

@@ -83,6 +83,21 @@ class AnalyzeCommandTest {
   }
 
   @Test
+  void aStrutWithinSolidMaterialIsNotJudged(@TempDir Path folder) throws IOException {
+    String stepped =
+        rod("1")
+            .replace(
+                "<strut from=\"a\"",
+                "<node id=\"m\" x=\"20\" y=\"0\" z=\"0\"/><strut from=\"a\" to=\"m\"/><strut"
+                    + " from=\"m\"");
+    String sleeve = "<region keep=\"solid\"><box size=\"20 4 4\" position=\"0 -2 -2\"/></region>";
+    assertEquals(
+        4 * 40 / Math.PI,
+        number(Samples.firstCase(Samples.design(folder, stepped + sleeve)), "peakStress"),
+        0.01);
+  }
+
+  @Test
   void namesWhatKeepsADesignFromBeingSolved(@TempDir Path folder) throws IOException {
     Cli.run("analyze", Samples.design(folder, Samples.BLOCK.replaceAll("(?s)<loadCase>.*", "")))
         .assertFails(1, "sample.lattice", "no load case");
