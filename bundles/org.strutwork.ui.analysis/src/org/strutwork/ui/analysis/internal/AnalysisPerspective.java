@@ -5,6 +5,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.strutwork.ui.Ids;
+import org.strutwork.ui.Perspectives;
 
 /** The loads on the left, the lattice in the middle, and what comes of them on the right. */
 public final class AnalysisPerspective implements IPerspectiveFactory {
@@ -25,5 +26,6 @@ public final class AnalysisPerspective implements IPerspectiveFactory {
     IFolderLayout scene = layout.createFolder("scene", IPageLayout.TOP, 0.66f, editor);
     scene.addView(Ids.VIEW_3D);
     scene.addView(Ids.LAYER_VIEW);
+    Perspectives.addShortcuts(layout);
   }
 }

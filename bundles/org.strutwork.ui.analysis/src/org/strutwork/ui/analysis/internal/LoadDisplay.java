@@ -40,7 +40,7 @@ final class LoadDisplay {
             update.run();
           }
         });
-    Perspectives.onChange(page, shell, update);
+    ViewPresence.onChange(page, shell, update);
   }
 
   /** The load case that the selection is in, or was in last; at first, the first. */
@@ -61,7 +61,7 @@ final class LoadDisplay {
 
   private static void show(OpenDesign design, IWorkbenchPage page) {
     Optional<LoadCase> shown =
-        Perspectives.has(page, LoadsView.ID) ? currentCase(design) : selectedCase(design);
+        ViewPresence.isIn(page, LoadsView.ID) ? currentCase(design) : selectedCase(design);
     Overlay overlay =
         design
             .snapshot()

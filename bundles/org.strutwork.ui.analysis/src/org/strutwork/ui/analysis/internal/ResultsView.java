@@ -63,8 +63,8 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
     ResultControls controls = new ResultControls(column.body(), this::selectCase, this::refresh);
     Widgets.heading(column.body(), "Beam model");
     parts = new Parts(column, controls, new FigureList(column.body()), export);
-    Perspectives.onChange(getSite().getPage(), parent, this::catchUp);
-    Perspectives.onViewShown(getSite().getPage(), parent, this::viewShown);
+    ViewPresence.onChange(getSite().getPage(), parent, this::catchUp);
+    ViewPresence.onViewShown(getSite().getPage(), parent, this::viewShown);
   }
 
   @Override
@@ -160,7 +160,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
   }
 
   private boolean isPresent() {
-    return !yielding && Perspectives.has(getSite().getPage(), ID);
+    return !yielding && ViewPresence.isIn(getSite().getPage(), ID);
   }
 
   private static boolean isQuick(OpenDesign design) {

@@ -163,7 +163,9 @@ class AnalysisPerspectiveTest {
                 .anyMatch(pin -> pin.selected() && pin.position().z() > 20));
 
     Workbench.view(VIEWS + "printability").choose("Process", "Resin");
-    Ui.await("the finding to go", () -> problems.messages().stream().noneMatch(each -> each.contains("mm across")));
+    Ui.await(
+        "the finding to go",
+        () -> problems.messages().stream().noneMatch(each -> each.contains("mm across")));
     printability.click("Check");
     printability.awaitText("Nothing found");
   }

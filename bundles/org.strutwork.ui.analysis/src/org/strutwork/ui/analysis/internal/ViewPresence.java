@@ -14,11 +14,11 @@ import org.strutwork.ui.Coalesced;
 import org.strutwork.ui.UiThread;
 
 /** The 3D view is shared by all perspectives, but should show analyses only in those that ask. */
-final class Perspectives {
-  private Perspectives() {}
+final class ViewPresence {
+  private ViewPresence() {}
 
   /** Whether the present perspective has a view, be it in front or not. */
-  static boolean has(IWorkbenchPage page, String viewId) {
+  static boolean isIn(IWorkbenchPage page, String viewId) {
     return page.findViewReference(viewId) != null;
   }
 
