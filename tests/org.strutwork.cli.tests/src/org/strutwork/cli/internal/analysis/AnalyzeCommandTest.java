@@ -2,7 +2,7 @@ package org.strutwork.cli.internal.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.strutwork.cli.internal.analysis.Samples.number;
+import static org.strutwork.cli.internal.analysis.Specimens.number;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -37,7 +37,7 @@ class AnalyzeCommandTest {
   @CsvSource({"1, 1", "1, 0.5"})
   void aCantileverBendsAsBeamTheorySays(double root, double tip, @TempDir Path folder)
       throws IOException {
-    JsonObject result = Samples.firstCase(Samples.design(folder, rod(root + " " + tip)));
+    JsonObject result = Specimens.firstCase(Specimens.design(folder, rod(root + " " + tip)));
     double deflection = 4 * Math.pow(60, 3) / (3 * Math.PI * YOUNG * Math.pow(root, 3) * tip);
     assertEquals(deflection, number(result, "maxDisplacement"), 0.003 * deflection);
     assertEquals(1 / deflection, number(result, "stiffness"), 0.003 / deflection);
@@ -47,10 +47,11 @@ class AnalyzeCommandTest {
 
   @Test
   void calculixAgreesOnTheExportedDeck(@TempDir Path folder) throws IOException {
-    Path design = Samples.design(folder, Samples.BLOCK.replace("0.3", "0.2"));
+    Path design = Specimens.design(folder, Specimens.BLOCK.replace("0.3", "0.2"));
     assertEquals(
         1,
-        Samples.calculixDisplacement(design) / number(Samples.firstCase(design), "maxDisplacement"),
+        Specimens.calculixDisplacement(design)
+            / number(Specimens.firstCase(design), "maxDisplacement"),
         0.03);
   }
 
@@ -76,7 +77,7 @@ class AnalyzeCommandTest {
 
   @Test
   void aBuildCanGateOnTheSafetyFactor(@TempDir Path folder) throws IOException {
-    Path design = Samples.design(folder, rod("1"));
+    Path design = Specimens.design(folder, rod("1"));
     // The root carries 4 F L / (π r³) = 76.4 MPa of the material's 950.
     Cli.ok("analyze --min-safety 12.4", design);
     Cli.run("analyze --min-safety 12.5", design).assertFails(1, "safety factor is 12.44");
@@ -93,30 +94,30 @@ class AnalyzeCommandTest {
     String sleeve = "<region keep=\"solid\"><box size=\"20 4 4\" position=\"0 -2 -2\"/></region>";
     assertEquals(
         4 * 40 / Math.PI,
-        number(Samples.firstCase(Samples.design(folder, stepped + sleeve)), "peakStress"),
+        number(Specimens.firstCase(Specimens.design(folder, stepped + sleeve)), "peakStress"),
         0.01);
   }
 
   @Test
   void namesWhatKeepsADesignFromBeingSolved(@TempDir Path folder) throws IOException {
-    Cli.run("analyze", Samples.design(folder, Samples.BLOCK.replaceAll("(?s)<loadCase>.*", "")))
+    Cli.run("analyze", Specimens.design(folder, Specimens.BLOCK.replaceAll("(?s)<loadCase>.*", "")))
         .assertFails(1, "sample.lattice", "no load case");
-    Cli.run("analyze", Samples.design(folder, Samples.BLOCK.replaceAll("<support>.*", "")))
+    Cli.run("analyze", Specimens.design(folder, Specimens.BLOCK.replaceAll("<support>.*", "")))
         .assertFails(1, "\"load case 1\"", "unsupported");
-    Path design = Samples.design(folder, rod("1"));
+    Path design = Specimens.design(folder, rod("1"));
     Cli.run("analyze --case other", design).assertFails(1, "The design has tip");
     Cli.run("analyze -o results.txt", design).assertFails(2, ".vtu");
   }
 
   @Test
   void warnsOutsideTheRangeOfABeamModel(@TempDir Path folder) throws IOException {
-    assertEquals("", Cli.ok("analyze", Samples.design(folder, Samples.BLOCK)).err());
+    assertEquals("", Cli.ok("analyze", Specimens.design(folder, Specimens.BLOCK)).err());
     String warnings =
         Cli.ok(
                 "analyze",
-                Samples.design(
+                Specimens.design(
                     folder,
-                    Samples.BLOCK.replace("<part>", "<part skin=\"0.5\">").replace("0.3", "1.2")))
+                    Specimens.BLOCK.replace("<part>", "<part skin=\"0.5\">").replace("0.3", "1.2")))
             .err();
     assertTrue(
         warnings.contains("skins") && warnings.contains("shorter than 5 diameters"), warnings);

@@ -2,7 +2,7 @@ package org.strutwork.cli.internal.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.strutwork.cli.internal.analysis.Samples.number;
+import static org.strutwork.cli.internal.analysis.Specimens.number;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -61,7 +61,7 @@ class CellCommandTest {
   void takesTheCellOfADesign(@TempDir Path folder) throws IOException {
     assertEquals(
         modulus(cell("octet --cell-size 10 --radius 0.3")),
-        modulus(cell(Samples.design(folder, Samples.BLOCK))),
+        modulus(cell(Specimens.design(folder, Specimens.BLOCK))),
         1e-9);
   }
 

@@ -64,7 +64,7 @@ class CheckCommandTest {
   void aDesignTriggersTheFindingAndItsTwinDoesNot(
       String kind, int exitCode, String faulty, String sound, @TempDir Path folder)
       throws IOException {
-    Cli check = Cli.run("check --json --backend java", Samples.design(folder, faulty));
+    Cli check = Cli.run("check --json --backend java", Specimens.design(folder, faulty));
     assertEquals(exitCode, check.exitCode(), check::toString);
     assertEquals(
         List.of(kind),
@@ -72,13 +72,13 @@ class CheckCommandTest {
             .map(each -> each.getAsJsonObject().get("kind").getAsString())
             .toList());
     JsonObject twin =
-        Cli.ok("check --json --strict --backend java", Samples.design(folder, sound)).json();
+        Cli.ok("check --json --strict --backend java", Specimens.design(folder, sound)).json();
     assertEquals(0, twin.getAsJsonArray("findings").size());
   }
 
   @Test
   void theProcessAndTheOptionsSetTheLimits(@TempDir Path folder) throws IOException {
-    Path design = Samples.design(folder, gallows("x=\"3\" y=\"0\" z=\"9\"", "0.17"));
+    Path design = Specimens.design(folder, gallows("x=\"3\" y=\"0\" z=\"9\"", "0.17"));
     Cli powder = Cli.run("check", design);
     assertEquals(1, powder.exitCode());
     assertTrue(

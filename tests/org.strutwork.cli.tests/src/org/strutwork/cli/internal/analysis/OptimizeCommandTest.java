@@ -3,7 +3,7 @@ package org.strutwork.cli.internal.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.strutwork.cli.internal.analysis.Samples.number;
+import static org.strutwork.cli.internal.analysis.Specimens.number;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -39,19 +39,19 @@ class OptimizeCommandTest {
 
   @Test
   void theBlockGetsStifferAtTheSameMassAndCalculixAgrees(@TempDir Path folder) throws IOException {
-    Path design = Samples.design(folder, Samples.BLOCK);
+    Path design = Specimens.design(folder, Specimens.BLOCK);
     Path result = folder.resolve("stiff.lattice");
     double gain = number(optimize(design, result, "--min-radius 0.15"), "gain");
     assertTrue(gain > 1.5, "gain " + gain);
     assertEquals(
         gain,
-        number(Samples.firstCase(result), "stiffness")
-            / number(Samples.firstCase(design), "stiffness"),
+        number(Specimens.firstCase(result), "stiffness")
+            / number(Specimens.firstCase(design), "stiffness"),
         1e-3);
-    assertEquals(1, Samples.meshMass(result) / Samples.meshMass(design), 0.03);
+    assertEquals(1, Specimens.meshMass(result) / Specimens.meshMass(design), 0.03);
     assertEquals(
         1,
-        Samples.calculixDisplacement(design) / Samples.calculixDisplacement(result) / gain,
+        Specimens.calculixDisplacement(design) / Specimens.calculixDisplacement(result) / gain,
         0.06);
   }
 
@@ -71,9 +71,12 @@ class OptimizeCommandTest {
   @Test
   void shapedProfilesAddToABendingLattice(@TempDir Path folder) throws IOException {
     Path design =
-        Samples.design(
+        Specimens.design(
             folder,
-            Samples.BLOCK.replace("octet", "bcc").replace("0.3", "0.5").replace("30 10", "20 10"));
+            Specimens.BLOCK
+                .replace("octet", "bcc")
+                .replace("0.3", "0.5")
+                .replace("30 10", "20 10"));
     Path result = folder.resolve("stiff.lattice");
     assertTrue(
         number(optimize(design, result, "--shape-profiles"), "gain")
@@ -86,7 +89,7 @@ class OptimizeCommandTest {
         "<skeleton><node id=\"a\" x=\"0\" y=\"5\" z=\"15\"/><node id=\"b\" x=\"25\" y=\"5\""
             + " z=\"10\"/><strut from=\"a\" to=\"b\"/></skeleton>";
     Path result = folder.resolve("stiff.lattice");
-    optimize(Samples.design(folder, Samples.BLOCK + tie), result, "--iterations 2");
+    optimize(Specimens.design(folder, Specimens.BLOCK + tie), result, "--iterations 2");
     Design sized = DesignFiles.load(result);
     assertEquals(
         List.of(100, 1),
@@ -98,7 +101,7 @@ class OptimizeCommandTest {
   @Test
   void aStressFieldInMetresDrivesTheDensityToAMass(@TempDir Path folder) throws IOException {
     Path design =
-        Samples.design(
+        Specimens.design(
             folder, "<part skin=\"0.4\"><box size=\"20 10 10\"/><fill cellSize=\"5\"/></part>");
     Path stress = folder.resolve("stress.csv");
     Files.write(
@@ -118,7 +121,7 @@ class OptimizeCommandTest {
             .toList());
     Path result = Files.createDirectory(folder.resolve("out")).resolve("graded.lattice");
     optimize(design, result, "--mass 3 --field-unit m --stress", stress);
-    assertEquals(3, Samples.meshMass(result), 0.06);
+    assertEquals(3, Specimens.meshMass(result), 0.06);
     List<Strut> struts = new ArrayList<>();
     new DesignCompiler(Formats.onClassPath())
         .compile(DesignFiles.load(result), result, Progress.NONE)
@@ -137,7 +140,7 @@ class OptimizeCommandTest {
 
   @Test
   void refusesAMassOutOfReachAndAnOutputThatIsTheInput(@TempDir Path folder) throws IOException {
-    Path design = Samples.design(folder, Samples.BLOCK);
+    Path design = Specimens.design(folder, Specimens.BLOCK);
     Path result = folder.resolve("light.lattice");
     Cli.run("optimize --mass 0.1 --min-radius 0.25 --iterations 2", design, "-o", result)
         .assertFails(1, "out of reach", "the nearest is");

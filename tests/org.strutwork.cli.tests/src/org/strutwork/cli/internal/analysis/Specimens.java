@@ -10,7 +10,7 @@ import org.strutwork.cli.internal.Cli;
 import org.strutwork.core.geometry.Vec3;
 
 /** Small designs, and readings from what the commands print. */
-final class Samples {
+final class Specimens {
   /** It has no ids, as a design need not. */
   static final String BLOCK =
       """
@@ -21,7 +21,7 @@ final class Samples {
       </loadCase>
       """;
 
-  private Samples() {}
+  private Specimens() {}
 
   static Path design(Path folder, String body) throws IOException {
     return Files.writeString(
