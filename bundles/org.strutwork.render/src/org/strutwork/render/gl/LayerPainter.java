@@ -43,6 +43,7 @@ final class LayerPainter {
         1);
     fill(scene.ghost(), palette.faint(), 0.5);
     if (scene.heatMap().isPresent()) {
+      fill(scene.layer(), palette.faint(), 0.3);
       heatMap(scene.heatMap().get());
       outline(scene.layer().outerLines(), palette.text());
     } else {

@@ -30,6 +30,9 @@ final class ModelPainter {
 
   private static final double SKELETON_POINTS = 0.7;
 
+  /** The grey that the shaders give to what has no place on a legend. */
+  private static final int UNCOLOURED = 0xB8B8B8;
+
   private final Frame frame;
   private final GL3 gl;
   private final Store store;
@@ -100,7 +103,9 @@ final class ModelPainter {
     if (!replaced) {
       triangles(
           preview.walls(),
-          frame.program("surface", "TWO_SIDED").colour("colour", palette.material(), 1));
+          frame
+              .program("surface", "TWO_SIDED")
+              .colour("colour", scene.colours().isPresent() ? UNCOLOURED : palette.material(), 1));
       cutWalls();
     }
     struts(struts, scene.colours(), palette.material(), 1, 0);

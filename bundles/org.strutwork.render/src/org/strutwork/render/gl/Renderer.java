@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.render.Pixels;
 import org.strutwork.render.Scene;
@@ -13,6 +14,8 @@ import org.strutwork.render.Viewport;
 
 /** The render thread and its OpenGL context, which is made when the first frame is asked for. */
 public final class Renderer implements AutoCloseable {
+  private static final int CLOSING_SECONDS = 10;
+
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(
           work -> {
@@ -59,11 +62,16 @@ public final class Renderer implements AutoCloseable {
     return CompletableFuture.supplyAsync(() -> device().objectCount(), thread);
   }
 
-  /** Releases the context once earlier requests are done, without waiting for that. */
+  /** Releases the context. It waits for that, or JOGL's own shutdown could get there first. */
   @Override
   public void close() {
     execute(() -> device.ifPresent(Device::destroy));
     thread.shutdown();
+    try {
+      thread.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   void execute(Runnable work) {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.SegmentSource;
+import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.render.ColouredStruts;
@@ -18,9 +19,12 @@ import org.strutwork.render.Surface;
 
 /** Colours a preview by a quantity on its struts. The mesh takes the colour of the nearest one. */
 final class Colouring {
+  /** The mesh strays from a surface by up to this many radii. */
+  private static final double SLACK = 0.1;
+
   private Colouring() {}
 
-  static Preview byRadius(Preview preview, Progress progress) {
+  static Preview byRadius(Preview preview, Solid solid, Progress progress) {
     Struts struts = preview.struts();
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     for (int strut = 0; strut < struts.count(); strut++) {
@@ -30,6 +34,7 @@ final class Colouring {
     }
     return by(
         preview,
+        solid,
         new Legend("Radius, mm", range.getMin(), range.getMax()),
         struts::radius,
         progress);
@@ -38,12 +43,14 @@ final class Colouring {
   /** Colours by each source's gradation from 0 to 1. Sources without one stay grey. */
   static Preview byGradation(
       Preview preview,
+      Solid solid,
       Function<SegmentSource, Optional<ScalarField>> gradations,
       Progress progress) {
     Struts struts = preview.struts();
     Map<SegmentSource, Optional<ScalarField>> known = new IdentityHashMap<>();
     return by(
         preview,
+        solid,
         new Legend("Gradation", 0, 1),
         (strut, share) -> {
           Optional<ScalarField> gradation =
@@ -57,7 +64,11 @@ final class Colouring {
   }
 
   private static Preview by(
-      Preview preview, Legend legend, ColouredStruts.Values values, Progress progress) {
+      Preview preview,
+      Solid solid,
+      Legend legend,
+      ColouredStruts.Values values,
+      Progress progress) {
     if (preview.struts().count() == 0) {
       return preview;
     }
@@ -76,7 +87,7 @@ final class Colouring {
               Vec3 point = surface.vertex(vertex);
               int strut = grid.nearest(point);
               shares[vertex] =
-                  strut < 0
+                  strut < 0 || isOnWall(solid, preview, strut, point)
                       ? ColouredStruts.NO_VALUE
                       : (float)
                           Struts.interpolate(
@@ -86,5 +97,17 @@ final class Colouring {
             });
     progress.checkCancelled();
     return preview.withColours(coloured, shares);
+  }
+
+  /**
+   * Whether a point of the mesh that is near a strut belongs to a skin or a solid region instead.
+   */
+  private static boolean isOnWall(Solid solid, Preview preview, int strut, Vec3 point) {
+    Struts struts = preview.struts();
+    double share = struts.nearestShare(strut, point);
+    double radius = struts.radius(strut, share);
+    return struts.start(strut).towards(struts.end(strut), share).distanceTo(point)
+            > (1 + SLACK) * radius
+        && solid.bodies().stream().anyMatch(body -> Walls.distance(body, point) < SLACK * radius);
   }
 }

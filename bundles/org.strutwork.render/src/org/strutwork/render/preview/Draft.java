@@ -27,6 +27,9 @@ final class Draft {
   /** Blocks along the longest side of a lattice that is too large to show whole. */
   private static final int BLOCKS = 40;
 
+  /** Smaller blocks would make each strut over and over. */
+  private static final double STRUTS_A_BLOCK = 8;
+
   private final Struts.Builder struts = new Struts.Builder();
   private final List<SegmentSource> sources = new ArrayList<>();
   private final Function<SegmentSource, Optional<Lattice>> lattices;
@@ -124,7 +127,9 @@ final class Draft {
     record Block(Box box, double depth) {}
     Shape hull = body.part().orElseGet(() -> Shapes.box(region));
     Vec3 size = region.size();
-    double side = Math.max(size.x(), Math.max(size.y(), size.z())) / BLOCKS;
+    double side =
+        Math.max(size.x(), Math.max(size.y(), size.z()))
+            / Math.min(BLOCKS, Math.ceil(Math.cbrt(count(source) / STRUTS_A_BLOCK)));
     List<Block> blocks = new ArrayList<>();
     for (double z = 0; z < size.z(); z += side) {
       progress.checkCancelled();

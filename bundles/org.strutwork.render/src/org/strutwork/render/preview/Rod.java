@@ -11,7 +11,7 @@ import org.strutwork.core.lattice.Strut;
 /** A straight piece of a draft, with its radius as a cubic in the share of its length. */
 record Rod(Vec3 start, Vec3 end, Cubic radius) {
   /** A strut is halved while one cubic misses its radius by more than this share. */
-  private static final double TOLERANCE = 0.04;
+  private static final double TOLERANCE = 0.02;
 
   private static final double SHORTEST = 1 / 16.0;
 

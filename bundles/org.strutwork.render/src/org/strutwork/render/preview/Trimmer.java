@@ -6,7 +6,7 @@ import org.strutwork.core.field.Body;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 
-/** Shortens rods to where their axis is in a body's part, and not in an empty region. */
+/** Shortens rods to where their axis is in a body's part, and in neither a void nor a wall. */
 final class Trimmer {
   /**
    * Struts that lie in a face of the part are half there, so the part counts as this many
@@ -16,6 +16,9 @@ final class Trimmer {
 
   /** Over this many thicknesses, the boundary is taken to be flat. */
   private static final double FLAT = 3;
+
+  /** A rod ends this many thicknesses deep in a skin or a solid region. */
+  private static final double BURIED = 0.25;
 
   private final Body body;
 
@@ -72,6 +75,6 @@ final class Trimmer {
     for (Shape region : body.empty()) {
       distance = Math.max(distance, -region.distance(point));
     }
-    return distance;
+    return Math.max(distance, -Walls.distance(body, point) - BURIED * rod.thickness());
   }
 }

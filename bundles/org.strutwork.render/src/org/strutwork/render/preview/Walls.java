@@ -52,13 +52,17 @@ final class Walls {
                 .toArray();
         walls.add(
             new TriangleMesh(corners, new int[] {0, 1, 2, 0, 2, 3}),
-            point -> outsideWalls(body, point));
+            point -> distance(body, point));
       }
     }
     return walls.surface();
   }
 
-  private static double outsideWalls(Body body, Vec3 point) {
+  /** How far a point is, at least, from a body's skin and solid regions; negative within them. */
+  static double distance(Body body, Vec3 point) {
+    if (body.skin() == 0 && body.solid().isEmpty()) {
+      return Float.MAX_VALUE;
+    }
     double part = body.part().isPresent() ? body.part().get().distance(point) : -Float.MAX_VALUE;
     double skin =
         body.skin() > 0
@@ -102,6 +106,15 @@ final class Walls {
       add(
           region.surface(),
           point -> Math.max(inPart.applyAsDouble(point), notEmpty.applyAsDouble(point)));
+    }
+    for (Shape region : body.skin() > 0 ? body.open() : List.<Shape>of()) {
+      add(
+          region.surface(),
+          point -> {
+            double outside = inPart.applyAsDouble(point);
+            return Math.max(
+                Math.max(outside, -outside - body.skin()), notEmpty.applyAsDouble(point));
+          });
     }
     for (Shape region : body.empty()) {
       add(

@@ -29,6 +29,7 @@ import org.strutwork.core.lattice.LatticeBuilder;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
+import org.strutwork.render.ColouredStruts;
 import org.strutwork.render.Preview;
 import org.strutwork.render.Section;
 import org.strutwork.render.Struts;
@@ -101,6 +102,30 @@ class PreviewsTest {
               / 2;
     }
     assertEquals(10 * 10 - 8 * 8 + Math.PI * 2 * 2, area, 0.1);
+  }
+
+  @Test
+  void aSkinTakesNoColourFromTheStrutsThatEndInIt() {
+    SegmentSource column =
+        SegmentSource.of(
+            List.of(Segment.ofRadius(new Vec3(5, 5, -3), new Vec3(5, 5, 13), 1, THRESHOLD)));
+    Solid solid =
+        new Solid(
+            List.of(
+                new Body(
+                    List.of(column), Optional.of(CUBE), 2, 0, List.of(), List.of(), List.of())),
+            THRESHOLD,
+            1);
+    Preview preview =
+        Previews.draft(solid, 1000, Progress.NONE)
+            .withMesh(Previews.mesh(solid, 0.4, slicer, evaluator, Progress.NONE));
+    float[] shares = Colouring.byRadius(preview, solid, Progress.NONE).meshShares();
+    for (int vertex = 0; vertex < shares.length; vertex++) {
+      double depth = -CUBE.distance(preview.mesh().get().surface().vertex(vertex));
+      if (depth < 0.1 || depth > 2.5) {
+        assertEquals(depth < 0.1, shares[vertex] == ColouredStruts.NO_VALUE);
+      }
+    }
   }
 
   @Test
@@ -191,7 +216,7 @@ class PreviewsTest {
             .withMesh(Previews.mesh(solid, 0.1, slicer, evaluator, Progress.NONE));
     Preview coloured =
         Colouring.byGradation(
-            preview, source -> Optional.of(point -> point.z() / 3), Progress.NONE);
+            preview, solid, source -> Optional.of(point -> point.z() / 3), Progress.NONE);
     Surface mesh = preview.mesh().get().surface();
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
       assertEquals(

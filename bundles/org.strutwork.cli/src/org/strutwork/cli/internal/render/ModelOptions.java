@@ -158,7 +158,7 @@ final class ModelOptions {
         new ModelScene(
             picture.viewport(camera, preview.outline(), colours != ColourBy.NOTHING),
             picture.palette(),
-            colours.apply(preview, design::shadeOf, terminal.progress("Colouring")),
+            colours.apply(preview, design.solid(), design::shadeOf, terminal.progress("Colouring")),
             elements,
             plane);
     return plane.isPresent() && preview.mesh().isEmpty()

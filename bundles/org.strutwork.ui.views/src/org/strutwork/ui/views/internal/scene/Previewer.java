@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.design.CompiledDesign;
 import org.strutwork.render.Preview;
 import org.strutwork.render.Scales;
 import org.strutwork.render.preview.ColourBy;
@@ -164,14 +165,14 @@ final class Previewer {
     plain = Optional.of(result);
     colouring.cancel();
     ColourBy quantity = colours;
+    CompiledDesign design = result.snapshot().compiled();
     if (quantity == ColourBy.NOTHING) {
       arrived.accept(result);
     } else {
       colouring.start(
           progress ->
               result.with(
-                  quantity.apply(
-                      result.preview(), result.snapshot().compiled()::shadeOf, progress)),
+                  quantity.apply(result.preview(), design.solid(), design::shadeOf, progress)),
           arrived,
           this::setStatus);
     }
