@@ -108,6 +108,6 @@ final class Colouring {
     double radius = struts.radius(strut, share);
     return struts.start(strut).towards(struts.end(strut), share).distanceTo(point)
             > (1 + SLACK) * radius
-        && solid.bodies().stream().anyMatch(body -> Walls.distance(body, point) < SLACK * radius);
+        && solid.bodies().stream().anyMatch(body -> Walls.isNear(body, point, SLACK * radius));
   }
 }

@@ -36,7 +36,10 @@ public final class Previews {
   private static final int QUICK_TRIANGLES = 400_000;
 
   /** A finer grid finds more of the surface than an estimate on a coarse one suggests. */
-  private static final double MARGIN = 1.15;
+  private static final double MARGIN = 1.28;
+
+  /** An estimate may be this much too low even on its own grid. */
+  private static final double ERROR = 1.08;
 
   private Previews() {}
 
@@ -82,7 +85,7 @@ public final class Previews {
       return List.of();
     }
     double triangles = slicer.estimateTriangles(solid, coarsest, progress);
-    if (triangles > triangleBudget) {
+    if (ERROR * triangles > triangleBudget) {
       return List.of();
     }
     double affordable = coarsest * Math.sqrt(MARGIN * triangles / triangleBudget);

@@ -64,17 +64,18 @@ final class Trimmer {
   /** How far a point of the axis is from where material may be; negative within. */
   private double outside(Rod rod, double share) {
     Vec3 point = rod.start().towards(rod.end(), share);
-    double distance =
-        body.part().isPresent() ? body.part().get().distance(point) : Double.NEGATIVE_INFINITY;
+    double part = body.part().isPresent() ? body.part().get().distance(point) : -Float.MAX_VALUE;
     // Under a skin, round ends must stop short, or they would poke through it.
-    distance +=
-        rod.thickness()
-            * (body.skin() > 0 && body.open().stream().noneMatch(region -> region.contains(point))
-                ? 0.6
-                : -MARGIN);
+    double distance =
+        part
+            + rod.thickness()
+                * (body.skin() > 0
+                        && body.open().stream().noneMatch(region -> region.contains(point))
+                    ? 0.6
+                    : -MARGIN);
     for (Shape region : body.empty()) {
       distance = Math.max(distance, -region.distance(point));
     }
-    return Math.max(distance, -Walls.distance(body, point) - BURIED * rod.thickness());
+    return Math.max(distance, -Walls.distance(body, point, part) - BURIED * rod.thickness());
   }
 }

@@ -60,10 +60,21 @@ final class Walls {
 
   /** How far a point is, at least, from a body's skin and solid regions; negative within them. */
   static double distance(Body body, Vec3 point) {
-    if (body.skin() == 0 && body.solid().isEmpty()) {
-      return Float.MAX_VALUE;
-    }
-    double part = body.part().isPresent() ? body.part().get().distance(point) : -Float.MAX_VALUE;
+    return distance(
+        body,
+        point,
+        body.part().isPresent() ? body.part().get().distance(point) : -Float.MAX_VALUE);
+  }
+
+  /** Whether that is less than {@code reach}. The regions often tell without asking the part. */
+  static boolean isNear(Body body, Vec3 point, double reach) {
+    return (body.skin() > 0 && -nearest(body.open(), point) < reach
+            || nearest(body.solid(), point) < reach)
+        && distance(body, point) < reach;
+  }
+
+  /** The same distance, for a point whose distance from the part is known. */
+  static double distance(Body body, Vec3 point, double part) {
     double skin =
         body.skin() > 0
             ? Math.max(-part - body.skin(), -nearest(body.open(), point))

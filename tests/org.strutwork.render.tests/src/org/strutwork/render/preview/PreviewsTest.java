@@ -165,7 +165,8 @@ class PreviewsTest {
             List.of(),
             List.of(Shapes.sphere(3, new Vec3(5, 5, 10))));
     assertEquals(
-        600 - 9 * Math.PI,
+        // Less the opening, plus its rim: a zone of the sphere as high as the skin is thick.
+        600 - 9 * Math.PI + 2 * Math.PI * 3,
         area(Previews.draft(new Solid(List.of(body), THRESHOLD, 0), 1000, Progress.NONE).walls()),
         0.2);
   }

@@ -28,6 +28,9 @@ public record StrutOutline(double length, double[] along, double[] radii) {
 
   private static final int SHADES = 14;
 
+  /** A drawing no wider than this leaves out the axis and the nodes. */
+  private static final int SMALL = 100;
+
   public static StrutOutline of(
       Profile profile, OptionalDouble known, double threshold, double bulge) {
     Profile.Piece first = profile.pieces().get(0);
@@ -78,10 +81,11 @@ public record StrutOutline(double length, double[] along, double[] radii) {
       }
       pen.fill(Palette.mix(dark, light, Math.sin(inwards * Math.PI / 2)), 1, points);
     }
-    pen.line(
-        Palette.mix(palette.material(), 0, 0.55), 0.6, left, middle, left + length * scale, middle);
-    pen.disc(palette.text(), left, middle, 2);
-    pen.disc(palette.text(), left + length * scale, middle, 2);
+    if (area.width > SMALL) {
+      pen.line(palette.faint(), 0.6, left, middle, left + length * scale, middle);
+      pen.disc(palette.text(), left, middle, 2);
+      pen.disc(palette.text(), left + length * scale, middle, 2);
+    }
   }
 
   /** Where the material ends, between a node and a place beyond its reach. */

@@ -102,9 +102,9 @@ public final class SilhouetteCanvas extends Canvas {
     return new Solved(
         Optional.of(outline),
         Scales.text(outline.length(), 3)
-            + " mm long, up to Ø "
+            + " mm long, Ø "
             + Scales.text(2 * outline.thickest(), 3)
-            + "."
+            + " mm."
             + (miss > NOTABLE_MISS
                 ? " The curve turns too sharply, and is missed by " + Math.round(100 * miss) + "%."
                 : request.remark()));

@@ -172,7 +172,9 @@ final class CellExhibits {
     CellProperties elastic = study.elastic();
     Vec3 modulus = elastic.modulus();
     String anisotropy =
-        Double.isInfinite(elastic.anisotropy()) ? "∞" : Scales.text(elastic.anisotropy(), 2);
+        Double.isInfinite(elastic.anisotropy())
+            ? "∞"
+            : Scales.text(Math.rint(100 * elastic.anisotropy()) / 100, 2);
     List<String> lines =
         new ArrayList<>(
             List.of(

@@ -90,7 +90,7 @@ record ProfileExhibits(Snapshot snapshot, Optional<Lattice> target) {
     String radii = (thinnest.equals(thickest) ? thinnest : thinnest + "–" + thickest) + " mm";
     return new Exhibit(
         name,
-        outline.thickest() > 0 ? new Thumbnail(Optional.empty(), outline::paint) : Thumbnail.BLANK,
+        outline.thickest() > 0 ? Thumbnail.of(outline) : Thumbnail.BLANK,
         List.of("r " + radii, Scales.text(volume, 3) + " mm³"),
         "Radius: "
             + radii

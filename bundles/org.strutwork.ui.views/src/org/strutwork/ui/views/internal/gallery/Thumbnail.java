@@ -3,6 +3,7 @@ package org.strutwork.ui.views.internal.gallery;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Rectangle;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
@@ -19,6 +20,7 @@ import org.strutwork.render.Surface;
 import org.strutwork.render.Viewport;
 import org.strutwork.render.annotate.Pen;
 import org.strutwork.ui.views.internal.canvas.SharedRenderer;
+import org.strutwork.ui.views.internal.canvas.StrutOutline;
 
 /** A small picture: rendered pixels, or a drawing that needs no OpenGL. */
 record Thumbnail(Optional<Pixels> pixels, Drawing drawing) {
@@ -36,13 +38,24 @@ record Thumbnail(Optional<Pixels> pixels, Drawing drawing) {
     void paint(Pen pen, Palette palette, Rectangle area);
   }
 
+  static Thumbnail of(StrutOutline outline) {
+    return new Thumbnail(
+        Optional.empty(),
+        (pen, palette, area) ->
+            outline.paint(
+                pen, palette, new Rectangle(area.x + 3, area.y, area.width - 8, area.height)));
+  }
+
   /** Renders a cell, or draws it in lines if there is no OpenGL. */
   static Thumbnail of(List<UnitCell.Edge> edges, Palette palette, double zoom) {
     Struts.Builder rods = new Struts.Builder();
     edges.forEach(edge -> rods.add(edge.start(), edge.end(), RADIUS));
     Box cube = new Box(Vec3.ZERO, new Vec3(1, 1, 1));
     Viewport loose = new Viewport(CAMERA, SIDE, SIDE);
-    Viewport viewport = loose.through(loose.fitted(cube));
+    Viewport viewport =
+        loose.through(
+            loose.fitted(
+                edges.stream().flatMap(edge -> Stream.of(edge.start(), edge.end())).toList()));
     Preview preview = new Preview(rods.build(), List.of(), Surface.NONE, List.of(), cube, true);
     Scene scene =
         new ModelScene(
