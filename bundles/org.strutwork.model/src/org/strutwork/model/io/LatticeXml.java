@@ -2,6 +2,7 @@ package org.strutwork.model.io;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
@@ -31,14 +32,10 @@ public final class LatticeXml {
    */
   public static byte[] toBytes(Design design) {
     Optional<Origin> origin = Origin.of(design);
-    String text = DesignWriter.write(design);
-    if (origin.isPresent()) {
-      byte[] original = origin.get().bytes();
-      if (text.equals(DesignWriter.write(parse(original, origin.get().file())))) {
-        return original.clone();
-      }
-    }
-    return text.getBytes(StandardCharsets.UTF_8);
+    byte[] laidOut = DesignWriter.write(design).getBytes(StandardCharsets.UTF_8);
+    return origin.isPresent() && Arrays.equals(laidOut, origin.get().laidOut())
+        ? origin.get().bytes().clone()
+        : laidOut;
   }
 
   /** The line that an element stood on when its design was read. */

@@ -1,5 +1,6 @@
 package org.strutwork.model.io;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -19,6 +20,7 @@ final class Origin extends AdapterImpl {
   private final String lineEnd;
   private final Map<EObject, Notes> notes = new IdentityHashMap<>();
   private final List<String> footer = new ArrayList<>();
+  private byte[] laidOut = {};
 
   Origin(Path file, byte[] bytes, String lineEnd) {
     this.file = file;
@@ -41,6 +43,14 @@ final class Origin extends AdapterImpl {
 
   byte[] bytes() {
     return bytes;
+  }
+
+  /** The file as it would be written afresh, worked out when it is first saved. */
+  synchronized byte[] laidOut() {
+    if (laidOut.length == 0) {
+      laidOut = DesignWriter.write(DesignReader.read(bytes, file)).getBytes(StandardCharsets.UTF_8);
+    }
+    return laidOut;
   }
 
   String lineEnd() {
