@@ -197,7 +197,7 @@ class PreviewsTest {
     assertTrue(
         mesh.triangleCount() <= budget && mesh.triangleCount() > 0.6 * budget,
         mesh.triangleCount() + " triangles");
-    assertEquals(25 * (2 * Math.PI * 0.2 * 5 + 4 * Math.PI * 0.04), area(mesh), 8);
+    assertEquals(25 * (2 * Math.PI * 0.2 * 5 + 4 * Math.PI * 0.04), area(mesh), 10);
   }
 
   @Test

@@ -115,6 +115,11 @@ public final class SceneCanvas extends Canvas {
     return failure.orElse(note);
   }
 
+  /** False once a picture has failed, until one succeeds. */
+  public boolean canDraw() {
+    return failure.isEmpty();
+  }
+
   /** Sets what is drawn over each picture, after its annotations. */
   public void setDecoration(BiConsumer<Pen, Scene> drawing) {
     decoration = drawing;

@@ -13,8 +13,6 @@ public final class SharedRenderer implements BundleActivator {
   public static synchronized Renderer get() {
     if (renderer.isEmpty()) {
       renderer = Optional.of(new Renderer());
-      // Asking anything makes the context, which can go on while the first design loads.
-      renderer.get().objectCount();
     }
     return renderer.get();
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.CompiledDesign;
@@ -16,13 +15,14 @@ import org.strutwork.ui.BackgroundTask;
 import org.strutwork.ui.Preferences;
 import org.strutwork.ui.Services;
 import org.strutwork.ui.Snapshot;
+import org.strutwork.ui.views.internal.canvas.SceneCanvas;
 
 /** Makes the previews of a snapshot in the background: a draft, and then finer and finer meshes. */
 final class Previewer {
   /** Meshing waits this long, since one edit is often followed by another. */
   private static final int PAUSE_MILLIS = 350;
 
-  private final Control owner;
+  private final SceneCanvas owner;
   private final Consumer<Result> arrived;
   private final Runnable statusChanged;
   private final BackgroundTask shaping = BackgroundTask.hidden("Making the preview");
@@ -42,7 +42,7 @@ final class Previewer {
     }
   }
 
-  Previewer(Control owner, Consumer<Result> arrived, Runnable statusChanged) {
+  Previewer(SceneCanvas owner, Consumer<Result> arrived, Runnable statusChanged) {
     this.owner = owner;
     this.arrived = arrived;
     this.statusChanged = statusChanged;
@@ -115,26 +115,28 @@ final class Previewer {
   private void planMeshes() {
     stopped = false;
     int triangles = budget;
-    plain.ifPresent(
-        draft ->
-            shaping.start(
-                progress ->
-                    Previews.voxelSizes(
-                        draft.snapshot().compiled().solid(),
-                        draft.preview(),
-                        Services.slicer(),
-                        triangles,
-                        progress),
-                sizes -> {
-                  if (sizes.isEmpty()) {
-                    setStatus(
-                        (draft.preview().complete() ? "Draft" : "Draft of the outer struts")
-                            + ": the true surface needs a finer preview quality");
-                  } else {
-                    mesh(draft, sizes);
-                  }
-                },
-                this::setStatus));
+    plain
+        .filter(draft -> owner.canDraw())
+        .ifPresent(
+            draft ->
+                shaping.start(
+                    progress ->
+                        Previews.voxelSizes(
+                            draft.snapshot().compiled().solid(),
+                            draft.preview(),
+                            Services.slicer(),
+                            triangles,
+                            progress),
+                    sizes -> {
+                      if (sizes.isEmpty()) {
+                        setStatus(
+                            (draft.preview().complete() ? "Draft" : "Draft of the outer struts")
+                                + ": the true surface needs a finer preview quality");
+                      } else {
+                        mesh(draft, sizes);
+                      }
+                    },
+                    this::setStatus));
   }
 
   private void mesh(Result draft, List<Double> voxelSizes) {
