@@ -200,6 +200,11 @@ public final class Exports {
           "A skeleton holds only struts: skins and regions are left out. Write a mesh to keep"
               + " them.");
     }
+    if (compiled.solid().bodies().stream()
+        .flatMap(body -> body.struts().stream())
+        .anyMatch(source -> compiled.latticeOf(source).isEmpty())) {
+      warnings.accept("The balls at imported nodes are left out. Write a mesh to keep them.");
+    }
     return new BeamLattice(groups, List.of(), compiled.solid().nodeBulge() == 0);
   }
 }

@@ -1,8 +1,10 @@
 package org.strutwork.design;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,6 +90,20 @@ class BeamFileTest {
             List.of(slab(-2, 0).orElseThrow()),
             true);
     assertEquals(32 + (6 + 2.0 / 3) * Math.PI, volumeOf(beams), 0.3);
+  }
+
+  @Test
+  void ballsAddTheirMaterialAndTheirLossOnExportIsSaid() {
+    SkeletonBuilder post = post();
+    post.addBall(0, 2);
+    double volume =
+        volumeOf(new BeamLattice(List.of(new BeamLattice.Group(post.build())), List.of(), true));
+    // The post leaves the ball where the ball is 1 wide, at a height of √3.
+    double cap = Math.pow(2 - Math.sqrt(3), 2) * (4 + Math.sqrt(3)) / 3;
+    assertEquals((32.0 / 3 - cap + 6 - Math.sqrt(3) + 2.0 / 3) * Math.PI, volume, 0.3);
+    List<String> warnings = new ArrayList<>();
+    Exports.beams(imported(folder.resolve("beams.3mf")), 0.01, warnings::add, Progress.NONE);
+    assertTrue(warnings.toString().contains("balls"), warnings.toString());
   }
 
   /** Only 3MF has flat ends. In the others, each joint between two tapers adds a little. */
