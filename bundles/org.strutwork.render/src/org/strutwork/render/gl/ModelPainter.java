@@ -1,5 +1,6 @@
 package org.strutwork.render.gl;
 
+import com.jogamp.opengl.GL2ES2;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import java.util.Comparator;
@@ -29,6 +30,8 @@ final class ModelPainter {
   private static final int BATCH = 200_000;
 
   private static final double SKELETON_POINTS = 0.7;
+  private static final double SLEEVE_RADII = 1.15;
+  private static final float SLEEVE_OPACITY = 0.6f;
 
   /** The grey that the shaders give to what has no place on a legend. */
   private static final int UNCOLOURED = 0xB8B8B8;
@@ -61,13 +64,8 @@ final class ModelPainter {
     } else if (scene.shows(Element.SKELETON)) {
       struts(struts, scene.colours(), palette.outer(), 0, thin);
     }
-    struts(
-        scene.highlight().struts(),
-        Optional.empty(),
-        palette.accent(),
-        scene.shows(Element.LATTICE) ? 1.25 : 0,
-        3 * thin);
     gl.glEnable(GL.GL_BLEND);
+    sleeves(3 * thin);
     gl.glDepthMask(false);
     translucentShapes();
     frame.cutBy(Optional.empty());
@@ -86,6 +84,18 @@ final class ModelPainter {
     }
     // What is selected shows faintly through whatever hides it.
     struts(scene.highlight().struts(), Optional.empty(), palette.accent(), 0, 1.5 * thin);
+  }
+
+  /** Wraps what is selected in a tint, through which its true shape still shows. */
+  private void sleeves(double least) {
+    double factor = scene.shows(Element.LATTICE) ? SLEEVE_RADII : 0;
+    gl.glBlendFunc(GL2ES2.GL_CONSTANT_ALPHA, GL2ES2.GL_ONE_MINUS_CONSTANT_ALPHA);
+    // The first pass leaves only depths, so that the second tints each pixel once.
+    for (float opacity : new float[] {0, SLEEVE_OPACITY}) {
+      gl.glBlendColor(0, 0, 0, opacity);
+      struts(scene.highlight().struts(), Optional.empty(), palette.accent(), factor, least);
+    }
+    gl.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA);
   }
 
   private void lattice(Struts struts) {

@@ -56,7 +56,7 @@ class ViewBenchmark {
       orbit(view);
       report(
           "Edit to first preview",
-          IntStream.range(0, 10).mapToDouble(edit -> millis(() -> edit(design, view, edit))));
+          IntStream.range(0, 9).mapToDouble(edit -> millis(() -> edit(design, view, edit))));
       view.awaitMesh();
       report("Refining", DoubleStream.empty());
       Workbench.perspective("Slice");

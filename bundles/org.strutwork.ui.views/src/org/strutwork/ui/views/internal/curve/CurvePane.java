@@ -24,6 +24,8 @@ import org.strutwork.ui.views.internal.canvas.Actions;
 final class CurvePane {
   private static final String HINT = "Drag a point or a tangent.";
 
+  private static final int CHOOSER_WIDTH = 280;
+
   private final Combo chooser;
   private final Label readOut;
   private final MessageBook book;
@@ -44,6 +46,7 @@ final class CurvePane {
     GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).spacing(10, 0).applyTo(head);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
     chooser = new Combo(head, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().hint(CHOOSER_WIDTH, SWT.DEFAULT).applyTo(chooser);
     chooser.setToolTipText("The curve to edit");
     chooser.addListener(SWT.Selection, event -> choose(choices.get(chooser.getSelectionIndex())));
     readOut = new Label(head, SWT.NONE);
@@ -116,7 +119,6 @@ final class CurvePane {
             .toArray(String[]::new);
     if (!Arrays.equals(titles, chooser.getItems())) {
       chooser.setItems(titles);
-      chooser.requestLayout();
     }
     chooser.setEnabled(!curves.isEmpty());
     current

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.model.Design;
+import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.Lattice;
+import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Profile;
 import org.strutwork.model.Strut;
 import org.strutwork.model.support.Elements;
@@ -15,6 +17,9 @@ import org.strutwork.ui.views.internal.selection.Enclosing;
 
 /** Finds the curves of a design. */
 final class Curves {
+  /** A skeleton may have very many struts; the others appear when they are selected. */
+  private static final int LISTED_STRUTS = 20;
+
   private Curves() {}
 
   /** Those of its lattices and their gradations, and then of the profiles that no lattice has. */
@@ -22,8 +27,10 @@ final class Curves {
     List<Curve> curves = new ArrayList<>();
     List<Profile> others = new ArrayList<>(design.getProfiles());
     for (Lattice lattice : Elements.outline(design, Lattice.class)) {
-      curves.add(new ProfileCurve(design, lattice));
-      others.remove(lattice.getProfile());
+      shapersOf(lattice).forEach(owner -> curves.add(new ProfileCurve(design, owner)));
+      if (usesOwnShape(lattice)) {
+        others.remove(lattice.getProfile());
+      }
       lattice.getGradations().forEach(gradation -> curves.add(new TransferCurve(gradation)));
     }
     others.forEach(profile -> curves.add(new ProfileCurve(design, profile)));
@@ -39,10 +46,34 @@ final class Curves {
     return Stream.of(
             Enclosing.of(element, Strut.class)
                 .filter(strut -> strut.eContainer() instanceof Lattice),
-            Enclosing.lattice(element, design),
-            Enclosing.of(element, Profile.class))
+            Enclosing.of(element, Profile.class)
+                .filter(
+                    profile ->
+                        Enclosing.lattice(profile, design).filter(Curves::usesOwnShape).isEmpty()),
+            Enclosing.lattice(element, design).flatMap(lattice -> shapersOf(lattice).findFirst()))
         .filter(Optional::isPresent)
         .findFirst()
         .map(owner -> new ProfileCurve(design, owner.get()));
+  }
+
+  /** What shapes a lattice's struts: itself, unless no strut heeds it, and struts of their own. */
+  private static Stream<EObject> shapersOf(Lattice lattice) {
+    Stream<Strut> own =
+        lattice instanceof ExplicitSkeleton skeleton
+            ? skeleton.getStruts().stream().filter(Curves::hasOwnShape).limit(LISTED_STRUTS)
+            : Stream.empty();
+    return Stream.concat(Stream.of(lattice).filter(Curves::usesOwnShape), own);
+  }
+
+  private static boolean usesOwnShape(Lattice lattice) {
+    return !(lattice instanceof ExplicitSkeleton skeleton)
+        || skeleton.getStruts().isEmpty()
+        || !skeleton.getStruts().stream().allMatch(Curves::hasOwnShape);
+  }
+
+  private static boolean hasOwnShape(Strut strut) {
+    return strut.eIsSet(Literals.STRUT__SEGMENTS)
+        || strut.getProfile() != null
+        || strut.getRadius() != null;
   }
 }

@@ -29,8 +29,8 @@ record ProfileCurve(Design design, EObject owner) implements Curve {
   @Override
   public String title() {
     return owner instanceof Profile || named().isEmpty()
-        ? (owner instanceof Profile ? "" : "Shape of ") + Elements.describe(owner)
-        : Elements.describe(named().get()) + " of " + Elements.describe(owner);
+        ? (owner instanceof Profile ? "" : "Shape of ") + name()
+        : Elements.describe(named().get()) + " of " + name();
   }
 
   @Override
@@ -114,6 +114,13 @@ record ProfileCurve(Design design, EObject owner) implements Curve {
                     || lattice instanceof Fill fill
                         && (fill.getDensity() != null || fill.getMass() != null))
         .isPresent();
+  }
+
+  /** Without its skeleton, which would not fit the list. */
+  private String name() {
+    return owner instanceof Strut strut && strut.getId() != null
+        ? "strut '" + strut.getId() + "'"
+        : Elements.describe(owner);
   }
 
   private boolean isSymmetric() {
