@@ -11,8 +11,10 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.strutwork.core.geometry.Vec3;
@@ -25,6 +27,9 @@ import org.strutwork.ui.OpenDesign;
 
 /** A scrolling form that edits one or more elements, and keeps up with their design. */
 public final class ElementForm {
+  /** Wider than this, a number is lost between its label and its unit. */
+  private static final int WIDEST_CHARACTERS = 85;
+
   private final ScrolledComposite scroller;
   private final List<Field> fields = new ArrayList<>();
   private final List<Remark> remarks = new ArrayList<>();
@@ -184,6 +189,9 @@ public final class ElementForm {
   }
 
   private void reflow() {
+    int widest = new PixelConverter(body).convertWidthInCharsToPixels(WIDEST_CHARACTERS);
+    ((GridLayout) body.getLayout()).marginRight =
+        Math.max(0, scroller.getClientArea().width - widest);
     body.layout(true, true);
     scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
   }

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,6 +21,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.model.meta.Meta;
+import org.strutwork.ui.UiThread;
 
 /** A wizard page whose rows have three columns: a label, an input, and a unit or a button. */
 public abstract class WizardForm extends WizardPage {
@@ -123,6 +125,22 @@ public abstract class WizardForm extends WizardPage {
         .applyTo(content);
     createContent(content);
     setControl(content);
+  }
+
+  /** Puts the cursor in the first text box, without which a dialog takes no keys on GTK. */
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible && getControl() instanceof Composite page) {
+      UiThread.later(
+          page,
+          () ->
+              Stream.of(page.getChildren())
+                  .filter(child -> child instanceof Text && child.isVisible())
+                  .findFirst()
+                  .orElse(page)
+                  .setFocus());
+    }
   }
 
   /** Runs a check that says whether the page is complete, or refuses in words. */

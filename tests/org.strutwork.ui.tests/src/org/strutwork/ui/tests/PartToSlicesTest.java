@@ -11,6 +11,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.strutwork.formats.SliceFile;
 import org.strutwork.model.CellFill;
+import org.strutwork.model.ProfilePreset;
 import org.strutwork.ui.Ids;
 import org.strutwork.ui.Services;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
@@ -21,12 +22,15 @@ import org.strutwork.ui.tests.driver.Panel;
 import org.strutwork.ui.tests.driver.ProblemsPanel;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
+import org.strutwork.ui.tests.views.CurvePanel;
+import org.strutwork.ui.tests.views.ScenePanel;
 
 /** The whole way from an STL to slices, as docs/workbench.md walks it. */
 @ExtendWith(CleanWorkbench.class)
 class PartToSlicesTest {
   private static final double CELL = 5;
   private static final double RADIUS = 1;
+  private static final double BLUE = 210;
 
   @Test
   void aPartBecomesSlices(@TempDir Path folder) throws IOException {
@@ -48,6 +52,9 @@ class PartToSlicesTest {
     Panel slice = Workbench.view(Ids.SLICE_VIEW);
     slice.enter("Layer height", "0,05");
     slice.awaitText("200 layers");
+    ScenePanel layer = ScenePanel.layers();
+    layer.awaitHue(BLUE, 5.5, 2.5, 0);
+    layer.awaitBackground(2.5, 2.5, 0);
     slice.click("Export Slices");
     slice.awaitText("Wrote cube-slices.cli: 200 layers");
     checkSlices(design.resolveSibling("cube-slices.cli"));
@@ -85,11 +92,20 @@ class PartToSlicesTest {
     editor.select("fill");
     editor.choose("Profile", "profile");
     editor.select("profile");
+    CurvePanel curve = new CurvePanel();
+    curve.awaitWaist(0.4);
+    curve.dragPoint(0, 0, 30);
+    assertEquals(ProfilePreset.CUSTOM, editor.design().model().getProfiles().get(0).getPreset());
+    editor.undo();
+    editor.select("profile");
+
     editor.enter("Radius", "1,0");
     editor.undo();
     Ui.awaitEquals("0.4", () -> editor.text("Radius"));
     editor.redo();
     Ui.awaitEquals("1", () -> editor.text("Radius"));
+    editor.select("Design");
+    ScenePanel.model().awaitHue(BLUE, 10, 0, 10);
   }
 
   private static void causeAndFixAProblem(EditorPanel editor) {

@@ -74,6 +74,17 @@ class WizardsTest {
   }
 
   @Test
+  void theSliceFileTakesTheFormatsEnding() {
+    Workbench.openDesign("block", Samples.BLOCK);
+    Workbench.perspective("Slice");
+    Panel slice = Workbench.view(Ids.SLICE_VIEW);
+    slice.type("Write to", "job 1.2.cli");
+    slice.choose("Format", "SL1");
+    Ui.awaitEquals("job 1.2.sl1", () -> slice.text("Write to"));
+    slice.awaitText("Exposure");
+  }
+
+  @Test
   void cancelledSlicesLeaveNoFile() throws IOException {
     EditorPanel editor =
         Workbench.openDesign(

@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -22,7 +23,6 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.strutwork.ui.Coalesced;
 import org.strutwork.ui.Perspectives;
 import org.strutwork.ui.UiThread;
-import org.strutwork.ui.forms.Widgets;
 
 /** Adjusts Eclipse's own parts of the window as they appear. */
 @NonNullByDefault({})
@@ -32,7 +32,7 @@ final class PlatformParts implements IPartListener2 {
   /** In the Problems view, the widths of Resource, Path, Location and Type. */
   private static final int[] COLUMN_CHARACTERS = {16, 0, 18, 0};
 
-  private static final int LEAST_DESCRIPTION_CHARACTERS = 110;
+  private static final int LEAST_DESCRIPTION_CHARACTERS = 100;
 
   private final Optional<Control> emptyAreaHint;
 
@@ -56,13 +56,36 @@ final class PlatformParts implements IPartListener2 {
     }
   }
 
+  @Override
+  public void partClosed(IWorkbenchPartReference part) {
+    emptyAreaHint.ifPresent(
+        hint ->
+            UiThread.later(
+                hint,
+                () -> {
+                  if (hint.getParent() instanceof CTabFolder area && area.getItemCount() == 0) {
+                    hint.setBounds(area.getClientArea());
+                    hint.setVisible(true);
+                    explain(area);
+                  }
+                }));
+  }
+
   static void watch(IWorkbenchPage page) {
     Shell shell = page.getWorkbenchWindow().getShell();
     page.addPartListener(new PlatformParts(shell));
-    // Eclipse takes a perspective's hint only when the user switches to it.
-    find(shell, "EditorStack.OnboardingText")
-        .ifPresent(hint -> Widgets.setText((Label) hint, Perspectives.EMPTY_HINT));
+    explain(shell);
     favourDescriptions(page.findView(IPageLayout.ID_PROBLEM_VIEW));
+  }
+
+  /** Eclipse takes a perspective's hint only at some switches of perspective. */
+  private static void explain(Composite root) {
+    find(root, "EditorStack.OnboardingText")
+        .ifPresent(
+            hint -> {
+              ((Label) hint).setText(Perspectives.EMPTY_HINT);
+              hint.requestLayout();
+            });
   }
 
   /** The hint in the empty editor area stays over an editor that opens behind the welcome page. */
@@ -101,11 +124,8 @@ final class PlatformParts implements IPartListener2 {
         tree.getColumn(i + 1).setWidth(width);
         spare -= width;
       }
-      int least =
-          Math.min(
-              tree.getClientArea().width,
-              sizes.convertWidthInCharsToPixels(LEAST_DESCRIPTION_CHARACTERS));
-      tree.getColumn(0).setWidth(Math.max(spare, least));
+      boolean roomy = spare >= sizes.convertWidthInCharsToPixels(LEAST_DESCRIPTION_CHARACTERS);
+      tree.getColumn(0).setWidth(roomy ? spare : tree.getClientArea().width);
     }
   }
 

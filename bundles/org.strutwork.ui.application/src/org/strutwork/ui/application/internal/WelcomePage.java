@@ -28,8 +28,8 @@ import org.strutwork.ui.projects.Opener;
 
 /** The first-run page. Any example on it is one click from its picture. */
 public final class WelcomePage extends IntroPart {
-  private static final int COLUMNS = 5;
-  private static final int CARD_WIDTH = 220;
+  private static final int COLUMNS = 6;
+  private static final int CARD_WIDTH = 184;
 
   private @Nullable Control root;
 
@@ -54,7 +54,7 @@ public final class WelcomePage extends IntroPart {
     action(column, "Open a File…", "open", () -> Opener.browse(window));
     action(
         column,
-        "Go to the Workbench",
+        "Start Empty",
         "project",
         () -> window.getWorkbench().getIntroManager().closeIntro(this));
     Widgets.heading(column, "Or open an example");
@@ -105,14 +105,14 @@ public final class WelcomePage extends IntroPart {
     Composite card = Widgets.row(parent, 1);
     GridDataFactory.fillDefaults().hint(CARD_WIDTH, SWT.DEFAULT).applyTo(card);
     Button picture = button(card, "", open);
-    String file = "pictures/" + DesignResources.stem(Path.of(example.file())) + ".png";
+    String file = "pictures/" + DesignResources.stem(Path.of(example.file())) + ".jpg";
     picture.setImage(
         Icons.image(
             picture,
             ResourceLocator.imageDescriptorFromBundle(WelcomePage.class, file)
                 .orElse(Icons.shared("banner"))));
     picture.setToolTipText(example.description());
-    GridDataFactory.fillDefaults().grab(true, false).hint(CARD_WIDTH, 160).applyTo(picture);
+    GridDataFactory.fillDefaults().grab(true, false).hint(CARD_WIDTH, 142).applyTo(picture);
     Link title = new Link(card, SWT.NONE);
     title.setText("<a>" + example.title() + "</a>");
     title.setToolTipText(example.description());

@@ -29,13 +29,17 @@ final class Removal {
     List<EObject> chosen = Siblings.outermost(design.selection());
     EObject parent = chosen.get(0).eContainer();
     Set<EObject> doomed = new LinkedHashSet<>(chosen);
+    EList<EObject> siblings = Siblings.of(chosen.get(0));
+    int position = siblings.indexOf(chosen.get(0));
     design.edit(
         label,
         () -> {
           dropReferences(design.model(), doomed);
           removeAll(doomed);
         });
-    design.select(List.of(parent));
+    design.select(
+        List.of(
+            siblings.isEmpty() ? parent : siblings.get(Math.min(position, siblings.size() - 1))));
   }
 
   /** A strut goes with either of its nodes; what uses a profile or a cell does without. */

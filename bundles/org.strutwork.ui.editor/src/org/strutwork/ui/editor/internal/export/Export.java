@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.io.IoFailures;
-import org.strutwork.core.internal.io.Limits;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.ExportSizes;
 import org.strutwork.design.Exports;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.MeshWriter;
@@ -77,7 +78,7 @@ record Export(
       }
       case MESH -> {
         long triangles =
-            Services.slicer().estimateTriangles(compiled.solid(), resolution, progress);
+            ExportSizes.triangles(compiled.solid(), resolution, Services.slicer(), progress);
         long bytes =
             Services.formats().byId(MeshWriter.class, format.id()).estimatedBytes(triangles);
         yield "About " + roughly(triangles, "triangle") + " and " + Numbers.bytes(bytes) + ".";
@@ -94,35 +95,22 @@ record Export(
     Slicer slicer = Services.slicer();
     Progress planning = MonitorProgress.silent(progress);
     SlicePlan plan = slicer.plan(compiled.solid(), compiled.sliceSettings(), planning);
-    Exports.slices(
-        plan,
-        SliceJob.of(compiled.name(), plan, options),
-        Services.formats().byId(SliceWriter.class, format.id()),
-        target,
-        slicer,
-        Services.evaluator(compiled.solid(), plan.settings().pixelSize()),
-        progress);
+    SliceJob job = SliceJob.of(compiled.name(), plan, options);
+    SliceWriter writer = Services.formats().byId(SliceWriter.class, format.id());
+    FieldEvaluator evaluator = Services.evaluator(compiled.solid(), plan.settings().pixelSize());
+    long bytes = ExportSizes.sliceBytes(plan, writer.encoder(job), slicer, evaluator, planning);
+    ExportSizes.requireRoom(target, bytes, "Use larger pixels or thicker layers.");
+    Exports.slices(plan, job, writer, target, slicer, evaluator, progress);
     return ElementLabels.count(plan.layerCount(), "layer");
   }
 
   private String mesh(CompiledDesign compiled, Progress progress) {
     Slicer slicer = Services.slicer();
     MeshWriter writer = Services.formats().byId(MeshWriter.class, format.id());
-    long bytes =
-        writer.estimatedBytes(
-            slicer.estimateTriangles(
-                compiled.solid(), resolution, MonitorProgress.silent(progress)));
-    Limits.OUTPUT_BYTES.check(bytes);
-    long free = target.resolveSibling("").toFile().getUsableSpace();
-    if (free > 0 && bytes > free) {
-      throw StrutworkException.in(
-          target,
-          "The mesh would take about "
-              + Numbers.bytes(bytes)
-              + ", and the disk has "
-              + Numbers.bytes(free)
-              + " free. Use larger voxels.");
-    }
+    long expected =
+        ExportSizes.triangles(
+            compiled.solid(), resolution, slicer, MonitorProgress.silent(progress));
+    ExportSizes.requireRoom(target, writer.estimatedBytes(expected), "Use larger voxels.");
     long triangles =
         Exports.mesh(
             compiled,

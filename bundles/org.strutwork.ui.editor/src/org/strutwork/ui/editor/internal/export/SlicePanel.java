@@ -99,7 +99,7 @@ final class SlicePanel {
             Format format = format(shown);
             file.setText(
                 DesignFiles.relativePath(
-                    shown.path(), ExportKind.SLICES.renamed(request(shown).target(), format)));
+                    shown.path(), ExportKind.SLICES.renamed(typedTarget(shown), format)));
             Export export = request(shown);
             Function<Progress, CompiledDesign> compiler = shown.compiler();
             planning.start(
@@ -120,18 +120,20 @@ final class SlicePanel {
     return Services.formats().byId(SliceWriter.class, Exports.sliceFormat(design.model())).format();
   }
 
+  private Path typedTarget(OpenDesign shown) {
+    return file.getText().isBlank()
+        ? ExportKind.SLICES.usualTarget(shown.path(), format(shown))
+        : DesignFiles.resolve(shown.path(), file.getText().strip());
+  }
+
   private Export request(OpenDesign shown) {
     Format format = format(shown);
-    Path target =
-        file.getText().isBlank()
-            ? ExportKind.SLICES.usualTarget(shown.path(), format)
-            : DesignFiles.resolve(shown.path(), file.getText().strip());
     return new Export(
         ExportKind.SLICES,
         format,
         Exports.sliceOptions(shown.model()),
         0,
-        ExportKind.withExtension(target, format));
+        ExportKind.withExtension(typedTarget(shown), format));
   }
 
   private void browse() {

@@ -1,6 +1,7 @@
 package org.strutwork.ui.editor.internal.setup;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -9,16 +10,23 @@ import org.strutwork.ui.Perspectives;
 
 /** The editor beside the 3D view, with the curve editor and the gallery under them. */
 public final class DesignPerspective implements IPerspectiveFactory {
+  private static final int WIDEST_WINDOW = 1920;
+  private static final float FORMS_WIDTH = 860;
+
   @Override
   @NonNullByDefault({})
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    layout.createFolder("scene", IPageLayout.RIGHT, 0.56f, editor).addView(Ids.VIEW_3D);
-    IFolderLayout shapes = layout.createFolder("shapes", IPageLayout.BOTTOM, 0.62f, "scene");
+    // Forms need only so much width, so the picture gets the rest of a wide screen.
+    int screen =
+        Math.min(Display.getCurrent().getPrimaryMonitor().getClientArea().width, WIDEST_WINDOW);
+    float left = Math.min(0.56f, FORMS_WIDTH / screen);
+    layout.createFolder("scene", IPageLayout.RIGHT, left, editor).addView(Ids.VIEW_3D);
+    IFolderLayout shapes = layout.createFolder("shapes", IPageLayout.BOTTOM, 0.65f, "scene");
     shapes.addView(Ids.CURVE_VIEW);
     shapes.addView(Ids.GALLERY_VIEW);
     shapes.addPlaceholder(Ids.LAYER_VIEW);
-    IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.76f, editor);
+    IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.78f, editor);
     lists.addView(IPageLayout.ID_PROBLEM_VIEW);
     lists.addView(IPageLayout.ID_OUTLINE);
     lists.addView(IPageLayout.ID_PROP_SHEET);

@@ -49,7 +49,7 @@ public final class ExamplesWizard extends Wizard implements INewWizard {
       GridDataFactory.fillDefaults()
           .span(COLUMNS, 1)
           .grab(true, true)
-          .hint(100, convertHeightInCharsToPixels(15))
+          .hint(100, convertHeightInCharsToPixels(17))
           .applyTo(list);
       for (Example example : examples) {
         TableItem item = new TableItem(list, SWT.NONE);

@@ -102,7 +102,7 @@ final class OriginPage extends WizardForm {
       showRow(box, chosen == Origin.Kind.BOX);
       reading.cancel();
       origin = Optional.empty();
-      Widgets.setText(size, "");
+      Widgets.setText(size, "–");
       setMessage(null);
       validate(
           () -> {
@@ -128,7 +128,7 @@ final class OriginPage extends WizardForm {
     }
 
     private void refuse(String sentence) {
-      Widgets.setText(size, "");
+      Widgets.setText(size, "–");
       setErrorMessage(sentence);
     }
 
