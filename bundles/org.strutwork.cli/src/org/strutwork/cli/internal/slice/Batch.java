@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.strutwork.cli.internal.frame.BackendOptions;
 import org.strutwork.cli.internal.frame.Designs;
 import org.strutwork.cli.internal.frame.ExitCode;
@@ -58,6 +59,9 @@ final class Batch {
     requireOwnNames(files, combinations, names);
     List<Path> inputs = inputsOf(files, combinations.get(0));
     Outputs.requireApart(tableFile, inputs);
+    if (results.isEmpty()) {
+      ResultTable.requireReplaceable(tableFile);
+    }
     Outputs.createFolder(names.folder());
     ResultTable table = new ResultTable(sweeps.stream().map(Sweep::name).toList());
     int count = files.size() * combinations.size();
@@ -92,7 +96,7 @@ final class Batch {
           terminal.summary(task.summary(target, volume, Words.duration(seconds), evaluator));
         } catch (StrutworkException e) {
           String message = Remark.of(e, file).message();
-          terminal.error(message + (values.isEmpty() ? "" : " " + values));
+          terminal.error(message + inWords(values));
           table.addFailed(file, values, message);
         }
         // After each run, so that a batch that is stopped keeps the results that it has.
@@ -110,6 +114,14 @@ final class Batch {
             + tableFile
             + ".");
     return table.failures() == 0 ? ExitCode.SUCCESS : ExitCode.FAILURE;
+  }
+
+  private static String inWords(Map<String, String> values) {
+    return values.isEmpty()
+        ? ""
+        : values.entrySet().stream()
+            .map(Object::toString)
+            .collect(Collectors.joining(", ", " This was the run with ", "."));
   }
 
   /** Letter case is ignored, as it is by some file systems. */

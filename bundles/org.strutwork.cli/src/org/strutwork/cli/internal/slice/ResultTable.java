@@ -1,6 +1,9 @@
 package org.strutwork.cli.internal.slice;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.strutwork.cli.internal.frame.Outputs;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.internal.io.IoFailures;
@@ -37,6 +41,24 @@ final class ResultTable {
 
   ResultTable(List<String> swept) {
     add("design", swept, "status", FIGURES, "message");
+  }
+
+  /** Refuses a file that no batch wrote: "results.csv" is a name that other work uses too. */
+  static void requireReplaceable(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return;
+    }
+    try (BufferedReader in = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+      String header = in.readLine();
+      if (header != null && !header.contains("volume_mm3")) {
+        throw StrutworkException.in(
+            file,
+            "This file is not the table of an earlier batch, and would be lost. Move it, or name"
+                + " another with --results.");
+      }
+    } catch (IOException e) {
+      throw IoFailures.reading(file, e);
+    }
   }
 
   /** The relative density is left blank unless all the material is in parts. */

@@ -1,5 +1,6 @@
 package org.strutwork.cli.internal.slice;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +84,7 @@ public final class SliceCommand extends Subcommand {
 
   @Override
   protected int run(Terminal terminal) {
-    if (files.size() == 1 && sweeps.isEmpty() && results.isEmpty()) {
+    if (files.size() == 1 && sweeps.isEmpty() && results.isEmpty() && !goesIntoFolder()) {
       sliceOne(files.get(0), terminal);
       return ExitCode.SUCCESS;
     }
@@ -92,6 +93,13 @@ public final class SliceCommand extends Subcommand {
     }
     Batch batch = new Batch(designs, this::load, slicing, backend, terminal);
     return batch.run(files, sweeps, output, results);
+  }
+
+  /** A pattern such as *.lattice may match one design today, and several tomorrow. */
+  private boolean goesIntoFolder() {
+    return shard.isEmpty()
+        && Files.isDirectory(output)
+        && !slicing.writer(designs.formats(), load(files.get(0)), output, true).format().isFolder();
   }
 
   private void sliceOne(Path file, Terminal terminal) {

@@ -80,6 +80,23 @@ class BatchTest {
   }
 
   @Test
+  void oneDesignAndAFolderThatExistsMakeABatch() throws IOException {
+    Cli.ok("slice", scratch.block("block"), "-o", Files.createDirectory(scratch.file("out")));
+    assertEquals(List.of("block.cli", "results.csv"), Scratch.names(scratch.file("out")));
+  }
+
+  @Test
+  void onlyABatchsOwnTableIsReplacedUnasked() throws IOException {
+    Path design = scratch.block("block");
+    Path table = scratch.write("out/results.csv", "specimen,load\n");
+    Cli.run("slice", design, "-o", scratch.file("out")).assertFails(1, "would be lost");
+    Cli.ok("slice", design, "-o", scratch.file("out"), "--results", table);
+    Cli.run("slice", design, "-o", scratch.file("out"), "--sweep threshold=0.3,-1")
+        .assertFails(1, "the run with threshold=-1.");
+    assertEquals(2, rows(table).size());
+  }
+
+  @Test
   void aValueThatLooksLikeAFormulaStaysText() throws IOException {
     Cli.ok("slice", scratch.block("block"), "-o", scratch.file("out"), "--sweep name==1+1,-2");
     assertEquals(
