@@ -92,10 +92,11 @@ final class StackPicture {
             canvas.getWidth() / 2, canvas.getHeight() / 2, BufferedImage.TYPE_INT_RGB);
     for (int y = 0; y < picture.getHeight(); y++) {
       for (int x = 0; x < picture.getWidth(); x++) {
+        double open = 1 - 0.8 * hidden(2 * x, 2 * y);
         int sum = 0;
         for (int corner = 0; corner < 4; corner++) {
           // A quarter of each channel, with no bits spilling into the next.
-          sum += (colourAt(2 * x + corner % 2, 2 * y + corner / 2) & 0xFCFCFC) >> 2;
+          sum += (colourAt(2 * x + corner % 2, 2 * y + corner / 2, open) & 0xFCFCFC) >> 2;
         }
         picture.setRGB(x, y, sum);
       }
@@ -103,12 +104,23 @@ final class StackPicture {
     return picture;
   }
 
-  private int colourAt(int x, int y) {
+  private int colourAt(int x, int y, double open) {
     if (heightAt(x, y) == 0) {
       return Pictures.PAPER.getRGB();
     }
     int step = Math.max(3, Math.min(8, 2 * rowsPerLayer));
     Vec3 normal = new Vec3(-slope(x, y, step, 0), slope(x, y, 0, step), 1).normalized();
+    double light = (0.35 + 0.65 * Math.max(0, normal.dot(LIGHT))) * open;
+    return (int) (150 * light * light + 10) << 16
+        | (int) (195 * light) << 8
+        | (int) (200 * light + 35);
+  }
+
+  /** The share of the surroundings that stands in front of a point, and so shades it. */
+  private double hidden(int x, int y) {
+    if (heightAt(x, y) == 0) {
+      return 0;
+    }
     double here = nearness(x, y);
     double hidden = 0;
     for (int way = 0; way < 9; way++) {
@@ -116,10 +128,7 @@ final class StackPicture {
           nearness(x + (way % 3 - 1) * SHADOW_REACH, y + (way / 3 - 1) * SHADOW_REACH) - here;
       hidden += Math.max(0, Math.min(1, nearer / (4 * SHADOW_REACH) - 0.4)) / 8;
     }
-    double light = (0.35 + 0.65 * Math.max(0, normal.dot(LIGHT))) * (1 - 0.8 * hidden);
-    return (int) (150 * light * light + 10) << 16
-        | (int) (195 * light) << 8
-        | (int) (200 * light + 35);
+    return hidden;
   }
 
   /** The gentler of the slopes on both sides, since the other may cross a silhouette. */

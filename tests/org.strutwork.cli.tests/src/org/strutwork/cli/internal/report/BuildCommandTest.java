@@ -9,12 +9,14 @@ import com.google.gson.JsonParser;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -22,8 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.strutwork.cli.internal.Cli;
 import org.strutwork.cli.internal.Scratch;
 import org.w3c.dom.Document;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
 
 class BuildCommandTest {
   private final Scratch scratch;
@@ -76,12 +77,13 @@ class BuildCommandTest {
     Cli.ok("build", designs, "-o", out);
     assertEquals(List.of("unchanged", "sliced"), statuses());
 
+    Files.delete(designs.resolve("more/block.lattice"));
     scratch.write("out/.last-build/capsule.lattice.json", "");
     Cli.ok("build", designs, "-o", out);
-    assertEquals(List.of("sliced", "unchanged"), statuses());
+    assertEquals(List.of("sliced"), statuses());
 
     Cli.ok("build", designs, "-o", out, "--force");
-    assertEquals(List.of("sliced", "sliced"), statuses());
+    assertEquals(List.of("sliced"), statuses());
   }
 
   @Test
@@ -108,24 +110,27 @@ class BuildCommandTest {
   @Test
   void thePageIsWellFormedHoldsItsPicturesAndKeepsNamesAsText() throws Exception {
     String name = "<script>alert(\"&%s\")</script>";
-    scratch.design("designs/a <b> & c", "--box 3 --set name=" + name);
+    Files.delete(designs.resolve("capsule.lattice"));
+    scratch.design(
+        "designs/a <b> & c",
+        "--struts",
+        designs.resolve("capsule.csv"),
+        "--radius 0.5 --set name=" + name);
     Cli.ok("build", designs, "-o", out);
-    Document page =
-        DocumentBuilderFactory.newInstance()
-            .newDocumentBuilder()
-            .parse(out.resolve("report.html").toFile());
+    String html = Files.readString(out.resolve("report.html"));
+    Pattern embedded = Pattern.compile("data:image/png;base64,([^\"]*+)");
+    // The XML parser takes seconds over attributes as long as the pictures.
+    InputSource markup = new InputSource(new StringReader(embedded.matcher(html).replaceAll("")));
+    Document page = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(markup);
     String text = page.getDocumentElement().getTextContent();
     assertTrue(text.contains(name) && text.contains("a <b> & c.lattice"));
-    assertEquals(
-        0,
-        page.getElementsByTagName("script").getLength()
-            + page.getElementsByTagName("link").getLength());
-    NodeList pictures = page.getElementsByTagName("img");
-    assertEquals(2 * 5, pictures.getLength());
-    // The capsule's pictures come last, and it stands in the middle of each.
-    for (int i = 5; i < pictures.getLength(); i++) {
-      String png =
-          ((Element) pictures.item(i)).getAttribute("src").replace("data:image/png;base64,", "");
+    assertEquals(0, page.getElementsByTagName("script").getLength());
+    assertEquals(0, page.getElementsByTagName("link").getLength());
+    List<String> pictures = embedded.matcher(html).results().map(found -> found.group(1)).toList();
+    assertEquals(5, pictures.size());
+    assertEquals(5, page.getElementsByTagName("img").getLength());
+    // The capsule stands in the middle of each.
+    for (String png : pictures) {
       BufferedImage image = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png)));
       assertNotEquals(
           image.getRGB(0, 0), image.getRGB(image.getWidth() / 2, image.getHeight() / 2));

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -55,7 +56,7 @@ final class OneNodeSlurm implements AutoCloseable {
   /** Skips the test where Slurm is missing or may not be run. */
   OneNodeSlurm(Path folder) {
     this.folder = folder;
-    Stream.of("munged", "slurmctld", "slurmd", "sbatch").forEach(Programs::require);
+    Stream.of("munged", "slurmctld", "slurmd", "sbatch", "setpriv").forEach(Programs::require);
     assumeTrue(System.getProperty("user.name").equals("root"), "Only root can start Slurm");
   }
 
@@ -139,8 +140,11 @@ final class OneNodeSlurm implements AutoCloseable {
   }
 
   private void daemon(String program, Object... arguments) throws IOException {
+    ProcessBuilder command = Programs.command(program, arguments);
+    // Should this JVM be killed, the daemons go with it.
+    command.command().addAll(0, List.of("setpriv", "--pdeathsig", "KILL"));
     daemons.push(
-        inside(Programs.command(program, arguments))
+        inside(command)
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(log().toFile()))
