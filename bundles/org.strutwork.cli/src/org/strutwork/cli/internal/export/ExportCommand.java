@@ -74,16 +74,7 @@ public final class ExportCommand extends Subcommand {
             output,
             terminal::warn,
             terminal.progress("Exporting"));
-    terminal.summary(
-        "Wrote "
-            + output
-            + ": "
-            + Numbers.count(beams, "beam")
-            + ", "
-            + Numbers.bytes(Outputs.size(output))
-            + ", in "
-            + terminal.elapsed()
-            + ".");
+    terminal.summary(Outputs.summary(output, Numbers.count(beams, "beam"), terminal.elapsed()));
     return ExitCode.SUCCESS;
   }
 }

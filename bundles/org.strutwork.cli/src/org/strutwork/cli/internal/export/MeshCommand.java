@@ -109,17 +109,10 @@ public final class MeshCommand extends Subcommand {
         Exports.mesh(
             compiled, step, writer, output, slicer, evaluator, terminal.progress("Meshing"));
     terminal.summary(
-        "Wrote "
-            + output
-            + ": "
-            + Numbers.count(triangles, "triangle")
-            + ", "
-            + Numbers.bytes(Outputs.size(output))
-            + ", in "
-            + terminal.elapsed()
-            + " on "
-            + evaluator.backend()
-            + ".");
+        Outputs.summary(
+            output,
+            Numbers.count(triangles, "triangle"),
+            terminal.elapsed() + " on " + evaluator.backend()));
     return ExitCode.SUCCESS;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.IoFailures;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.formats.Format;
 
 /** Checks of the place that a command writes to. */
@@ -58,6 +59,23 @@ public final class Outputs {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * The line that says what a command left: "Wrote a.cli: 20 layers, 3 kB, in 0.4 s."
+   *
+   * @param effort how long it took, and perhaps on which backend
+   */
+  public static String summary(Path output, String contents, String effort) {
+    return "Wrote "
+        + output
+        + ": "
+        + contents
+        + ", "
+        + Numbers.bytes(size(output))
+        + ", in "
+        + effort
+        + ".";
   }
 
   /** A name with a format's extension, if it has one. */

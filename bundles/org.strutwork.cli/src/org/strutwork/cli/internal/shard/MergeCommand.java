@@ -57,17 +57,12 @@ public final class MergeCommand extends Subcommand {
       merged.commit();
     }
     terminal.summary(
-        "Wrote "
-            + output
-            + ": "
-            + Numbers.count(job.layerCount(), "layer")
-            + " from "
-            + Numbers.count(files.size(), "shard")
-            + ", "
-            + Numbers.bytes(Outputs.size(output))
-            + ", in "
-            + terminal.elapsed()
-            + ".");
+        Outputs.summary(
+            output,
+            Numbers.count(job.layerCount(), "layer")
+                + " from "
+                + Numbers.count(files.size(), "shard"),
+            terminal.elapsed()));
     return ExitCode.SUCCESS;
   }
 

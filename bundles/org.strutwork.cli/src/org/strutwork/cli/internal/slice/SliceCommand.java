@@ -128,23 +128,17 @@ public final class SliceCommand extends Subcommand {
             ? "none"
             : "layers " + Numbers.count(layers.first() + 1L) + " to " + Numbers.count(layers.end());
     terminal.summary(
-        "Wrote "
-            + output
-            + ": shard "
-            + shard.get()
-            + " for "
-            + writer.format().id()
-            + ", "
-            + which
-            + " of "
-            + Numbers.count(task.plan().layerCount())
-            + ", "
-            + Numbers.bytes(Outputs.size(output))
-            + ", in "
-            + terminal.elapsed()
-            + " on "
-            + evaluator.backend()
-            + ".");
+        Outputs.summary(
+            output,
+            "shard "
+                + shard.get()
+                + " for "
+                + writer.format().id()
+                + ", "
+                + which
+                + " of "
+                + Numbers.count(task.plan().layerCount()),
+            terminal.elapsed() + " on " + evaluator.backend()));
   }
 
   private Design load(Path file) {

@@ -151,20 +151,14 @@ public final class SliceTask {
 
   /** The line that says what {@link #write} left. */
   public String summary(Path output, double volume, String elapsed, FieldEvaluator evaluator) {
-    return "Wrote "
-        + output
-        + ": "
-        + Numbers.count(job.layerCount(), "layer")
-        + " of "
-        + Words.number(job.layerHeight())
-        + " mm, "
-        + Words.number(volume)
-        + " mm³, "
-        + Numbers.bytes(Outputs.size(output))
-        + ", in "
-        + elapsed
-        + " on "
-        + evaluator.backend()
-        + ".";
+    return Outputs.summary(
+        output,
+        Numbers.count(job.layerCount(), "layer")
+            + " of "
+            + Words.number(job.layerHeight())
+            + " mm, "
+            + Words.number(volume)
+            + " mm³",
+        elapsed + " on " + evaluator.backend());
   }
 }

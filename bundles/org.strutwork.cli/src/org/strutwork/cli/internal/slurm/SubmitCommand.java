@@ -117,15 +117,8 @@ public final class SubmitCommand extends Subcommand {
       }
       requireMerged(folder);
       terminal.summary(
-          "Wrote "
-              + output
-              + ": "
-              + Numbers.count(task.plan().layerCount(), "layer")
-              + ", "
-              + Numbers.bytes(Outputs.size(output))
-              + ", in "
-              + terminal.elapsed()
-              + ".");
+          Outputs.summary(
+              output, Numbers.count(task.plan().layerCount(), "layer"), terminal.elapsed()));
     }
     return ExitCode.SUCCESS;
   }
