@@ -121,20 +121,9 @@ public final class Optimiser {
     State before = state(model, volume, objective, start);
     State after = state(finished, sized.volume(), objective, end);
     listener.accept(after.compliance);
-    List<String> warnings = new ArrayList<>(finished.warnings(after.cases));
     requireMass(goal, sized.volume());
-    if (Elements.outline(design, ImportedSkeleton.class).stream()
-        .anyMatch(each -> each.getFile().toLowerCase(Locale.ROOT).endsWith(".3mf"))) {
-      warnings.add(
-          "Only the beams of a 3MF file are kept. Its balls, triangles and clipping mesh are left"
-              + " out.");
-    }
-    if (!sized.converged()) {
-      warnings.add(
-          "The compliance was still falling after "
-              + Numbers.count(goal.iterations(), "step")
-              + ". Allow more for a stiffer design.");
-    }
+    List<String> warnings = new ArrayList<>(finished.warnings(after.cases));
+    warnings.addAll(caveats(goal, sized));
     return new Outcome(
         new SizedSkeletons(model, sized.frame()),
         goal,
@@ -143,6 +132,25 @@ public final class Optimiser {
         sized.compliances(),
         sized.converged(),
         List.copyOf(warnings));
+  }
+
+  private List<String> caveats(SizingGoal goal, Sizer.Result sized) {
+    List<String> caveats = new ArrayList<>();
+    if (!sized.converged()) {
+      caveats.add("The compliance was still falling after " + Numbers.count(goal.iterations(), "step") + ". Allow more for a stiffer design.");
+    }
+    if (goal.minRadius() < printableRadius()) {
+      caveats.add("Radii may fall to " + Values.brief(goal.minRadius()) + " mm, and the process prints none under " + Values.brief(printableRadius()) + " mm.");
+    }
+    if (Elements.outline(design, ImportedSkeleton.class).stream()
+        .anyMatch(each -> each.getFile().toLowerCase(Locale.ROOT).endsWith(".3mf"))) {
+      caveats.add("Only the beams of a 3MF file are kept. Its balls, triangles and clipping mesh are left out.");
+    }
+    return caveats;
+  }
+
+  private double printableRadius() {
+    return PrintCheck.limits(design.getPrintability()).minDiameter() / 2;
   }
 
   private static State state(
@@ -164,7 +172,7 @@ public final class Optimiser {
     double mean = meanRadius() * Math.sqrt(volume / presentVolume);
     // Struts stay printable, unless that would leave next to no room for sizing them.
     double printable =
-        Math.min(0.75 * mean, PrintCheck.limits(design.getPrintability()).minDiameter() / 2);
+        Math.min(0.75 * mean, printableRadius());
     double least =
         Objects.requireNonNullElse(
             settings.getMinRadius(), Values.rounded(Math.max(LEAST_OF_MEAN * mean, printable), 3));
