@@ -137,14 +137,24 @@ public final class Optimiser {
   private List<String> caveats(SizingGoal goal, Sizer.Result sized) {
     List<String> caveats = new ArrayList<>();
     if (!sized.converged()) {
-      caveats.add("The compliance was still falling after " + Numbers.count(goal.iterations(), "step") + ". Allow more for a stiffer design.");
+      caveats.add(
+          "The compliance was still falling after "
+              + Numbers.count(goal.iterations(), "step")
+              + ". Allow more for a stiffer design.");
     }
     if (goal.minRadius() < printableRadius()) {
-      caveats.add("Radii may fall to " + Values.brief(goal.minRadius()) + " mm, and the process prints none under " + Values.brief(printableRadius()) + " mm.");
+      caveats.add(
+          "Radii may fall to "
+              + Values.brief(goal.minRadius())
+              + " mm, and the process prints none under "
+              + Values.brief(printableRadius())
+              + " mm.");
     }
     if (Elements.outline(design, ImportedSkeleton.class).stream()
         .anyMatch(each -> each.getFile().toLowerCase(Locale.ROOT).endsWith(".3mf"))) {
-      caveats.add("Only the beams of a 3MF file are kept. Its balls, triangles and clipping mesh are left out.");
+      caveats.add(
+          "Only the beams of a 3MF file are kept. Its balls, triangles and clipping mesh are left"
+              + " out.");
     }
     return caveats;
   }
@@ -171,8 +181,7 @@ public final class Optimiser {
     double volume = mass == null ? presentVolume : mass / model.material().massOf(1);
     double mean = meanRadius() * Math.sqrt(volume / presentVolume);
     // Struts stay printable, unless that would leave next to no room for sizing them.
-    double printable =
-        Math.min(0.75 * mean, printableRadius());
+    double printable = Math.min(0.75 * mean, printableRadius());
     double least =
         Objects.requireNonNullElse(
             settings.getMinRadius(), Values.rounded(Math.max(LEAST_OF_MEAN * mean, printable), 3));
