@@ -21,7 +21,8 @@ final class Findings {
     static final Comparator<Ranked> WORST_FIRST =
         Comparator.comparing((Ranked ranked) -> ranked.finding.severity())
             .thenComparingDouble(ranked -> -(float) ranked.badness)
-            .thenComparingInt(Ranked::arrival);
+            // Equals are shuffled, so that those listed show how far the fault spreads.
+            .thenComparingInt(ranked -> Integer.reverse(ranked.arrival));
   }
 
   Findings(SlicePlan plan) {
