@@ -1,7 +1,7 @@
 package org.strutwork.render.gl;
 
-import com.jogamp.opengl.GL2ES2;
 import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL2ES2;
 import com.jogamp.opengl.GL3;
 import java.util.Comparator;
 import java.util.List;
