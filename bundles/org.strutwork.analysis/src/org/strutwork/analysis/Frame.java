@@ -66,6 +66,24 @@ public final class Frame {
     return ends[2 * strut + 1];
   }
 
+  /** For each node, how many struts meet there. */
+  public int[] degrees() {
+    int[] degrees = new int[nodeCount()];
+    for (int node : ends) {
+      degrees[node]++;
+    }
+    return degrees;
+  }
+
+  /** For each node, one of the struts that meet there. */
+  public int[] someStrutAtEachNode() {
+    int[] struts = new int[nodeCount()];
+    for (int end = 0; end < ends.length; end++) {
+      struts[ends[end]] = end / 2;
+    }
+    return struts;
+  }
+
   /** The vector from a strut's start to its end. */
   public Vec3 span(int strut) {
     return node(end(strut)).minus(node(start(strut)));

@@ -102,14 +102,8 @@ final class DeckMesh {
    * So a clamped node that may have none gets a short spur, which carries nothing.
    */
   private void addKnots(IntPredicate clamped) throws IOException {
-    int[] degrees = new int[frame.nodeCount()];
-    int[] someStrut = new int[frame.nodeCount()];
-    for (int strut = 0; strut < frame.strutCount(); strut++) {
-      for (int node : new int[] {frame.start(strut), frame.end(strut)}) {
-        degrees[node]++;
-        someStrut[node] = strut;
-      }
-    }
+    int[] degrees = frame.degrees();
+    int[] someStrut = frame.someStrutAtEachNode();
     for (int node = 0; node < degrees.length; node++) {
       if (degrees[node] <= 2 && clamped.test(node)) {
         int axis = crossAxis(someStrut[node]);

@@ -30,14 +30,8 @@ final class Buckling {
   Buckling(Frame frame, BulkMaterial material, BitSet fixed) {
     this.frame = frame;
     this.material = material;
-    int[] degrees = new int[frame.nodeCount()];
-    int[] someStrut = new int[frame.nodeCount()];
-    for (int strut = 0; strut < frame.strutCount(); strut++) {
-      for (int node : new int[] {frame.start(strut), frame.end(strut)}) {
-        degrees[node]++;
-        someStrut[node] = strut;
-      }
-    }
+    int[] degrees = frame.degrees();
+    int[] someStrut = frame.someStrutAtEachNode();
     columns = new DisjointSets(frame.strutCount());
     IntList tips = new IntList();
     for (int strut = 0; strut < frame.strutCount(); strut++) {

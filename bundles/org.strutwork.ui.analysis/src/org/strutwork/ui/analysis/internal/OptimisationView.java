@@ -3,7 +3,6 @@ package org.strutwork.ui.analysis.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -11,8 +10,6 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.strutwork.analysis.Unreported;
-import org.strutwork.core.Progress;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.study.Optimiser;
 import org.strutwork.design.study.StressGrader;
@@ -70,13 +67,10 @@ public final class OptimisationView extends StudyView<Proposal> {
 
   @Override
   void start(OpenDesign design, Study<Proposal> study) {
-    Function<Progress, CompiledDesign> compiler = design.compiler();
     study.start(
-        (progress, steps) -> {
-          CompiledDesign compiled = compiler.apply(new Unreported(progress));
-          return Proposal.of(new Optimiser(compiled, workshop(compiled), progress).run(steps));
-        },
-        proposal -> {});
+        design,
+        (compiled, progress, steps) ->
+            Proposal.of(new Optimiser(compiled, workshop(compiled), progress).run(steps)));
   }
 
   @Override
@@ -103,16 +97,13 @@ public final class OptimisationView extends StudyView<Proposal> {
   }
 
   private void gradeByStress(OpenDesign design, Study<Proposal> study) {
-    Function<Progress, CompiledDesign> compiler = design.compiler();
     Consumer<StressGrader.Request> grade =
         request ->
             study.start(
-                (progress, steps) -> {
-                  CompiledDesign compiled = compiler.apply(new Unreported(progress));
-                  return Proposal.of(
-                      new StressGrader(compiled, workshop(compiled), progress).run(request));
-                },
-                proposal -> {});
+                design,
+                (compiled, progress, steps) ->
+                    Proposal.of(
+                        new StressGrader(compiled, workshop(compiled), progress).run(request)));
     new WizardDialog(getSite().getShell(), new StressWizard(design.path(), grade)).open();
   }
 

@@ -3,7 +3,6 @@ package org.strutwork.ui.analysis.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,12 +10,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.strutwork.analysis.Unreported;
 import org.strutwork.analysis.printability.PrintLimits;
 import org.strutwork.analysis.printability.PrintReport;
-import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
-import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.study.PrintCheck;
 import org.strutwork.model.meta.Values;
 import org.strutwork.ui.DesignChange;
@@ -74,11 +70,10 @@ public final class PrintabilityView extends StudyView<PrintReport> {
 
   @Override
   void start(OpenDesign design, Study<PrintReport> study) {
-    Function<Progress, CompiledDesign> compiler = design.compiler();
     design.setFindings(List.of());
     study.start(
-        (progress, steps) -> {
-          CompiledDesign compiled = compiler.apply(new Unreported(progress));
+        design,
+        (compiled, progress, steps) -> {
           FieldEvaluator evaluator =
               Services.evaluator(compiled.solid(), compiled.sliceSettings().pixelSize());
           return PrintCheck.run(compiled, Services.slicer(), evaluator, progress);

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Button;
@@ -16,8 +15,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.strutwork.analysis.Unreported;
 import org.strutwork.analysis.export.VtuFile;
 import org.strutwork.analysis.statics.CaseResult;
-import org.strutwork.core.Progress;
-import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.study.BeamModel;
 import org.strutwork.model.LoadCase;
 import org.strutwork.render.Overlay;
@@ -100,15 +97,13 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
 
   @Override
   void start(OpenDesign design, Study<Solution> study) {
-    Function<Progress, CompiledDesign> compiler = design.compiler();
     study.start(
-        (progress, steps) -> {
-          CompiledDesign compiled = compiler.apply(new Unreported(progress));
+        design,
+        (compiled, progress, steps) -> {
           BeamModel model = BeamModel.of(compiled, new Unreported(progress));
           List<CaseResult> cases = model.analyse(compiled.design().getLoadCases(), progress);
           return new Solution(cases, model.warnings(cases));
-        },
-        solution -> {});
+        });
   }
 
   @Override

@@ -5,8 +5,12 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.strutwork.analysis.Unreported;
 import org.strutwork.core.Progress;
+import org.strutwork.design.CompiledDesign;
 import org.strutwork.ui.BackgroundTask;
+import org.strutwork.ui.OpenDesign;
 
 /**
  * One kind of background work on one design, and how it last went. For the UI thread, but for what
@@ -30,7 +34,7 @@ final class Study<T> {
   /** Work that may report a figure at each of its steps. */
   @FunctionalInterface
   interface Work<T> {
-    T run(Progress progress, DoubleConsumer steps);
+    T run(CompiledDesign compiled, Progress progress, DoubleConsumer steps);
   }
 
   Study(String name, Runnable changed) {
@@ -38,11 +42,21 @@ final class Study<T> {
     task = BackgroundTask.shown(name);
   }
 
-  void start(Work<T> work, Consumer<T> done) {
+  void start(OpenDesign design, Work<T> work) {
+    start(design, work, made -> {});
+  }
+
+  /** Works on the design as it is now, and hands the result over before any view shows it. */
+  void start(OpenDesign design, Work<T> work, Consumer<T> done) {
+    Function<Progress, CompiledDesign> compiler = design.compiler();
     Run started = new Run();
     run = started;
     task.start(
-        progress -> work.run(watched(progress, started), started.trace::add),
+        progress ->
+            work.run(
+                compiler.apply(new Unreported(progress)),
+                watched(progress, started),
+                started.trace::add),
         made -> {
           done.accept(made);
           settle(Optional.of(made), "");

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.strutwork.model.CellFill;
@@ -110,9 +111,15 @@ class AnalysisPerspectiveTest {
     EditorPanel editor = open(BLOCK);
     OpenDesign design = editor.design();
     Panel optimisation = Workbench.view(VIEWS + "optimisation");
-    optimisation.click("Optimise");
-    optimisation.click("Cancel");
-    optimisation.awaitText("Cancelled.");
+    // Held back, as so small a job could finish before the second click.
+    Job.getJobManager().suspend();
+    try {
+      optimisation.click("Optimise");
+      optimisation.click("Cancel");
+      optimisation.awaitText("Cancelled.");
+    } finally {
+      Job.getJobManager().resume();
+    }
     assertFalse(optimisation.canClick("Apply") || editor.isDirty());
 
     optimisation.click("Optimise");
