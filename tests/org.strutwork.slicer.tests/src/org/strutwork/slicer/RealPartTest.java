@@ -54,6 +54,8 @@ class RealPartTest {
 
   @Test
   void aTeapotWithOpenRimsIsRefusedInWords() {
+    // Inside assertThrows, a skip would count as the wrong exception.
+    Shared.file("data/meshes/imperfect/teapot.stl");
     String message =
         assertThrows(
                 StrutworkException.class, () -> read("imperfect/teapot.stl", new ArrayList<>()))
