@@ -36,6 +36,19 @@ class ShapingTest {
   }
 
   @Test
+  void bodiesCutAtTheSameFaceDoNotMoveIt() {
+    Shape block = Solids.box(0, 0, 0, 10, 10, 1);
+    Segment thick = Solids.strut(new Vec3(-20, 0, 0), new Vec3(30, 0, 0), 5);
+    Body strut = Body.of(SegmentSource.of(List.of(thick)), block);
+    Body region = new Body(List.of(), Optional.empty(), 0, 0, List.of(block), List.of(), List.of());
+    for (Body other : List.of(region, Solids.filled(block))) {
+      // Marching squares cuts an eighth of a pixel off each corner.
+      assertEquals(
+          100 - 4 * 0.25 * 0.25 / 8, Layers.volume(Solids.of(strut, other), 0.25, java), 0.05);
+    }
+  }
+
+  @Test
   void aStrutIsTrimmedAtASlantedFace() {
     Shape slab =
         Shapes.box(

@@ -32,7 +32,11 @@ public abstract class Plane {
       boolean bare =
           shaping == Shaping.NONE
               || body.part().isEmpty() && body.solid().isEmpty() && body.empty().isEmpty();
-      work.addBody(first, bare ? null : new Shaper(body, work.threshold, grid, z, shaping));
+      work.addBody(
+          first,
+          bare
+              ? null
+              : new Shaper(body, slab.capRuns.of(number), work.threshold, grid, z, shaping));
     }
     work.finish();
     evaluate();

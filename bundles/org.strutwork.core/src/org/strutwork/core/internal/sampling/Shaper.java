@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.field.Body;
-import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.shape.Shape;
 
@@ -25,9 +24,6 @@ final class Shaper {
   /** A lift ends this many fillet widths outside its surface. */
   private static final float FADE = 1.5f;
 
-  /** The slope of a usual strut's field at its surface, in thresholds per support radius. */
-  private static final double STRUT_SLOPE = 10.0 / 3;
-
   private final float threshold;
   private final float skin;
   private final float fillet;
@@ -41,18 +37,16 @@ final class Shaper {
   private final Depth filled = new Depth();
   private final Depth region = new Depth();
 
-  Shaper(Body body, float threshold, Grid grid, double z, Shaping shaping) {
+  /** {@code capRun} comes from {@link CapRuns}. */
+  Shaper(Body body, double capRun, float threshold, Grid grid, double z, Shaping shaping) {
     double near = NEAR * grid.step();
     this.threshold = threshold;
     skin = body.part().isPresent() ? (float) body.skin() : 0;
-    fillet = (float) Math.max(body.blend(), near);
-    double fade = FADE * fillet;
-    // A cap no steeper than what it cuts is the smaller of the two on both sides of its surface.
-    double run = skin > 0 || !body.solid().isEmpty() ? fillet : near;
-    for (SegmentSource struts : body.struts()) {
-      run = Math.max(run, struts.typicalSupport() / STRUT_SLOPE);
-    }
+    double run = Math.max(capRun, near);
     capSlope = (float) (threshold / run);
+    // With no struts to blend into, a lift is free to match the slope of the caps that it meets.
+    fillet = (float) (body.struts().isEmpty() ? run : Math.max(body.blend(), near));
+    double fade = FADE * fillet;
     Function<Shape, Depth.Source> cutter =
         shape ->
             shaping == Shaping.FOR_CONTOURS
