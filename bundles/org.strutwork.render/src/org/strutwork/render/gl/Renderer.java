@@ -6,7 +6,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.render.Pixels;
 import org.strutwork.render.Scene;
@@ -24,6 +26,7 @@ public final class Renderer implements AutoCloseable {
             return render;
           });
 
+  private final AtomicInteger urgent = new AtomicInteger();
   private Optional<Device> device = Optional.empty();
   private Optional<StrutworkException> failure = Optional.empty();
 
@@ -74,10 +77,28 @@ public final class Renderer implements AutoCloseable {
     }
   }
 
-  void execute(Runnable work) {
-    if (!thread.isShutdown()) {
+  /** Queues work, unless the renderer is closed. */
+  boolean execute(Runnable work) {
+    try {
       thread.execute(work);
+      return true;
+    } catch (RejectedExecutionException closed) {
+      return false;
     }
+  }
+
+  /** Queues work that fine frames give way to. */
+  boolean executeUrgently(Runnable work) {
+    urgent.incrementAndGet();
+    return execute(
+        () -> {
+          urgent.decrementAndGet();
+          work.run();
+        });
+  }
+
+  boolean hasUrgentWork() {
+    return urgent.get() > 0;
   }
 
   Device device() {

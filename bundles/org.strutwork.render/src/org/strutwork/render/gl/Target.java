@@ -4,10 +4,14 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import org.strutwork.render.Pixels;
 import org.strutwork.render.Scene;
 
-/** Draws one scene after another, and drops those that a newer one has overtaken. */
+/**
+ * Draws one scene after another, and drops those that a newer one has overtaken. A fine frame gives
+ * way to another target's quick one, and starts again after it.
+ */
 public final class Target implements AutoCloseable {
   private final Renderer renderer;
   private final AtomicLong newest = new AtomicLong();
@@ -38,28 +42,36 @@ public final class Target implements AutoCloseable {
   CompletableFuture<Pixels> draw(Scene scene, int width, int height, Quality quality) {
     long ticket = newest.incrementAndGet();
     CompletableFuture<Pixels> result = new CompletableFuture<>();
-    renderer.execute(
-        () -> {
-          try {
-            if (newest.get() != ticket) {
-              throw new CancellationException();
+    Runnable work =
+        new Runnable() {
+          @Override
+          public void run() {
+            BooleanSupplier overtaken = () -> newest.get() != ticket;
+            try {
+              if (overtaken.getAsBoolean()) {
+                throw new CancellationException();
+              }
+              if (store.isEmpty()) {
+                store = Optional.of(new Store(renderer.device()));
+              }
+              BooleanSupplier interrupted =
+                  () ->
+                      quality == Quality.FINE
+                          && (overtaken.getAsBoolean() || renderer.hasUrgentWork());
+              result.complete(
+                  new Frame(store.get(), scene, width, height, quality, interrupted).draw());
+            } catch (CancellationException e) {
+              if (overtaken.getAsBoolean() || !renderer.execute(this)) {
+                result.completeExceptionally(e);
+              }
+            } catch (RuntimeException | OutOfMemoryError e) {
+              result.completeExceptionally(e);
             }
-            if (store.isEmpty()) {
-              store = Optional.of(new Store(renderer.device()));
-            }
-            result.complete(
-                new Frame(
-                        store.get(),
-                        scene,
-                        width,
-                        height,
-                        quality,
-                        () -> quality == Quality.FINE && newest.get() != ticket)
-                    .draw());
-          } catch (RuntimeException | OutOfMemoryError e) {
-            result.completeExceptionally(e);
           }
-        });
+        };
+    if (!(quality == Quality.QUICK ? renderer.executeUrgently(work) : renderer.execute(work))) {
+      result.cancel(false);
+    }
     return result;
   }
 

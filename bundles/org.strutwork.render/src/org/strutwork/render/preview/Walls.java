@@ -1,11 +1,13 @@
 package org.strutwork.render.preview;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.field.Solid;
@@ -23,6 +25,12 @@ final class Walls {
   /** The same for the faces of a section, which must show a thin skin. */
   private static final double FINEST_CUT = 1 / 500.0;
 
+  /** A thin triangle up to this many times that long is taken to cross a boundary just once. */
+  private static final double SLIVER = 8;
+
+  /** Most edits change only struts, and leave the walls as they were. */
+  private static volatile SoftReference<@Nullable Made> last = new SoftReference<>(null);
+
   private final List<TriangleMesh> whole = new ArrayList<>();
   private final DoubleStream.Builder pieces = DoubleStream.builder();
   private final Progress progress;
@@ -32,13 +40,27 @@ final class Walls {
     this.progress = progress;
   }
 
+  private record Made(List<List<Object>> makers, Surface surface) {}
+
   /** A point, and how far it is from the faces that remain; negative on them. */
   private record Corner(Vec3 point, double outside) {}
 
   static Surface of(Solid solid, Progress progress) {
-    Walls walls = new Walls(progress);
-    solid.bodies().forEach(walls::add);
-    return walls.surface();
+    List<List<Object>> makers =
+        solid.bodies().stream()
+            .map(
+                body ->
+                    List.<Object>of(
+                        body.part(), body.skin(), body.solid(), body.empty(), body.open()))
+            .toList();
+    Made known = last.get();
+    if (known == null || !known.makers.equals(makers)) {
+      Walls walls = new Walls(progress);
+      solid.bodies().forEach(walls::add);
+      known = new Made(makers, walls.surface());
+      last = new SoftReference<>(known);
+    }
+    return known.surface;
   }
 
   static Surface cut(Solid solid, Section section, Progress progress) {
@@ -145,32 +167,52 @@ final class Walls {
         vertex -> new Corner(mesh.vertex(vertex), outside.applyAsDouble(mesh.vertex(vertex))));
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       progress.checkCancelled();
-      split(
-          corners[mesh.corner(triangle, 0)],
-          corners[mesh.corner(triangle, 1)],
-          corners[mesh.corner(triangle, 2)],
-          outside);
+      Corner a = corners[mesh.corner(triangle, 0)];
+      Corner b = corners[mesh.corner(triangle, 1)];
+      Corner c = corners[mesh.corner(triangle, 2)];
+      if (split(a, b, c, outside)) {
+        clip(List.of(a, b, c), outside);
+      }
     }
   }
 
-  /** Halves a triangle's longest edge until it is wholly kept, wholly gone, or small. */
-  private void split(Corner a, Corner b, Corner c, ToDoubleFunction<Vec3> outside) {
+  /**
+   * Halves a triangle's longest edge until it is wholly kept, wholly gone, or small.
+   *
+   * @return true if it is wholly kept. It is then left to the caller, which may keep more at once.
+   */
+  private boolean split(Corner a, Corner b, Corner c, ToDoubleFunction<Vec3> outside) {
     double edge = a.point.distanceTo(b.point);
     if (edge < b.point.distanceTo(c.point) || edge < c.point.distanceTo(a.point)) {
-      split(b, c, a, outside);
-    } else if (edge <= finest
+      return split(b, c, a, outside);
+    }
+    if (edge <= finest
         || Math.max(Math.abs(a.outside), Math.max(Math.abs(b.outside), Math.abs(c.outside)))
             > edge) {
-      clip(List.of(a, b, c));
-    } else {
-      Vec3 point = a.point.towards(b.point, 0.5);
-      Corner middle = new Corner(point, outside.applyAsDouble(point));
-      split(a, middle, c, outside);
-      split(middle, b, c, outside);
+      boolean kept = a.outside <= 0 && b.outside <= 0 && c.outside <= 0;
+      if (!kept) {
+        clip(List.of(a, b, c), outside);
+      }
+      return kept;
     }
+    if (a.outside <= 0 != b.outside <= 0
+        && edge <= SLIVER * finest
+        && b.point.minus(a.point).cross(c.point.minus(a.point)).length() / edge <= finest / 2) {
+      // Halving a sliver makes more slivers, and one cut across it will do.
+      clip(List.of(a, b, c), outside);
+      return false;
+    }
+    Vec3 point = a.point.towards(b.point, 0.5);
+    Corner middle = new Corner(point, outside.applyAsDouble(point));
+    boolean first = split(a, middle, c, outside);
+    boolean second = split(middle, b, c, outside);
+    if (first != second) {
+      clip(first ? List.of(a, middle, c) : List.of(middle, b, c), outside);
+    }
+    return first && second;
   }
 
-  private void clip(List<Corner> triangle) {
+  private void clip(List<Corner> triangle, ToDoubleFunction<Vec3> outside) {
     List<Vec3> kept = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       Corner from = triangle.get(i);
@@ -179,7 +221,7 @@ final class Walls {
         kept.add(from.point);
       }
       if (from.outside <= 0 != to.outside <= 0) {
-        kept.add(from.point.towards(to.point, from.outside / (from.outside - to.outside)));
+        kept.add(crossing(from, to, outside));
       }
     }
     for (int i = 2; i < kept.size(); i++) {
@@ -187,6 +229,17 @@ final class Walls {
         pieces.add(point.x()).add(point.y()).add(point.z());
       }
     }
+  }
+
+  private Vec3 crossing(Corner from, Corner to, ToDoubleFunction<Vec3> outside) {
+    if (from.point.distanceTo(to.point) <= finest / 4) {
+      return from.point.towards(to.point, from.outside / (from.outside - to.outside));
+    }
+    Vec3 point = from.point.towards(to.point, 0.5);
+    Corner middle = new Corner(point, outside.applyAsDouble(point));
+    return middle.outside <= 0 == from.outside <= 0
+        ? crossing(middle, to, outside)
+        : crossing(from, middle, outside);
   }
 
   private static double nearest(List<Shape> shapes, Vec3 point) {

@@ -53,7 +53,11 @@ class LayerViewTest {
     view.enter("Layer", "4");
     view.pointer().key(SWT.ARROW_UP);
     view.awaitNote("Layer 5 at 2.5 mm");
-    LayerScene step = view.await("the neck", LayerScene.class, scene -> scene.layer().area() < 50);
+    LayerScene step =
+        view.await(
+            "the neck",
+            LayerScene.class,
+            scene -> scene.layer().area() < 50 && scene.ghost().area() > 0);
     assertEquals(Math.PI * (4.5 * 4.5 - 9), step.layer().area(), 0.1);
     assertEquals(first.layer().area(), step.ghost().area(), 0.1);
     assertTrue(

@@ -1,9 +1,6 @@
 package org.strutwork.ui.views.internal.layer;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -22,11 +19,9 @@ import org.strutwork.render.Contours;
 import org.strutwork.render.HeatMap;
 import org.strutwork.render.LayerScene;
 import org.strutwork.render.Overlay;
-import org.strutwork.render.Palette;
 import org.strutwork.render.Scales;
 import org.strutwork.render.Scene;
 import org.strutwork.render.Viewport;
-import org.strutwork.render.annotate.Pen;
 import org.strutwork.ui.BackgroundTask;
 import org.strutwork.ui.views.internal.canvas.Actions;
 import org.strutwork.ui.views.internal.canvas.Navigator;
@@ -43,6 +38,7 @@ final class LayerPane {
   private final IntConsumer chosen;
   private final IntFunction<List<Overlay.Marker>> markers;
   private final BackgroundTask slicing = BackgroundTask.hidden("Slicing a layer");
+  private final BackgroundTask preparing = BackgroundTask.hidden("Slicing the next layers");
   private final Action ghost = Actions.remembered("Show Previous Layer", "ghost", true, this::load);
   private final Action heat = Actions.toggle("Show Field", "heat", this::load);
   private Optional<Request> wanted = Optional.empty();
@@ -50,7 +46,11 @@ final class LayerPane {
   private Optional<Point> cursor = Optional.empty();
   private String warning = "";
 
-  private record Request(LayerStack stack, int layer, boolean ghost, boolean heat) {}
+  private record Request(RecentLayers layers, int layer, boolean ghost, boolean heat) {
+    LayerStack stack() {
+      return layers.stack();
+    }
+  }
 
   private record Loaded(
       Request request, Contours layer, Contours ghost, Optional<HeatMap> heatMap) {}
@@ -65,7 +65,8 @@ final class LayerPane {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     bar = new LayerBar(body, chosen);
     navigator = new Navigator(canvas);
-    canvas.setDecoration(this::decorate);
+    canvas.setDecoration(
+        (pen, scene) -> new LayerKey(pen, (LayerScene) scene).draw(ghost.isChecked(), cursor));
     canvas.addListener(SWT.KeyDown, this::key);
     canvas.addListener(SWT.MouseMove, event -> pointAt(Optional.of(new Point(event.x, event.y))));
     canvas.addListener(SWT.MouseExit, event -> pointAt(Optional.empty()));
@@ -93,6 +94,7 @@ final class LayerPane {
   /** Lets go of the stack, and of all work on it. */
   void stop() {
     slicing.cancel();
+    preparing.cancel();
     bar.stop();
     wanted = Optional.empty();
     shown = Optional.empty();
@@ -101,7 +103,7 @@ final class LayerPane {
 
   void show(LayerStack stack, int layer) {
     slicing.cancel();
-    wanted = Optional.of(new Request(stack, layer, false, false));
+    wanted = Optional.of(new Request(new RecentLayers(stack), layer, false, false));
     heat.setEnabled(stack instanceof LayerStack.Sliced);
     Box bounds = stack.bounds();
     navigator.setSubject(
@@ -114,7 +116,7 @@ final class LayerPane {
     wanted.ifPresent(
         old -> {
           int within = Math.max(0, Math.min(old.stack().count() - 1, layer));
-          wanted = Optional.of(new Request(old.stack(), within, old.ghost(), old.heat()));
+          wanted = Optional.of(new Request(old.layers(), within, old.ghost(), old.heat()));
           bar.select(within);
           load();
         });
@@ -133,27 +135,23 @@ final class LayerPane {
   private void load() {
     wanted =
         wanted.map(
-            old -> new Request(old.stack(), old.layer(), ghost.isChecked(), heat.isChecked()));
+            old -> new Request(old.layers(), old.layer(), ghost.isChecked(), heat.isChecked()));
     if (wanted.isEmpty() || slicing.isRunning() || wanted.equals(shown.map(Loaded::request))) {
       return;
     }
     Request request = wanted.get();
-    Optional<Loaded> before = shown;
+    preparing.cancel();
     slicing.start(
-        progress ->
-            new Loaded(
-                request,
-                contours(request.stack(), request.layer(), before),
-                request.ghost() && request.layer() > 0
-                    ? contours(request.stack(), request.layer() - 1, before)
-                    : Contours.NONE,
-                request.heat() ? request.stack().heatMap(request.layer()) : Optional.empty()),
+        progress -> loaded(request),
         loaded -> {
           shown = Optional.of(loaded);
           navigator.setLegend(loaded.heatMap().isPresent());
           canvas.setNote((describe(loaded) + "\n" + warning).strip());
           canvas.changing();
           load();
+          if (!slicing.isRunning()) {
+            prepareNeighbours(loaded);
+          }
         },
         cause -> {
           shown = Optional.empty();
@@ -162,15 +160,31 @@ final class LayerPane {
         });
   }
 
-  /** A step up or down needs only one new layer. */
-  private static Contours contours(LayerStack stack, int layer, Optional<Loaded> before) {
-    if (before.isPresent() && before.get().request().stack() == stack) {
-      Request old = before.get().request();
-      if (old.layer() == layer || old.layer() - 1 == layer && old.ghost()) {
-        return old.layer() == layer ? before.get().layer() : before.get().ghost();
-      }
-    }
-    return stack.contours(layer);
+  /** The layer does not wait for its ghost. */
+  private static Loaded loaded(Request request) {
+    RecentLayers layers = request.layers();
+    return new Loaded(
+        request,
+        layers.contours(request.layer()),
+        request.ghost() ? layers.known(request.layer() - 1) : Contours.NONE,
+        request.heat() ? layers.stack().heatMap(request.layer()) : Optional.empty());
+  }
+
+  /** Adds the ghost, and makes the next step up or down quick. */
+  private void prepareNeighbours(Loaded loaded) {
+    Request request = loaded.request();
+    // A layer that cannot be read says so when it is asked for itself.
+    preparing.start(
+        progress -> request.layers().contours(request.layer() - 1),
+        below -> {
+          if (request.ghost() && below != loaded.ghost()) {
+            shown = Optional.of(new Loaded(request, loaded.layer(), below, loaded.heatMap()));
+            canvas.changed();
+          }
+          preparing.start(
+              progress -> request.layers().contours(request.layer() + 1), above -> {}, cause -> {});
+        },
+        cause -> {});
   }
 
   private static String describe(Loaded loaded) {
@@ -194,55 +208,6 @@ final class LayerPane {
                 loaded.ghost(),
                 loaded.heatMap(),
                 markers.apply(loaded.request().layer())));
-  }
-
-  /** Writes the key to the colours, and the position under the cursor, between axes and scale. */
-  private void decorate(Pen pen, Scene scene) {
-    if (!(scene instanceof LayerScene layer)) {
-      return;
-    }
-    Palette palette = scene.palette();
-    Map<String, Integer> key = new LinkedHashMap<>();
-    key.put(
-        layer.layer().outerCount() + " outer",
-        layer.heatMap().isPresent() ? palette.text() : palette.outer());
-    key.put(
-        layer.layer().holeCount() + (layer.layer().holeCount() == 1 ? " hole" : " holes"),
-        palette.hole());
-    if (layer.ghost() != Contours.NONE) {
-      key.put("previous", Palette.mix(palette.faint(), palette.sky(), 0.5));
-    }
-    double width = key.keySet().stream().mapToDouble(text -> pen.widthOf(text) + 26).sum();
-    double x = (scene.viewport().width() - width) / 2;
-    double y = scene.viewport().height() - 6 - pen.lineHeight() / 2;
-    pen.rectangle(palette.sky(), 0.85, x - 6, y - pen.lineHeight() / 2, width, pen.lineHeight());
-    for (Map.Entry<String, Integer> entry : key.entrySet()) {
-      pen.rectangle(entry.getValue(), 1, x, y - 5, 10, 10);
-      pen.text(palette.text(), entry.getKey(), x + 14, y);
-      x += pen.widthOf(entry.getKey()) + 26;
-    }
-    cursor.ifPresent(
-        at -> {
-          Vec3 point = scene.viewport().unproject(at.x, at.y);
-          String text =
-              String.format(Locale.ROOT, "x %.3f   y %.3f mm", point.x(), point.y())
-                  + layer
-                      .heatMap()
-                      .map(
-                          map ->
-                              String.format(
-                                  Locale.ROOT, "   field %.3f", map.at(point.x(), point.y())))
-                      .orElse("");
-          double left = (scene.viewport().width() - pen.widthOf(text)) / 2;
-          pen.rectangle(
-              palette.sky(),
-              0.85,
-              left - 6,
-              y - 1.5 * pen.lineHeight(),
-              pen.widthOf(text) + 12,
-              pen.lineHeight());
-          pen.text(palette.text(), text, left, y - pen.lineHeight());
-        });
   }
 
   private void pointAt(Optional<Point> position) {
