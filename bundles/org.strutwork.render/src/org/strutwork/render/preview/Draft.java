@@ -91,7 +91,7 @@ final class Draft {
     }
     Collection<Rod> rods =
         budget == Long.MAX_VALUE ? all(source, region) : outermost(body, source, region, budget);
-    Trimmer trimmer = new Trimmer(body);
+    Trimmer trimmer = new Trimmer(body, lattices.apply(source).isPresent());
     List<List<Rod>> trimmed =
         rods.parallelStream()
             .map(rod -> progress.isCancelled() ? List.<Rod>of() : trimmer.trim(rod))

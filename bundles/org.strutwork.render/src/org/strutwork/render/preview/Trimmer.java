@@ -21,9 +21,12 @@ final class Trimmer {
   private static final double BURIED = 0.25;
 
   private final Body body;
+  private final boolean withinPart;
 
-  Trimmer(Body body) {
+  /** Takes {@code withinPart} for rods that have been cut at the part's surface already. */
+  Trimmer(Body body, boolean withinPart) {
     this.body = body;
+    this.withinPart = withinPart;
   }
 
   List<Rod> trim(Rod rod) {
@@ -64,18 +67,21 @@ final class Trimmer {
   /** How far a point of the axis is from where material may be; negative within. */
   private double outside(Rod rod, double share) {
     Vec3 point = rod.start().towards(rod.end(), share);
-    double part = body.part().isPresent() ? body.part().get().distance(point) : -Float.MAX_VALUE;
-    // Under a skin, round ends must stop short, or they would poke through it.
-    double distance =
-        part
-            + rod.thickness()
-                * (body.skin() > 0
-                        && body.open().stream().noneMatch(region -> region.contains(point))
-                    ? 0.6
-                    : -MARGIN);
+    double clearance = Walls.clearance(body, point);
+    double distance = -clearance - BURIED * rod.thickness();
+    if (!withinPart || clearance <= 0) {
+      double part = body.part().isPresent() ? body.part().get().distance(point) : -Float.MAX_VALUE;
+      // Under a skin, round ends must stop short, or they would poke through it.
+      boolean skinned =
+          body.skin() > 0 && body.open().stream().noneMatch(region -> region.contains(point));
+      distance =
+          Math.max(
+              part + rod.thickness() * (skinned ? 0.6 : -MARGIN),
+              -Walls.distance(body, point, part) - BURIED * rod.thickness());
+    }
     for (Shape region : body.empty()) {
       distance = Math.max(distance, -region.distance(point));
     }
-    return Math.max(distance, -Walls.distance(body, point, part) - BURIED * rod.thickness());
+    return distance;
   }
 }

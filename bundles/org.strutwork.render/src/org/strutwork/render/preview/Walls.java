@@ -88,11 +88,15 @@ final class Walls {
         body.part().isPresent() ? body.part().get().distance(point) : -Float.MAX_VALUE);
   }
 
-  /** Whether that is less than {@code reach}. The regions often tell without asking the part. */
+  /** A lower bound of that from the regions alone, which are quicker to ask than the part. */
+  static double clearance(Body body, Vec3 point) {
+    return Math.min(
+        body.skin() > 0 ? -nearest(body.open(), point) : Float.MAX_VALUE,
+        nearest(body.solid(), point));
+  }
+
   static boolean isNear(Body body, Vec3 point, double reach) {
-    return (body.skin() > 0 && -nearest(body.open(), point) < reach
-            || nearest(body.solid(), point) < reach)
-        && distance(body, point) < reach;
+    return clearance(body, point) < reach && distance(body, point) < reach;
   }
 
   /** The same distance, for a point whose distance from the part is known. */

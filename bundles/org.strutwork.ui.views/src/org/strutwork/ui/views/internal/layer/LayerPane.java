@@ -36,6 +36,7 @@ final class LayerPane {
   private final Navigator navigator;
   private final LayerBar bar;
   private final IntConsumer chosen;
+  private final Runnable drawing;
   private final IntFunction<List<Overlay.Marker>> markers;
   private final BackgroundTask slicing = BackgroundTask.hidden("Slicing a layer");
   private final BackgroundTask preparing = BackgroundTask.hidden("Slicing the next layers");
@@ -55,8 +56,17 @@ final class LayerPane {
   private record Loaded(
       Request request, Contours layer, Contours ghost, Optional<HeatMap> heatMap) {}
 
-  /** Tells {@code chosen} of the layer that the user asks for, and asks for each one's markers. */
-  LayerPane(Composite parent, IntConsumer chosen, IntFunction<List<Overlay.Marker>> markers) {
+  /**
+   * Tells {@code chosen} of the layer that the user asks for, and asks for each one's markers.
+   *
+   * @param drawing told once a layer has gone to the renderer, so that nothing gets ahead of it
+   */
+  LayerPane(
+      Composite parent,
+      IntConsumer chosen,
+      IntFunction<List<Overlay.Marker>> markers,
+      Runnable drawing) {
+    this.drawing = drawing;
     this.chosen = chosen;
     this.markers = markers;
     Composite body = new Composite(parent, SWT.NONE);
@@ -148,6 +158,7 @@ final class LayerPane {
           navigator.setLegend(loaded.heatMap().isPresent());
           canvas.setNote((describe(loaded) + "\n" + warning).strip());
           canvas.changing();
+          drawing.run();
           load();
           if (!slicing.isRunning()) {
             prepareNeighbours(loaded);

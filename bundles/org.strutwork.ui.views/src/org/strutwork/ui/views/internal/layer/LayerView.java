@@ -52,7 +52,8 @@ public final class LayerView extends DesignView implements SliceFileViewer {
 
   @Override
   protected void createContent(Composite parent) {
-    LayerPane content = new LayerPane(parent, this::choose, this::markersIn);
+    LayerPane content =
+        new LayerPane(parent, this::choose, this::markersIn, LayerView::tellWatchers);
     pane = content;
     replanning = new WhenVisible(content.canvas(), this::plan);
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
@@ -70,7 +71,7 @@ public final class LayerView extends DesignView implements SliceFileViewer {
     offerToClose(true);
     setContentDescription(path.getFileName().toString());
     showContent();
-    List.copyOf(WATCHERS).forEach(Runnable::run);
+    tellWatchers();
     pane().clear("Reading " + path.getFileName() + "…");
     List<String> warnings = new ArrayList<>();
     opening.start(
@@ -134,7 +135,7 @@ public final class LayerView extends DesignView implements SliceFileViewer {
         : OptionalDouble.empty();
   }
 
-  /** Runs an action, while a control lives, when that height changes other than by a new layer. */
+  /** Runs an action, while a control lives, when that height changes. */
   public static void onHeightChange(IWorkbenchPage page, Control owner, Runnable action) {
     IPartListener2 visibility =
         new IPartListener2() {
@@ -159,6 +160,10 @@ public final class LayerView extends DesignView implements SliceFileViewer {
           page.removePartListener(visibility);
           WATCHERS.remove(action);
         });
+  }
+
+  private static void tellWatchers() {
+    List.copyOf(WATCHERS).forEach(Runnable::run);
   }
 
   private OptionalDouble heightIn(OpenDesign open) {
@@ -211,7 +216,6 @@ public final class LayerView extends DesignView implements SliceFileViewer {
               .setWarning(
                   open.failure().map(cause -> "This is the last valid state. " + cause).orElse(""));
           revealFinding(open);
-          List.copyOf(WATCHERS).forEach(Runnable::run);
         },
         cause -> {
           sliced = Optional.empty();

@@ -147,8 +147,7 @@ final class ScenePane {
       previewing.request();
     } else if (change == DesignChange.SELECTION) {
       selection.update();
-    } else if (change == DesignChange.LAYER && layerHeights.apply(changed).isPresent()) {
-      canvas.changing();
+
     } else if (change == DesignChange.FINDINGS) {
       changed
           .focusedFinding()

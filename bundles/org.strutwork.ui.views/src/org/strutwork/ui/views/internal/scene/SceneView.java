@@ -18,7 +18,7 @@ public final class SceneView extends DesignView {
         new ScenePane(parent, open -> LayerView.heightIn(getSite().getPage(), open));
     pane = content;
     content.contributeTo(getViewSite().getActionBars());
-    LayerView.onHeightChange(getSite().getPage(), parent, content.canvas()::changed);
+    LayerView.onHeightChange(getSite().getPage(), parent, content.canvas()::changing);
   }
 
   @Override
