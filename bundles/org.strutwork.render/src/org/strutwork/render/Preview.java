@@ -16,7 +16,7 @@ import org.strutwork.core.shape.Shape;
  *
  * @param sources for each strut, where it came from
  * @param walls skins and solid regions, without thickness
- * @param complete false if inner struts were left out to stay within the budget
+ * @param complete false if struts were left out to stay within the budget
  * @param meshShares for each vertex of the mesh, its place on the legend of {@code colours}
  */
 public record Preview(

@@ -30,6 +30,8 @@ final class Draft {
   /** Smaller blocks would make each strut over and over. */
   private static final double STRUTS_A_BLOCK = 8;
 
+  private static final int TOP_FRONT_RIGHT = 0b101;
+
   private final Struts.Builder struts = new Struts.Builder();
   private final List<SegmentSource> sources = new ArrayList<>();
   private final Function<SegmentSource, Optional<Lattice>> lattices;
@@ -122,7 +124,9 @@ final class Draft {
     return rods;
   }
 
-  /** The struts nearest the surface, which hide the others anyway. */
+  /**
+   * The struts nearest the surface, which hide the others; or a corner, if even those are too many.
+   */
   private Set<Rod> outermost(Body body, SegmentSource source, Box region, long budget) {
     record Block(Box box, double depth) {}
     Shape hull = body.part().orElseGet(() -> Shapes.box(region));
@@ -144,7 +148,13 @@ final class Draft {
         }
       }
     }
-    blocks.sort(Comparator.comparingDouble(Block::depth));
+    long outer = blocks.stream().filter(block -> block.depth < side).count();
+    if ((double) count(source) * outer / blocks.size() <= budget) {
+      blocks.sort(Comparator.comparingDouble(Block::depth));
+    } else {
+      Vec3 corner = region.corner(TOP_FRONT_RIGHT);
+      blocks.sort(Comparator.comparingDouble(block -> block.box.centre().distanceTo(corner)));
+    }
     Set<Rod> rods = new LinkedHashSet<>();
     for (Block block : blocks) {
       if (rods.size() > budget) {

@@ -172,11 +172,19 @@ class PreviewsTest {
   }
 
   @Test
+  void farOverItsBudgetADraftKeepsTheCornerThatFacesTheViewer() {
+    Preview draft = Previews.draft(columns(20, 0.2), 10 * 300, Progress.NONE);
+    assertFalse(draft.complete());
+    Box kept = draft.struts().bounds();
+    assertTrue(kept.min().x() > 7 && kept.max().y() < 12 && kept.min().z() > 7, kept::toString);
+  }
+
+  @Test
   void overItsBudgetADraftKeepsTheOuterStruts() {
-    Preview draft = Previews.draft(columns(20, 0.2), 10 * 4000, Progress.NONE);
+    Preview draft = Previews.draft(columns(20, 0.2), 10 * 5500, Progress.NONE);
     assertFalse(draft.complete());
     assertTrue(
-        draft.struts().count() >= 4000 && draft.struts().count() < 4100,
+        draft.struts().count() >= 5500 && draft.struts().count() < 5600,
         "kept " + draft.struts().count());
     for (int strut = 0; strut < draft.struts().count(); strut++) {
       assertFalse(

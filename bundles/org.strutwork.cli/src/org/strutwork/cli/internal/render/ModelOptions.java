@@ -149,7 +149,10 @@ final class ModelOptions {
     if (preview.bounds().isEmpty()) {
       throw StrutworkException.in(design.file(), "The design has no material to draw.");
     }
-    if (!draft && elements.contains(Element.LATTICE)) {
+    if (!preview.complete()) {
+      terminal.warn("there are too many struts to draw them all, so the picture shows only some.");
+    }
+    if (!draft && (preview.complete() || voxel.isPresent()) && elements.contains(Element.LATTICE)) {
       preview = meshed(design.solid(), preview, backend, terminal);
     }
     Camera camera = direction.orElse(Camera.Standard.ISOMETRIC.camera());

@@ -51,7 +51,10 @@ interface Curve {
   default String describe(Spline spline, int index) {
     Spline.End end = spline.end(index);
     Spline.Piece piece = spline.pieceOf(index);
-    double slope = canBreak() ? piece.tilt(end) : end.slope();
+    double slope =
+        canBreak()
+            ? piece.tilt(end)
+            : end.slope() * (shown(1) - shown(0)) / (shownAcross(1) - shownAcross(0));
     String tilt = Scales.text(Math.abs(slope) < 1e-9 ? 0 : slope, 3);
     return "At "
         + Scales.text(shownAcross(end.x()), 4)

@@ -130,8 +130,9 @@ final class Previewer {
                     sizes -> {
                       if (sizes.isEmpty()) {
                         setStatus(
-                            (draft.preview().complete() ? "Draft" : "Draft of the outer struts")
-                                + ": the true surface needs a finer preview quality");
+                            draft.preview().complete()
+                                ? "Draft: the true surface needs a finer preview quality"
+                                : "Partial draft: there are too many struts to show them all");
                       } else {
                         mesh(draft, sizes);
                       }

@@ -83,6 +83,7 @@ final class ScenePane {
         canvas,
         () -> {
           updateLegend();
+          updateNote();
           canvas.changing();
         });
     Preferences.onChange(canvas, previewing::request);
@@ -196,10 +197,14 @@ final class ScenePane {
     }
   }
 
+  /** Whether an overlay has taken the lattice's place. */
+  private boolean showsResult() {
+    return design.flatMap(open -> Overlays.combined(open).result()).isPresent();
+  }
+
   private void updateLegend() {
     navigator.setLegend(
-        shown.flatMap(result -> result.preview().colours()).isPresent()
-            || design.flatMap(open -> Overlays.combined(open).result()).isPresent());
+        shown.flatMap(result -> result.preview().colours()).isPresent() || showsResult());
   }
 
   private void updateSection() {
@@ -236,7 +241,7 @@ final class ScenePane {
       canvas.setNote(
           failure
               .map(cause -> "This is the last valid state. " + cause)
-              .orElse(previewer.status() + "\n" + selection.spot())
+              .orElse((showsResult() ? "" : previewer.status()) + "\n" + selection.spot())
               .strip());
     }
   }
