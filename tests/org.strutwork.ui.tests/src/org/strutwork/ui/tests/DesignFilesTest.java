@@ -13,12 +13,14 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.DialogPanel;
 import org.strutwork.ui.tests.driver.EditorPanel;
+import org.strutwork.ui.tests.driver.Menus;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
 
@@ -110,6 +112,16 @@ class DesignFilesTest {
     EditorPanel.of("brick.lattice").save();
     assertTrue(Files.readString(editor.design().path()).contains("0.7"));
     assertFalse(Files.exists(file.getLocation().toPath()));
+  }
+
+  @Test
+  void deletingTheFileClosesItsEditor() {
+    Path file = Workbench.openDesign("block", Samples.BLOCK).design().path();
+    Workbench.view(IPageLayout.ID_PROJECT_EXPLORER).selectRow("block.lattice");
+    Menus.main("Edit", "Delete");
+    DialogPanel.titled("Delete Resources").closeWith("OK");
+    Ui.awaitEquals(0, () -> Ui.page().getEditorReferences().length);
+    assertFalse(Files.exists(file));
   }
 
   private static EditorPanel edited(EditorPanel editor) {

@@ -2,6 +2,7 @@ package org.strutwork.ui.application.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -15,6 +16,8 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.strutwork.ui.BackgroundTask;
 import org.strutwork.ui.Failures;
 import org.strutwork.ui.Ids;
@@ -81,6 +84,11 @@ final class Advisor extends WorkbenchAdvisor {
     window.getShell().forceActive();
     if (wanted.isEmpty() && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
       window.getWorkbench().getIntroManager().showIntro(window, false);
+    }
+    if (window.getActivePage().getActiveEditor() != null) {
+      Optional.ofNullable(
+              ResourceUtil.getFile(window.getActivePage().getActiveEditor().getEditorInput()))
+          .ifPresent(file -> BasicNewResourceWizard.selectAndReveal(file, window));
     }
     wanted.forEach(path -> Opener.open(window, path));
   }

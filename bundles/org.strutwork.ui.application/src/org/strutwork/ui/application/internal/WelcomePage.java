@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.part.IntroPart;
 import org.strutwork.ui.DesignResources;
@@ -65,6 +66,20 @@ public final class WelcomePage extends IntroPart {
     scroller.setExpandVertical(true);
     scroller.setMinSize(page.computeSize(SWT.DEFAULT, SWT.DEFAULT));
     root = scroller;
+  }
+
+  /** With the focus on nothing, the window would take no keys. */
+  @Override
+  public void dispose() {
+    Shell shell = getIntroSite().getShell();
+    UiThread.later(
+        shell,
+        () -> {
+          if (shell.getDisplay().getFocusControl() == null) {
+            shell.setFocus();
+          }
+        });
+    super.dispose();
   }
 
   @Override

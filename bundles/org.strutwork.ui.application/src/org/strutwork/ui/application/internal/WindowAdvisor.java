@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.strutwork.ui.ActiveDesign;
@@ -35,6 +36,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     window.setTitle("Strutwork");
     window.setShowPerspectiveBar(true);
     window.setShowProgressIndicator(true);
+    connectViewActions(window.getWindow());
     window.addEditorAreaTransfer(FileTransfer.getInstance());
     window.configureEditorAreaDropListener(new DroppedFiles());
   }
@@ -57,6 +59,24 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public void openIntro() {
     // The workbench advisor shows it, once the window has its perspective.
+  }
+
+  /** Lets Eclipse's own views answer the Edit menu and its keys. No public API does this. */
+  @SuppressWarnings("restriction")
+  private static void connectViewActions(IWorkbenchWindow window) {
+    var mapping =
+        window.getService(org.eclipse.ui.internal.handlers.IActionCommandMappingService.class);
+    Stream.of(
+            ActionFactory.UNDO,
+            ActionFactory.REDO,
+            ActionFactory.CUT,
+            ActionFactory.COPY,
+            ActionFactory.PASTE,
+            ActionFactory.DELETE,
+            ActionFactory.SELECT_ALL,
+            ActionFactory.RENAME,
+            ActionFactory.REFRESH)
+        .forEach(action -> mapping.map(action.getId(), action.getCommandId()));
   }
 
   /** A file that is dropped on the editor area is opened. */

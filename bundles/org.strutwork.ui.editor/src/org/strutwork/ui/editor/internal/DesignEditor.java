@@ -197,7 +197,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public void setFocus() {
-    Objects.requireNonNull(root).setFocus();
+    pages.ifPresentOrElse(EditorPages::setFocus, Objects.requireNonNull(root)::setFocus);
   }
 
   @Override
@@ -222,6 +222,9 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     Composite parent = emptyRoot();
     pages = Optional.of(new EditorPages(parent, getSite(), opened));
     parent.layout();
+    if (getSite().getPage().getActivePart() == this) {
+      setFocus();
+    }
     opened.addListener(this::designChanged);
     opened.recompile();
     announce();

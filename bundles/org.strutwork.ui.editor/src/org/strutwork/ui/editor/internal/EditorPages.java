@@ -2,6 +2,7 @@ package org.strutwork.ui.editor.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,8 +14,11 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.UiThread;
 import org.strutwork.ui.editor.internal.edit.EditMenus;
 import org.strutwork.ui.editor.internal.table.TableKind;
 import org.strutwork.ui.editor.internal.table.TablePage;
@@ -56,6 +60,8 @@ final class EditorPages {
     folder.setSelection(0);
     folder.addListener(SWT.Selection, event -> open(folder.getSelection(), site));
     new StatusStrip(root, design);
+    // The tab folder colours its pages as it lays out, and the theme must have the last word.
+    UiThread.later(root, () -> root.reskin(SWT.ALL));
   }
 
   /** Selects an element on the page that suits it, with the cursor in a feature's field. */
@@ -63,6 +69,21 @@ final class EditorPages {
     design.select(List.of(ElementForm.hostOf(element)));
     folder.setSelection(0);
     feature.ifPresent(details::focus);
+  }
+
+  /** Gives the keyboard to the list on the page, rather than to the tools above it. */
+  void setFocus() {
+    if (!focusList(folder.getSelection().getControl())) {
+      folder.setFocus();
+    }
+  }
+
+  private static boolean focusList(Control control) {
+    if (control instanceof Tree || control instanceof Table) {
+      return control.setFocus();
+    }
+    return control instanceof Composite parent
+        && Stream.of(parent.getChildren()).anyMatch(EditorPages::focusList);
   }
 
   private void createTree(Composite parent, IWorkbenchPartSite site) {
