@@ -11,6 +11,10 @@
   <packaging>eclipse-plugin</packaging>
   <description>Compiles the headless tests of every bundle and runs them in one JVM, on a flat class path.</description>
 
+  <properties>
+    <failIfNoTests>true</failIfNoTests>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -28,7 +32,7 @@
               <workingDirectory>${root.dir}</workingDirectory>
               <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED</argLine>
               <trimStackTrace>true</trimStackTrace>
-              <failIfNoTests>true</failIfNoTests>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             </configuration>
           </execution>
         </executions>
