@@ -66,6 +66,13 @@ class DensityTest {
   }
 
   @Test
+  void whatPruningTakesAndANetAddsIsMadeUpFor() {
+    Shape box = Shapes.box(new Vec3(7.3, 6, 9), Transform.IDENTITY);
+    assertMet(fill("reentrant", 5, box, 1).removeFloating(true), 0.25, box, 1, 0.1);
+    assertMet(fill("bcc", 4, box, 1).surfaceNet(ROUND), 0.3, box, 1, 0.1);
+  }
+
+  @Test
   void aLargeThinPlateMeetsItThoughItsCellsAreCut() {
     Shape plate = Shapes.box(new Vec3(600, 600, 6.5), Transform.IDENTITY);
     Lattice lattice =

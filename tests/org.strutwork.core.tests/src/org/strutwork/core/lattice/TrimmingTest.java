@@ -144,6 +144,20 @@ class TrimmingTest {
   }
 
   @Test
+  void aNetTurnsAtTheEdgesOfABoxAndStaysInItsFaces() {
+    Shape box = Shapes.box(new Vec3(11, 9.5, 10.3), Transform.translation(new Vec3(0.7, 0.9, 1.2)));
+    StrutGraph netted = graph(fill("cubic", 4, box, 0.1).surfaceNet(THIN));
+    Set<Set<Vec3>> inner = ends(graph(fill("cubic", 4, box, 0.1)));
+    List<Strut> ties =
+        netted.struts().stream()
+            .filter(strut -> !inner.contains(Set.of(strut.start(), strut.end())))
+            .toList();
+    // Four in each face, and two ways of two struts round each of the twelve edges.
+    assertEquals(6 * 4 + 12 * 2 * 2, ties.size());
+    ties.forEach(tie -> assertEquals(0, box.distance(tie.start().towards(tie.end(), 0.5)), 1e-3));
+  }
+
+  @Test
   void aNetCannotTieWholeStruts() {
     assertRefused(
         "Choose one", () -> Lattices.build(inBall("bcc", 0.1).surfaceNet(THIN).wholeStruts(true)));

@@ -14,10 +14,10 @@ import org.strutwork.core.shape.Shape;
 /** Turns a wanted density, uniform or graded, into the radius that gives it in a part. */
 public final class DensityTarget {
 
-  private static final int CORRECTIONS = 3;
+  private static final int CORRECTIONS = 4;
 
-  /** A smaller miss is within the noise of the measurement. */
-  private static final double TOLERANCE = 0.006;
+  /** A miss this small is corrected without measuring again. */
+  private static final double SMALL_MISS = 0.025;
 
   /** A part that needs more than this is smaller than a cell, and has no density to speak of. */
   private static final Range FACTORS = new Range(0.4, 2.5);
@@ -82,11 +82,11 @@ public final class DensityTarget {
     PartSample sample = new PartSample(part, pattern, table.usualCell());
     for (int round = 0; round < CORRECTIONS; round++) {
       double achieved = sample.achieved(trial.apply(radius), density, building);
-      if (Math.abs(achieved - 1) < TOLERANCE) {
-        break;
-      }
       factor = FACTORS.clamp(factor / achieved);
       radius = radiusFor(factor);
+      if (Math.abs(achieved - 1) < SMALL_MISS) {
+        break;
+      }
     }
     building.caller = Progress.NONE;
     return radius;

@@ -25,7 +25,13 @@ import org.strutwork.core.shape.Shape;
 final class PartSample {
   private static final double MOST_STRUTS = 30_000;
   private static final int MOST_BLOCKS = 80;
-  private static final int POINTS = 160_000;
+
+  /** Enough for about two parts in a thousand. A lattice of few struts needs fewer. */
+  private static final int POINTS = 300_000;
+
+  private static final int FEWEST_POINTS = 60_000;
+  private static final int POINTS_A_STRUT = 40;
+
   private static final int CELLS_A_SIDE = 3;
   private static final int POINTS_A_BLOCK = 600;
 
@@ -95,6 +101,7 @@ final class PartSample {
 
   /** The mean of the density that there is against the one that is wanted; 1 with no sample. */
   double achieved(SegmentSource source, ScalarField density, Progress progress) {
+    double points = Math.min(POINTS, FEWEST_POINTS + POINTS_A_STRUT * source.estimatedCount());
     SolidVolume solid = new SolidVolume(pattern.threshold(), pattern.nodeBulge());
 
     for (Block block : blocks) {
@@ -106,7 +113,7 @@ final class PartSample {
           segments,
           segments,
           block.box,
-          (int) Math.ceil(POINTS * block.volume / volume),
+          (int) Math.ceil(points * block.volume / volume),
           point -> clearance.contains(point) ? 1 / density.at(point) : 0);
     }
     return blocks.isEmpty() ? 1 : solid.total() / volume;

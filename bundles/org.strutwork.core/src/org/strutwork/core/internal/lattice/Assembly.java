@@ -2,7 +2,6 @@ package org.strutwork.core.internal.lattice;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.strutwork.core.StrutworkException;
@@ -20,7 +19,6 @@ import org.strutwork.core.internal.sizing.Sizing;
 import org.strutwork.core.internal.trim.Margins;
 import org.strutwork.core.internal.trim.SurfaceNet;
 import org.strutwork.core.internal.trim.Surroundings;
-import org.strutwork.core.internal.trim.TrimRules;
 import org.strutwork.core.internal.trim.Trimming;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Lattice;
@@ -43,18 +41,7 @@ public final class Assembly {
     Grading grading = recipe.grading(Survey.of(recipe.part()));
     ScalarField density = recipe.gradations().get(Quantity.DENSITY);
     if (density != null) {
-      Surroundings bare =
-          new Surroundings(recipe.surroundings().part(), 0, List.of(), List.of(), List.of());
-      Recipe pattern =
-          new Recipe(
-              Map.of(),
-              Optional.empty(),
-              Optional.empty(),
-              bare,
-              new TrimRules(false, false, false, false),
-              recipe.threshold(),
-              recipe.nodeBulge(),
-              recipe.progress());
+      Recipe pattern = recipe.withoutEmptyRegions();
       DensityTarget target =
           new DensityTarget(
               new FillPattern(

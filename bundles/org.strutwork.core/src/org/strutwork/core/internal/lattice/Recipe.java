@@ -1,6 +1,7 @@
 package org.strutwork.core.internal.lattice;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -50,6 +51,21 @@ public record Recipe(
   /** The part of a fill. */
   public Shape part() {
     return surroundings.part().orElseThrow();
+  }
+
+  /**
+   * The recipe whose density counts: a hole takes material away, and the rest does not make up for
+   * it.
+   */
+  Recipe withoutEmptyRegions() {
+    Surroundings whole =
+        new Surroundings(
+            surroundings.part(),
+            surroundings.skin(),
+            surroundings.open(),
+            surroundings.solid(),
+            List.of());
+    return new Recipe(gradations, blend, net, whole, rules, threshold, nodeBulge, progress);
   }
 
   /** The gradations other than density, checked at the points of a survey. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.strutwork.core.geometry.Box;
@@ -33,6 +34,9 @@ public final class SurfaceNet implements Network {
 
   /** A tie is halved this often at most, to follow the surface. */
   private static final int BENDS = 3;
+
+  /** The sine of the least angle between two faces that counts as an edge. */
+  private static final double LEAST_CREASE = 0.5;
 
   /** Points on one circle, as on a square grid, keep each other's diagonals out. */
   private static final double ON_THE_SPHERE = 1e-6;
@@ -170,11 +174,34 @@ public final class SurfaceNet implements Network {
     Vec3 middle = start.towards(end, 0.5);
     double distance = bends == 0 ? 0 : surroundings.distance(middle);
     if (distance > radius / 4 || distance < -radius) {
-      Vec3 bend = surroundings.onSurface(middle, 1e-3 * radius);
+      Vec3 bend =
+          onCrease(start, end).orElseGet(() -> surroundings.onSurface(middle, 1e-3 * radius));
       lay(start, bend, bends - 1, ties);
       lay(bend, end, bends - 1, ties);
     } else if (!start.equals(end)) {
       ties.add(Tiles.upwards(start, end, profile));
     }
+  }
+
+  /** Where the shortest way between points on two flat faces crosses their common edge. */
+  private Optional<Vec3> onCrease(Vec3 start, Vec3 end) {
+    Vec3 first = surroundings.normal(start, 1e-3 * radius);
+    Vec3 second = surroundings.normal(end, 1e-3 * radius);
+    Vec3 edge = first.cross(second);
+    if (edge.length() < LEAST_CREASE) {
+      return Optional.empty();
+    }
+    Vec3 tie = end.minus(start);
+    Vec3 along = edge.normalized();
+    // How far each point is from the edge, within its own face.
+    double before = tie.dot(second) / edge.length();
+    double after = tie.dot(first) / edge.length();
+    double share = Math.abs(before) / (Math.abs(before) + Math.abs(after));
+    Vec3 bend =
+        start.plus(along.cross(first).times(before)).plus(along.times(share * tie.dot(along)));
+    boolean sound =
+        Math.min(bend.distanceTo(start), bend.distanceTo(end)) > radius / 4
+            && Math.abs(surroundings.distance(bend)) <= radius / 20;
+    return sound ? Optional.of(bend) : Optional.empty();
   }
 }

@@ -29,13 +29,18 @@ public record Surroundings(
 
   /** The nearest point of the surface, from a point close to it. */
   public Vec3 onSurface(Vec3 point, double step) {
+    return point.minus(normal(point, step).times(distance(point)));
+  }
+
+  /** The way out at a point close to the surface; zero where there is no telling. */
+  Vec3 normal(Vec3 point, double step) {
     double distance = distance(point);
     Vec3 gradient =
         new Vec3(
             distance(point.plus(new Vec3(step, 0, 0))) - distance,
             distance(point.plus(new Vec3(0, step, 0))) - distance,
             distance(point.plus(new Vec3(0, 0, step))) - distance);
-    return gradient.length() == 0 ? point : point.minus(gradient.normalized().times(distance));
+    return gradient.length() == 0 ? gradient : gradient.normalized();
   }
 
   /** Whether a point, at the given {@link #distance}, lies in the skin or in a solid region. */
