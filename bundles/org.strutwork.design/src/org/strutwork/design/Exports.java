@@ -176,8 +176,7 @@ public final class Exports {
   public static BeamLattice beams(
       CompiledDesign compiled, double tolerance, Consumer<String> warnings, Progress progress) {
     Map<Optional<Shape>, Tapering> byClip = new LinkedHashMap<>();
-    Limits.STRUTS.check(
-        compiled.lattices().stream().mapToLong(lattice -> lattice.struts().estimatedCount()).sum());
+    Limits.STRUTS.check(Figures.estimatedStruts(compiled));
     for (CompiledLattice lattice : compiled.lattices()) {
       Tapering tapers = byClip.computeIfAbsent(lattice.part(), clip -> new Tapering(tolerance));
       lattice

@@ -1,9 +1,7 @@
 package org.strutwork.design;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import org.strutwork.core.Progress;
-import org.strutwork.core.field.Body;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.shape.Shape;
@@ -19,6 +17,7 @@ import org.strutwork.slicer.Slicer;
  *     bounds'
  * @param mass in grams
  * @param thinnestRadius the least radius anywhere along any strut; 0 if there are none
+ * @param estimated whether these come from a sample, as the design is too large to mesh
  */
 public record Figures(
     long struts,
@@ -30,8 +29,25 @@ public record Figures(
     double mass,
     double thinnestRadius,
     double thickestRadius,
-    long triangles) {
+    long triangles,
+    boolean estimated) {
+  /** Meshing more struts than this takes many minutes. */
+  private static final long MOST_MEASURED_STRUTS = 3_000_000;
+
+  /** Measures a design, or estimates it if it is a huge fill. */
   public static Figures of(
+      CompiledDesign compiled,
+      double voxelSize,
+      Slicer slicer,
+      FieldEvaluator evaluator,
+      Progress progress) {
+    return estimatedStruts(compiled) > MOST_MEASURED_STRUTS && hasOnlyParts(compiled)
+        ? FigureEstimate.of(compiled, voxelSize, slicer, progress)
+        : measured(compiled, voxelSize, slicer, evaluator, progress);
+  }
+
+  /** Measures a design, however long that takes. */
+  public static Figures measured(
       CompiledDesign compiled,
       double voxelSize,
       Slicer slicer,
@@ -63,15 +79,25 @@ public record Figures(
         material.massOf(measures.volume()),
         struts == 0 ? 0 : thinnest.getMin(),
         struts == 0 ? 0 : thickest.getMax(),
-        measures.triangles());
+        measures.triangles(),
+        false);
   }
 
-  private static double envelope(CompiledDesign compiled, Box bounds) {
-    List<Body> bodies = compiled.solid().bodies();
-    if (bodies.stream().anyMatch(body -> body.part().isEmpty())) {
+  static long estimatedStruts(CompiledDesign compiled) {
+    return compiled.lattices().stream()
+        .mapToLong(lattice -> lattice.struts().estimatedCount())
+        .sum();
+  }
+
+  private static boolean hasOnlyParts(CompiledDesign compiled) {
+    return compiled.solid().bodies().stream().allMatch(body -> body.part().isPresent());
+  }
+
+  static double envelope(CompiledDesign compiled, Box bounds) {
+    if (!hasOnlyParts(compiled)) {
       return bounds.volume();
     }
-    return bodies.stream()
+    return compiled.solid().bodies().stream()
         .map(body -> body.part().orElseThrow())
         .distinct()
         .mapToDouble(Shape::volume)

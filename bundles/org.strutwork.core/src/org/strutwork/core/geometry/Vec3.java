@@ -11,6 +11,11 @@ public record Vec3(double x, double y, double z) {
     return axis == 0 ? x : axis == 1 ? y : z;
   }
 
+  /** This with another coordinate along axis 0, 1 or 2. */
+  public Vec3 with(int axis, double value) {
+    return new Vec3(axis == 0 ? value : x, axis == 1 ? value : y, axis == 2 ? value : z);
+  }
+
   public Vec3 plus(Vec3 other) {
     return new Vec3(x + other.x, y + other.y, z + other.z);
   }

@@ -1,5 +1,6 @@
 package org.strutwork.cli.internal.inspect;
 
+import com.google.gson.JsonPrimitive;
 import org.strutwork.cli.internal.frame.Facts;
 import org.strutwork.design.Figures;
 
@@ -21,6 +22,9 @@ public final class DesignFacts {
           .number("thinnestRadius", "Thinnest strut", figures.thinnestRadius(), "mm radius")
           .number("thickestRadius", "Thickest strut", figures.thickestRadius(), "mm radius");
     }
-    return facts;
+    return figures.estimated()
+        ? facts.add(
+            "estimated", new JsonPrimitive(true), "Estimated", "yes, from a sample of the design")
+        : facts;
   }
 }

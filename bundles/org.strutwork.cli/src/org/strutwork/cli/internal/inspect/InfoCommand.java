@@ -13,6 +13,8 @@ import org.strutwork.cli.internal.frame.Overrides;
 import org.strutwork.cli.internal.frame.Services;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Figures;
 import org.strutwork.formats.Formats;
@@ -59,6 +61,12 @@ public final class InfoCommand extends Subcommand {
       description = "Give the mass for this material, such as ti-6al-4v, 316l or pa12.")
   private Optional<String> material = Optional.empty();
 
+  @Option(
+      names = "--exact",
+      order = 4,
+      description = "Measure even a fill of over 3 million struts, instead of estimating it.")
+  private boolean exact;
+
   @Mixin private Overrides overrides = new Overrides();
 
   @Mixin private BackendOptions backend = new BackendOptions();
@@ -89,13 +97,12 @@ public final class InfoCommand extends Subcommand {
     overrides.applyTo(design, file);
     CompiledDesign compiled = designs.compile(design, file, terminal);
     double step = voxel.orElse(compiled.voxelSize());
+    FieldEvaluator evaluator = backend.evaluator(compiled.solid(), step);
+    Progress progress = terminal.progress("Measuring");
     Figures figures =
-        Figures.of(
-            compiled,
-            step,
-            Services.slicer(),
-            backend.evaluator(compiled.solid(), step),
-            terminal.progress("Measuring"));
+        exact
+            ? Figures.measured(compiled, step, Services.slicer(), evaluator, progress)
+            : Figures.of(compiled, step, Services.slicer(), evaluator, progress);
     return DesignFacts.add(
             new Facts().text("kind", "Kind", "design").text("name", "Name", compiled.name()),
             figures)

@@ -85,7 +85,10 @@ public final class Assembly {
     return new GeneratedLattice(
         families,
         new Extent(
-            bounds, fill.census().longest() + widest, widest, sizing.typicalSupport(profile)));
+            bounds,
+            fill.census().longest() + widest,
+            widest,
+            sizing.typicalShare() * sizing.widestSupport(profile)));
   }
 
   public static Lattice ofBeams(List<Beam> beams, Recipe recipe) {
@@ -138,8 +141,9 @@ public final class Assembly {
 
     void inspect(Beam beam) {
       sizing.check(beam.profile());
-      widest = Math.max(widest, sizing.widestSupport(beam.profile()));
-      supports += sizing.typicalSupport(beam.profile());
+      double support = sizing.widestSupport(beam.profile());
+      widest = Math.max(widest, support);
+      supports += sizing.typicalShare() * support;
       radii = needsRadii ? radii.union(sizing.radii(beam.profile())) : radii;
     }
   }

@@ -197,8 +197,8 @@ public final class CellNetwork implements Fill {
       return;
     }
     double middle = Math.floor((low.get(axis) + high.get(axis)) / 2);
-    visit(new Box(low, with(high, axis, middle)), region, wanted, sink);
-    visit(new Box(with(low, axis, middle + 1), high), region, wanted, sink);
+    visit(new Box(low, high.with(axis, middle)), region, wanted, sink);
+    visit(new Box(low.with(axis, middle + 1), high), region, wanted, sink);
   }
 
   /** A box around the beams of the cells from one corner to another. */
@@ -208,13 +208,6 @@ public final class CellNetwork implements Fill {
     Vec3 centre = placement.apply(local.centre());
     Vec3 reach = spread.direction(half);
     return new Box(centre.minus(reach), centre.plus(reach));
-  }
-
-  private static Vec3 with(Vec3 point, int axis, double value) {
-    return new Vec3(
-        axis == 0 ? value : point.x(),
-        axis == 1 ? value : point.y(),
-        axis == 2 ? value : point.z());
   }
 
   private void make(Vec3 corner, Box region, Consumer<Beam> sink) {

@@ -1,6 +1,7 @@
 package org.strutwork.core.internal.network;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.Consumer;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.DoubleList;
 import org.strutwork.core.internal.support.Require;
 import org.strutwork.core.lattice.Beam;
 
@@ -27,34 +29,40 @@ public final class ListedNetwork implements Network {
     this.beams = beams;
     heights = new float[2 * beams.size()];
     Box all = Box.EMPTY;
-    double total = 0;
-    double longest = 0;
+    DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
     for (int first = 0; first < beams.size(); first += RUN) {
-      Box run = Box.EMPTY;
-      for (int i = first; i < Math.min(beams.size(), first + RUN); i++) {
-        Beam beam = beams.get(i);
-        double length = beam.length();
-        if (!(length > 0 && Double.isFinite(length))) {
-          throw new StrutworkException(
-              "Strut "
-                  + (i + 1)
-                  + ", at "
-                  + Require.place(beam.start())
-                  + ", needs a finite length above zero.");
-        }
-        inspector.accept(beam);
-        Box box = Box.around(beam.start(), beam.end());
-        heights[2 * i] = Math.nextDown((float) box.min().z());
-        heights[2 * i + 1] = Math.nextUp((float) box.max().z());
-        run = run.union(box);
-        total += length;
-        longest = Math.max(longest, length);
-      }
+      Box run = survey(first, Math.min(beams.size(), first + RUN), lengths, inspector);
       runs.add(run);
       all = all.union(run);
     }
     bounds = all;
-    census = new Census(beams.size(), total / Math.max(1, beams.size()), longest, false, longest);
+    double longest = Math.max(0, lengths.getMax());
+    census = new Census(beams.size(), lengths.getAverage(), longest, false, longest);
+  }
+
+  /** Notes the heights and lengths of one run of beams, and returns its box. */
+  private Box survey(
+      int first, int end, DoubleSummaryStatistics lengths, Consumer<Beam> inspector) {
+    DoubleList nodes = new DoubleList();
+    for (int i = first; i < end; i++) {
+      Beam beam = beams.get(i);
+      double length = beam.length();
+      if (!(length > 0 && Double.isFinite(length))) {
+        throw new StrutworkException(
+            "Strut "
+                + (i + 1)
+                + ", at "
+                + Require.place(beam.start())
+                + ", needs a finite length above zero.");
+      }
+      inspector.accept(beam);
+      lengths.accept(length);
+      nodes.add(beam.start().x(), beam.start().y(), beam.start().z());
+      nodes.add(beam.end().x(), beam.end().y(), beam.end().z());
+      heights[2 * i] = Math.nextDown((float) Math.min(beam.start().z(), beam.end().z()));
+      heights[2 * i + 1] = Math.nextUp((float) Math.max(beam.start().z(), beam.end().z()));
+    }
+    return Box.around(nodes.toArray());
   }
 
   /** The box around the nodes. */

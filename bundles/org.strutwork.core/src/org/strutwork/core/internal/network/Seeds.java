@@ -3,9 +3,11 @@ package org.strutwork.core.internal.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.gradation.BoundedField;
+import org.strutwork.core.internal.io.DoubleList;
 import org.strutwork.core.internal.support.Memo;
 
 /**
@@ -32,15 +34,16 @@ final class Seeds {
   List<Vec3> inBlock(Vec3 index) {
     Cube cube = cubes.get(index, this::make);
     List<Vec3> found = new ArrayList<>();
-    gather(cube, cube.box, found);
+    gather(cube, cube.box, found::add);
     return found;
   }
 
-  /** The centres in a box, and some near it. */
-  List<Vec3> around(Box box) {
-    List<Vec3> found = new ArrayList<>();
-    Tiles.forEachIndex(box, size, index -> gather(cubes.get(index, this::make), box, found));
-    return found;
+  /** The centres in a box, and some near it, as x, y, z, x, y, z and so on. */
+  double[] around(Box box) {
+    DoubleList found = new DoubleList();
+    Consumer<Vec3> sink = centre -> found.add(centre.x(), centre.y(), centre.z());
+    Tiles.forEachIndex(box, size, index -> gather(cubes.get(index, this::make), box, sink));
+    return found.toArray();
   }
 
   /** Whether all cubes within a distance of a point are smaller than a side. Each has a centre. */
@@ -65,10 +68,8 @@ final class Seeds {
     return true;
   }
 
-  private static void gather(Cube cube, Box box, List<Vec3> found) {
-    for (Vec3 centre : cube.seeds) {
-      found.add(centre);
-    }
+  private static void gather(Cube cube, Box box, Consumer<Vec3> found) {
+    cube.seeds.forEach(found);
     for (Cube eighth : cube.eighths) {
       if (eighth.box.intersects(box)) {
         gather(eighth, box, found);

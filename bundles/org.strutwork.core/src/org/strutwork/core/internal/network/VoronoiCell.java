@@ -15,9 +15,17 @@ final class VoronoiCell {
   /**
    * Three neighbours, in the same turning order at every corner.
    *
-   * @param offset the corner's position from the seed
+   * @param x with y and z, the corner's position from the seed
    */
-  private record Corner(int a, int b, int c, Vec3 offset) {
+  private record Corner(int a, int b, int c, double x, double y, double z) {
+    double dot(Vec3 way) {
+      return x * way.x() + y * way.y() + z * way.z();
+    }
+
+    double squaredDistance() {
+      return x * x + y * y + z * z;
+    }
+
     boolean has(int from, int to) {
       return a == from && b == to || b == from && c == to || c == from && a == to;
     }
@@ -49,12 +57,36 @@ final class VoronoiCell {
     return 2 * Math.sqrt(squaredRadius);
   }
 
-  void cutBy(Vec3 neighbour) {
+  /** Lets the seeds between two distances cut the cell, nearest first, until none can reach it. */
+  void cutByNearest(double[] seeds, double from, double to) {
+    // Sorting by the leading bits of the distance is enough, and needs no objects.
+    long[] order = new long[seeds.length / 3];
+    int count = 0;
+    for (int at = 0; at < seeds.length; at += 3) {
+      double x = seeds[at] - seed.x();
+      double y = seeds[at + 1] - seed.y();
+      double z = seeds[at + 2] - seed.z();
+      double square = x * x + y * y + z * z;
+      if (square > from * from && square <= to * to) {
+        order[count++] = (long) Float.floatToIntBits((float) square) << Integer.SIZE | at;
+      }
+    }
+    Arrays.sort(order, 0, count);
+    for (int i = 0;
+        i < count
+            && Float.intBitsToFloat((int) (order[i] >>> Integer.SIZE)) < 4.001 * squaredRadius;
+        i++) {
+      int at = (int) order[i];
+      cutBy(new Vec3(seeds[at], seeds[at + 1], seeds[at + 2]));
+    }
+  }
+
+  private void cutBy(Vec3 neighbour) {
     Vec3 offset = neighbour.minus(seed);
     double limit = offset.dot(offset) / 2;
     lost.clear();
     for (int i = corners.size() - 1; i >= 0; i--) {
-      if (corners.get(i).offset.dot(offset) > limit) {
+      if (corners.get(i).dot(offset) > limit) {
         lost.add(corners.remove(i));
       }
     }
@@ -71,7 +103,7 @@ final class VoronoiCell {
     }
     squaredRadius = 0;
     for (Corner corner : corners) {
-      squaredRadius = Math.max(squaredRadius, corner.offset.dot(corner.offset));
+      squaredRadius = Math.max(squaredRadius, corner.squaredDistance());
     }
   }
 
@@ -85,8 +117,8 @@ final class VoronoiCell {
   }
 
   private Corner corner(int a, int b, int c) {
-    return new Corner(
-        a, b, c, centreFrom(seed, neighbours.get(a), neighbours.get(b), neighbours.get(c)));
+    Vec3 offset = centreFrom(seed, neighbours.get(a), neighbours.get(b), neighbours.get(c));
+    return new Corner(a, b, c, offset.x(), offset.y(), offset.z());
   }
 
   /** The centre of the sphere through four points, from the first of them. */

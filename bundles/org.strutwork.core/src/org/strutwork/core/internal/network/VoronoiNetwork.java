@@ -1,7 +1,6 @@
 package org.strutwork.core.internal.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.strutwork.core.StrutworkException;
@@ -27,7 +26,9 @@ public final class VoronoiNetwork implements Fill {
   private static final double MARGIN_IN_CUBES = 0.5;
 
   /** The first search for neighbours goes this far. It is enough for most cells. */
-  private static final double SEARCH_IN_SPACINGS = 2.2;
+  private static final double SEARCH_IN_SPACINGS = 2.5;
+
+  private static final int GROUP = 8;
 
   /**
    * A block of eight cubes of the widest spacing is made at once, so it must not hold too many of
@@ -93,46 +94,42 @@ public final class VoronoiNetwork implements Fill {
     double distance = part.distance(middle);
     List<Beam> beams = new ArrayList<>();
     if (distance < (2 * REACH_IN_CUBES + MARGIN_IN_CUBES) * widest) {
+      List<Vec3> centres = new ArrayList<>();
       for (Vec3 centre : seeds.inBlock(index)) {
         if (distance + centre.distanceTo(middle) < 0 || mayReachPart(centre)) {
-          cellOf(centre).addOwnEdges(profile, beams);
+          centres.add(centre);
         }
+      }
+      for (int first = 0; first < centres.size(); first += GROUP) {
+        addEdges(centres.subList(first, Math.min(centres.size(), first + GROUP)), beams);
       }
     }
     return beams;
   }
 
+  /** Centres that follow each other are close together, so one search serves them all. */
+  private void addEdges(List<Vec3> group, List<Beam> beams) {
+    Box box = Box.EMPTY;
+    for (Vec3 centre : group) {
+      box = box.union(new Box(centre, centre));
+    }
+    double radius = SEARCH_IN_SPACINGS * spacing.at(group.get(0));
+    double[] near = seeds.around(box.grown(radius));
+    for (Vec3 centre : group) {
+      VoronoiCell cell = new VoronoiCell(centre, 2 * REACH_IN_CUBES * widest);
+      cell.cutByNearest(near, 0, radius);
+      for (double searched = radius; searched < cell.range(); ) {
+        double wider = Math.min(2 * searched, cell.range());
+        cell.cutByNearest(seeds.around(new Box(centre, centre).grown(wider)), searched, wider);
+        searched = wider;
+      }
+      cell.addOwnEdges(profile, beams);
+    }
+  }
+
   private boolean mayReachPart(Vec3 centre) {
     double gap = part.distance(centre) - Math.min(MARGIN_IN_CUBES * widest, spacing.at(centre));
     return gap <= 0 || !seeds.areDenseAround(centre, gap, gap / REACH_IN_CUBES);
-  }
-
-  /** Lets ever more distant seeds cut a cell, until none can reach it. */
-  private VoronoiCell cellOf(Vec3 centre) {
-    VoronoiCell cell = new VoronoiCell(centre, 2 * REACH_IN_CUBES * widest);
-    double searched = 0;
-    double radius = SEARCH_IN_SPACINGS * spacing.at(centre);
-    while (searched < cell.range()) {
-      List<Vec3> found = seeds.around(new Box(centre, centre).grown(radius));
-      // Sorting by the leading bits of the distance is enough, and needs no objects.
-      long[] order = new long[found.size()];
-      int count = 0;
-      for (int i = 0; i < order.length; i++) {
-        double distance = found.get(i).distanceTo(centre);
-        if (distance > searched && distance <= radius) {
-          order[count++] = (long) Float.floatToIntBits((float) distance) << Integer.SIZE | i;
-        }
-      }
-      Arrays.sort(order, 0, count);
-      for (int i = 0;
-          i < count && found.get((int) order[i]).distanceTo(centre) < 1.001 * cell.range();
-          i++) {
-        cell.cutBy(found.get((int) order[i]));
-      }
-      searched = radius;
-      radius = Math.min(2 * radius, cell.range());
-    }
-    return cell;
   }
 
   @Override

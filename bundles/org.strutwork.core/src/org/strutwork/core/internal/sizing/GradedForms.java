@@ -25,7 +25,8 @@ final class GradedForms {
   private final double[] cuts;
   private final Optional<BoundedField> support;
   private final boolean keepsWeights;
-  private final Memo<Case, Form> solved = new Memo<>(1 << 10);
+  private final Memo<Case, Form> solved = new Memo<>(1 << 11);
+  private final Memo<Case, Form> starts = new Memo<>(1 << 10);
 
   GradedForms(
       Profile profile, Grading grading, PlainForms plain, double threshold, double nodeBulge) {
@@ -48,8 +49,13 @@ final class GradedForms {
         new Case(beam.profile(), slenderness, 0),
         key -> {
           Beam model = new Beam(Vec3.ZERO, new Vec3(unit * slenderness, 0, 0), beam.profile());
-          return keepsWeights ? weighted(model) : new RadiusFit(target(model)).search(cuts);
+          return keepsWeights ? weighted(model) : evenFit(model);
         });
+  }
+
+  private Form evenFit(Beam beam) {
+    RadiusFit fit = new RadiusFit(target(beam));
+    return cuts.length > RadiusFit.FEW_PIECES + 1 ? fit.following(similar(beam)) : fit.search(cuts);
   }
 
   /** The form, if it can be had more cheaply than it could be looked up. */
@@ -108,7 +114,7 @@ final class GradedForms {
     double blend = Math.rint(radii.blendAt(middle) * BLEND_STEPS) / BLEND_STEPS;
     double unit = radii.shapeAt(0, blend);
     double slenderness = LengthSteps.COARSE.nearest(beam.length() / (unit * radii.scaleAt(middle)));
-    return solved.get(
+    return starts.get(
         new Case(beam.profile(), slenderness, blend),
         key ->
             new RadiusFit(

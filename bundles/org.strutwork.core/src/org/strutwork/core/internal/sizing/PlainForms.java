@@ -15,6 +15,7 @@ final class PlainForms {
   private final double threshold;
   private final double nodeBulge;
   private final Memo<Case, Form> solved = new Memo<>(1 << 13);
+  private final Memo<Case, Form> starts = new Memo<>(1 << 10);
 
   PlainForms(double threshold, double nodeBulge) {
     this.threshold = threshold;
@@ -37,14 +38,13 @@ final class PlainForms {
       }
     }
     if (ProfileCurve.hasOnlyWeights(profile)) {
-      return fitted(new ProfileCurve(profile, threshold), beam.length());
+      return fitted(profile, beam.length());
     }
     double unit =
         first instanceof Profile.Radii radii ? radii.start() : ((Profile.Weights) first).support();
     double slenderness = LengthSteps.FINE.nearest(beam.length() / unit);
     return solved.get(
-        new Case(profile, slenderness, 0),
-        key -> fitted(new ProfileCurve(profile, threshold), unit * slenderness));
+        new Case(profile, slenderness, 0), key -> fitted(profile, unit * slenderness));
   }
 
   private Form round(double radius) {
@@ -59,17 +59,29 @@ final class PlainForms {
         stretches, share -> Silhouette.within(stretches, length, share, threshold, nodeBulge));
   }
 
+  private RadiusFit fitOf(ProfileCurve curve, double length) {
+    return new RadiusFit(
+        new RadiusTarget(
+            length,
+            curve::radiusAt,
+            Optional.empty(),
+            curve.spans.size() > 1,
+            threshold,
+            nodeBulge));
+  }
+
+  /** The solution for a strut of radius curves that is about as long. */
+  private Form similar(Profile profile, ProfileCurve curve, double length) {
+    double slenderness = LengthSteps.COARSE.nearest(length / curve.nominal());
+    return starts.get(
+        new Case(profile, slenderness, 0),
+        key -> fitOf(curve, slenderness * curve.nominal()).search(curve.cuts()));
+  }
+
   /** Takes weight curves as they are, and fits each run of radius curves. */
-  private Form fitted(ProfileCurve curve, double length) {
-    RadiusFit fit =
-        new RadiusFit(
-            new RadiusTarget(
-                length,
-                curve::radiusAt,
-                Optional.empty(),
-                curve.spans.size() > 1,
-                threshold,
-                nodeBulge));
+  private Form fitted(Profile profile, double length) {
+    ProfileCurve curve = new ProfileCurve(profile, threshold);
+    RadiusFit fit = fitOf(curve, length);
     List<Stretch> stretches = new ArrayList<>();
     double miss = nodeBulge * curve.largestStep() / 2;
     for (int first = 0, end; first < curve.spans.size(); first = end) {
@@ -82,7 +94,10 @@ final class PlainForms {
       while (end < curve.spans.size() && curve.spans.get(end).piece() instanceof Profile.Radii) {
         end++;
       }
-      Form run = fit.search(Arrays.copyOfRange(curve.cuts(), first, end + 1));
+      Form run =
+          end - first == curve.spans.size() && end > RadiusFit.FEW_PIECES
+              ? fit.following(similar(profile, curve, length))
+              : fit.search(Arrays.copyOfRange(curve.cuts(), first, end + 1));
       stretches.addAll(run.stretches());
       miss = Math.max(miss, run.miss());
     }

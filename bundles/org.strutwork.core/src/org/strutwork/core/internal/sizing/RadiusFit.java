@@ -11,6 +11,9 @@ final class RadiusFit {
   /** The segment at a graded strut's node is at most this many times as thick as the node. */
   static final double EVEN = 1.2;
 
+  /** With more pieces than this a search can be long, so struts alike in length share one. */
+  static final int FEW_PIECES = 4;
+
   private static final int END_SPLITS = 3;
   private static final int MOST_SEGMENTS = 96;
 

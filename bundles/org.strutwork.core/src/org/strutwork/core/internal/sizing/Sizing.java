@@ -65,12 +65,12 @@ public final class Sizing {
     return support.isEmpty() ? widest : Math.max(widest, support.get().range().high());
   }
 
-  public double typicalSupport(Profile profile) {
-    if (!grading.reshapes()) {
-      return widestSupport(profile);
-    }
-    Range radii = radii(profile);
-    return Scheme.WIDE.ratio * (radii.low() + radii.high()) / 2;
+  /** A usual support, as a share of the widest. */
+  public double typicalShare() {
+    Optional<BoundedField> radius = grading.field(Quantity.RADIUS);
+    return radius.isEmpty()
+        ? 1
+        : (1 + radius.get().range().low() / radius.get().range().high()) / 2;
   }
 
   /** Bounds on the radius of this profile's struts; only a guide where weights are graded. */

@@ -1,5 +1,7 @@
 package org.strutwork.core.internal.trim;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.network.Network;
@@ -42,8 +44,15 @@ final class CutGraph {
                 rules.wholeOnly()));
   }
 
-  List<Beam> beamsAt(Vec3 node) {
-    return beams.get(node, network::beamsAt);
+  /** The beams at a node, in the order that leads a search into the part soonest. */
+  List<Beam> deepestFirst(Vec3 node) {
+    return beams.get(
+        node,
+        key -> {
+          List<Beam> found = new ArrayList<>(network.beamsAt(node));
+          found.sort(Comparator.comparingDouble(beam -> distance(otherEnd(beam, node))));
+          return found;
+        });
   }
 
   /** Whether the skin, a solid region or the surface net holds a run. */

@@ -1,8 +1,6 @@
 package org.strutwork.core.internal.trim;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -84,9 +82,6 @@ final class DanglingStruts {
   }
 
   private Step step(Vec3 node, Beam arrival) {
-    List<Beam> deepestFirst = new ArrayList<>(graph.beamsAt(node));
-    deepestFirst.sort(
-        Comparator.comparingDouble(beam -> graph.distance(CutGraph.otherEnd(beam, node))));
-    return new Step(node, arrival, deepestFirst.iterator());
+    return new Step(node, arrival, graph.deepestFirst(node).iterator());
   }
 }

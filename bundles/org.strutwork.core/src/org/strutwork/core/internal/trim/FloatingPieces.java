@@ -58,14 +58,15 @@ final class FloatingPieces {
     PriorityQueue<Reached> open =
         new PriorityQueue<>((a, b) -> Double.compare(a.distance, b.distance));
     piece.add(start);
+    if (graph.distance(start) < -bulkDepth) {
+      return true;
+    }
     open.add(new Reached(start, graph.distance(start)));
     double length = 0;
     while (!open.isEmpty()) {
       Reached here = open.remove();
-      if (here.distance < -bulkDepth) {
-        return true;
-      }
-      for (Beam beam : graph.beamsAt(here.node)) {
+
+      for (Beam beam : graph.deepestFirst(here.node)) {
         Passage passage = graph.passage(beam);
         Optional<Passage.Run> found = passage.runAt(here.node);
         if (found.isEmpty()) {
@@ -85,7 +86,11 @@ final class FloatingPieces {
           if (known != null) {
             return known;
           }
-          open.add(new Reached(next, graph.distance(next)));
+          double distance = graph.distance(next);
+          if (distance < -bulkDepth) {
+            return true;
+          }
+          open.add(new Reached(next, distance));
         }
       }
     }

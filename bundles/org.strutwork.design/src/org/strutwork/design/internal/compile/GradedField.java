@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.gradation.Survey;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.lattice.Transfer;
@@ -116,25 +116,7 @@ record GradedField(ScalarField value, Range values, ScalarField shade) {
 
   /** The same pattern, scaled to have this mean over a shape. */
   ScalarField withMean(double mean, Shape shape) {
-    Box box = shape.bounds();
-    Vec3 size = box.size();
-    double sum = 0;
-    int count = 0;
-    // Steps of irrational length spread evenly, and fall in with no lattice or face.
-    for (int i = 1; count < MEAN_SAMPLES && i < 50 * MEAN_SAMPLES; i++) {
-      Vec3 point =
-          box.min()
-              .plus(
-                  new Vec3(
-                      size.x() * (i * 0.8191725134 % 1),
-                      size.y() * (i * 0.6710436067 % 1),
-                      size.z() * (i * 0.5497004779 % 1)));
-      if (shape.contains(point)) {
-        sum += value.at(point);
-        count++;
-      }
-    }
-    double factor = mean / (count == 0 ? value.at(box.centre()) : sum / count);
+    double factor = mean / Survey.mean(shape, MEAN_SAMPLES, value);
     return value.through(Transfer.linear(values, factor * values.low(), factor * values.high()));
   }
 }
