@@ -4,9 +4,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
+import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.internal.density.Window;
-import org.strutwork.core.internal.sampling.JavaEvaluator;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.Strut;
 import org.strutwork.model.support.MaterialProperties;
@@ -28,7 +28,12 @@ final class FigureEstimate {
   private FigureEstimate() {}
 
   /** Every body of the design must have a part. */
-  static Figures of(CompiledDesign compiled, double voxelSize, Slicer slicer, Progress progress) {
+  static Figures of(
+      CompiledDesign compiled,
+      double voxelSize,
+      Slicer slicer,
+      FieldEvaluator evaluator,
+      Progress progress) {
     Solid solid = compiled.solid();
     FigureEstimate sums = new FigureEstimate();
     double envelope = Figures.envelope(compiled, solid.reach());
@@ -43,7 +48,7 @@ final class FigureEstimate {
         progress.checkCancelled();
         Solid cube = new Solid(List.of(window.body()), solid.threshold(), solid.nodeBulge());
         if (!cube.reach().isEmpty()) {
-          Measures measures = slicer.measure(cube, step, new JavaEvaluator(), Progress.NONE);
+          Measures measures = slicer.measure(cube, step, evaluator, Progress.NONE);
           sums.add(measures, window.weight(), side, step / voxelSize);
         }
         compiled.lattices().forEach(lattice -> lattice.struts().collect(window.box(), sums::add));

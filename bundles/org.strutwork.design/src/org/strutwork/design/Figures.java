@@ -42,7 +42,7 @@ public record Figures(
       FieldEvaluator evaluator,
       Progress progress) {
     return estimatedStruts(compiled) > MOST_MEASURED_STRUTS && hasOnlyParts(compiled)
-        ? FigureEstimate.of(compiled, voxelSize, slicer, progress)
+        ? FigureEstimate.of(compiled, voxelSize, slicer, evaluator, progress)
         : measured(compiled, voxelSize, slicer, evaluator, progress);
   }
 

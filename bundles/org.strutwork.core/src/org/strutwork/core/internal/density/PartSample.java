@@ -29,7 +29,7 @@ final class PartSample {
   /** Enough for about two parts in a thousand. A lattice of few struts needs fewer. */
   private static final int POINTS = 300_000;
 
-  private static final int FEWEST_POINTS = 60_000;
+  private static final int FEWEST_POINTS = 140_000;
   private static final int POINTS_A_STRUT = 40;
 
   private static final int CELLS_A_SIDE = 3;
