@@ -41,16 +41,13 @@ final class Guides {
     return ends;
   }
 
-  /** The first stretch of each edge at each corner of a box. */
-  static List<Vec3> brackets(Box box) {
+  static List<Vec3> edges(Box box) {
     List<Vec3> ends = new ArrayList<>();
     for (int corner = 0; corner < 8; corner++) {
       for (int axis = 0; axis < 3; axis++) {
-        double share = Math.min(0.3, box.diagonal() / 25 / box.size().get(axis));
-        Collections.addAll(
-            ends,
-            box.corner(corner),
-            box.corner(corner).towards(box.corner(corner ^ 1 << axis), share));
+        if ((corner & 1 << axis) == 0) {
+          Collections.addAll(ends, box.corner(corner), box.corner(corner | 1 << axis));
+        }
       }
     }
     return ends;

@@ -74,10 +74,10 @@ final class ModelPainter {
       frame.lines(Guides.floor(preview.bounds()), palette.faint(), 0.28, 1);
     }
     planes();
-    gl.glDisable(GL.GL_DEPTH_TEST);
     for (Box box : scene.highlight().boxes()) {
-      frame.lines(Guides.brackets(box), palette.accent(), 0.9, 1.5);
+      frame.lines(Guides.edges(box), palette.accent(), 0.9, 1);
     }
+    gl.glDisable(GL.GL_DEPTH_TEST);
     frame.cutBy(scene.section());
     if (scene.shows(Element.LATTICE) && scene.shows(Element.SKELETON)) {
       axesThroughMaterial(struts);

@@ -23,6 +23,9 @@ public final class Card extends Canvas {
   private Optional<Image> image = Optional.empty();
   private boolean hovered;
 
+  /** The focus is shown only to those who move it with the keyboard. */
+  private boolean keyed;
+
   Card(Composite parent, Exhibit first, Consumer<Exhibit> chosen) {
     super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     exhibit = first;
@@ -44,7 +47,7 @@ public final class Card extends Canvas {
           }
         });
     addListener(SWT.Traverse, event -> event.doit = event.detail != SWT.TRAVERSE_RETURN);
-    for (int type : new int[] {SWT.MouseEnter, SWT.MouseExit, SWT.FocusIn, SWT.FocusOut}) {
+    for (int type : new int[] {SWT.MouseEnter, SWT.MouseExit, SWT.KeyUp, SWT.FocusOut}) {
       addListener(type, this::attend);
     }
     getAccessible()
@@ -74,6 +77,8 @@ public final class Card extends Canvas {
   private void attend(Event event) {
     if (event.type == SWT.MouseEnter || event.type == SWT.MouseExit) {
       hovered = event.type == SWT.MouseEnter;
+    } else {
+      keyed = event.type == SWT.KeyUp;
     }
     redraw();
   }
@@ -86,7 +91,7 @@ public final class Card extends Canvas {
     int border =
         exhibit.inUse()
             ? palette.accent()
-            : hovered || isFocusControl()
+            : hovered || keyed
                 ? palette.outer()
                 : Palette.mix(palette.sky(), palette.faint(), 0.35);
     int width = exhibit.inUse() ? 2 : 1;

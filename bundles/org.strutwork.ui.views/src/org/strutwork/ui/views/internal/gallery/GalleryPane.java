@@ -89,7 +89,8 @@ final class GalleryPane {
         copy.filter(CellFill.class::isInstance)
                 .map(fill -> "Cells for " + Elements.describe(fill) + ", at ")
                 .orElse("Cells (select a fill to choose one), at ")
-            + CellExhibits.basis(copy);
+            + CellExhibits.basis(copy)
+            + ". Anisotropy 0 is isotropic.";
     String profileTitle =
         copy.map(lattice -> "Profiles for " + Elements.describe(lattice))
             .orElse("Profiles (add a fill or a skeleton to choose one)");

@@ -85,7 +85,9 @@ record SelectionLink(Snapshot snapshot, Preview preview) {
         trace(strut.get(), rods);
       } else {
         geometryOf(element).map(snapshot.compiled()::shapeOf).ifPresent(shapes::add);
+        // A design's only lattice needs no pointing out.
         Enclosing.of(element, Lattice.class)
+            .filter(lattice -> snapshot.compiled().lattices().size() > 1)
             .map(this::boundsOf)
             .filter(box -> !box.isEmpty())
             .ifPresent(boxes::add);
