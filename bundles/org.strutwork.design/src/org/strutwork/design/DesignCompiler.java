@@ -21,7 +21,7 @@ import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
 import org.strutwork.model.ImportedSkeleton;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.support.Elements;
 
 /**
  * Validates and compiles designs. Keep one for as long as designs are edited: it remembers files,

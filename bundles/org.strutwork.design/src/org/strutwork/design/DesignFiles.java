@@ -16,9 +16,9 @@ import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.model.Design;
-import org.strutwork.model.io.LatticeXml;
-import org.strutwork.model.meta.Meta;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.io.LatticeXml;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.support.Elements;
 
 /** Designs on disk, and the files that they refer to. */
 public final class DesignFiles {

@@ -9,7 +9,7 @@ import org.strutwork.core.field.Solid;
 import org.strutwork.core.internal.density.Window;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.Strut;
-import org.strutwork.model.support.MaterialProperties;
+import org.strutwork.model.internal.support.MaterialProperties;
 import org.strutwork.slicer.Measures;
 import org.strutwork.slicer.Slicer;
 

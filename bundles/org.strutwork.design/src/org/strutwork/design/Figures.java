@@ -5,7 +5,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.shape.Shape;
-import org.strutwork.model.support.MaterialProperties;
+import org.strutwork.model.internal.support.MaterialProperties;
 import org.strutwork.slicer.Measures;
 import org.strutwork.slicer.Slicer;
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.strutwork.model.io.LatticeXml;
+import org.strutwork.model.internal.io.LatticeXml;
 
 /**
  * Something wrong with a design.
@@ -25,7 +25,7 @@ public record Finding(
     ERROR
   }
 
-  /** The kind of fault, from which {@link QuickFix} knows what to offer. */
+  /** The kind of fault, from which an editor knows what fixes to offer. */
   public enum Code {
     EMPTY,
     MISSING_VALUE,

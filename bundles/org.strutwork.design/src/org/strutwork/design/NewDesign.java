@@ -10,6 +10,7 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.internal.compile.Inputs;
 import org.strutwork.design.internal.compile.Placements;
+import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.formats.PartMesh;
 import org.strutwork.model.AxisSource;
 import org.strutwork.model.BoxGeometry;
@@ -27,8 +28,8 @@ import org.strutwork.model.MeshGeometry;
 import org.strutwork.model.Part;
 import org.strutwork.model.Profile;
 import org.strutwork.model.RadiusSegment;
-import org.strutwork.model.meta.Values;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Elements;
 
 /**
  * A first design from a part, a skeleton file or a box. What is not chosen suits the source's size.

@@ -8,7 +8,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
-import org.strutwork.model.io.LatticeXml;
+import org.strutwork.model.internal.io.LatticeXml;
 import org.strutwork.slicer.internal.FieldSlicer;
 
 /** Designs from the inside of a design element, compiled and measured with the real services. */

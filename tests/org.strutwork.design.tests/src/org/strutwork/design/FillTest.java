@@ -18,7 +18,7 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.Strut;
 import org.strutwork.core.lattice.UnitCell;
 import org.strutwork.model.CellType;
-import org.strutwork.model.meta.Values;
+import org.strutwork.model.internal.meta.Values;
 
 /** Each way of filling a part, as a file asks for it. */
 class FillTest {

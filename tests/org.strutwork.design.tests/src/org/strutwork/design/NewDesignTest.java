@@ -21,7 +21,7 @@ import org.strutwork.model.CellType;
 import org.strutwork.model.Design;
 import org.strutwork.model.FileUnit;
 import org.strutwork.model.MeshGeometry;
-import org.strutwork.model.io.LatticeXml;
+import org.strutwork.model.internal.io.LatticeXml;
 import org.strutwork.testing.Project;
 
 class NewDesignTest {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.Version;
-import org.strutwork.model.meta.Spelling;
+import org.strutwork.model.internal.meta.Spelling;
 import picocli.CommandLine;
 
 /** What is said when no command is named: the list of commands, the version, or a correction. */

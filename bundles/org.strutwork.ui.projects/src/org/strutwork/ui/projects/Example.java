@@ -23,9 +23,9 @@ import org.osgi.framework.FrameworkUtil;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.model.Design;
-import org.strutwork.model.io.LatticeXml;
-import org.strutwork.ui.DesignResources;
-import org.strutwork.ui.Modal;
+import org.strutwork.model.internal.io.LatticeXml;
+import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.projects.internal.Projects;
 
 /**

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import org.eclipse.swt.widgets.Widget;
-import org.strutwork.render.Overlay;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.PlacedFinding;
+import org.strutwork.render.internal.Overlay;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.PlacedFinding;
 
 /**
  * The overlays on one open design, each under its owner's key. For the UI thread only.

@@ -20,7 +20,7 @@ import org.strutwork.design.DesignFiles;
 import org.strutwork.design.Finding;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
-import org.strutwork.model.io.LatticeXml;
+import org.strutwork.model.internal.io.LatticeXml;
 import org.strutwork.testing.Project;
 
 class ExamplesTest {

@@ -9,7 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.strutwork.model.Graph;
-import org.strutwork.ui.Ids;
+import org.strutwork.ui.internal.Ids;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.EditorPanel;
 import org.strutwork.ui.tests.driver.Ui;

@@ -5,8 +5,8 @@ import static org.strutwork.analysis.internal.solver.Blocks.SIZE;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.strutwork.analysis.BulkMaterial;
-import org.strutwork.analysis.Frame;
+import org.strutwork.analysis.internal.BulkMaterial;
+import org.strutwork.analysis.internal.Frame;
 import org.strutwork.analysis.internal.solver.BlockMatrix;
 import org.strutwork.analysis.internal.solver.Blocks;
 import org.strutwork.core.geometry.Vec3;

@@ -1,6 +1,6 @@
 package org.strutwork.analysis.internal.beam;
 
-import org.strutwork.analysis.Frame;
+import org.strutwork.analysis.internal.Frame;
 
 /** Gauss points along a strut, placed so that no interval spans a kink of its profile. */
 public final class Quadrature {

@@ -1,6 +1,6 @@
 package org.strutwork.analysis.internal.beam;
 
-import org.strutwork.analysis.BulkMaterial;
+import org.strutwork.analysis.internal.BulkMaterial;
 
 /** What a round section resists with: EA, κGA, EI and GJ. */
 public record Rigidity(double axial, double shear, double bending, double torsion) {

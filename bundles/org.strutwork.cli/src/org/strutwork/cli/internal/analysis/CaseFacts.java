@@ -2,8 +2,8 @@ package org.strutwork.cli.internal.analysis;
 
 import com.google.gson.JsonObject;
 import java.util.stream.Collectors;
-import org.strutwork.analysis.Places;
-import org.strutwork.analysis.statics.CaseResult;
+import org.strutwork.analysis.internal.Places;
+import org.strutwork.analysis.internal.statics.CaseResult;
 import org.strutwork.cli.internal.frame.Facts;
 import org.strutwork.cli.internal.frame.Json;
 

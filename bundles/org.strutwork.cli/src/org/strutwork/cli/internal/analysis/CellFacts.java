@@ -8,16 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.strutwork.analysis.CellProperties;
+import org.strutwork.analysis.internal.CellProperties;
 import org.strutwork.cli.internal.frame.Facts;
 import org.strutwork.cli.internal.frame.Json;
 import org.strutwork.cli.internal.frame.Words;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
-import org.strutwork.design.study.CellStudy;
+import org.strutwork.design.internal.study.CellStudy;
 import org.strutwork.model.CellFill;
-import org.strutwork.model.support.MaterialProperties;
+import org.strutwork.model.internal.support.MaterialProperties;
 
 /** The figures of a homogenised cell. */
 final class CellFacts {

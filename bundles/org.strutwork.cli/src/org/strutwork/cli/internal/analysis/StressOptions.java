@@ -7,7 +7,7 @@ import org.strutwork.cli.internal.frame.Choices;
 import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.design.DesignFiles;
-import org.strutwork.design.study.StressGrader;
+import org.strutwork.design.internal.study.StressGrader;
 import org.strutwork.model.FileUnit;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.SampleSource;

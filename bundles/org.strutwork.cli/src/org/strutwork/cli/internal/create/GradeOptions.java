@@ -17,7 +17,7 @@ import org.strutwork.model.Gradation;
 import org.strutwork.model.GradedValue;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.SampleSource;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.support.Elements;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;

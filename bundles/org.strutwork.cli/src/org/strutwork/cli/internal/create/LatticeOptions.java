@@ -14,7 +14,7 @@ import org.strutwork.model.Design;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.LatticePackage;
 import org.strutwork.model.VoronoiFill;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.support.Elements;
 import picocli.CommandLine.Option;
 
 /** The cells and struts of a new design. */

@@ -27,7 +27,7 @@ import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
 import org.strutwork.model.ImportedSkeleton;
 import org.strutwork.model.MaterialPreset;
-import org.strutwork.model.io.LatticeXml;
+import org.strutwork.model.internal.io.LatticeXml;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -7,7 +7,7 @@ import org.eclipse.emf.common.util.Enumerator;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.formats.FormatService;
 import org.strutwork.formats.Formats;
-import org.strutwork.model.meta.Spelling;
+import org.strutwork.model.internal.meta.Spelling;
 
 /** Reads options whose values are those of the model, or the names of formats. */
 public final class Choices {

@@ -11,7 +11,7 @@ import java.util.HexFormat;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.design.DesignCompiler;
 import org.strutwork.model.Design;
-import org.strutwork.model.io.LatticeXml;
+import org.strutwork.model.internal.io.LatticeXml;
 
 /**
  * Tells whether two designs are the same, from their content alone: dates and folders do not count.

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Numbers;
-import org.strutwork.model.meta.Spelling;
+import org.strutwork.model.internal.meta.Spelling;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 

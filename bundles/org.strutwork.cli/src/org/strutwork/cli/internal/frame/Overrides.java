@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.model.Design;
-import org.strutwork.model.support.Parameters;
+import org.strutwork.model.internal.support.Parameters;
 import picocli.CommandLine.Option;
 
 /** Changes to a design's values that last for one command. */

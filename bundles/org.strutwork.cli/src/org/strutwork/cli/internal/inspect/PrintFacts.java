@@ -3,8 +3,8 @@ package org.strutwork.cli.internal.inspect;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Locale;
-import org.strutwork.analysis.printability.PrintFinding;
-import org.strutwork.analysis.printability.PrintReport;
+import org.strutwork.analysis.internal.printability.PrintFinding;
+import org.strutwork.analysis.internal.printability.PrintReport;
 import org.strutwork.cli.internal.frame.Json;
 
 /** A printability check as JSON. */

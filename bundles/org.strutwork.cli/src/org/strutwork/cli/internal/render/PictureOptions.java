@@ -6,13 +6,13 @@ import java.util.regex.Pattern;
 import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.render.Camera;
-import org.strutwork.render.Palette;
-import org.strutwork.render.Pixels;
-import org.strutwork.render.Scene;
-import org.strutwork.render.Viewport;
-import org.strutwork.render.annotate.Png;
-import org.strutwork.render.gl.Renderer;
+import org.strutwork.render.internal.Camera;
+import org.strutwork.render.internal.Palette;
+import org.strutwork.render.internal.Pixels;
+import org.strutwork.render.internal.Scene;
+import org.strutwork.render.internal.Viewport;
+import org.strutwork.render.internal.annotate.Png;
+import org.strutwork.render.internal.gl.Renderer;
 import picocli.CommandLine.Option;
 
 /** The options that every picture has. */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.strutwork.analysis.printability.PrintReport;
+import org.strutwork.analysis.internal.printability.PrintReport;
 import org.strutwork.cli.internal.frame.BackendOptions;
 import org.strutwork.cli.internal.frame.DesignDigest;
 import org.strutwork.cli.internal.frame.Designs;
@@ -28,7 +28,7 @@ import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Exports;
 import org.strutwork.design.Figures;
 import org.strutwork.design.Finding;
-import org.strutwork.design.study.PrintCheck;
+import org.strutwork.design.internal.study.PrintCheck;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.strutwork.analysis.printability.PrintReport;
+import org.strutwork.analysis.internal.printability.PrintReport;
 import org.strutwork.cli.internal.frame.Remark;
 import org.strutwork.cli.internal.frame.Version;
 import org.strutwork.cli.internal.frame.Words;

@@ -24,8 +24,8 @@ import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
-import org.strutwork.model.support.MaterialProperties;
-import org.strutwork.model.support.Parameters;
+import org.strutwork.model.internal.support.MaterialProperties;
+import org.strutwork.model.internal.support.Parameters;
 
 /** Slices every design with every combination of swept values. One that fails stops no other. */
 final class Batch {

@@ -9,7 +9,7 @@ import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.core.skeleton.SkeletonBuilder;
-import org.strutwork.design.Profiles;
+import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.design.internal.validation.StrutFaults;
 import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Graph;

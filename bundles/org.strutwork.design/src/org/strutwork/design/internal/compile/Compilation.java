@@ -25,7 +25,7 @@ import org.strutwork.model.MeshGeometry;
 import org.strutwork.model.Part;
 import org.strutwork.model.Region;
 import org.strutwork.model.RegionKind;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.support.Elements;
 
 /**
  * One pass over a design that has no errors of its own. What goes wrong becomes a finding on the

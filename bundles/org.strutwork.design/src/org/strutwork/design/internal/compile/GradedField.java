@@ -12,7 +12,7 @@ import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.lattice.Transfer;
 import org.strutwork.core.shape.Shape;
-import org.strutwork.design.Gradations;
+import org.strutwork.design.internal.edit.Gradations;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.model.AxisSource;
 import org.strutwork.model.FormulaSource;
@@ -23,7 +23,7 @@ import org.strutwork.model.LineSource;
 import org.strutwork.model.PointSource;
 import org.strutwork.model.SampleSource;
 import org.strutwork.model.Source;
-import org.strutwork.model.meta.Values;
+import org.strutwork.model.internal.meta.Values;
 
 /**
  * A gradation as numbers in space.

@@ -37,9 +37,9 @@ import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.MeshGeometry;
 import org.strutwork.model.SampleSource;
 import org.strutwork.model.SphereGeometry;
-import org.strutwork.model.meta.Meta;
-import org.strutwork.model.meta.Spelling;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.meta.Spelling;
+import org.strutwork.model.internal.support.Elements;
 
 /** The files and shapes of one design, each read or made only if it has changed. */
 public final class Inputs {

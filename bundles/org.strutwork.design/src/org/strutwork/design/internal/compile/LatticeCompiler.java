@@ -24,7 +24,7 @@ import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.Profiles;
+import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.design.internal.validation.ImportRules;
 import org.strutwork.design.internal.validation.SizeRules;
@@ -40,9 +40,9 @@ import org.strutwork.model.Part;
 import org.strutwork.model.SampleSource;
 import org.strutwork.model.Trim;
 import org.strutwork.model.VoronoiFill;
-import org.strutwork.model.meta.Values;
-import org.strutwork.model.support.Elements;
-import org.strutwork.model.support.MaterialProperties;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.model.internal.support.MaterialProperties;
 
 /** Makes the struts of a fill or a skeleton, with its trimming and gradations. */
 final class LatticeCompiler {

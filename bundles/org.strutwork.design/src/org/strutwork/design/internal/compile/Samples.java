@@ -10,7 +10,7 @@ import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.formats.ScalarFile;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.SampleSource;
-import org.strutwork.model.meta.Values;
+import org.strutwork.model.internal.meta.Values;
 
 /** One array of a file of samples, placed in the design. */
 record Samples(ScalarField field, Box bounds) {

@@ -18,10 +18,10 @@ import org.strutwork.model.Part;
 import org.strutwork.model.Region;
 import org.strutwork.model.RegionKind;
 import org.strutwork.model.Support;
-import org.strutwork.model.meta.Values;
-import org.strutwork.model.support.Elements;
-import org.strutwork.model.support.Ids;
-import org.strutwork.model.support.Parameters;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.model.internal.support.Ids;
+import org.strutwork.model.internal.support.Parameters;
 
 /** The rules for the design as a whole, its parts, its loads and its settings. */
 final class DesignRules {

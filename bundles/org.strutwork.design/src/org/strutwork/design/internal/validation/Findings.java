@@ -13,7 +13,7 @@ import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.Finding;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.Finding.Severity;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.support.Elements;
 
 /** Collects findings. Of many alike, it keeps the first few and a count of the rest. */
 public final class Findings {

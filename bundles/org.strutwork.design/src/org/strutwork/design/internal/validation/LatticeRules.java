@@ -9,7 +9,7 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.Gradations;
+import org.strutwork.design.internal.edit.Gradations;
 import org.strutwork.model.AxisSource;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
@@ -27,8 +27,8 @@ import org.strutwork.model.SampleSource;
 import org.strutwork.model.Source;
 import org.strutwork.model.SurfaceSource;
 import org.strutwork.model.VoronoiFill;
-import org.strutwork.model.meta.Range;
-import org.strutwork.model.meta.Values;
+import org.strutwork.model.internal.meta.Range;
+import org.strutwork.model.internal.meta.Values;
 
 /** The rules for fills, skeletons and their gradations. */
 final class LatticeRules {

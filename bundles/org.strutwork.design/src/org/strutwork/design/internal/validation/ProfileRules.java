@@ -12,7 +12,7 @@ import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.Strut;
 import org.strutwork.model.WeightSegment;
-import org.strutwork.model.meta.Values;
+import org.strutwork.model.internal.meta.Values;
 
 /** The rules for profiles and their segments. */
 final class ProfileRules {

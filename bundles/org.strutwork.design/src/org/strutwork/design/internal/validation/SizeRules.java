@@ -14,8 +14,8 @@ import org.strutwork.core.lattice.Lattice;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.Profiles;
 import org.strutwork.design.internal.compile.Beams;
+import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.design.internal.validation.StrutSizes.Fault;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
@@ -26,7 +26,7 @@ import org.strutwork.model.GradedValue;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Strut;
 import org.strutwork.model.VoronoiFill;
-import org.strutwork.model.meta.Values;
+import org.strutwork.model.internal.meta.Values;
 
 /**
  * The rules that need a strut's true size: it must show in the slices, suit its cell, and follow

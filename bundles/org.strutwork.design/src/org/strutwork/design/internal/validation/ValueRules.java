@@ -10,11 +10,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.model.LatticePackage;
 import org.strutwork.model.Node;
-import org.strutwork.model.meta.Meta;
-import org.strutwork.model.meta.Range;
-import org.strutwork.model.meta.Values;
-import org.strutwork.model.support.Elements;
-import org.strutwork.model.support.References;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.meta.Range;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.model.internal.support.References;
 
 /** Holds each value to what the metamodel says of it: present if required, and within its range. */
 final class ValueRules {

@@ -4,8 +4,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.strutwork.ui.Ids;
-import org.strutwork.ui.Perspectives;
+import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.Perspectives;
 
 /** The loads on the left, the lattice in the middle, and what comes of them on the right. */
 public final class AnalysisPerspective implements IPerspectiveFactory {

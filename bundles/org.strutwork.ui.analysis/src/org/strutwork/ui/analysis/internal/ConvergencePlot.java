@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** The compliance at each step of an optimisation, as a share of that at the start. */
 final class ConvergencePlot {

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.strutwork.core.internal.io.Numbers;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** Labelled figures, sentences and warnings, which are replaced all at once. */
 final class FigureList {

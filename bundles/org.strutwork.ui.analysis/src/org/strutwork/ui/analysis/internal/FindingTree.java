@@ -14,12 +14,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.strutwork.analysis.Places;
-import org.strutwork.analysis.printability.PrintFinding;
-import org.strutwork.analysis.printability.PrintReport;
+import org.strutwork.analysis.internal.Places;
+import org.strutwork.analysis.internal.printability.PrintFinding;
+import org.strutwork.analysis.internal.printability.PrintReport;
 import org.strutwork.core.internal.io.Numbers;
-import org.strutwork.ui.PlacedFinding;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.internal.PlacedFinding;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** The findings of a check by kind, with the words for the one that is selected. */
 final class FindingTree {

@@ -10,10 +10,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.strutwork.model.LoadCase;
-import org.strutwork.render.Overlay;
-import org.strutwork.ui.ActiveDesign;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.render.internal.Overlay;
+import org.strutwork.ui.internal.ActiveDesign;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.views.Overlays;
 
 /**

@@ -9,15 +9,15 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.study.Names;
-import org.strutwork.design.study.Zones;
+import org.strutwork.design.internal.study.Names;
+import org.strutwork.design.internal.study.Zones;
 import org.strutwork.model.Condition;
 import org.strutwork.model.Displacement;
 import org.strutwork.model.Force;
 import org.strutwork.model.LoadCase;
 import org.strutwork.model.Support;
-import org.strutwork.model.meta.Values;
-import org.strutwork.render.Overlay;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.render.internal.Overlay;
 
 /** A load case as translucent zones and arrows. */
 final class LoadPicture {

@@ -18,8 +18,8 @@ import org.eclipse.swt.widgets.Control;
 import org.strutwork.model.Condition;
 import org.strutwork.model.Design;
 import org.strutwork.model.LoadCase;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.forms.ElementLabels;
 
 /** A design's material, and its load cases with their conditions. */
 final class LoadTree {

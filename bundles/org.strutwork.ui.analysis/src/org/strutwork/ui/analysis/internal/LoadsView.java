@@ -23,15 +23,15 @@ import org.strutwork.model.Design;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.LoadCase;
 import org.strutwork.model.Material;
-import org.strutwork.model.meta.Meta;
-import org.strutwork.model.support.Elements;
-import org.strutwork.ui.Coalesced;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.DesignView;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.forms.ElementForm;
-import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.ui.internal.Coalesced;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.DesignView;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.ElementForm;
+import org.strutwork.ui.internal.forms.ElementLabels;
 
 /** The material and the load cases, with a form for the one that is selected. */
 public final class LoadsView extends DesignView {

@@ -11,14 +11,14 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.study.Optimiser;
-import org.strutwork.design.study.StressGrader;
-import org.strutwork.design.study.Workshop;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.Services;
-import org.strutwork.ui.forms.ElementForm;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.design.internal.study.Optimiser;
+import org.strutwork.design.internal.study.StressGrader;
+import org.strutwork.design.internal.study.Workshop;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.forms.ElementForm;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** Optimises in the background, shows how it converges, and applies the result as one step. */
 public final class OptimisationView extends StudyView<Proposal> {

@@ -10,17 +10,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.strutwork.analysis.printability.PrintLimits;
-import org.strutwork.analysis.printability.PrintReport;
+import org.strutwork.analysis.internal.printability.PrintLimits;
+import org.strutwork.analysis.internal.printability.PrintReport;
 import org.strutwork.core.field.FieldEvaluator;
-import org.strutwork.design.study.PrintCheck;
-import org.strutwork.model.meta.Values;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.Services;
-import org.strutwork.ui.forms.ElementForm;
-import org.strutwork.ui.forms.ElementLabels;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.design.internal.study.PrintCheck;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.forms.ElementForm;
+import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** Checks the slices, and lists the findings here, in Problems, and in the 3D and layer views. */
 public final class PrintabilityView extends StudyView<PrintReport> {

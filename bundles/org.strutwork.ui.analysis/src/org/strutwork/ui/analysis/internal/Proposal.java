@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.strutwork.design.study.Optimiser;
-import org.strutwork.design.study.StressGrader;
-import org.strutwork.design.study.StressRule;
+import org.strutwork.design.internal.study.Optimiser;
+import org.strutwork.design.internal.study.StressGrader;
+import org.strutwork.design.internal.study.StressRule;
 import org.strutwork.model.Design;
 
 /**

@@ -10,11 +10,11 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
-import org.strutwork.analysis.statics.CaseResult;
-import org.strutwork.design.study.Names;
+import org.strutwork.analysis.internal.statics.CaseResult;
+import org.strutwork.design.internal.study.Names;
 import org.strutwork.model.LoadCase;
-import org.strutwork.model.meta.Values;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** Chooses which load case the 3D view shows, in which colours, and how far deformed. */
 final class ResultControls {

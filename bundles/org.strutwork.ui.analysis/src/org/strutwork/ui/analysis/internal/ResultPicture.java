@@ -4,13 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.strutwork.analysis.Frame;
-import org.strutwork.analysis.statics.CaseResult;
+import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.statics.CaseResult;
 import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.render.ColouredStruts;
-import org.strutwork.render.Overlay;
-import org.strutwork.render.Struts;
+import org.strutwork.render.internal.ColouredStruts;
+import org.strutwork.render.internal.Overlay;
+import org.strutwork.render.internal.Struts;
 
 /**
  * A solved load case as coloured struts.

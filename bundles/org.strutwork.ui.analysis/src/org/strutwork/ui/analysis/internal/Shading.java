@@ -2,9 +2,9 @@ package org.strutwork.ui.analysis.internal;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.strutwork.analysis.Frame;
-import org.strutwork.analysis.statics.CaseResult;
-import org.strutwork.render.Legend;
+import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.statics.CaseResult;
+import org.strutwork.render.internal.Legend;
 
 /** What the colours on a solved lattice can stand for. */
 enum Shading {

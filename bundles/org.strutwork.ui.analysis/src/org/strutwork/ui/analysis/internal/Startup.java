@@ -7,7 +7,7 @@ import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.strutwork.ui.UiThread;
+import org.strutwork.ui.internal.UiThread;
 
 /** Lets every window show loads, also before any of this bundle's views has been opened. */
 @NonNullByDefault({})

@@ -12,18 +12,18 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.strutwork.design.DesignFiles;
-import org.strutwork.design.study.StressGrader;
+import org.strutwork.design.internal.study.StressGrader;
 import org.strutwork.formats.ScalarFile;
 import org.strutwork.model.FileUnit;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.LatticePackage;
 import org.strutwork.model.SampleSource;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.Services;
-import org.strutwork.ui.forms.ElementLabels;
-import org.strutwork.ui.forms.FileChooser;
-import org.strutwork.ui.forms.Widgets;
-import org.strutwork.ui.forms.WizardForm;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.FileChooser;
+import org.strutwork.ui.internal.forms.Widgets;
+import org.strutwork.ui.internal.forms.WizardForm;
 
 /** Asks which of another solver's stresses is to grade the density, and within which limits. */
 final class StressWizard extends Wizard {

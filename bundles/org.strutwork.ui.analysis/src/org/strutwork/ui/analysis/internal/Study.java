@@ -6,11 +6,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import org.strutwork.analysis.Unreported;
+import org.strutwork.analysis.internal.Unreported;
 import org.strutwork.core.Progress;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.OpenDesign;
 
 /**
  * One kind of background work on one design, and how it last went. For the UI thread, but for what

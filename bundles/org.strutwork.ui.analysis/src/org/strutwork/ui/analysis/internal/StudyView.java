@@ -14,11 +14,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.strutwork.ui.Coalesced;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.DesignView;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.internal.Coalesced;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.DesignView;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /**
  * A view that runs a study with a button that starts and cancels it. Each open design keeps its

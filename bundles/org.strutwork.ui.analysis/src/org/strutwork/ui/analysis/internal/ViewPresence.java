@@ -10,8 +10,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
-import org.strutwork.ui.Coalesced;
-import org.strutwork.ui.UiThread;
+import org.strutwork.ui.internal.Coalesced;
+import org.strutwork.ui.internal.UiThread;
 
 /** The 3D view is shared by all perspectives, but should show analyses only in those that ask. */
 final class ViewPresence {

@@ -8,7 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.osgi.framework.FrameworkUtil;
-import org.strutwork.ui.Icons;
+import org.strutwork.ui.internal.Icons;
 
 /** Help, About: what a report of a fault needs to say. */
 public final class AboutHandler extends AbstractHandler {

@@ -18,10 +18,10 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.Failures;
-import org.strutwork.ui.Ids;
-import org.strutwork.ui.UiThread;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.UiThread;
 import org.strutwork.ui.projects.Opener;
 
 /** Sets the workbench up, and saves the workspace when it closes. */

@@ -5,7 +5,7 @@ import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
-import org.strutwork.ui.Preferences;
+import org.strutwork.ui.internal.Preferences;
 
 /** The choice of theme. Inside another Eclipse, that one's own page does this. */
 public final class AppearancePage extends FieldEditorPreferencePage

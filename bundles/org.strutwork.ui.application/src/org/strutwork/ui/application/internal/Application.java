@@ -13,7 +13,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.ui.UiThread;
+import org.strutwork.ui.internal.UiThread;
 
 /** Starts the workbench, and opens the files and projects named on the command line. */
 public final class Application implements IApplication {

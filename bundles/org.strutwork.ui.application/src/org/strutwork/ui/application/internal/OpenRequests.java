@@ -12,8 +12,8 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.PlatformUI;
-import org.strutwork.ui.Failures;
-import org.strutwork.ui.UiThread;
+import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.UiThread;
 
 /** Lets a second start hand its files to the workbench that holds the workspace. */
 final class OpenRequests {

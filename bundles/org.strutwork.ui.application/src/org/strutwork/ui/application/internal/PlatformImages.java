@@ -4,7 +4,7 @@ import java.util.Map;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.ide.IDE;
-import org.strutwork.ui.Icons;
+import org.strutwork.ui.internal.Icons;
 
 /** The images that Eclipse's views and dialogs leave to the application to declare. */
 final class PlatformImages {

@@ -20,9 +20,9 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.strutwork.ui.Coalesced;
-import org.strutwork.ui.Perspectives;
-import org.strutwork.ui.UiThread;
+import org.strutwork.ui.internal.Coalesced;
+import org.strutwork.ui.internal.Perspectives;
+import org.strutwork.ui.internal.UiThread;
 
 /** Adjusts Eclipse's own parts of the window as they appear. */
 @NonNullByDefault({})

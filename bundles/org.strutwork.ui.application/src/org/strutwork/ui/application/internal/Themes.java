@@ -7,7 +7,7 @@ import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
-import org.strutwork.ui.Preferences;
+import org.strutwork.ui.internal.Preferences;
 
 /** Keeps the window's theme and the preference for it the same. */
 @SuppressWarnings("restriction") // Eclipse has no other way to change the theme.

@@ -20,10 +20,10 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.part.IntroPart;
-import org.strutwork.ui.DesignResources;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.UiThread;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.UiThread;
+import org.strutwork.ui.internal.forms.Widgets;
 import org.strutwork.ui.projects.Example;
 import org.strutwork.ui.projects.Opener;
 

@@ -14,8 +14,8 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.strutwork.ui.ActiveDesign;
-import org.strutwork.ui.UiThread;
+import org.strutwork.ui.internal.ActiveDesign;
+import org.strutwork.ui.internal.UiThread;
 import org.strutwork.ui.projects.Opener;
 
 /** The window's size and trim. Its menus are in plugin.xml. */

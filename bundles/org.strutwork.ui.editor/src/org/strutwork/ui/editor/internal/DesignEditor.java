@@ -30,14 +30,14 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.strutwork.design.DesignFiles;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.Failures;
-import org.strutwork.ui.OpenDesign;
 import org.strutwork.ui.editor.internal.edit.DesignHandler;
-import org.strutwork.ui.forms.Widgets;
-import org.strutwork.ui.markers.DesignMarkers;
-import org.strutwork.ui.markers.ElementPaths;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.Widgets;
+import org.strutwork.ui.internal.markers.DesignMarkers;
+import org.strutwork.ui.internal.markers.ElementPaths;
 
 /** Edits a .lattice file. It reads the file in the background, and again when it changes. */
 public final class DesignEditor extends EditorPart implements IGotoMarker {

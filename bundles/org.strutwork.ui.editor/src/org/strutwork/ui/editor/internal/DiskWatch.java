@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
 import org.strutwork.design.DesignFiles;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.OpenDesign;
 
 /**
  * Notices when another program changes an editor's file, or a file that the design refers to. It

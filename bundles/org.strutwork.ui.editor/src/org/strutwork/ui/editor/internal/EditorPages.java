@@ -17,12 +17,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.UiThread;
 import org.strutwork.ui.editor.internal.edit.EditMenus;
 import org.strutwork.ui.editor.internal.table.TableKind;
 import org.strutwork.ui.editor.internal.table.TablePage;
-import org.strutwork.ui.forms.ElementForm;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.UiThread;
+import org.strutwork.ui.internal.forms.ElementForm;
 
 /** The editor's face: the tree with its form, the tables, and a status line under them. */
 final class EditorPages {

@@ -6,8 +6,8 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
-import org.strutwork.ui.OpenDesign;
 import org.strutwork.ui.editor.internal.edit.DesignHandler;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** Save, Save As and Revert. Unlike Eclipse's own, they work whichever view has the focus. */
 public final class FileHandler extends DesignHandler implements IExecutableExtension {

@@ -10,7 +10,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.Page;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** An editor's page in another view. It outlives the design when the file is read again. */
 abstract class FollowingPage extends Page {

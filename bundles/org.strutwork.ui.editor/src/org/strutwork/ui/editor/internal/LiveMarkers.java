@@ -12,10 +12,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.PlatformUI;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.Ids;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.markers.DesignMarkers;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.markers.DesignMarkers;
 
 /** Shows an open design's problems in the Problems view as they arise, saved or not. */
 final class LiveMarkers {

@@ -22,14 +22,14 @@ import org.strutwork.design.Finding;
 import org.strutwork.model.Design;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Strut;
-import org.strutwork.model.support.Elements;
-import org.strutwork.ui.Coalesced;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.forms.ElementForm;
-import org.strutwork.ui.forms.ElementLabels;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.ui.internal.Coalesced;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.ElementForm;
+import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** A design's elements, except the nodes and struts, which have tables. */
 final class ModelTree {

@@ -7,8 +7,8 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.strutwork.ui.OpenDesign;
 import org.strutwork.ui.editor.internal.edit.EditMenus;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** The model tree in the Outline view. Its selection is the design's, not the workbench's. */
 final class OutlinePage extends FollowingPage implements IContentOutlinePage {

@@ -5,7 +5,7 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** The form of the design's selection in the Properties view. */
 final class PropertiesPage extends FollowingPage implements IPropertySheetPage {

@@ -11,11 +11,11 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
-import org.strutwork.design.QuickFix;
+import org.strutwork.design.internal.edit.QuickFix;
 import org.strutwork.model.Design;
-import org.strutwork.ui.Failures;
-import org.strutwork.ui.Ids;
-import org.strutwork.ui.markers.DesignMarkers;
+import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.markers.DesignMarkers;
 
 /** Offers a problem's fixes in the Problems view. Each is an edit that can be undone. */
 public final class QuickFixes implements IMarkerResolutionGenerator2 {

@@ -7,7 +7,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.strutwork.ui.UiThread;
+import org.strutwork.ui.internal.UiThread;
 
 /** Lets an editor follow its file when that is renamed, moved or deleted in the workspace. */
 final class ResourceFollower implements IResourceChangeListener {

@@ -15,11 +15,11 @@ import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.model.Design;
-import org.strutwork.model.io.LatticeXml;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.DesignResources;
-import org.strutwork.ui.Modal;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.model.internal.io.LatticeXml;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.Modal;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** Writes a design off the UI thread, while the window takes no input. */
 final class Saving {

@@ -10,14 +10,14 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.strutwork.model.meta.Meta;
-import org.strutwork.ui.Coalesced;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.forms.ElementForm;
-import org.strutwork.ui.forms.ElementLabels;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.ui.internal.Coalesced;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.ElementForm;
+import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** Says what is selected, above its form. */
 final class SelectionDetails {

@@ -10,13 +10,13 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.Solid;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Figures;
-import org.strutwork.model.meta.Values;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.Services;
-import org.strutwork.ui.forms.ElementLabels;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** One line that gives the design's size and mass, or says why it does not compile. */
 final class StatusStrip {

@@ -23,12 +23,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.strutwork.core.Progress;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.model.Design;
-import org.strutwork.ui.DesignResources;
-import org.strutwork.ui.Failures;
-import org.strutwork.ui.Ids;
-import org.strutwork.ui.MonitorProgress;
-import org.strutwork.ui.Services;
-import org.strutwork.ui.markers.DesignMarkers;
+import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.MonitorProgress;
+import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.markers.DesignMarkers;
 
 /** Validates a design whenever it, or a file that it refers to, has changed. */
 public final class DesignBuilder extends IncrementalProjectBuilder {

@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IEditorLauncher;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.strutwork.ui.UiThread;
+import org.strutwork.ui.internal.UiThread;
 import org.strutwork.ui.projects.Opener;
 
 /** What a double click does to slices, parts and skeletons. */

@@ -10,7 +10,7 @@ import org.eclipse.core.resources.IProjectNature;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.strutwork.ui.Ids;
+import org.strutwork.ui.internal.Ids;
 
 /** Marks a project whose designs are validated. */
 public final class LatticeNature implements IProjectNature {

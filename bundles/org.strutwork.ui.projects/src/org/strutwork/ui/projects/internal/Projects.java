@@ -21,9 +21,9 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.AtomicFile;
-import org.strutwork.ui.DesignResources;
-import org.strutwork.ui.Failures;
-import org.strutwork.ui.Ids;
+import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.Ids;
 
 /** Makes lattice projects, and brings files into them. */
 public final class Projects {

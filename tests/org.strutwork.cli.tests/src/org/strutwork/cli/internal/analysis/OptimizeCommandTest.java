@@ -24,7 +24,7 @@ import org.strutwork.design.DesignFiles;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
 import org.strutwork.model.ExplicitSkeleton;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.support.Elements;
 import org.strutwork.testing.Project;
 
 class OptimizeCommandTest {

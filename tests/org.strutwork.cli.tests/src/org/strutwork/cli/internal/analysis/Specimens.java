@@ -5,7 +5,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.strutwork.analysis.Calculix;
+import org.strutwork.analysis.internal.Calculix;
 import org.strutwork.cli.internal.Cli;
 import org.strutwork.core.geometry.Vec3;
 

@@ -14,8 +14,8 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.strutwork.ui.Ids;
-import org.strutwork.ui.Preferences;
+import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.Preferences;
 
 /** Gives each test an empty workbench, and fails it if anything logs an error meanwhile. */
 public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {

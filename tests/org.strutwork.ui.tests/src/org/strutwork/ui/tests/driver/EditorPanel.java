@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** A design's editor. */
 public final class EditorPanel extends Panel {

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.strutwork.ui.BackgroundTask;
+import org.strutwork.ui.internal.BackgroundTask;
 
 /** Reaches the UI thread from a test, and waits for conditions. */
 public final class Ui {

@@ -1,7 +1,7 @@
 package org.strutwork.ui.tests.views;
 
 import org.eclipse.swt.graphics.Point;
-import org.strutwork.ui.Ids;
+import org.strutwork.ui.internal.Ids;
 import org.strutwork.ui.tests.driver.Panel;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;

@@ -1,8 +1,8 @@
 package org.strutwork.ui.tests.views;
 
 import java.nio.charset.StandardCharsets;
-import org.strutwork.model.io.LatticeXml;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.model.internal.io.LatticeXml;
+import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.tests.driver.Ui;
 
 /** Designs that are small enough to preview at once. */

@@ -5,7 +5,7 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.strutwork.ui.ActiveDesign;
+import org.strutwork.ui.internal.ActiveDesign;
 
 /** The entries of Edit, Add in the main menu. */
 public final class AddMenu extends CompoundContributionItem {

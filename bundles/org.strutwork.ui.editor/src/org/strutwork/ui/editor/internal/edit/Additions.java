@@ -19,10 +19,10 @@ import org.strutwork.model.ProfilePreset;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.Strut;
-import org.strutwork.model.meta.Meta;
-import org.strutwork.model.support.Elements;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.forms.Assignments;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.Assignments;
 
 /** Adds new elements, in a state that makes sense where they land. */
 public final class Additions {

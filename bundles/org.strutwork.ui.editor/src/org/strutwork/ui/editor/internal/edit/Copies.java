@@ -12,9 +12,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.model.Design;
 import org.strutwork.model.Node;
-import org.strutwork.model.support.Elements;
-import org.strutwork.model.support.References;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.model.internal.support.References;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** Adds copies of elements to a design, with whatever they refer to that it lacks. */
 final class Copies {
@@ -47,7 +47,7 @@ final class Copies {
   }
 
   private static void addAll(EObject parent, List<EObject> elements) {
-    org.strutwork.model.support.Ids.assign(elements, parent);
+    org.strutwork.model.internal.support.Ids.assign(elements, parent);
     for (EObject element : elements) {
       Elements.add(parent, Siblings.holderFor(parent, element.eClass()).orElseThrow(), element);
     }

@@ -12,8 +12,8 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.services.IEvaluationService;
-import org.strutwork.ui.ActiveDesign;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.ActiveDesign;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** A command on the active design. */
 public abstract class DesignHandler extends AbstractHandler {

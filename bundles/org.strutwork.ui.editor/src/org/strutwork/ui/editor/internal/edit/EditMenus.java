@@ -25,13 +25,13 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.swt.IFocusService;
-import org.strutwork.model.meta.Meta;
-import org.strutwork.ui.Coalesced;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.UiThread;
-import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.ui.internal.Coalesced;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.UiThread;
+import org.strutwork.ui.internal.forms.ElementLabels;
 
 /** The context menu and the tool bar that the tree and the tables have in common. */
 public final class EditMenus {

@@ -12,8 +12,8 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.forms.Slot;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.Slot;
 
 /** Carries elements within and between designs. Other programs get their values as a table. */
 final class ElementClipboard {

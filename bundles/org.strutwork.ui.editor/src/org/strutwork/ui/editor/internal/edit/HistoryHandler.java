@@ -10,8 +10,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
-import org.strutwork.ui.ActiveDesign;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.ActiveDesign;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** Undo, or with ":redo" after its class name, redo. It names the step in the menu. */
 public final class HistoryHandler extends DesignHandler

@@ -8,8 +8,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.ui.Failures;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** What can be done to the selection. Menus, tool bars and keys all go by this list. */
 public enum Operation {

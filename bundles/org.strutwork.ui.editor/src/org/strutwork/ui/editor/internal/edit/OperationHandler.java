@@ -4,7 +4,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbenchPage;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** Runs the {@link Operation} that its extension names after the class. */
 public final class OperationHandler extends DesignHandler implements IExecutableExtension {

@@ -14,8 +14,8 @@ import org.strutwork.model.Graph;
 import org.strutwork.model.Node;
 import org.strutwork.model.Profile;
 import org.strutwork.model.Strut;
-import org.strutwork.model.support.Elements;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** Deletes elements, and leaves nothing that refers to them. */
 final class Removal {

@@ -11,8 +11,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
-import org.strutwork.model.support.Elements;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** The lists that hold elements. */
 final class Siblings {

@@ -10,7 +10,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.strutwork.core.field.Cubic;
-import org.strutwork.design.Profiles;
+import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Profile;
@@ -19,9 +19,9 @@ import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.Strut;
 import org.strutwork.model.WeightSegment;
-import org.strutwork.model.meta.Values;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.forms.Assignments;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.Assignments;
 
 /** Cuts struts, profiles and segments into shorter segments that give the same shape. */
 public final class Splitting {

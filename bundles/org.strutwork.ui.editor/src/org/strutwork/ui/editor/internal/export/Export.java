@@ -14,20 +14,20 @@ import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.ExportSizes;
 import org.strutwork.design.Exports;
+import org.strutwork.design.internal.export.ExportSizes;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.SkeletonWriter;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
-import org.strutwork.model.meta.Values;
+import org.strutwork.model.internal.meta.Values;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;
-import org.strutwork.ui.DesignResources;
-import org.strutwork.ui.MonitorProgress;
-import org.strutwork.ui.Services;
-import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.MonitorProgress;
+import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.forms.ElementLabels;
 
 /**
  * A request to write a design.

@@ -10,8 +10,8 @@ import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.SkeletonWriter;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
-import org.strutwork.ui.DesignResources;
-import org.strutwork.ui.Services;
+import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.Services;
 
 /** What a design can be written as. The formats of each are whichever services are installed. */
 enum ExportKind {

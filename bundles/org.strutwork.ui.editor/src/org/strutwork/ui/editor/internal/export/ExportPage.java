@@ -26,12 +26,12 @@ import org.strutwork.design.Exports;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.Option;
 import org.strutwork.model.Slicing;
-import org.strutwork.model.meta.Values;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.forms.FileChooser;
-import org.strutwork.ui.forms.Widgets;
-import org.strutwork.ui.forms.WizardForm;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.FileChooser;
+import org.strutwork.ui.internal.forms.Widgets;
+import org.strutwork.ui.internal.forms.WizardForm;
 
 /** Asks for a format, a file, and whatever options that format's writer describes. */
 final class ExportPage extends WizardForm {

@@ -17,11 +17,11 @@ import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.strutwork.core.Progress;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.ui.ActiveDesign;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.Modal;
-import org.strutwork.ui.MonitorProgress;
-import org.strutwork.ui.forms.WizardForm;
+import org.strutwork.ui.internal.ActiveDesign;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.Modal;
+import org.strutwork.ui.internal.MonitorProgress;
+import org.strutwork.ui.internal.forms.WizardForm;
 
 /** Writes the active design as the {@link ExportKind} that its extension names after the class. */
 public final class ExportWizard extends Wizard implements IExportWizard, IExecutableExtension {

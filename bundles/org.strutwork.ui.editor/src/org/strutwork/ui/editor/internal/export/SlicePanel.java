@@ -26,16 +26,16 @@ import org.strutwork.design.Exports;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.SliceReader;
 import org.strutwork.formats.SliceWriter;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.Failures;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.Ids;
-import org.strutwork.ui.MonitorProgress;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.Services;
-import org.strutwork.ui.SliceFileViewer;
-import org.strutwork.ui.forms.FileChooser;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.MonitorProgress;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.SliceFileViewer;
+import org.strutwork.ui.internal.forms.FileChooser;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** Says what the slices will be, writes them with progress and cancel, and says how that went. */
 final class SlicePanel {

@@ -10,11 +10,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.strutwork.model.Design;
 import org.strutwork.model.OutputFormat;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.DesignView;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.forms.ElementForm;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.DesignView;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.ElementForm;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** The design's slice settings, and a button that slices in the background. */
 public final class SliceView extends DesignView {

@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.strutwork.core.field.FieldEvaluator;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.Preferences;
-import org.strutwork.ui.Services;
-import org.strutwork.ui.forms.ElementLabels;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.Preferences;
+import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** Where the field is evaluated, and how far the preview is refined. */
 public final class ComputingPage extends PreferencePage implements IWorkbenchPreferencePage {

@@ -5,8 +5,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.strutwork.ui.Ids;
-import org.strutwork.ui.Perspectives;
+import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.Perspectives;
 
 /** The editor beside the 3D view, with the curve editor and the gallery under them. */
 public final class DesignPerspective implements IPerspectiveFactory {

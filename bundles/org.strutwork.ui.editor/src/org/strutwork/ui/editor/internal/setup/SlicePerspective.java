@@ -4,8 +4,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.strutwork.ui.Ids;
-import org.strutwork.ui.Perspectives;
+import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.Perspectives;
 
 /** The settings and the export beside a large layer view. */
 public final class SlicePerspective implements IPerspectiveFactory {

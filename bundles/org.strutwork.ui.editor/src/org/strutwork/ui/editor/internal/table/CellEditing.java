@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolTip;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.UiThread;
-import org.strutwork.ui.forms.Slot;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.UiThread;
+import org.strutwork.ui.internal.forms.Slot;
 
 /** Edits a table's cell in place after a double click. */
 final class CellEditing {

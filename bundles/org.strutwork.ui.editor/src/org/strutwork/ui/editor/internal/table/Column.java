@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.strutwork.model.meta.Meta;
-import org.strutwork.model.meta.Values;
-import org.strutwork.ui.forms.ElementLabels;
-import org.strutwork.ui.forms.Slot;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.Slot;
 
 /**
  * A column of an element table.

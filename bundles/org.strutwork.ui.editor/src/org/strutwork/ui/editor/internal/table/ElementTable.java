@@ -13,10 +13,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.strutwork.model.meta.Meta;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.Coalesced;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.Coalesced;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** A virtual table whose selection is the design's. */
 final class ElementTable {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.strutwork.model.meta.Values;
+import org.strutwork.model.internal.meta.Values;
 
 /** Sorts rows by a column: numbers by size, and ids so that "n9" comes before "n10". */
 final class RowOrder {

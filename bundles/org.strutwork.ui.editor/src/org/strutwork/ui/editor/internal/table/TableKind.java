@@ -11,8 +11,8 @@ import org.strutwork.model.Graph;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Node;
 import org.strutwork.model.Strut;
-import org.strutwork.model.support.Elements;
-import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.ui.internal.forms.ElementLabels;
 
 /** The editor's tables. Each lists the elements of one kind from the whole design. */
 public enum TableKind {

@@ -13,14 +13,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.strutwork.model.LatticePackage.Literals;
-import org.strutwork.ui.Coalesced;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.MessageBook;
-import org.strutwork.ui.OpenDesign;
 import org.strutwork.ui.editor.internal.edit.EditMenus;
-import org.strutwork.ui.forms.ElementForm;
-import org.strutwork.ui.forms.ElementLabels;
-import org.strutwork.ui.forms.Widgets;
+import org.strutwork.ui.internal.Coalesced;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.MessageBook;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.ElementForm;
+import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** A table, and under it a form that edits all the selected rows at once. */
 public final class TablePage {

@@ -18,9 +18,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.ui.DesignResources;
-import org.strutwork.ui.forms.Widgets;
-import org.strutwork.ui.forms.WizardForm;
+import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.forms.Widgets;
+import org.strutwork.ui.internal.forms.WizardForm;
 
 /** Asks where a new design goes. A project that does not exist yet is made. */
 final class DestinationPage extends WizardForm {

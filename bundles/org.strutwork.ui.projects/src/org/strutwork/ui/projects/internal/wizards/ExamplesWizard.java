@@ -13,9 +13,9 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.forms.Widgets;
-import org.strutwork.ui.forms.WizardForm;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.forms.Widgets;
+import org.strutwork.ui.internal.forms.WizardForm;
 import org.strutwork.ui.projects.Example;
 
 /** Opens one of the examples. */

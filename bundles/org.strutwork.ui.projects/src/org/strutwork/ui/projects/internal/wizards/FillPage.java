@@ -13,11 +13,11 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.NewDesign;
 import org.strutwork.model.CellType;
 import org.strutwork.model.LatticePackage.Literals;
-import org.strutwork.model.meta.Meta;
-import org.strutwork.model.meta.Values;
-import org.strutwork.ui.forms.ElementLabels;
-import org.strutwork.ui.forms.Widgets;
-import org.strutwork.ui.forms.WizardForm;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.Widgets;
+import org.strutwork.ui.internal.forms.WizardForm;
 
 /** Asks for the first values of a fill. It suggests some that suit the part's size. */
 final class FillPage extends WizardForm {

@@ -14,14 +14,14 @@ import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.strutwork.design.NewDesign;
 import org.strutwork.model.Design;
-import org.strutwork.model.support.Elements;
-import org.strutwork.ui.ActiveDesign;
-import org.strutwork.ui.DesignResources;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.Modal;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.Services;
-import org.strutwork.ui.forms.WizardForm;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.ui.internal.ActiveDesign;
+import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.Modal;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.forms.WizardForm;
 
 /** Adds a filled part or a skeleton to the active design, as one command. */
 public final class ImportWizard extends Wizard implements IImportWizard {
@@ -74,7 +74,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
               DesignResources.refresh(path);
             });
     if (read) {
-      org.strutwork.model.support.Ids.assign(made, design.model());
+      org.strutwork.model.internal.support.Ids.assign(made, design.model());
       design.edit(
           "Import",
           () ->

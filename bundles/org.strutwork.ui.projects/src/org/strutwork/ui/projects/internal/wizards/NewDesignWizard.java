@@ -21,9 +21,9 @@ import org.eclipse.ui.PlatformUI;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.design.NewDesign;
 import org.strutwork.formats.PartReader;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.Modal;
-import org.strutwork.ui.Services;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.Modal;
+import org.strutwork.ui.internal.Services;
 import org.strutwork.ui.projects.internal.Projects;
 
 /** Makes a design from a part, a skeleton or a box, and opens it. */

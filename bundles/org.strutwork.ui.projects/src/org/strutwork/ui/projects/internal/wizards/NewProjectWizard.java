@@ -11,8 +11,8 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.strutwork.ui.Icons;
-import org.strutwork.ui.Modal;
+import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.projects.internal.Projects;
 
 /** Makes an empty lattice project. */

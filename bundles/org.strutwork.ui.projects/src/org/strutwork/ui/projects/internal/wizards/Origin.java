@@ -9,7 +9,7 @@ import org.strutwork.design.NewDesign;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartMesh;
 import org.strutwork.model.FileUnit;
-import org.strutwork.ui.Services;
+import org.strutwork.ui.internal.Services;
 import org.strutwork.ui.projects.internal.Projects;
 
 /**

@@ -15,12 +15,12 @@ import org.strutwork.formats.PartReader;
 import org.strutwork.formats.SkeletonReader;
 import org.strutwork.model.FileUnit;
 import org.strutwork.model.LatticePackage.Literals;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.Services;
-import org.strutwork.ui.forms.ElementLabels;
-import org.strutwork.ui.forms.FileChooser;
-import org.strutwork.ui.forms.Widgets;
-import org.strutwork.ui.forms.WizardForm;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.FileChooser;
+import org.strutwork.ui.internal.forms.Widgets;
+import org.strutwork.ui.internal.forms.WizardForm;
 
 /** Asks for a part, a skeleton or a box, and shows its size so that a wrong unit is noticed. */
 final class OriginPage extends WizardForm {

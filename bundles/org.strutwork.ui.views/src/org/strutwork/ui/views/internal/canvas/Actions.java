@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
-import org.strutwork.ui.Icons;
+import org.strutwork.ui.internal.Icons;
 
 /** Makes the actions of the views' toolbars and menus. An empty icon name means no icon. */
 public final class Actions {

@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
-import org.strutwork.render.annotate.Pen;
+import org.strutwork.render.internal.annotate.Pen;
 
 /** A pen on an SWT surface. */
 public final class GcPen implements Pen {

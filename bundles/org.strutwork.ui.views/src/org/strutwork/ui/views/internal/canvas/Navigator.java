@@ -9,8 +9,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.render.Camera;
-import org.strutwork.render.Viewport;
+import org.strutwork.render.internal.Camera;
+import org.strutwork.render.internal.Viewport;
 
 /** Moves a canvas's camera with the mouse and the keys, and keeps its subject in the picture. */
 public final class Navigator {

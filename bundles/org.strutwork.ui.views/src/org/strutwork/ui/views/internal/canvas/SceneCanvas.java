@@ -13,18 +13,18 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.strutwork.render.Camera;
-import org.strutwork.render.Palette;
-import org.strutwork.render.Pixels;
-import org.strutwork.render.Scene;
-import org.strutwork.render.Viewport;
-import org.strutwork.render.annotate.Annotations;
-import org.strutwork.render.annotate.Pen;
-import org.strutwork.render.gl.Quality;
-import org.strutwork.render.gl.Target;
-import org.strutwork.ui.Failures;
-import org.strutwork.ui.Preferences;
-import org.strutwork.ui.UiThread;
+import org.strutwork.render.internal.Camera;
+import org.strutwork.render.internal.Palette;
+import org.strutwork.render.internal.Pixels;
+import org.strutwork.render.internal.Scene;
+import org.strutwork.render.internal.Viewport;
+import org.strutwork.render.internal.annotate.Annotations;
+import org.strutwork.render.internal.annotate.Pen;
+import org.strutwork.render.internal.gl.Quality;
+import org.strutwork.render.internal.gl.Target;
+import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.Preferences;
+import org.strutwork.ui.internal.UiThread;
 
 /**
  * Shows a scene that the render thread draws, and never waits for it. While the scene changes it

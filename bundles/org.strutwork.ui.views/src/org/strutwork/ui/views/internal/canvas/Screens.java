@@ -9,9 +9,9 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
-import org.strutwork.render.Palette;
-import org.strutwork.render.Pixels;
-import org.strutwork.ui.Preferences;
+import org.strutwork.render.internal.Palette;
+import org.strutwork.render.internal.Pixels;
+import org.strutwork.ui.internal.Preferences;
 
 /** What a picture must know of the screen it appears on. */
 public final class Screens {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
-import org.strutwork.render.gl.Renderer;
+import org.strutwork.render.internal.gl.Renderer;
 
 /** The one renderer of all views, which lives as long as their bundle is active. */
 public final class SharedRenderer implements BundleActivator {

@@ -10,8 +10,8 @@ import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Strut;
-import org.strutwork.render.Palette;
-import org.strutwork.render.annotate.Pen;
+import org.strutwork.render.internal.Palette;
+import org.strutwork.render.internal.annotate.Pen;
 
 /**
  * The true silhouette of a strut that stands alone, solved from its field.

@@ -2,7 +2,7 @@ package org.strutwork.ui.views.internal.canvas;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.strutwork.ui.UiThread;
+import org.strutwork.ui.internal.UiThread;
 
 /** Puts work off for as long as nobody can see its result. */
 public final class WhenVisible {

@@ -1,7 +1,7 @@
 package org.strutwork.ui.views.internal.curve;
 
 import org.eclipse.emf.ecore.EObject;
-import org.strutwork.render.Scales;
+import org.strutwork.render.internal.Scales;
 
 /** A curve in the live model, as the editor reads and writes it. */
 interface Curve {

@@ -14,12 +14,12 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.render.Palette;
-import org.strutwork.render.Scales;
-import org.strutwork.render.annotate.Pen;
-import org.strutwork.ui.Gesture;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.Preferences;
+import org.strutwork.render.internal.Palette;
+import org.strutwork.render.internal.Scales;
+import org.strutwork.render.internal.annotate.Pen;
+import org.strutwork.ui.internal.Gesture;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.Preferences;
 import org.strutwork.ui.views.internal.canvas.GcPen;
 import org.strutwork.ui.views.internal.canvas.Screens;
 

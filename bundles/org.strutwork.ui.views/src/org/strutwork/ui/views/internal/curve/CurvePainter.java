@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.graphics.Rectangle;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.render.Palette;
-import org.strutwork.render.Scales;
-import org.strutwork.render.annotate.Pen;
+import org.strutwork.render.internal.Palette;
+import org.strutwork.render.internal.Scales;
+import org.strutwork.render.internal.annotate.Pen;
 
 /** Draws a curve with its axes and handles. */
 record CurvePainter(Pen pen, Palette palette, Plot plot, Curve curve, Spline spline) {

@@ -15,9 +15,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.model.Design;
-import org.strutwork.ui.MessageBook;
-import org.strutwork.ui.OpenDesign;
-import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.ui.internal.MessageBook;
+import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.views.internal.canvas.Actions;
 
 /** A choice of the design's curves, the editor of the chosen one, and a profile's silhouette. */

@@ -3,9 +3,9 @@ package org.strutwork.ui.views.internal.curve;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.DesignView;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.DesignView;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** Edits the profile or the transfer curve that the selection is about. */
 public final class CurveView extends DesignView {

@@ -12,7 +12,7 @@ import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Profile;
 import org.strutwork.model.Strut;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.support.Elements;
 import org.strutwork.ui.views.internal.selection.Enclosing;
 
 /** Finds the curves of a design. */

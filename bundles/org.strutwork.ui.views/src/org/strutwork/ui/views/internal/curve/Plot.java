@@ -3,7 +3,7 @@ package org.strutwork.ui.views.internal.curve;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Rectangle;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.render.Scales;
+import org.strutwork.render.internal.Scales;
 
 /**
  * Where a spline lies on the screen. Weights and other values each have a scale of their own.

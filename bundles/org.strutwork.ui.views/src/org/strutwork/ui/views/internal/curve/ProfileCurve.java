@@ -3,7 +3,7 @@ package org.strutwork.ui.views.internal.curve;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.strutwork.design.Profiles;
+import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.model.Design;
 import org.strutwork.model.Fill;
 import org.strutwork.model.GradedValue;
@@ -14,9 +14,9 @@ import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.Strut;
-import org.strutwork.model.support.Elements;
-import org.strutwork.model.support.Ids;
-import org.strutwork.ui.forms.Assignments;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.model.internal.support.Ids;
+import org.strutwork.ui.internal.forms.Assignments;
 import org.strutwork.ui.views.internal.selection.Enclosing;
 
 /**

@@ -10,7 +10,7 @@ import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.WeightSegment;
-import org.strutwork.model.meta.Values;
+import org.strutwork.model.internal.meta.Values;
 
 /** Between a profile's segments and the pieces of a spline. */
 final class Segments {

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.lattice.Transfer;
-import org.strutwork.design.Gradations;
+import org.strutwork.design.internal.edit.Gradations;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.Knot;
 import org.strutwork.model.LatticeFactory;
-import org.strutwork.model.meta.Values;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Elements;
 
 /**
  * The transfer curve of a gradation. Where its value falls from start to end, so does the spline,

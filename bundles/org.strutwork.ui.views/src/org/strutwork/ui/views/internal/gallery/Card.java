@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.strutwork.render.Palette;
+import org.strutwork.render.internal.Palette;
 import org.strutwork.ui.views.internal.canvas.GcPen;
 import org.strutwork.ui.views.internal.canvas.Screens;
 

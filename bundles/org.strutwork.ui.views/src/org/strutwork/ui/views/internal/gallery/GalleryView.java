@@ -3,9 +3,9 @@ package org.strutwork.ui.views.internal.gallery;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.DesignView;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.DesignView;
+import org.strutwork.ui.internal.OpenDesign;
 
 /** Shows cells and profiles with their figures, at the sizes of the selected lattice. */
 public final class GalleryView extends DesignView {

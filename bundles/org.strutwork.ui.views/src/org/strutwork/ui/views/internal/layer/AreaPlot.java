@@ -11,10 +11,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
-import org.strutwork.render.Palette;
-import org.strutwork.render.Scales;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.Preferences;
+import org.strutwork.render.internal.Palette;
+import org.strutwork.render.internal.Scales;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.Preferences;
 import org.strutwork.ui.views.internal.canvas.GcPen;
 import org.strutwork.ui.views.internal.canvas.Screens;
 

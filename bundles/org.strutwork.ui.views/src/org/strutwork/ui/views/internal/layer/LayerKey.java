@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.graphics.Point;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.render.Contours;
-import org.strutwork.render.LayerScene;
-import org.strutwork.render.Palette;
-import org.strutwork.render.annotate.Pen;
-import org.strutwork.ui.forms.ElementLabels;
+import org.strutwork.render.internal.Contours;
+import org.strutwork.render.internal.LayerScene;
+import org.strutwork.render.internal.Palette;
+import org.strutwork.render.internal.annotate.Pen;
+import org.strutwork.ui.internal.forms.ElementLabels;
 
 /** Writes the key to a layer's colours, and the position under the cursor, at the bottom. */
 record LayerKey(Pen pen, LayerScene scene) {

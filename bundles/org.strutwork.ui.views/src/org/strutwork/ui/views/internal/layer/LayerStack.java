@@ -6,11 +6,11 @@ import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.formats.SliceFile;
-import org.strutwork.render.Contours;
-import org.strutwork.render.HeatMap;
+import org.strutwork.render.internal.Contours;
+import org.strutwork.render.internal.HeatMap;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;
-import org.strutwork.ui.Services;
+import org.strutwork.ui.internal.Services;
 
 /** Layers to look at, from 0 at the bottom. Any thread may ask for any of them. */
 interface LayerStack {

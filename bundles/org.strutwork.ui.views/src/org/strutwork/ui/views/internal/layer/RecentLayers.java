@@ -2,7 +2,7 @@ package org.strutwork.ui.views.internal.layer;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.strutwork.render.Contours;
+import org.strutwork.render.internal.Contours;
 
 /** Remembers the last few layers of a stack that were asked for. Any thread may use it. */
 final class RecentLayers {

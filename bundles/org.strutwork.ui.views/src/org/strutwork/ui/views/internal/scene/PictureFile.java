@@ -5,9 +5,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.strutwork.core.internal.io.AtomicFile;
-import org.strutwork.render.Scene;
-import org.strutwork.render.annotate.Png;
-import org.strutwork.ui.BackgroundTask;
+import org.strutwork.render.internal.Scene;
+import org.strutwork.render.internal.annotate.Png;
+import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.views.internal.canvas.SceneCanvas;
 import org.strutwork.ui.views.internal.canvas.SharedRenderer;
 

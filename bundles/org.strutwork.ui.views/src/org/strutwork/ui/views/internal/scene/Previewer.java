@@ -7,14 +7,14 @@ import java.util.function.Consumer;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.render.Preview;
-import org.strutwork.render.Scales;
-import org.strutwork.render.preview.ColourBy;
-import org.strutwork.render.preview.Previews;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.Preferences;
-import org.strutwork.ui.Services;
-import org.strutwork.ui.Snapshot;
+import org.strutwork.render.internal.Preview;
+import org.strutwork.render.internal.Scales;
+import org.strutwork.render.internal.preview.ColourBy;
+import org.strutwork.render.internal.preview.Previews;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.Preferences;
+import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.Snapshot;
 import org.strutwork.ui.views.internal.canvas.SceneCanvas;
 
 /** Makes the previews of a snapshot in the background: a draft, and then finer and finer meshes. */

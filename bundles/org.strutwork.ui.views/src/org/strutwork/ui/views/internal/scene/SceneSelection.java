@@ -7,10 +7,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.strutwork.render.ModelScene;
-import org.strutwork.render.ModelScene.Highlight;
-import org.strutwork.ui.BackgroundTask;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.render.internal.ModelScene;
+import org.strutwork.render.internal.ModelScene.Highlight;
+import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.views.internal.canvas.SceneCanvas;
 
 /** Selects what is clicked in the 3D view, and keeps the highlight of what is selected. */

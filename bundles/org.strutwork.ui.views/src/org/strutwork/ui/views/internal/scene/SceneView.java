@@ -3,9 +3,9 @@ package org.strutwork.ui.views.internal.scene;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
-import org.strutwork.ui.DesignChange;
-import org.strutwork.ui.DesignView;
-import org.strutwork.ui.OpenDesign;
+import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.DesignView;
+import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.views.internal.layer.LayerView;
 
 /** Shows the active design in three dimensions. */

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.strutwork.core.geometry.Box;
-import org.strutwork.render.Camera;
-import org.strutwork.render.Section;
+import org.strutwork.render.internal.Camera;
+import org.strutwork.render.internal.Section;
 
 /** The controls of the section plane, which appear under the picture while it is on. */
 final class SectionBar {

@@ -23,13 +23,13 @@ import org.strutwork.model.Node;
 import org.strutwork.model.Part;
 import org.strutwork.model.Region;
 import org.strutwork.model.Strut;
-import org.strutwork.render.ModelScene;
-import org.strutwork.render.ModelScene.Highlight;
-import org.strutwork.render.Picker;
-import org.strutwork.render.Preview;
-import org.strutwork.render.Scales;
-import org.strutwork.render.Struts;
-import org.strutwork.ui.Snapshot;
+import org.strutwork.render.internal.ModelScene;
+import org.strutwork.render.internal.ModelScene.Highlight;
+import org.strutwork.render.internal.Picker;
+import org.strutwork.render.internal.Preview;
+import org.strutwork.render.internal.Scales;
+import org.strutwork.render.internal.Struts;
+import org.strutwork.ui.internal.Snapshot;
 import org.strutwork.ui.views.internal.selection.Enclosing;
 
 /** Between the elements of a design and what a preview shows of them. Not for the UI thread. */

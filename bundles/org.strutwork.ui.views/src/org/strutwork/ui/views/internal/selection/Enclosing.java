@@ -9,7 +9,7 @@ import org.strutwork.model.Design;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.Part;
 import org.strutwork.model.Profile;
-import org.strutwork.model.support.Elements;
+import org.strutwork.model.internal.support.Elements;
 
 /** Looks from an element to those around it. */
 public final class Enclosing {

@@ -1,5 +1,0 @@
-/** Beam models and their results as files for other programs. */
-@NonNullByDefault
-package org.strutwork.analysis.export;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

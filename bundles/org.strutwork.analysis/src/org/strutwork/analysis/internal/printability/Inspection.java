@@ -1,0 +1,52 @@
+package org.strutwork.analysis.internal.printability;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.slicer.SlicePlan;
+import org.strutwork.slicer.Slicer;
+
+/** One printability check of a solid. Add its struts first, then run it once. */
+public final class Inspection {
+  private final SlicePlan plan;
+  private final PrintLimits limits;
+  private final Findings findings;
+  private final StrutChecks struts;
+
+  public Inspection(SlicePlan plan, PrintLimits limits) {
+    this.plan = plan;
+    this.limits = limits;
+    findings = new Findings(plan);
+    struts = new StrutChecks(plan, limits, findings);
+  }
+
+  /**
+   * Tells of a strut of the solid. One thinner than a pixel may not show in the slices at all.
+   *
+   * @param radius at a share of the length
+   */
+  public void addStrut(Vec3 start, Vec3 end, DoubleUnaryOperator radius) {
+    struts.addStrut(start, end, radius);
+  }
+
+  /** Slices the solid, with only a few layers in memory at a time. */
+  public PrintReport run(Slicer slicer, FieldEvaluator evaluator, Progress progress) {
+    VolumeChecks volumes = new VolumeChecks(plan, limits, findings);
+    AtomicInteger next = new AtomicInteger();
+    slicer.slice(
+        plan,
+        evaluator,
+        0,
+        plan.layerCount(),
+        layer -> Runs.materialOf(layer, plan),
+        material -> {
+          volumes.add(material);
+          struts.addLayer(next.getAndIncrement(), material);
+        },
+        progress);
+    volumes.finish();
+    return findings.report(limits);
+  }
+}

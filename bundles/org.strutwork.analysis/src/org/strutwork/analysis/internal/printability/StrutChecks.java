@@ -1,0 +1,118 @@
+package org.strutwork.analysis.internal.printability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.slicer.SlicePlan;
+
+/** Picks out thin and flat struts, and tests each against the slices as they pass it. */
+final class StrutChecks {
+  private static final int THIN_STATIONS = 15;
+  private static final int FLAT_STATIONS = 25;
+
+  /** A strut made at exactly the limit must pass, whatever the rounding in its fitted profile. */
+  private static final double SLACK = 0.995;
+
+  private final SlicePlan plan;
+  private final PrintLimits limits;
+  private final Findings findings;
+  private final Map<Integer, List<Suspect>> suspectsByFirstLayer = new HashMap<>();
+  private final Map<Integer, List<Probe>> probesByLayer = new HashMap<>();
+
+  private record Probe(Inquiry inquiry, int index, int column, int row) {}
+
+  StrutChecks(SlicePlan plan, PrintLimits limits, Findings findings) {
+    this.plan = plan;
+    this.limits = limits;
+    this.findings = findings;
+  }
+
+  void addStrut(Vec3 start, Vec3 end, DoubleUnaryOperator radius) {
+    double least = SLACK * limits.minDiameter() / 2;
+    double[] radii = stations(radius, THIN_STATIONS);
+    double length = start.distanceTo(end);
+    if (Arrays.stream(radii).anyMatch(value -> value < least)) {
+      suspect(new Suspect.Thin(start, end, radii, least));
+    }
+    double rise = Math.asin(Math.min(1, Math.abs(end.z() - start.z()) / length));
+    if (length > limits.maxOverhangLength()
+        && Math.toDegrees(rise) < limits.overhangAngle() - 1e-6) {
+      suspect(new Suspect.Flat(start, end, stations(radius, FLAT_STATIONS), rise));
+    }
+  }
+
+  void addLayer(int layer, Runs material) {
+    for (Suspect suspect : taken(suspectsByFirstLayer, layer)) {
+      open(suspect);
+    }
+    for (Probe probe : taken(probesByLayer, layer)) {
+      probe.inquiry.answer(probe.index, material.contains(probe.column, probe.row));
+    }
+  }
+
+  private static <T> List<T> taken(Map<Integer, List<T>> byLayer, int layer) {
+    List<T> found = byLayer.remove(layer);
+    return found == null ? List.of() : found;
+  }
+
+  private static double[] stations(DoubleUnaryOperator radius, int count) {
+    double[] radii = new double[count];
+    Arrays.setAll(radii, i -> radius.applyAsDouble((i + 0.5) / count));
+    return radii;
+  }
+
+  /** Probes outweigh their strut many times, so they are kept only while the slices pass it. */
+  private void suspect(Suspect suspect) {
+    double lowest =
+        suspect.probes(plan.settings()).stream().mapToDouble(Vec3::z).min().orElseThrow();
+    int layer = Math.max(0, Math.min(plan.layerCount() - 1, Findings.layerAt(plan, lowest)));
+    suspectsByFirstLayer.computeIfAbsent(layer, key -> new ArrayList<>()).add(suspect);
+  }
+
+  private void open(Suspect suspect) {
+    List<Vec3> points = suspect.probes(plan.settings());
+    Inquiry inquiry = new Inquiry(suspect, points.size());
+    double pixel = plan.settings().pixelSize();
+    for (int index = 0; index < points.size(); index++) {
+      Vec3 point = points.get(index);
+      int layer = Findings.layerAt(plan, point.z());
+      if (layer < 0 || layer >= plan.layerCount()) {
+        // The build plate supports a flat strut, but does not thicken a thin one.
+        inquiry.answer(index, layer < 0 && suspect instanceof Suspect.Flat);
+      } else {
+        probesByLayer
+            .computeIfAbsent(layer, key -> new ArrayList<>())
+            .add(
+                new Probe(
+                    inquiry,
+                    index,
+                    (int) Math.floor((point.x() - plan.originX()) / pixel),
+                    (int) Math.floor((point.y() - plan.originY()) / pixel)));
+      }
+    }
+  }
+
+  /** A suspect whose probes are being answered. */
+  private final class Inquiry {
+    private final Suspect suspect;
+    private final BitSet inMaterial = new BitSet();
+    private int unanswered;
+
+    Inquiry(Suspect suspect, int probes) {
+      this.suspect = suspect;
+      unanswered = probes;
+    }
+
+    void answer(int probe, boolean material) {
+      inMaterial.set(probe, material);
+      if (--unanswered == 0) {
+        suspect.judge(inMaterial, limits, findings);
+      }
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.strutwork.analysis.internal.printability;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.slicer.SliceSettings;
+
+/** A strut that is a finding unless the slices show material around it or beneath it. */
+sealed interface Suspect {
+  Vec3 start();
+
+  Vec3 end();
+
+  /** The points at which to look for material. */
+  List<Vec3> probes(SliceSettings settings);
+
+  /** Adds a finding if it stands, given which probes met material. */
+  void judge(BitSet inMaterial, PrintLimits limits, Findings findings);
+
+  /** The point on the axis in the middle of one of some even stretches. */
+  default Vec3 station(int index, int count) {
+    return start().towards(end(), (index + 0.5) / count);
+  }
+
+  /**
+   * A strut that is too thin somewhere, unless it lies in a skin or a joint there.
+   *
+   * @param radii at each station
+   */
+  record Thin(Vec3 start, Vec3 end, double[] radii, double leastRadius) implements Suspect {
+    private static final int SIDES = 4;
+
+    @Override
+    public List<Vec3> probes(SliceSettings settings) {
+      Vec3 axis = end.minus(start).normalized();
+      Vec3 side =
+          axis.cross(Math.abs(axis.z()) < 0.9 ? new Vec3(0, 0, 1) : new Vec3(1, 0, 0))
+              .normalized()
+              .times(leastRadius + Math.max(settings.pixelSize(), settings.layerHeight()));
+      List<Vec3> around = List.of(side, side.times(-1), axis.cross(side), side.cross(axis));
+      return IntStream.range(0, SIDES * radii.length)
+          .mapToObj(i -> station(i / SIDES, radii.length).plus(around.get(i % SIDES)))
+          .toList();
+    }
+
+    @Override
+    public void judge(BitSet inMaterial, PrintLimits limits, Findings findings) {
+      IntStream.range(0, radii.length)
+          .filter(
+              i -> radii[i] < leastRadius && inMaterial.get(SIDES * i, SIDES * i + SIDES).isEmpty())
+          .boxed()
+          .min(
+              Comparator.comparingDouble((Integer i) -> (float) radii[i])
+                  .thenComparingInt(i -> Math.abs(2 * i + 1 - radii.length)))
+          .ifPresent(
+              i ->
+                  findings.add(
+                      PrintFinding.Kind.THIN_STRUT,
+                      PrintFinding.Severity.ERROR,
+                      station(i, radii.length),
+                      -radii[i],
+                      "A strut is "
+                          + Numbers.rounded(2 * radii[i], 3)
+                          + " mm across, under the "
+                          + Numbers.rounded(limits.minDiameter(), 3)
+                          + " mm that prints."));
+    }
+  }
+
+  /**
+   * A long, flat strut, unless it rests on something often enough.
+   *
+   * @param rise its angle to the build plate, in radians
+   */
+  record Flat(Vec3 start, Vec3 end, double[] radii, double rise) implements Suspect {
+    /** A row of three pixels across the strut, so that one in the part's surface finds the skin. */
+    private static final int ACROSS = 3;
+
+    @Override
+    public List<Vec3> probes(SliceSettings settings) {
+      Vec3 side =
+          end.minus(start).cross(new Vec3(0, 0, 1)).normalized().times(settings.pixelSize());
+      double clearance = settings.layerHeight() + settings.pixelSize() * Math.tan(rise);
+      return IntStream.range(0, ACROSS * radii.length)
+          .mapToObj(
+              i ->
+                  station(i / ACROSS, radii.length)
+                      .plus(side.times(i % ACROSS - 1))
+                      .minus(new Vec3(0, 0, 1.05 * radii[i / ACROSS] / Math.cos(rise) + clearance)))
+          .toList();
+    }
+
+    @Override
+    public void judge(BitSet inMaterial, PrintLimits limits, Findings findings) {
+      int longest = 0;
+      int last = 0;
+      for (int i = 0, run = 0; i < radii.length; i++) {
+        run = inMaterial.get(ACROSS * i, ACROSS * i + ACROSS).isEmpty() ? run + 1 : 0;
+        if (run > longest) {
+          longest = run;
+          last = i;
+        }
+      }
+      double span = start.distanceTo(end) * longest / radii.length;
+      if (span > limits.maxOverhangLength()) {
+        findings.add(
+            PrintFinding.Kind.OVERHANG,
+            PrintFinding.Severity.WARNING,
+            station(last - longest / 2, radii.length),
+            span,
+            "A strut at "
+                + Math.round(Math.toDegrees(rise))
+                + "° to the build plate spans "
+                + Numbers.rounded(span, 3)
+                + " mm with nothing beneath it.");
+      }
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package org.strutwork.analysis.internal.statics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.Places;
+import org.strutwork.analysis.internal.beam.BeamForces;
+import org.strutwork.analysis.internal.beam.Quadrature;
+import org.strutwork.analysis.internal.solver.Blocks;
+import org.strutwork.core.geometry.Vec3;
+
+/** The figures of one solved load case. */
+public final class CaseResult {
+  /** An axial stress below this share of the peak stress is rounding, and buckles nothing. */
+  private static final double NOISE = 1e-6;
+
+  private final Equilibrium state;
+  private final IntPredicate embedded;
+  private final double[] stresses;
+  private final double[] bucklingFactors;
+  private final double compliance;
+  private final List<Reaction> reactions = new ArrayList<>();
+  private Peak displacement = new Peak(0, Vec3.ZERO);
+  private Peak stress = new Peak(0, Vec3.ZERO);
+  private Peak buckling = new Peak(Double.POSITIVE_INFINITY, Vec3.ZERO);
+
+  /** An extreme value, and where it occurs. */
+  public record Peak(double value, Vec3 position) {}
+
+  /** The force that a restraint applies to the lattice. */
+  public record Reaction(String name, Vec3 force) {}
+
+  /**
+   * Draws the figures.
+   *
+   * @param embedded the struts within solid material, whose stress as bare beams means nothing
+   */
+  public CaseResult(Equilibrium state, IntPredicate embedded) {
+    this.state = state;
+    this.embedded = embedded;
+    Frame frame = state.frame();
+    compliance = state.compliance();
+    for (int node = 0; node < frame.nodeCount(); node++) {
+      if (state.displacement(node).length() > displacement.value) {
+        displacement = new Peak(state.displacement(node).length(), frame.node(node));
+      }
+    }
+    stresses = new double[frame.strutCount()];
+    bucklingFactors = new double[frame.strutCount()];
+    findStresses(frame);
+    findBuckling(frame);
+    findReactions();
+  }
+
+  public String name() {
+    return state.loads().loading().name();
+  }
+
+  public Equilibrium state() {
+    return state;
+  }
+
+  /** Twice the strain energy, in N·mm. */
+  public double compliance() {
+    return compliance;
+  }
+
+  /**
+   * In N/mm: the load over the mean displacement along it. The load is the sum of the forces'
+   * sizes; in a case without forces it is what the given displacement takes.
+   */
+  public double stiffness() {
+    Loading loading = state.loads().loading();
+    double force = loading.bodyForce(state.material()).length() * state.frame().volume();
+    double motion = 0;
+    for (Condition condition : loading.conditions()) {
+      if (condition instanceof Condition.Force push) {
+        force += push.total().length();
+      } else if (condition instanceof Condition.Restraint restraint) {
+        motion += restraint.offset().length();
+      }
+    }
+    return motion > 0 && !state.loads().hasForces()
+        ? compliance / (motion * motion)
+        : force * force / Math.abs(state.work());
+  }
+
+  public Peak maxDisplacement() {
+    return displacement;
+  }
+
+  /** The largest von Mises stress, in MPa. */
+  public Peak peakStress() {
+    return stress;
+  }
+
+  /** The yield strength over the peak stress. */
+  public double safetyFactor() {
+    return state.material().yieldStrength() / stress.value;
+  }
+
+  /** The least factor on the load at which a strut buckles; infinite if none is compressed. */
+  public Peak buckling() {
+    return buckling;
+  }
+
+  public List<Reaction> reactions() {
+    return List.copyOf(reactions);
+  }
+
+  /** Whether a strut's stress and buckling count: it is neither loose nor within solid material. */
+  public boolean isJudged(int strut) {
+    return !embedded.test(strut) && !state.loads().isLoose(state.frame().start(strut));
+  }
+
+  /** The largest von Mises stress in a strut; 0 if it is not judged. */
+  public double stress(int strut) {
+    return stresses[strut];
+  }
+
+  /** The von Mises stress at a share of a strut's length. */
+  public double stress(int strut, double share) {
+    return state.forces(strut).stressAt(share, state.frame().radius(strut, share));
+  }
+
+  /** Positive in tension. */
+  public double axialForce(int strut) {
+    return state.forces(strut).axial();
+  }
+
+  /** A strut's compression as a share of its buckling load. */
+  public double bucklingUse(int strut) {
+    return 1 / bucklingFactors[strut];
+  }
+
+  /** What was left out, and where the result breaks the assumptions of a linear model. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(state.loads().warnings());
+    Loading loading = state.loads().loading();
+    if (safetyFactor() < 1) {
+      warnings.add(loading.about("the material yields at " + Places.of(stress.position) + "."));
+    }
+    if (buckling.value < 1) {
+      warnings.add(loading.about("the strut at " + Places.of(buckling.position) + " may buckle."));
+    }
+    if (displacement.value > 0.1 * state.frame().bounds().diagonal()) {
+      warnings.add(
+          loading.about(
+              "the displacement is over a tenth of the design's size, where a linear model no"
+                  + " longer holds."));
+    }
+    return warnings;
+  }
+
+  private void findStresses(Frame frame) {
+    for (int strut = 0; strut < frame.strutCount(); strut++) {
+      BeamForces forces = state.forces(strut);
+      int intervals = Quadrature.intervals(frame, strut);
+      for (int station = 0; station <= intervals && isJudged(strut); station++) {
+        double share = (double) station / intervals;
+        double value = forces.stressAt(share, frame.radius(strut, share));
+        stresses[strut] = Math.max(stresses[strut], value);
+        if (value > stress.value) {
+          stress = new Peak(value, frame.point(strut, share));
+        }
+      }
+    }
+  }
+
+  private void findBuckling(Frame frame) {
+    Buckling columns = new Buckling(frame, state.material(), state.loads().fixed());
+    for (int strut = 0; strut < frame.strutCount(); strut++) {
+      double compression = -axialForce(strut);
+      boolean compressed =
+          isJudged(strut)
+              && compression * frame.length(strut) > NOISE * stress.value * frame.volume(strut);
+      bucklingFactors[strut] =
+          compressed ? columns.criticalLoad(strut) / compression : Double.POSITIVE_INFINITY;
+      if (bucklingFactors[strut] < buckling.value) {
+        buckling = new Peak(bucklingFactors[strut], frame.point(strut, 0.5));
+      }
+    }
+  }
+
+  /** Where two restraints hold the same node in the same direction, the first takes the force. */
+  private void findReactions() {
+    double[] unclaimed = state.reactions();
+    double noise = NOISE * Arrays.stream(unclaimed).map(Math::abs).sum();
+    for (Condition condition : state.loads().loading().conditions()) {
+      if (condition instanceof Condition.Restraint restraint) {
+        double[] sum = new double[3];
+        state
+            .loads()
+            .nodes(restraint)
+            .forEach(
+                node -> {
+                  for (int axis = 0; axis < 3; axis++) {
+                    if (restraint.motion().get(axis).isPresent()) {
+                      sum[axis] += unclaimed[Blocks.SIDE * node + axis];
+                      unclaimed[Blocks.SIDE * node + axis] = 0;
+                    }
+                  }
+                });
+        Arrays.setAll(sum, axis -> Math.abs(sum[axis]) < noise ? 0 : sum[axis]);
+        reactions.add(new Reaction(restraint.name(), new Vec3(sum[0], sum[1], sum[2])));
+      }
+    }
+  }
+}

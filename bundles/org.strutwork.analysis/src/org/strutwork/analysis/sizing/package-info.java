@@ -1,5 +1,0 @@
-/** Sizes struts for the least compliance at a given volume. */
-@NonNullByDefault
-package org.strutwork.analysis.sizing;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,198 @@
+package org.strutwork.design.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.strutwork.analysis.internal.BeamRange;
+import org.strutwork.analysis.internal.BulkMaterial;
+import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.FrameBuilder;
+import org.strutwork.analysis.internal.Stage;
+import org.strutwork.analysis.internal.export.DeckWriter;
+import org.strutwork.analysis.internal.statics.CaseResult;
+import org.strutwork.analysis.internal.statics.Equilibrium;
+import org.strutwork.analysis.internal.statics.Loading;
+import org.strutwork.analysis.internal.statics.NodeLoads;
+import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.model.LoadCase;
+import org.strutwork.model.internal.support.MaterialProperties;
+
+/** A design's struts as a frame of beams, with its material and load cases. */
+public final class BeamModel {
+  /** What the frame, its matrix and the solver take at their peak. */
+  private static final long BYTES_A_STRUT = 4000;
+
+  private static final double ON_SURFACE = 1e-4;
+
+  private final CompiledDesign compiled;
+  private final Frame frame;
+  private final int[] lattices;
+  private final double[] trims;
+  private final int pinched;
+
+  private BeamModel(CompiledDesign compiled, FrameBuilder.Built built) {
+    this.compiled = compiled;
+    lattices = built.groups();
+    pinched = built.pinched();
+    Frame whole = built.frame();
+    trims = new double[whole.strutCount()];
+    Arrays.setAll(
+        trims,
+        strut ->
+            compiled
+                .lattices()
+                .get(lattices[strut])
+                .part()
+                .map(part -> TrimmedSection.radiusFactor(whole, strut, part))
+                .orElse(1.0));
+    double[][] radii = new double[trims.length][];
+    Arrays.setAll(
+        radii,
+        strut -> Arrays.stream(whole.radii(strut)).map(radius -> radius * trims[strut]).toArray());
+    frame = whole.withRadii(radii);
+  }
+
+  public static BeamModel of(CompiledDesign compiled, Progress progress) {
+    FrameBuilder builder = new FrameBuilder();
+    long most = Runtime.getRuntime().maxMemory() / BYTES_A_STRUT;
+    AtomicLong count = new AtomicLong();
+    for (int index = 0; index < compiled.lattices().size(); index++) {
+      int lattice = index;
+      compiled
+          .lattices()
+          .get(index)
+          .struts()
+          .forEachStrut(
+              strut -> {
+                if (count.incrementAndGet() > most) {
+                  throw new StrutworkException(
+                      "The design has more struts than the "
+                          + Numbers.count(most)
+                          + " whose beam model fits in memory. Use larger cells, or give Java more"
+                          + " memory with -Xmx.");
+                }
+                builder.add(strut.start(), strut.end(), strut::radiusAt, lattice);
+              },
+              new Stage(progress, index, compiled.lattices().size()));
+    }
+    FrameBuilder.Built built = builder.build();
+    if (built.frame().strutCount() == 0) {
+      throw new StrutworkException("The design has no struts to make a beam model of.");
+    }
+    return new BeamModel(compiled, built);
+  }
+
+  /** Where the part's surface cuts a strut lengthwise, its radius here is that of the area left. */
+  public Frame frame() {
+    return frame;
+  }
+
+  public BulkMaterial material() {
+    MaterialProperties material = MaterialProperties.of(compiled.design().getMaterial());
+    return new BulkMaterial(
+        material.name(),
+        material.youngsModulus(),
+        material.poissonsRatio(),
+        material.density(),
+        material.yieldStrength());
+  }
+
+  /** One of the design's load cases, with its zones as shapes. */
+  public Loading loading(LoadCase loadCase) {
+    return new Loadings(compiled, frame).of(loadCase);
+  }
+
+  /** Solves some of the design's load cases. */
+  public List<CaseResult> analyse(List<LoadCase> loadCases, Progress progress) {
+    return results(solve(loadCases, progress));
+  }
+
+  /** Writes the model with a step for each load case. */
+  public void writeDeck(DeckWriter writer, Path target, Consumer<String> warnings) {
+    List<NodeLoads> cases = nodeLoads(compiled.design().getLoadCases());
+    omissions().forEach(warnings);
+    cases.forEach(loads -> loads.warnings().forEach(warnings));
+    writer.write(frame, material(), cases, compiled.name(), target);
+  }
+
+  /** Where the design or its results are outside the range of a beam model. */
+  public List<String> warnings(List<CaseResult> results) {
+    List<String> warnings = omissions();
+    BeamRange.warning(frame).ifPresent(warnings::add);
+    results.forEach(result -> warnings.addAll(result.warnings()));
+    return warnings;
+  }
+
+  CompiledDesign compiled() {
+    return compiled;
+  }
+
+  /** The number of a strut's lattice in the compiled design. */
+  int latticeOf(int strut) {
+    return lattices[strut];
+  }
+
+  /** A strut's radius in the frame over its radius in the design. */
+  double trim(int strut) {
+    return trims[strut];
+  }
+
+  List<Equilibrium> solve(List<LoadCase> loadCases, Progress progress) {
+    if (loadCases.isEmpty()) {
+      throw new StrutworkException(
+          "The design has no load case, so it is unsupported and unloaded. Add one with a support"
+              + " and a force.");
+    }
+    return Equilibrium.solve(frame, material(), nodeLoads(loadCases), progress);
+  }
+
+  List<CaseResult> results(List<Equilibrium> solved) {
+    List<Shape> solids =
+        compiled.solid().bodies().stream().flatMap(body -> body.solid().stream()).toList();
+    BitSet embedded = new BitSet();
+    IntStream.range(0, frame.strutCount())
+        .filter(strut -> solids.stream().anyMatch(solid -> liesIn(solid, strut)))
+        .forEach(embedded::set);
+    return solved.stream().map(state -> new CaseResult(state, embedded::get)).toList();
+  }
+
+  private boolean liesIn(Shape solid, int strut) {
+    return DoubleStream.of(0.05, 0.5, 0.95)
+        .mapToObj(share -> frame.point(strut, share))
+        .allMatch(
+            point ->
+                solid.bounds().grown(ON_SURFACE).contains(point)
+                    && solid.distance(point) <= ON_SURFACE);
+  }
+
+  private List<NodeLoads> nodeLoads(List<LoadCase> loadCases) {
+    return loadCases.stream().map(loadCase -> new NodeLoads(frame, loading(loadCase))).toList();
+  }
+
+  private List<String> omissions() {
+    List<String> warnings = new ArrayList<>();
+    if (compiled.solid().bodies().stream()
+        .anyMatch(body -> body.skin() > 0 || !body.solid().isEmpty())) {
+      warnings.add(
+          "The beam model holds the struts alone. It leaves out skins and solid regions, so the"
+              + " real part is stiffer.");
+    }
+    if (pinched > 0) {
+      warnings.add(
+          "The beam model leaves out "
+              + Numbers.count(pinched, "strut")
+              + " whose radius falls to nothing.");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,46 @@
+package org.strutwork.design.internal.study;
+
+import java.util.Objects;
+import org.strutwork.analysis.internal.Unreported;
+import org.strutwork.analysis.internal.printability.Inspection;
+import org.strutwork.analysis.internal.printability.PrintLimits;
+import org.strutwork.analysis.internal.printability.PrintReport;
+import org.strutwork.core.Progress;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.CompiledLattice;
+import org.strutwork.model.PrintProcess;
+import org.strutwork.model.Printability;
+import org.strutwork.slicer.Slicer;
+
+/** Checks a design's printability with its own process and slice settings. */
+public final class PrintCheck {
+  private PrintCheck() {}
+
+  /** The limits of a process, with those that the design replaces. */
+  public static PrintLimits limits(Printability settings) {
+    PrintLimits preset =
+        settings.getProcess() == PrintProcess.RESIN ? PrintLimits.RESIN : PrintLimits.POWDER_BED;
+    return new PrintLimits(
+        Objects.requireNonNullElse(settings.getMinDiameter(), preset.minDiameter()),
+        Objects.requireNonNullElse(settings.getOverhangAngle(), preset.overhangAngle()),
+        Objects.requireNonNullElse(settings.getOverhangLength(), preset.maxOverhangLength()),
+        preset.feedstock());
+  }
+
+  public static PrintReport run(
+      CompiledDesign compiled, Slicer slicer, FieldEvaluator evaluator, Progress progress) {
+    Progress silent = new Unreported(progress);
+    Inspection inspection =
+        new Inspection(
+            slicer.plan(compiled.solid(), compiled.sliceSettings(), silent),
+            limits(compiled.design().getPrintability()));
+    for (CompiledLattice lattice : compiled.lattices()) {
+      lattice
+          .struts()
+          .forEachStrut(
+              strut -> inspection.addStrut(strut.start(), strut.end(), strut::radiusAt), silent);
+    }
+    return inspection.run(slicer, evaluator, progress);
+  }
+}

@@ -1,5 +1,0 @@
-/** Analysis, optimisation and printability of a design, for the command line and the workbench. */
-@NonNullByDefault
-package org.strutwork.design.study;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,142 @@
+package org.strutwork.model.internal.io;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.strutwork.model.CellFill;
+import org.strutwork.model.Design;
+import org.strutwork.model.Fill;
+import org.strutwork.model.Graph;
+import org.strutwork.model.Identified;
+import org.strutwork.model.LatticePackage;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Ids;
+import org.strutwork.model.internal.support.References;
+
+/** Lays a design out as text, one element a line, leaving out what has its default value. */
+final class DesignWriter {
+  private final Origin origin;
+  private final StringBuilder out =
+      new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+
+  /** The ids of all that can be referred to, made up where the model's own would be ambiguous. */
+  private final Map<EObject, String> ids = new IdentityHashMap<>();
+
+  private DesignWriter(Origin origin) {
+    this.origin = origin;
+  }
+
+  static String write(Design design) {
+    Origin origin = Origin.of(design).orElseGet(() -> new Origin(Path.of(""), new byte[0], "\n"));
+    DesignWriter writer = new DesignWriter(origin);
+    writer.identify(design.getProfiles());
+    writer.identify(design.getCells());
+    writer.element(design, "");
+    writer.comments(origin.footer(), "");
+    return writer.out.toString().replace("\n", origin.lineEnd());
+  }
+
+  private void identify(List<? extends Identified> siblings) {
+    Ids free = Ids.besides(siblings);
+    Set<String> seen = new HashSet<>();
+    for (Identified sibling : siblings) {
+      String id = sibling.getId();
+      ids.put(
+          sibling, id == null || id.isBlank() || !seen.add(id.strip()) ? free.take(sibling) : id);
+    }
+  }
+
+  private void element(EObject element, String indent) {
+    Notes notes = origin.notesOf(element);
+    if (element.eContainer() instanceof Design
+        && !element.eContainmentFeature().isMany()
+        && notes.line == 0
+        && hasOnlyDefaults(element)) {
+      return;
+    }
+    if (element instanceof Graph graph) {
+      identify(graph.getNodes());
+    }
+    String name = Meta.elementName(element.eClass());
+    comments(notes.above, indent);
+    out.append(indent).append('<').append(name);
+    attributes(element, notes);
+    Iterator<EObject> children = element.eContents().iterator();
+    boolean empty = !children.hasNext() && notes.below.isEmpty();
+    out.append(empty ? "/>" : ">").append(notes.beside).append('\n');
+    if (!empty) {
+      String deeper = indent + "  ";
+      children.forEachRemaining(child -> element(child, deeper));
+      comments(notes.below, deeper);
+      out.append(indent).append("</").append(name).append(">\n");
+    }
+  }
+
+  private static boolean hasOnlyDefaults(EObject element) {
+    return element.eClass().getEAllAttributes().stream().noneMatch(element::eIsSet);
+  }
+
+  private void attributes(EObject element, Notes notes) {
+    if (element instanceof Design) {
+      attribute("format", Integer.toString(LatticeXml.FORMAT));
+    }
+    List<EStructuralFeature> features = element.eClass().getEAllStructuralFeatures();
+    for (int index = 0; index < features.size(); index++) {
+      EStructuralFeature feature = features.get(index);
+      boolean spelled = (notes.spelled & 1L << index) != 0;
+      if (feature == LatticePackage.Literals.IDENTIFIED__ID && ids.containsKey(element)) {
+        attribute("id", Objects.requireNonNull(ids.get(element)));
+      } else if (Meta.isValue(feature)
+          && (spelled
+              || feature.isRequired()
+              || element.eIsSet(feature)
+              || isWorthSaying(element, feature))) {
+        attribute(feature.getName(), text(element, feature));
+      }
+    }
+  }
+
+  /** A reader should not need to know the defaults of a fill's cell and radius. */
+  private static boolean isWorthSaying(EObject element, EStructuralFeature feature) {
+    if (feature == LatticePackage.Literals.CELL_FILL__CELL) {
+      return ((CellFill) element).getCustomCell() == null;
+    }
+    return feature == LatticePackage.Literals.LATTICE__RADIUS
+        && element instanceof Fill fill
+        && fill.getProfile() == null
+        && fill.getDensity() == null
+        && fill.getMass() == null
+        && fill.getGradations().isEmpty();
+  }
+
+  private String text(EObject element, EStructuralFeature feature) {
+    Object value = element.eGet(feature);
+    if (value instanceof EObject target && feature instanceof EReference reference) {
+      // An id from elsewhere could come to mean another element. Validation reports the gap.
+      return References.canReach(element, reference, target) ? ids.getOrDefault(target, "") : "";
+    }
+    return Values.format(value);
+  }
+
+  private void attribute(String name, String value) {
+    if (!value.isEmpty()) {
+      XmlText.escape(value, out.append(' ').append(name).append("=\""));
+      out.append('"');
+    }
+  }
+
+  private void comments(List<String> comments, String indent) {
+    for (String comment : comments) {
+      out.append(comment.isEmpty() ? "" : indent).append(comment).append('\n');
+    }
+  }
+}

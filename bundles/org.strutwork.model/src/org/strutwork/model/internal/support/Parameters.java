@@ -1,0 +1,208 @@
+package org.strutwork.model.internal.support;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.model.Design;
+import org.strutwork.model.Identified;
+import org.strutwork.model.Lattice;
+import org.strutwork.model.LatticePackage;
+import org.strutwork.model.Parameter;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.meta.Spelling;
+import org.strutwork.model.internal.meta.Values;
+
+/**
+ * Names every value of a design by a path, for overrides and sweeps.
+ *
+ * <p>A path starts with an id or at the design, steps through children by id, element name or
+ * number, and ends in an attribute and perhaps an axis: {@code threshold}, {@code core.radius},
+ * {@code slicing.layerHeight}, {@code block.box.size.z}, {@code waist.2.end}. A bare attribute will
+ * do where only one element has it. The id of a {@link Parameter} stands for all its targets.
+ */
+public final class Parameters {
+  private static final List<String> AXES = List.of("x", "y", "z");
+
+  private Parameters() {}
+
+  /** One value, or with an axis from 0 to 2 one coordinate of it. */
+  private record Target(EObject element, EStructuralFeature feature, int axis) {
+    void set(String text) {
+      if (feature instanceof EReference reference) {
+        element.eSet(
+            reference, text.isBlank() ? null : new References().resolve(element, reference, text));
+      } else if (axis < 0) {
+        element.eSet(feature, Values.parse((EAttribute) feature, text));
+      } else {
+        double[] vector = Arrays.copyOf(Values.numbers(element.eGet(feature)), 3);
+        vector[axis] = Values.parseNumber(text);
+        element.eSet(feature, new Vec3(vector[0], vector[1], vector[2]));
+      }
+    }
+
+    String get() {
+      Object value = element.eGet(feature);
+      if (value instanceof Vec3 vector && axis >= 0) {
+        return Values.format(vector.get(axis));
+      }
+      return Values.format(value instanceof Identified target ? target.getId() : value);
+    }
+  }
+
+  /** Sets a value from text as a file would hold it. Its range is left to validation. */
+  public static void set(Design design, String path, String text) {
+    for (Target target : targets(design, path)) {
+      try {
+        target.set(text);
+      } catch (StrutworkException e) {
+        throw new StrutworkException("Cannot set " + path + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  /** The value as text; for a named parameter, that of its first target. */
+  public static String get(Design design, String path) {
+    return targets(design, path).get(0).get();
+  }
+
+  private static List<Target> targets(Design design, String path) {
+    for (Parameter parameter : design.getParameters()) {
+      if (path.equals(parameter.getId()) && parameter.getTargets() != null) {
+        return Arrays.stream(parameter.getTargets().strip().split("\\s+"))
+            .map(each -> target(design, each))
+            .toList();
+      }
+    }
+    return List.of(target(design, path));
+  }
+
+  private static Target target(Design design, String path) {
+    List<String> steps = List.of(path.strip().split("\\.", -1));
+    EObject element = design;
+    for (int i = 0; i < steps.size(); i++) {
+      String step = steps.get(i);
+      List<String> rest = steps.subList(i + 1, steps.size());
+      List<EObject> children = rest.isEmpty() ? List.of() : children(element, step);
+      if (children.isEmpty()
+          && (rest.isEmpty() || rest.size() == 1 && AXES.contains(rest.get(0)))) {
+        return value(element == design ? owner(design, step, path) : element, step, rest, path);
+      }
+      if (children.size() != 1) {
+        throw unknown(
+            path,
+            children.isEmpty()
+                ? Elements.describe(element)
+                    + " has no '"
+                    + step
+                    + "'."
+                    + Spelling.suggestion(step, childNames(element))
+                : "'"
+                    + step
+                    + "' could be any of "
+                    + children.size()
+                    + " elements. Use an id or a number.");
+      }
+      element = children.get(0);
+    }
+    throw new IllegalStateException("A path always has a last step");
+  }
+
+  private static List<EObject> reachable(EObject parent) {
+    return parent instanceof Design ? Elements.outline(parent, EObject.class) : parent.eContents();
+  }
+
+  private static List<EObject> children(EObject parent, String step) {
+    List<EObject> all = reachable(parent);
+    List<EObject> byId =
+        all.stream()
+            .filter(child -> child instanceof Identified named && step.equals(named.getId()))
+            .toList();
+    if (!byId.isEmpty()) {
+      return byId;
+    }
+    if (step.matches("[1-9]\\d{0,8}") && !(parent instanceof Design)) {
+      return all.stream()
+          .filter(child -> child.eContainmentFeature().isMany())
+          .skip(Integer.parseInt(step) - 1L)
+          .limit(1)
+          .toList();
+    }
+    return all.stream().filter(child -> step.equals(Meta.elementName(child.eClass()))).toList();
+  }
+
+  private static List<String> childNames(EObject parent) {
+    return reachable(parent).stream().map(Parameters::shortName).toList();
+  }
+
+  private static String shortName(EObject element) {
+    return element instanceof Identified named && named.getId() != null
+        ? named.getId()
+        : Meta.elementName(element.eClass());
+  }
+
+  /**
+   * The element that a bare attribute belongs to. Lattices come first: "radius" rarely means a
+   * drain hole's.
+   */
+  private static EObject owner(Design design, String attribute, String path) {
+    List<EObject> all = Elements.outline(design, EObject.class);
+    List<EObject> owners = all.stream().filter(each -> names(each).contains(attribute)).toList();
+    if (owners.isEmpty()) {
+      List<String> known =
+          new ArrayList<>(design.getParameters().stream().map(Parameters::shortName).toList());
+      all.forEach(each -> known.addAll(names(each)));
+      throw unknown(
+          path,
+          "nothing in the design has a '"
+              + attribute
+              + "'."
+              + Spelling.suggestion(attribute, known));
+    }
+    List<EObject> preferred =
+        owners.stream().filter(each -> each instanceof Lattice || each == design).toList();
+    owners = preferred.isEmpty() ? owners : preferred;
+    if (owners.size() > 1) {
+      throw unknown(
+          path,
+          "it could be "
+              + owners.stream()
+                  .map(each -> shortName(each) + "." + attribute)
+                  .collect(Collectors.joining(" or "))
+              + ".");
+    }
+    return owners.get(0);
+  }
+
+  private static Target value(EObject element, String name, List<String> axis, String path) {
+    List<String> names = names(element);
+    if (!names.contains(name)) {
+      throw unknown(
+          path,
+          Elements.describe(element)
+              + " has only "
+              + String.join(", ", names)
+              + "."
+              + Spelling.suggestion(name, names));
+    }
+    EStructuralFeature feature = element.eClass().getEStructuralFeature(name);
+    if (!axis.isEmpty() && feature.getEType() != LatticePackage.Literals.VECTOR) {
+      throw unknown(path, name + " has no x, y and z.");
+    }
+    return new Target(element, feature, axis.isEmpty() ? -1 : AXES.indexOf(axis.get(0)));
+  }
+
+  private static List<String> names(EObject element) {
+    return Meta.values(element.eClass()).stream().map(EStructuralFeature::getName).toList();
+  }
+
+  private static StrutworkException unknown(String path, String cause) {
+    return new StrutworkException("'" + path + "' names no single value: " + cause);
+  }
+}

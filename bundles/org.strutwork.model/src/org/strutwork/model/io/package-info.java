@@ -1,8 +1,0 @@
-/**
- * The .lattice file. Each model object is one XML element on one line, with its attributes and
- * references as XML attributes, so the metamodel alone decides what a file may hold.
- */
-@NonNullByDefault
-package org.strutwork.model.io;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

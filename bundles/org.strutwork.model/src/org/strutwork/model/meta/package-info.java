@@ -1,5 +1,0 @@
-/** What the metamodel says of its classes and features, and their values as text. */
-@NonNullByDefault
-package org.strutwork.model.meta;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

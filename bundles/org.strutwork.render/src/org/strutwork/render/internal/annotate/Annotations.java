@@ -1,0 +1,204 @@
+package org.strutwork.render.internal.annotate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.render.internal.LayerScene;
+import org.strutwork.render.internal.Legend;
+import org.strutwork.render.internal.ModelScene;
+import org.strutwork.render.internal.Overlay;
+import org.strutwork.render.internal.Palette;
+import org.strutwork.render.internal.Scales;
+import org.strutwork.render.internal.Scene;
+import org.strutwork.render.internal.Viewport;
+
+/** Draws a scene's text and symbols. */
+public final class Annotations {
+  private static final double MARGIN = 12;
+  private static final double AXIS_LENGTH = 30;
+  private static final double ARROW_LENGTH = 56;
+  private static final List<Integer> AXIS_COLOURS = List.of(0xE5484D, 0x30A46C, 0x3E8BFF);
+
+  private final Pen pen;
+  private final Viewport viewport;
+  private final Palette palette;
+
+  /** Where labels stand already, as flat boxes. */
+  private final List<Box> labels = new ArrayList<>();
+
+  private Annotations(Scene scene, Pen pen) {
+    this.pen = pen;
+    viewport = scene.viewport();
+    palette = scene instanceof ModelScene ? scene.palette() : scene.palette().flat();
+  }
+
+  public static void draw(Scene scene, Pen pen) {
+    Annotations annotations = new Annotations(scene, pen);
+    if (scene instanceof ModelScene model) {
+      annotations.overlay(model.overlay());
+      if (model.shows(ModelScene.Element.LATTICE) || model.shows(ModelScene.Element.SKELETON)) {
+        model.colours().ifPresent(colours -> annotations.legend(colours.legend()));
+      }
+    } else if (scene instanceof LayerScene layer) {
+      annotations.markers(layer.markers());
+      layer.heatMap().ifPresent(map -> annotations.legend(map.legend()));
+    }
+    annotations.axes();
+    annotations.scaleBar();
+  }
+
+  private void axes() {
+    double x = MARGIN + AXIS_LENGTH + 4;
+    double y = viewport.height() - x;
+    List<Vec3> axes =
+        Stream.of(Transform.IDENTITY.x(), Transform.IDENTITY.y(), Transform.IDENTITY.z())
+            .map(viewport.camera()::toView)
+            .toList();
+    for (int axis = 0; axis < 3; axis++) {
+      Vec3 reach = axes.get(axis).times(AXIS_LENGTH);
+      double length = Math.hypot(reach.x(), reach.y());
+      if (length > 4) {
+        pen.line(AXIS_COLOURS.get(axis), 2, x, y, x + reach.x(), y - reach.y());
+        Vec3 label = reach.times(1 + 9 / length);
+        pen.centredText(
+            AXIS_COLOURS.get(axis), "XYZ".substring(axis, axis + 1), x + label.x(), y - label.y());
+      }
+    }
+    pen.disc(palette.faint(), x, y, 2.5);
+  }
+
+  private void scaleBar() {
+    double millimetres = Scales.stepAbove(50 * viewport.millimetresPerPoint());
+    double right = viewport.width() - MARGIN - 4;
+    double left = right - millimetres / viewport.millimetresPerPoint();
+    double y = viewport.height() - MARGIN - 2.5;
+    pen.rectangle(
+        palette.ground(),
+        0.8,
+        left - 6,
+        y - pen.lineHeight() - 7,
+        right - left + 12,
+        pen.lineHeight() + 13);
+    pen.line(palette.text(), 1, left, y - 5, left, y, right, y, right, y - 5);
+    pen.centredText(
+        palette.text(),
+        Scales.text(millimetres, 1) + " mm",
+        (left + right) / 2,
+        y - 4 - pen.lineHeight() / 2);
+  }
+
+  private void legend(Legend legend) {
+    double line = pen.lineHeight();
+    int intervals = !legend.varies() ? 0 : viewport.height() > 14 * line ? 4 : 2;
+    List<String> values =
+        IntStream.rangeClosed(0, intervals)
+            .mapToObj(
+                tick ->
+                    Scales.text(
+                        legend.maximum()
+                            - (legend.maximum() - legend.minimum()) * tick / Math.max(1, intervals),
+                        3))
+            .toList();
+    double width =
+        Math.max(
+            pen.widthOf(legend.title()),
+            22 + values.stream().mapToDouble(pen::widthOf).max().orElse(0));
+    double height = Math.rint(1.7 * line) * intervals;
+    double left = Math.rint(viewport.width() - MARGIN - 4 - width);
+    double top = Math.rint(MARGIN + 2 * line);
+    pen.rectangle(palette.sky(), 0.85, left - 8, MARGIN - 4, width + 16, height + 3 * line + 4);
+    pen.text(palette.text(), legend.title(), left, MARGIN + line / 2);
+    if (intervals == 0) {
+      pen.rectangle(Legend.colourAt(0.5), 1, left, top - 6, 12, 12);
+    }
+    for (int row = 0; row < height; row++) {
+      pen.rectangle(
+          Legend.colourAt(1 - row / height), 1, left, top + row, 12, Math.min(2, height - row));
+    }
+    for (int tick = 0; tick <= intervals; tick++) {
+      double y = top + height * tick / Math.max(1, intervals);
+      pen.line(palette.faint(), 1, left + 12, y, left + 17, y);
+      pen.text(palette.text(), values.get(tick), left + 22, y);
+    }
+  }
+
+  private void overlay(Overlay overlay) {
+    if (!overlay.caption().isEmpty()) {
+      label(
+          overlay.caption(),
+          (viewport.width() - pen.widthOf(overlay.caption())) / 2,
+          MARGIN + 1.8 * pen.lineHeight());
+    }
+    markers(overlay.markers());
+    overlay.arrows().forEach(this::arrow);
+    for (Overlay.Region region : overlay.regions()) {
+      Vec3 centre = viewport.project(region.shape().bounds().centre());
+      label(
+          region.label(),
+          centre.x() - pen.widthOf(region.label()) / 2,
+          centre.y() + pen.lineHeight());
+    }
+  }
+
+  private void arrow(Overlay.Arrow arrow) {
+    Vec3 tip = viewport.project(arrow.tip());
+    Vec3 view = viewport.camera().toView(arrow.direction().normalized());
+    double foreshortening = Math.hypot(view.x(), view.y());
+    if (!(foreshortening > 0.2)) {
+      markers(List.of(new Overlay.Marker(arrow.tip(), arrow.colour(), arrow.label(), true)));
+      return;
+    }
+    double backX = -view.x() / foreshortening;
+    double backY = view.y() / foreshortening;
+    double length = ARROW_LENGTH * Math.max(0.5, foreshortening);
+    double[] shape = {0, 0, 15, 7, 15, 2, length, 2, length, -2, 15, -2, 15, -7, 0, 0};
+    double[] points = new double[shape.length];
+    for (int i = 0; i < shape.length; i += 2) {
+      points[i] = tip.x() + shape[i] * backX - shape[i + 1] * backY;
+      points[i + 1] = tip.y() + shape[i] * backY + shape[i + 1] * backX;
+    }
+    pen.line(palette.sky(), 2.5, points);
+    pen.fill(arrow.colour(), 1, points);
+    double half = pen.widthOf(arrow.label()) / 2;
+    label(
+        arrow.label(),
+        tip.x() + (length + half + 8) * backX - half,
+        tip.y() + (length + pen.lineHeight()) * backY);
+  }
+
+  private void markers(List<Overlay.Marker> markers) {
+    for (Overlay.Marker marker :
+        markers.stream().sorted(Comparator.comparing(Overlay.Marker::selected)).toList()) {
+      Vec3 at = viewport.project(marker.position());
+      if (at.x() >= 0 && at.y() >= 0 && at.x() <= viewport.width() && at.y() <= viewport.height()) {
+        double radius = marker.selected() ? 7 : 4;
+        pen.disc(palette.sky(), at.x(), at.y(), radius + 1.5);
+        pen.disc(marker.colour(), at.x(), at.y(), radius);
+        if (marker.selected()) {
+          label(marker.label(), at.x() + 15, at.y());
+        }
+      }
+    }
+  }
+
+  /** Writes on a plate, within the picture, and below any label that is in the way. */
+  private void label(String text, double x, double y) {
+    if (text.isEmpty()) {
+      return;
+    }
+    Vec3 size = new Vec3(pen.widthOf(text) + 8, pen.lineHeight() + 2, 0);
+    Vec3 corner =
+        new Vec3(Math.max(0, Math.min(x - 4, viewport.width() - size.x())), y - size.y() / 2, 0);
+    while (labels.stream().anyMatch(new Box(corner, corner.plus(size))::intersects)) {
+      corner = corner.plus(new Vec3(0, 3, 0));
+    }
+    labels.add(new Box(corner, corner.plus(size)));
+    pen.rectangle(palette.sky(), 0.85, corner.x(), corner.y(), size.x(), size.y());
+    pen.text(palette.text(), text, corner.x() + 4, corner.y() + size.y() / 2);
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Turns a solid into a {@link org.strutwork.render.Preview}: a draft at once, then finer and finer
- * meshes for as long as they fit a budget of triangles.
- */
-@NonNullByDefault
-package org.strutwork.render.preview;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,56 @@
+package org.strutwork.ui.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+
+/** Designs as files of the workspace. */
+public final class DesignResources {
+  public static final String EXTENSION = "lattice";
+
+  private DesignResources() {}
+
+  public static boolean isDesign(IResource resource) {
+    return resource instanceof IFile && EXTENSION.equalsIgnoreCase(resource.getFileExtension());
+  }
+
+  /** The designs at or under a resource, in the order of their paths. */
+  public static List<IFile> within(IResource root) throws CoreException {
+    List<IFile> designs = new ArrayList<>();
+    root.accept(
+        resource -> {
+          if (isDesign(resource)) {
+            designs.add((IFile) resource);
+          }
+          return true;
+        });
+    return designs;
+  }
+
+  /** A file's name without its extension. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  /**
+   * Shows in the workspace a file or folder that was written behind its back. Not for the UI
+   * thread.
+   */
+  public static void refresh(Path written) {
+    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    try {
+      for (IContainer folder :
+          root.findContainersForLocationURI(written.resolveSibling("").toUri())) {
+        folder.refreshLocal(IResource.DEPTH_ONE, null);
+      }
+    } catch (CoreException failure) {
+      Failures.log(failure);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.strutwork.ui.internal;
+
+import java.lang.reflect.InvocationTargetException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.strutwork.core.StrutworkException;
+
+/** Puts failures into words. */
+public final class Failures {
+  private Failures() {}
+
+  /** A sentence for the user. A failure that nobody expected is logged as well. */
+  public static String explain(Throwable failure) {
+    if (failure instanceof InvocationTargetException wrapper) {
+      return explain(wrapper.getTargetException());
+    }
+    if (failure instanceof StrutworkException || failure instanceof CoreException) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "There is not enough memory. Use larger cells or coarser settings.";
+    }
+    log(failure);
+    return "Strutwork met an internal error ("
+        + failure
+        + "). The details are in "
+        + Platform.getLogFileLocation().toOSString()
+        + ".";
+  }
+
+  public static void show(Shell shell, String title, Throwable failure) {
+    MessageDialog.openError(shell, title, explain(failure));
+  }
+
+  public static void log(Throwable failure) {
+    ILog.of(Failures.class).error(String.valueOf(failure.getMessage()), failure);
+  }
+}

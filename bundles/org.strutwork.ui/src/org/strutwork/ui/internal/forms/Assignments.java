@@ -1,0 +1,72 @@
+package org.strutwork.ui.internal.forms;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.model.GradedValue;
+import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.MapKind;
+import org.strutwork.model.Profile;
+import org.strutwork.model.ProfilePreset;
+import org.strutwork.model.ProfileSegment;
+import org.strutwork.model.RadiusSegment;
+
+/** Sets a value, and drops those that it overrides, which validation would otherwise warn of. */
+public final class Assignments {
+  /** For each feature, the others that mean nothing once it has a value. */
+  private static final Map<EStructuralFeature, List<EStructuralFeature>> OVERRIDES =
+      Map.of(
+          Literals.LATTICE__PROFILE, List.of(Literals.LATTICE__RADIUS),
+          Literals.STRUT__PROFILE, List.of(Literals.STRUT__RADIUS, Literals.STRUT__SEGMENTS),
+          Literals.STRUT__RADIUS, List.of(Literals.STRUT__PROFILE, Literals.STRUT__SEGMENTS),
+          Literals.FILL__MASS, List.of(Literals.FILL__DENSITY),
+          Literals.FILL__DENSITY, List.of(Literals.FILL__MASS));
+
+  private Assignments() {}
+
+  /** Call it within a command. */
+  public static void set(EObject owner, EStructuralFeature feature, @Nullable Object value) {
+    if (owner instanceof Profile profile && value instanceof ProfilePreset preset) {
+      setPreset(profile, preset);
+      return;
+    }
+    owner.eSet(feature, value);
+    if (value == MapKind.CARTESIAN) {
+      unset(owner, List.of(Literals.CELL_FILL__INNER_RADIUS, Literals.CELL_FILL__CELLS_AROUND));
+    } else if (value instanceof GradedValue target && target != GradedValue.BLEND) {
+      owner.eUnset(Literals.GRADATION__PROFILE);
+    } else if (value != null) {
+      unset(owner, OVERRIDES.getOrDefault(feature, List.of()));
+    }
+  }
+
+  /** A custom profile takes over the preset's shape, and a preset the segments' first radius. */
+  public static void setPreset(Profile profile, ProfilePreset preset) {
+    if (preset == profile.getPreset()) {
+      return;
+    }
+    List<ProfileSegment> segments = profile.getSegments();
+    if (preset == ProfilePreset.CUSTOM) {
+      var shape = Profiles.of(profile);
+      segments.clear();
+      segments.addAll(Profiles.segmentsOf(shape));
+      profile.setSymmetric(shape.symmetric());
+      profile.eUnset(Literals.PROFILE__RADIUS);
+    } else {
+      if (!segments.isEmpty() && segments.get(0) instanceof RadiusSegment first) {
+        profile.setRadius(first.getStart());
+      }
+      unset(profile, List.of(Literals.PROFILE__SEGMENTS, Literals.PROFILE__SYMMETRIC));
+    }
+    // A ratio that thins an hourglass would thin a barrel too.
+    unset(profile, List.of(Literals.PROFILE__RATIO, Literals.PROFILE__BEADS));
+    profile.setPreset(preset);
+  }
+
+  private static void unset(EObject owner, List<EStructuralFeature> features) {
+    features.stream().filter(owner::eIsSet).forEach(owner::eUnset);
+  }
+}

@@ -1,0 +1,170 @@
+package org.strutwork.ui.internal.forms;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.model.CellFill;
+import org.strutwork.model.Gradation;
+import org.strutwork.model.Graph;
+import org.strutwork.model.Identified;
+import org.strutwork.model.ImportedSkeleton;
+import org.strutwork.model.Knot;
+import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.Material;
+import org.strutwork.model.MaterialPreset;
+import org.strutwork.model.MeshGeometry;
+import org.strutwork.model.Part;
+import org.strutwork.model.Profile;
+import org.strutwork.model.ProfilePreset;
+import org.strutwork.model.RadiusSegment;
+import org.strutwork.model.Region;
+import org.strutwork.model.Slicing;
+import org.strutwork.model.VoronoiFill;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.MaterialProperties;
+import org.strutwork.ui.internal.Icons;
+
+/** The words and icons by which elements and choices are shown. */
+public final class ElementLabels {
+  private static final Map<EClass, String> ICONS =
+      Map.ofEntries(
+          Map.entry(Literals.DESIGN, "design"),
+          Map.entry(Literals.PARAMETER, "parameter"),
+          Map.entry(Literals.PROFILE, "profile"),
+          Map.entry(Literals.PROFILE_SEGMENT, "segment"),
+          Map.entry(Literals.NODE, "node"),
+          Map.entry(Literals.STRUT, "strut"),
+          Map.entry(Literals.CUSTOM_CELL, "cell"),
+          Map.entry(Literals.REGION, "region"),
+          Map.entry(Literals.CELL_FILL, "fill"),
+          Map.entry(Literals.VORONOI_FILL, "voronoi"),
+          Map.entry(Literals.EXPLICIT_SKELETON, "skeleton"),
+          Map.entry(Literals.IMPORTED_SKELETON, "imported"),
+          Map.entry(Literals.GRADATION, "gradation"),
+          Map.entry(Literals.KNOT, "knot"),
+          Map.entry(Literals.MATERIAL, "material"),
+          Map.entry(Literals.LOAD_CASE, "load-case"),
+          Map.entry(Literals.SUPPORT, "support"),
+          Map.entry(Literals.FORCE, "force"),
+          Map.entry(Literals.DISPLACEMENT, "displacement"),
+          Map.entry(Literals.OPTIMISATION, "optimisation"),
+          Map.entry(Literals.PRINTABILITY, "printability"),
+          Map.entry(Literals.SLICING, "slices"),
+          Map.entry(Literals.PRINTER, "printer"));
+
+  /** The choices whose names are not just their literals with a capital. */
+  private static final Map<String, String> CHOICES =
+      Map.ofEntries(
+          Map.entry("auto", "Automatic"),
+          Map.entry("mm", "Millimetres"),
+          Map.entry("cm", "Centimetres"),
+          Map.entry("m", "Metres"),
+          Map.entry("inch", "Inches"),
+          Map.entry("bcc", "BCC"),
+          Map.entry("bccz", "BCCZ"),
+          Map.entry("fcc", "FCC"),
+          Map.entry("fccz", "FCCZ"),
+          Map.entry("cut", "Cut at the surface"),
+          Map.entry("whole", "Whole struts only"),
+          Map.entry("support", "Support radius"),
+          Map.entry("ya", "ya"),
+          Map.entry("yb", "yb"),
+          Map.entry("theta1", "θ1"),
+          Map.entry("theta2", "θ2"),
+          Map.entry("cli", "CLI contours"),
+          Map.entry("3mf", "3MF slice stack"),
+          Map.entry("sl1", "SL1"),
+          Map.entry("sl1s", "SL1S"),
+          Map.entry("svg", "SVG"),
+          Map.entry("png", "PNG images"));
+
+  private ElementLabels() {}
+
+  public static ImageDescriptor icon(EClass type) {
+    for (Map.Entry<EClass, String> entry : ICONS.entrySet()) {
+      if (entry.getKey().isSuperTypeOf(type)) {
+        return Icons.shared(entry.getValue());
+      }
+    }
+    return Icons.shared("part");
+  }
+
+  /** The element's id, or else its kind. */
+  public static String name(EObject element) {
+    if (element instanceof Identified named && named.getId() != null) {
+      return named.getId();
+    }
+    return Meta.label(element.eClass());
+  }
+
+  /** The one or two facts that tell the element from others of its kind. */
+  public static String summary(EObject element) {
+    if (element instanceof Part part) {
+      return part.getGeometry() instanceof MeshGeometry mesh
+          ? fileName(mesh.getFile())
+          : Meta.label(part.getGeometry().eClass());
+    } else if (element instanceof CellFill fill) {
+      String cell =
+          fill.getCustomCell() == null ? choice(fill.getCell()) : name(fill.getCustomCell());
+      return cell + ", " + Values.brief(fill.getCellSize().x()) + " mm";
+    } else if (element instanceof VoronoiFill foam) {
+      return "Voronoi, " + Values.brief(foam.getSpacing()) + " mm";
+    } else if (element instanceof Graph graph) {
+      return count(graph.getStruts().size(), "strut");
+    } else if (element instanceof ImportedSkeleton imported) {
+      return fileName(imported.getFile());
+    } else if (element instanceof Profile profile) {
+      return profile.getPreset() == ProfilePreset.CUSTOM
+          ? count(profile.getSegments().size(), "segment")
+          : choice(profile.getPreset());
+    } else if (element instanceof RadiusSegment segment) {
+      return Values.brief(segment.getStart()) + " to " + Values.brief(segment.getEnd()) + " mm";
+    } else if (element instanceof Gradation gradation) {
+      return choice(gradation.getTarget());
+    } else if (element instanceof Knot knot) {
+      return "at " + Values.brief(knot.getAt());
+    } else if (element instanceof Region region) {
+      return choice(region.getKeep());
+    } else if (element instanceof Material material) {
+      return MaterialProperties.of(material).name();
+    } else if (element instanceof Slicing slicing) {
+      return Values.brief(slicing.getLayerHeight()) + " mm";
+    }
+    return "";
+  }
+
+  public static String choice(Enumerator choice) {
+    if (choice instanceof MaterialPreset preset) {
+      return MaterialProperties.of(preset).name();
+    }
+    String literal = choice.getLiteral();
+    return CHOICES.getOrDefault(literal, capitalised(literal.replace('-', ' ')));
+  }
+
+  /** Such as "1 strut" or "12,000 struts". */
+  public static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  public static String size(Vec3 size) {
+    return DoubleStream.of(Values.numbers(size))
+        .mapToObj(side -> Values.brief(Values.rounded(side, 3)))
+        .collect(Collectors.joining(" × ", "", " mm"));
+  }
+
+  public static String capitalised(String words) {
+    return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  private static String fileName(@Nullable String path) {
+    return path == null ? "no file" : path.substring(path.lastIndexOf('/') + 1);
+  }
+}

@@ -1,0 +1,103 @@
+package org.strutwork.ui.internal.forms;
+
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.model.Identified;
+import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.References;
+
+/** One feature of one or more elements: what a field or a table cell shows and edits. */
+public record Slot(EStructuralFeature feature, List<EObject> owners) {
+  public Slot(EStructuralFeature feature, EObject owner) {
+    this(feature, List.of(owner));
+  }
+
+  /** The value that some text stands for, or a refusal in words. It changes nothing. */
+  public static @Nullable Object parse(EAttribute attribute, String text) {
+    if (text.isBlank() && (attribute.isRequired() || attribute.getDefaultValue() != null)) {
+      throw new StrutworkException("Enter a value");
+    }
+    Object value = Values.parse(attribute, text);
+    for (double number : Values.numbers(value)) {
+      if (!Meta.range(attribute).contains(number)) {
+        throw new StrutworkException("Must be " + Meta.range(attribute).describe());
+      }
+    }
+    if (attribute == Literals.IDENTIFIED__ID
+        && !text.isEmpty()
+        && !org.strutwork.model.internal.support.Ids.isWellFormed(text)) {
+      throw new StrutworkException("Use only letters, digits, hyphens and underscores");
+    }
+    return value;
+  }
+
+  /** As {@link #parse(EAttribute, String)}; a reference is given by its target's id. */
+  public @Nullable Object parse(String text) {
+    if (feature instanceof EAttribute attribute) {
+      return parse(attribute, text);
+    }
+    if (text.isBlank() && !feature.isRequired()) {
+      return null;
+    }
+    EReference reference = (EReference) feature;
+    for (Identified candidate : References.candidates(first(), reference)) {
+      if (text.strip().equals(candidate.getId())
+          && owners.stream().allMatch(owner -> References.canReach(owner, reference, candidate))) {
+        return candidate;
+      }
+    }
+    throw new StrutworkException(
+        "There is no "
+            + Meta.elementName(reference.getEReferenceType())
+            + " \""
+            + text
+            + "\" here");
+  }
+
+  public String label() {
+    return Meta.label(feature);
+  }
+
+  public EObject first() {
+    return owners.get(0);
+  }
+
+  /** The first owner's value. */
+  public @Nullable Object value() {
+    return first().eGet(feature);
+  }
+
+  /** Whether the owners differ. */
+  public boolean isMixed() {
+    Object value = value();
+    return owners.stream().anyMatch(owner -> !Objects.equals(value, owner.eGet(feature)));
+  }
+
+  /** The value as text; none if the owners differ. */
+  public String text() {
+    if (isMixed()) {
+      return "";
+    }
+    return value() instanceof EObject target ? ElementLabels.name(target) : Values.format(value());
+  }
+
+  /** Gives every owner the value. Call it within a command. */
+  public void assign(@Nullable Object value) {
+    for (EObject owner : owners) {
+      Assignments.set(owner, feature, value);
+    }
+  }
+
+  /** The name of the command that changes this slot. */
+  public String commandLabel() {
+    return "Set " + label();
+  }
+}

@@ -1,5 +1,0 @@
-/** The entries of the Problems view, and the way back from each to what it is about. */
-@NonNullByDefault
-package org.strutwork.ui.markers;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
