@@ -31,25 +31,26 @@ final class Overview {
       options. The exit code is 0 on success, 1 for bad input or a failed check, and 2 for bad usage.\
       """;
 
+  private static final List<String> HELP = List.of("help", "-h", "--help");
+
   private Overview() {}
 
   static int run(Terminal terminal, List<String> arguments) {
     String first = arguments.isEmpty() ? "help" : arguments.get(0);
-    switch (first) {
-      case "-V", "--version":
-        terminal.print("Strutwork " + Version.current());
-        return ExitCode.SUCCESS;
-      case "help", "-h", "--help":
-        if (arguments.size() > 1) {
-          return Main.run(terminal, arguments.get(1), "--help");
-        }
-        list(terminal);
-        return ExitCode.SUCCESS;
-      default:
-        return first.startsWith("-")
-            ? runWithCommandFirst(terminal, arguments)
-            : refuse(terminal, first);
+    if (first.equals("-V") || first.equals("--version")) {
+      terminal.print("Strutwork " + Version.current());
+      return ExitCode.SUCCESS;
     }
+    if (!HELP.contains(first)) {
+      return first.startsWith("-")
+          ? runWithCommandFirst(terminal, arguments)
+          : refuse(terminal, first);
+    }
+    if (arguments.size() > 1 && !HELP.contains(arguments.get(1))) {
+      return Main.run(terminal, arguments.get(1), "--help");
+    }
+    list(terminal);
+    return ExitCode.SUCCESS;
   }
 
   /** Lets options such as {@code --debug} stand before the command. */

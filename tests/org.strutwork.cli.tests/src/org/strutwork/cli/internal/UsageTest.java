@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.testing.Project;
 import picocli.CommandLine;
 
@@ -96,5 +97,11 @@ class UsageTest {
     Cli.run("info absent.lattice").assertFails(1, "absent.lattice", "no such file");
     assertTrue(Cli.run("info absent.lattice --debug").err().contains("\tat org.strutwork"));
     assertTrue(Cli.run("--debug info absent.lattice").err().contains("\tat org.strutwork"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"help help", "help --help", "-h -h"})
+  void helpOnHelpIsTheOverview(String arguments) {
+    assertEquals(Cli.ok("--help").out(), Cli.ok(arguments).out());
   }
 }
