@@ -2,7 +2,6 @@ package org.strutwork.design;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.strutwork.core.internal.io.Limits;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Tapering;
+import org.strutwork.design.internal.export.SliceExport;
 import org.strutwork.design.internal.study.BeamModel;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.MeshWriter;
@@ -91,29 +91,8 @@ public final class Exports {
       Slicer slicer,
       FieldEvaluator evaluator,
       Progress progress) {
-    record Encoded(byte[] bytes, double area) {}
-    SliceWriter.Encoder encoder = writer.encoder(job);
-    DoubleSummaryStatistics areas = new DoubleSummaryStatistics();
-    try (SliceWriter.Output output = writer.open(job, target)) {
-      slicer.slice(
-          plan,
-          evaluator,
-          0,
-          plan.layerCount(),
-          layer -> new Encoded(encoder.encode(layer), layer.area()),
-          layer -> {
-            output.append(layer.bytes);
-            areas.accept(layer.area);
-          },
-          progress);
-      if (areas.getSum() == 0) {
-        throw StrutworkException.in(
-            target,
-            "Every layer would be empty. Use thinner layers, smaller pixels or thicker struts.");
-      }
-      output.commit();
-    }
-    return areas.getSum() * plan.settings().layerHeight();
+    return new SliceExport(plan, job, writer, slicer, evaluator)
+        .write(target, layer -> {}, progress);
   }
 
   /** Meshes into a file, and returns the number of triangles. */

@@ -103,7 +103,7 @@ final class DesignBuild {
     FieldEvaluator evaluator = task.evaluator(backend);
     task.requireRoom(target, evaluator, terminal);
     LayerGallery gallery = new LayerGallery(task.plan());
-    task.write(target, evaluator, gallery::add, progress("Slicing"));
+    double volume = task.write(target, evaluator, gallery::add, progress("Slicing"));
     Figures figures =
         Figures.of(
             compiled, compiled.voxelSize(), Services.slicer(), evaluator, progress("Measuring"));
@@ -111,10 +111,7 @@ final class DesignBuild {
         PrintCheck.run(compiled, Services.slicer(), evaluator, progress("Checking"));
     terminal.summary(
         task.summary(
-            target,
-            gallery.volume(),
-            Words.duration((System.nanoTime() - started) / 1e9),
-            evaluator));
+            target, volume, Words.duration((System.nanoTime() - started) / 1e9), evaluator));
 
     long bytes = Outputs.size(target);
     Facts sliceFacts =
@@ -124,7 +121,7 @@ final class DesignBuild {
             .count("layers", "Layers", task.plan().layerCount())
             .number("layerHeight", "Layer height", task.plan().settings().layerHeight(), "mm")
             .number("pixelSize", "Pixel size", task.plan().settings().pixelSize(), "mm")
-            .number("volume", "Sliced volume", gallery.volume(), "mm³")
+            .number("volume", "Sliced volume", volume, "mm³")
             .add("bytes", new JsonPrimitive(bytes), "File size", Numbers.bytes(bytes))
             .text("backend", "Backend", evaluator.backend());
     Facts designFacts = DesignFacts.add(new Facts(), figures);

@@ -30,10 +30,6 @@ final class LayerGallery {
     }
   }
 
-  double volume() {
-    return Arrays.stream(areas).sum() * layerHeight();
-  }
-
   double layerHeight() {
     return plan.settings().layerHeight();
   }

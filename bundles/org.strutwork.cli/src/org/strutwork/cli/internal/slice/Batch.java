@@ -83,6 +83,7 @@ final class Batch {
               task.write(
                   target,
                   evaluator,
+                  layer -> {},
                   terminal.progress("Slicing " + (table.size() + 1) + " of " + count));
           double seconds = (System.nanoTime() - started) / 1e9;
           table.addSliced(

@@ -112,7 +112,7 @@ public final class SliceCommand extends Subcommand {
     FieldEvaluator evaluator = task.evaluator(backend);
     if (shard.isEmpty()) {
       task.requireRoom(output, evaluator, terminal);
-      double volume = task.write(output, evaluator, terminal.progress("Slicing"));
+      double volume = task.write(output, evaluator, layer -> {}, terminal.progress("Slicing"));
       terminal.summary(task.summary(output, volume, terminal.elapsed(), evaluator));
       return;
     }

@@ -23,6 +23,7 @@ import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.DesignCompiler;
 import org.strutwork.design.Exports;
 import org.strutwork.design.internal.export.ExportSizes;
+import org.strutwork.design.internal.export.SliceExport;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
@@ -110,30 +111,10 @@ public final class SliceTask {
         DesignDigest.of(design, compiled.file(), compiler), writer.format().id(), settings);
   }
 
-  /** Writes all layers, and returns their volume. */
-  public double write(Path output, FieldEvaluator evaluator, Progress progress) {
-    return Exports.slices(plan, job, writer, output, slicer, evaluator, progress);
-  }
-
-  /** Writes all layers, and shows each to an observer, in order. */
-  public void write(
+  /** Writes all layers, shows each to an observer in order, and returns their volume. */
+  public double write(
       Path output, FieldEvaluator evaluator, Consumer<Layer> observer, Progress progress) {
-    record Encoded(Layer layer, byte[] bytes) {}
-    SliceWriter.Encoder encoder = writer.encoder(job);
-    try (SliceWriter.Output file = writer.open(job, output)) {
-      slicer.slice(
-          plan,
-          evaluator,
-          0,
-          plan.layerCount(),
-          layer -> new Encoded(layer, encoder.encode(layer)),
-          encoded -> {
-            file.append(encoded.bytes);
-            observer.accept(encoded.layer);
-          },
-          progress);
-      file.commit();
-    }
+    return new SliceExport(plan, job, writer, slicer, evaluator).write(output, observer, progress);
   }
 
   /** Writes one shard's layers, and says which they are. */

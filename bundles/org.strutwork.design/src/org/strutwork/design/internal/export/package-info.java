@@ -1,4 +1,4 @@
-/** What an export will write, known before it starts. */
+/** How large an export will be, and the writing of slices. */
 @NonNullByDefault
 package org.strutwork.design.internal.export;
 

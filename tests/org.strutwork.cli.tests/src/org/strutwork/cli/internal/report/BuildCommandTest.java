@@ -137,6 +137,16 @@ class BuildCommandTest {
     }
   }
 
+  @Test
+  void layersThatMissAllMaterialFailTheBuild() throws IOException {
+    scratch.write(
+        "designs/capsule.lattice",
+        "<design><part solid='true'><box size='2'/></part><slicing layerHeight='50'/></design>");
+    Cli.run("build", designs, "-o", out).assertFails(1, "Every layer would be empty");
+    assertEquals(List.of("failed"), statuses());
+    assertEquals(List.of("report.html", "report.json"), Scratch.names(out));
+  }
+
   private List<JsonObject> entries() throws IOException {
     List<JsonObject> entries = new ArrayList<>();
     JsonParser.parseString(Files.readString(out.resolve("report.json")))
