@@ -12,7 +12,6 @@ import org.strutwork.design.internal.compile.Inputs;
 import org.strutwork.design.internal.compile.Placements;
 import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.formats.PartMesh;
-import org.strutwork.model.AxisSource;
 import org.strutwork.model.BoxGeometry;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.CellType;
@@ -21,6 +20,7 @@ import org.strutwork.model.FileUnit;
 import org.strutwork.model.Fill;
 import org.strutwork.model.Geometry;
 import org.strutwork.model.Gradation;
+import org.strutwork.model.GradedValue;
 import org.strutwork.model.ImportedSkeleton;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticeFactory;
@@ -28,6 +28,7 @@ import org.strutwork.model.MeshGeometry;
 import org.strutwork.model.Part;
 import org.strutwork.model.Profile;
 import org.strutwork.model.RadiusSegment;
+import org.strutwork.model.Source;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.Elements;
 
@@ -119,11 +120,10 @@ public final class NewDesign {
     return this;
   }
 
-  /** A strut radius that varies across the design's extent, along axis 0, 1 or 2. */
-  public NewDesign grade(int axis, double from, double to) {
-    AxisSource source = FACTORY.createAxisSource();
-    source.setDirection(new Vec3(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0));
+  /** A value that runs from one number to another across the range of a source, which it keeps. */
+  public NewDesign grade(GradedValue target, Source source, double from, double to) {
     Gradation gradation = FACTORY.createGradation();
+    gradation.setTarget(target);
     gradation.setId("grade");
     gradation.setSource(source);
     gradation.setFrom(from);
@@ -216,13 +216,16 @@ public final class NewDesign {
   private void suitRadius(double usual) {
     boolean sizedOtherwise =
         lattice.getProfile() != null
-            || !lattice.getGradations().isEmpty()
+            || lattice.getGradations().stream()
+                .map(Gradation::getTarget)
+                .anyMatch(target -> target == GradedValue.RADIUS || target == GradedValue.DENSITY)
             || lattice instanceof Fill fill && fill.getDensity() != null;
     if (!radiusChosen && !sizedOtherwise && usual > 0) {
       lattice.setRadius(Values.rounded(usual, 3));
     }
     DoubleStream graded =
         lattice.getGradations().stream()
+            .filter(each -> each.getTarget() == GradedValue.RADIUS)
             .flatMapToDouble(each -> DoubleStream.of(each.getFrom(), each.getTo()));
     DoubleStream shaped =
         Elements.outline(design, RadiusSegment.class).stream()

@@ -17,9 +17,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.model.AxisSource;
 import org.strutwork.model.CellType;
 import org.strutwork.model.Design;
 import org.strutwork.model.FileUnit;
+import org.strutwork.model.GradedValue;
+import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.MeshGeometry;
 import org.strutwork.model.internal.io.LatticeXml;
 import org.strutwork.testing.Project;
@@ -56,7 +59,7 @@ class NewDesignTest {
             NewDesign.ofBox(new Vec3(20, 30, 40))
                 .cell(CellType.OCTET)
                 .cellSize(new Vec3(4, 4, 8))
-                .grade(1, 0.3, 0.6)
+                .grade(GradedValue.RADIUS, alongY(), 0.3, 0.6)
                 .skin(1)
                 .nodeBulge(0.5)));
   }
@@ -109,5 +112,11 @@ class NewDesignTest {
   void aFileOfStrutsHasNoCell() {
     NewDesign recipe = NewDesign.ofStruts(WEDGE.resolveSibling("struts.csv"), FileUnit.AUTO);
     assertThrows(StrutworkException.class, () -> recipe.cell(CellType.BCC));
+  }
+
+  private static AxisSource alongY() {
+    AxisSource source = LatticeFactory.eINSTANCE.createAxisSource();
+    source.setDirection(new Vec3(0, 1, 0));
+    return source;
   }
 }

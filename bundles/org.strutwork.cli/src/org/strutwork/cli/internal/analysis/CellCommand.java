@@ -25,7 +25,6 @@ import org.strutwork.model.CellType;
 import org.strutwork.model.Design;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.MapKind;
-import org.strutwork.model.MaterialPreset;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.MaterialProperties;
 import picocli.CommandLine.Command;
@@ -168,11 +167,6 @@ public final class CellCommand extends Subcommand {
     }
     density.ifPresent(fill::setDensity);
     nodeBulge.ifPresent(design::setNodeBulge);
-    if (material.isPresent()) {
-      design.setMaterial(LatticeFactory.eINSTANCE.createMaterial());
-      design
-          .getMaterial()
-          .setPreset(Choices.named("--material", material.get(), MaterialPreset.VALUES));
-    }
+    material.ifPresent(chosen -> design.setMaterial(Choices.material(chosen)));
   }
 }

@@ -90,7 +90,7 @@ public final class OptimizeCommand extends Subcommand {
 
   @Mixin private StressOptions stress = new StressOptions();
 
-  @Option(names = "--json", order = 20, description = "Write JSON.")
+  @Option(names = "--json", order = 30, description = "Write JSON.")
   private boolean json;
 
   @Mixin private BackendOptions backend = new BackendOptions();

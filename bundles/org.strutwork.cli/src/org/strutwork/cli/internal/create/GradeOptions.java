@@ -6,19 +6,17 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.strutwork.cli.internal.frame.Choices;
+import org.strutwork.cli.internal.frame.FieldOptions;
 import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.UsageException;
-import org.strutwork.design.DesignFiles;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.NewDesign;
-import org.strutwork.model.Design;
-import org.strutwork.model.FileUnit;
-import org.strutwork.model.Gradation;
+import org.strutwork.model.AxisSource;
 import org.strutwork.model.GradedValue;
 import org.strutwork.model.LatticeFactory;
-import org.strutwork.model.SampleSource;
-import org.strutwork.model.internal.support.Elements;
+import org.strutwork.model.Source;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -68,64 +66,33 @@ final class GradeOptions {
       description = "The field for --grade field: a .csv table, or .vtk, .vtu or .vti.")
   private Optional<Path> field = Optional.empty();
 
-  @Option(
-      names = "--array",
-      paramLabel = "NAME",
-      order = 23,
-      description = "The field's array or column; 'strutwork info FILE' lists them.")
-  private Optional<String> array = Optional.empty();
+  @Mixin private FieldOptions samples = new FieldOptions();
 
-  @Option(
-      names = "--component",
-      paramLabel = "NAME",
-      order = 24,
-      description = "A name, a number from 0, mises or magnitude.")
-  private Optional<String> component = Optional.empty();
-
-  @Option(
-      names = "--field-unit",
-      paramLabel = "UNIT",
-      order = 25,
-      description = "The field's unit of length: mm, cm, m or inch.")
-  private Optional<String> fieldUnit = Optional.empty();
-
-  void applyTo(NewDesign recipe) {
-    if (field.isPresent() != source().equals("field")) {
+  void applyTo(NewDesign recipe, Path designFile) {
+    if (field.isPresent() != grade.filter(chosen -> chosen.source.equals("field")).isPresent()) {
       throw new UsageException("--field FILE and --grade field:FROM:TO go together.");
     }
-    if (field.isEmpty() && (array.isPresent() || component.isPresent() || fieldUnit.isPresent())) {
+    if (field.isEmpty() && samples.isSet()) {
       throw new UsageException("--array, --component and --field-unit need --field FILE.");
     }
     if (density && grade.isEmpty()) {
       throw new UsageException("--grade-density needs --grade SOURCE:FROM:TO.");
     }
+    GradedValue target = density ? GradedValue.DENSITY : GradedValue.RADIUS;
     grade.ifPresent(
-        chosen ->
-            recipe.grade(Math.min(2, SOURCES.indexOf(chosen.source)), chosen.from, chosen.to));
+        chosen -> recipe.grade(target, source(chosen.source, designFile), chosen.from, chosen.to));
   }
 
-  /** Gives the gradation its target, and its source if that is no axis. */
-  void finish(Design design, Path file) {
-    for (Gradation gradation : Elements.outline(design, Gradation.class)) {
-      if (density) {
-        gradation.setTarget(GradedValue.DENSITY);
-      }
-      if (source().equals("surface")) {
-        gradation.setSource(LatticeFactory.eINSTANCE.createSurfaceSource());
-      }
-      if (field.isPresent()) {
-        SampleSource samples = LatticeFactory.eINSTANCE.createSampleSource();
-        samples.setFile(DesignFiles.relativePath(file, field.get()));
-        array.ifPresent(samples::setArray);
-        component.ifPresent(samples::setComponent);
-        fieldUnit.ifPresent(
-            unit -> samples.setUnit(Choices.named("--field-unit", unit, FileUnit.VALUES)));
-        gradation.setSource(samples);
-      }
+  private Source source(String name, Path designFile) {
+    if (field.isPresent()) {
+      return samples.source(field.get(), designFile);
     }
-  }
-
-  private String source() {
-    return grade.map(Grade::source).orElse("");
+    if (name.equals("surface")) {
+      return LatticeFactory.eINSTANCE.createSurfaceSource();
+    }
+    AxisSource axis = LatticeFactory.eINSTANCE.createAxisSource();
+    axis.setDirection(
+        new Vec3(name.equals("x") ? 1 : 0, name.equals("y") ? 1 : 0, name.equals("z") ? 1 : 0));
+    return axis;
   }
 }

@@ -26,7 +26,6 @@ import org.strutwork.design.NewDesign;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
 import org.strutwork.model.ImportedSkeleton;
-import org.strutwork.model.MaterialPreset;
 import org.strutwork.model.internal.io.LatticeXml;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,17 +75,12 @@ public final class NewCommand extends Subcommand {
     }
     NewDesign recipe = source.start();
     lattice.applyTo(recipe, source.isFilled());
-    grade.applyTo(recipe);
+    grade.applyTo(recipe, file);
     Outputs.requireApart(file, source.files());
     Designs designs = new Designs();
     Design design = recipe.create(file, designs.compiler());
     lattice.finish(design);
-    grade.finish(design, file);
-    material.ifPresent(
-        name ->
-            design
-                .getMaterial()
-                .setPreset(Choices.named("--material", name, MaterialPreset.VALUES)));
+    material.ifPresent(name -> design.setMaterial(Choices.material(name)));
     slicing.applyTo(design);
     overrides.applyTo(design, file);
     CompiledDesign compiled = designs.compile(design, file, terminal);

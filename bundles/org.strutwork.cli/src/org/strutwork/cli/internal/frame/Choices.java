@@ -7,6 +7,9 @@ import org.eclipse.emf.common.util.Enumerator;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.formats.FormatService;
 import org.strutwork.formats.Formats;
+import org.strutwork.model.LatticeFactory;
+import org.strutwork.model.Material;
+import org.strutwork.model.MaterialPreset;
 import org.strutwork.model.internal.meta.Spelling;
 
 /** Reads options whose values are those of the model, or the names of formats. */
@@ -29,6 +32,13 @@ public final class Choices {
             + text
             + "'."
             + Spelling.suggestion(text, literals));
+  }
+
+  /** The material that {@code --material} names. */
+  public static Material material(String name) {
+    Material material = LatticeFactory.eINSTANCE.createMaterial();
+    material.setPreset(named("--material", name, MaterialPreset.VALUES));
+    return material;
   }
 
   /** The service that an output's extension names. */

@@ -19,8 +19,6 @@ import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Figures;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
-import org.strutwork.model.LatticeFactory;
-import org.strutwork.model.MaterialPreset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,12 +86,7 @@ public final class InfoCommand extends Subcommand {
   private Facts measureDesign(Terminal terminal) {
     Designs designs = new Designs();
     Design design = designs.load(file);
-    if (material.isPresent()) {
-      design.setMaterial(LatticeFactory.eINSTANCE.createMaterial());
-      design
-          .getMaterial()
-          .setPreset(Choices.named("--material", material.get(), MaterialPreset.VALUES));
-    }
+    material.ifPresent(chosen -> design.setMaterial(Choices.material(chosen)));
     overrides.applyTo(design, file);
     CompiledDesign compiled = designs.compile(design, file, terminal);
     double step = voxel.orElse(compiled.voxelSize());

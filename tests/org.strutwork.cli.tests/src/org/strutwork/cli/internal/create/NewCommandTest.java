@@ -14,6 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.cli.internal.Cli;
 import org.strutwork.cli.internal.Scratch;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.design.DesignFiles;
+import org.strutwork.model.Design;
+import org.strutwork.model.GradedValue;
 
 class NewCommandTest {
   private static final String TETRAHEDRON =
@@ -97,6 +100,17 @@ class NewCommandTest {
     Cli.run("new", scratch.file("box.lattice"), "--part absent.stl").assertFails(1, "absent.stl");
     assertEquals(first, Files.readString(scratch.file("box.lattice.bak")));
     assertEquals(second, Files.readString(scratch.file("box.lattice")));
+  }
+
+  @Test
+  void gradedDensitiesAreNotTakenForThinStruts() {
+    Design design =
+        DesignFiles.load(
+            scratch.design("box", "--box 5 --cell-size 5 --grade z:0.1:0.3 --grade-density"));
+    assertEquals(
+        GradedValue.DENSITY,
+        design.getParts().get(0).getLattices().get(0).getGradations().get(0).getTarget());
+    assertEquals(0.1, design.getSlicing().getPixelSize());
   }
 
   private static JsonObject info(Path design, String... options) {
