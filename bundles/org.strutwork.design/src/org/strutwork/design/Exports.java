@@ -143,7 +143,7 @@ public final class Exports {
       return model.frame().strutCount();
     }
     BeamLattice beams = beams(compiled, tolerance, warnings, progress);
-    writer.write(beams, compiled.name(), Map.of(), target, warnings);
+    writer.write(beams, compiled.name(), target, warnings);
     return beams.strutCount();
   }
 

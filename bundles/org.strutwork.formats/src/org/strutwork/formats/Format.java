@@ -8,7 +8,7 @@ import java.util.List;
  * @param id what {@code --format} takes, such as "cli-ascii"; unique among services of one type
  * @param name what people call it
  * @param extensions in lower case and without the dot, the usual one first; none for a folder
- * @param options what a writer can be told
+ * @param options what a slice writer can be told
  */
 public record Format(String id, String name, List<String> extensions, List<Option> options) {
   public Format {

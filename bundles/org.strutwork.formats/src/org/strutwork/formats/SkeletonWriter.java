@@ -1,7 +1,6 @@
 package org.strutwork.formats;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.strutwork.core.skeleton.BeamLattice;
 
@@ -12,12 +11,6 @@ public interface SkeletonWriter extends FormatService {
    *
    * @param lattice skeletons with radii, as {@link org.strutwork.core.skeleton.Tapering} makes them
    * @param name the design's name, which may be any text
-   * @param options values for the format's {@link Option}s
    */
-  void write(
-      BeamLattice lattice,
-      String name,
-      Map<String, String> options,
-      Path target,
-      Consumer<String> warnings);
+  void write(BeamLattice lattice, String name, Path target, Consumer<String> warnings);
 }

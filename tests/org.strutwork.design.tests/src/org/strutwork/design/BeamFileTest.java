@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,9 +40,7 @@ class BeamFileTest {
 
   private double volumeOf(BeamLattice beams) {
     Path file = folder.resolve("beams.3mf");
-    FORMATS
-        .forFile(SkeletonWriter.class, file)
-        .write(beams, "beams", Map.of(), file, warning -> {});
+    FORMATS.forFile(SkeletonWriter.class, file).write(beams, "beams", file, warning -> {});
     return Designs.measure(imported(file), 0.08).volume();
   }
 

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -78,9 +77,7 @@ abstract class FormatTest {
 
   Path export(BeamLattice lattice, String name) {
     Path file = folder.resolve(name);
-    FORMATS
-        .forFile(SkeletonWriter.class, file)
-        .write(lattice, AWKWARD_NAME, Map.of(), file, warnings::add);
+    FORMATS.forFile(SkeletonWriter.class, file).write(lattice, AWKWARD_NAME, file, warnings::add);
     return file;
   }
 

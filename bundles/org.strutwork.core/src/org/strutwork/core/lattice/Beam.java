@@ -1,7 +1,6 @@
 package org.strutwork.core.lattice;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 
 /**
@@ -21,17 +20,6 @@ public record Beam(Vec3 start, Vec3 end, Profile profile, boolean roundStart, bo
   /** The point at a share of the length. At 0 and 1 it is exactly the node. */
   public Vec3 pointAt(double share) {
     return share == 0 ? start : share == 1 ? end : start.towards(end, share);
-  }
-
-  /** Whether the box around this beam, grown by a margin, meets a region. */
-  public boolean isNear(Box region, double margin) {
-    return overlaps(start.z(), end.z(), region.min().z() - margin, region.max().z() + margin)
-        && overlaps(start.y(), end.y(), region.min().y() - margin, region.max().y() + margin)
-        && overlaps(start.x(), end.x(), region.min().x() - margin, region.max().x() + margin);
-  }
-
-  private static boolean overlaps(double a, double b, double low, double high) {
-    return (a >= low || b >= low) && (a <= high || b <= high);
   }
 
   // Written out, because the methods that records generate cost tens of milliseconds to start.

@@ -5,7 +5,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Box;
 
-/** Struts on demand. Immutable, and safe to share between threads. */
+/** Struts on demand. Immutable, and safe to share between threads. Not for clients to implement. */
 public interface Lattice {
   /** The field. It includes struts just outside the part, which add material inside it. */
   SegmentSource segments();

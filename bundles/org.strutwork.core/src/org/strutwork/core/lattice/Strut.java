@@ -5,7 +5,10 @@ import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.sizing.Silhouette;
 
-/** A sized strut, or what trimming leaves of one. Struts that meet have equal ends. */
+/**
+ * A sized strut, or what trimming leaves of one. Struts that meet have equal ends. Not for clients
+ * to implement.
+ */
 public interface Strut {
   Vec3 start();
 

@@ -119,12 +119,10 @@ public final class Skeleton {
     return Box.around(coordinates);
   }
 
-  /** The same graph in another unit: nodes, radii and supports are multiplied by the factor. */
-  public Skeleton scaled(double factor) {
-    return factor == 1 ? this : transformed(Transform.scaling(factor));
-  }
-
-  /** The mapped graph. Struts stay round: radii follow the map's mean scale. */
+  /**
+   * The mapped graph. Struts stay round: radii and supports follow the map's mean scale, and
+   * weights stay as they are.
+   */
   public Skeleton transformed(Transform transform) {
     double[] mapped = new double[coordinates.length];
     for (int node = 0; node < nodeCount(); node++) {

@@ -45,10 +45,6 @@ public final class SkeletonBuilder {
     return nodeAt(point.x(), point.y(), point.z());
   }
 
-  public int nodeCount() {
-    return coordinates.size() / 3;
-  }
-
   public int strutCount() {
     return ends.size() / 2;
   }
@@ -88,6 +84,10 @@ public final class SkeletonBuilder {
         sizes.toArray(),
         (BitSet) flatEnds.clone(),
         balls);
+  }
+
+  private int nodeCount() {
+    return coordinates.size() / 3;
   }
 
   private void join(int start, int end, Skeleton.Sizing given) {

@@ -44,10 +44,6 @@ public final class Tapering {
     }
   }
 
-  public void addBall(Vec3 centre, double radius) {
-    builder.addBall(builder.nodeAt(centre), radius);
-  }
-
   public Skeleton build() {
     return builder.build();
   }

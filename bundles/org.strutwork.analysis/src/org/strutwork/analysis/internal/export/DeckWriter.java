@@ -2,7 +2,6 @@ package org.strutwork.analysis.internal.export;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.strutwork.analysis.internal.BulkMaterial;
@@ -33,12 +32,8 @@ public abstract class DeckWriter implements SkeletonWriter {
   }
 
   @Override
-  public void write(
-      BeamLattice lattice,
-      String name,
-      Map<String, String> options,
-      Path target,
-      Consumer<String> warnings) {
+  public void write(BeamLattice lattice, String name, Path target, Consumer<String> warnings) {
+
     Skeleton skeleton = lattice.skeleton();
     if (!lattice.triangles().isEmpty()
         || !skeleton.balls().isEmpty()

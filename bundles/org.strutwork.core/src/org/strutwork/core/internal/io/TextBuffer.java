@@ -55,7 +55,7 @@ public final class TextBuffer {
     return this;
   }
 
-  public TextBuffer add(byte[] text) {
+  private TextBuffer add(byte[] text) {
     reserve(text.length);
     System.arraycopy(text, 0, bytes, size, text.length);
     size += text.length;

@@ -10,6 +10,7 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.internal.network.Network;
 import org.strutwork.core.internal.sizing.SizedStrut;
 import org.strutwork.core.internal.sizing.Sizing;
+import org.strutwork.core.internal.support.BeamBox;
 import org.strutwork.core.internal.trim.Trimming;
 import org.strutwork.core.lattice.Lattice;
 import org.strutwork.core.lattice.Strut;
@@ -90,7 +91,8 @@ public final class GeneratedLattice implements Lattice {
           searched,
           family::mayMatter,
           beam -> {
-            if (!beam.isNear(searched, 0) || !beam.isNear(extent.bounds, extent.widestSupport)) {
+            if (!BeamBox.meets(beam, searched, 0)
+                || !BeamBox.meets(beam, extent.bounds, extent.widestSupport)) {
               return;
             }
             if (family.trimming.isPresent()) {

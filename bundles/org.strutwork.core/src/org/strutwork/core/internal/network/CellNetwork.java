@@ -11,6 +11,7 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.cell.CellGraph;
 import org.strutwork.core.internal.cell.Chart;
 import org.strutwork.core.internal.gradation.Survey;
+import org.strutwork.core.internal.support.BeamBox;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.CellMap;
 import org.strutwork.core.lattice.Profile;
@@ -220,7 +221,7 @@ public final class CellNetwork implements Fill {
     }
     for (int i = 0; i < ends.length; i += 2) {
       Beam beam = new Beam(points[ends[i]], points[ends[i + 1]], profile);
-      if (beam.isNear(region, 0)
+      if (BeamBox.meets(beam, region, 0)
           && (regular
               || survives(corner.plus(nodes.get(ends[i])), corner.plus(nodes.get(ends[i + 1]))))) {
         sink.accept(beam);

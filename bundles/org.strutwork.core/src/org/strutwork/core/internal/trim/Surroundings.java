@@ -3,6 +3,7 @@ package org.strutwork.core.internal.trim;
 import java.util.List;
 import java.util.Optional;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.support.BeamBox;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.shape.Shape;
 
@@ -72,7 +73,7 @@ public record Surroundings(
 
   private static boolean isNearAny(List<Shape> regions, Beam beam, double margin) {
     for (Shape region : regions) {
-      if (beam.isNear(region.bounds(), margin)) {
+      if (BeamBox.meets(beam, region.bounds(), margin)) {
         return true;
       }
     }

@@ -57,7 +57,7 @@ public final class Xml {
   }
 
   /** The current element's name, without a prefix. */
-  public String name() {
+  private String name() {
     return reader.getLocalName();
   }
 

@@ -32,12 +32,8 @@ public final class LtcxWriter implements SkeletonWriter {
   }
 
   @Override
-  public void write(
-      BeamLattice lattice,
-      String name,
-      Map<String, String> options,
-      Path target,
-      Consumer<String> warnings) {
+  public void write(BeamLattice lattice, String name, Path target, Consumer<String> warnings) {
+
     Skeleton skeleton = SkeletonText.bareStruts(lattice, "LTCX", warnings);
     SkeletonText.requireRadii(skeleton, "LTCX");
     AtomicFile.write(

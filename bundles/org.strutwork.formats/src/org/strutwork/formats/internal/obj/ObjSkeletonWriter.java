@@ -1,7 +1,6 @@
 package org.strutwork.formats.internal.obj;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.strutwork.core.internal.io.AtomicFile;
@@ -21,12 +20,8 @@ public final class ObjSkeletonWriter implements SkeletonWriter {
   }
 
   @Override
-  public void write(
-      BeamLattice lattice,
-      String name,
-      Map<String, String> options,
-      Path target,
-      Consumer<String> warnings) {
+  public void write(BeamLattice lattice, String name, Path target, Consumer<String> warnings) {
+
     Skeleton skeleton = SkeletonText.bareStruts(lattice, "OBJ", warnings);
     if (skeleton.sizing() != Skeleton.Sizing.NONE) {
       warnings.accept("OBJ holds only the struts' centre lines, not their radii.");

@@ -1,7 +1,6 @@
 package org.strutwork.formats.internal.table;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -22,12 +21,8 @@ public final class StrutTableWriter implements SkeletonWriter {
   }
 
   @Override
-  public void write(
-      BeamLattice lattice,
-      String name,
-      Map<String, String> options,
-      Path target,
-      Consumer<String> warnings) {
+  public void write(BeamLattice lattice, String name, Path target, Consumer<String> warnings) {
+
     Skeleton skeleton = SkeletonText.bareStruts(lattice, "A strut table", warnings);
     boolean tapered =
         skeleton.sizing() == Skeleton.Sizing.RADII

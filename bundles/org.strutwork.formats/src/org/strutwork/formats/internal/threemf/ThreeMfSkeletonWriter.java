@@ -37,12 +37,8 @@ public final class ThreeMfSkeletonWriter implements SkeletonWriter {
   }
 
   @Override
-  public void write(
-      BeamLattice lattice,
-      String name,
-      Map<String, String> options,
-      Path target,
-      Consumer<String> warnings) {
+  public void write(BeamLattice lattice, String name, Path target, Consumer<String> warnings) {
+
     Map<String, String> extensions = new HashMap<>(Map.of("b", Namespaces.BEAMS));
     for (BeamLattice.Group group : lattice.groups()) {
       SkeletonText.requireRadii(group.skeleton(), "A 3MF beam lattice");

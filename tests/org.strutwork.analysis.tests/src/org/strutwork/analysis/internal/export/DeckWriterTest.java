@@ -90,7 +90,7 @@ class DeckWriterTest {
     Path deck = folder.resolve("model.inp");
     Formats.onClassPath()
         .byId(SkeletonWriter.class, "inp-abaqus")
-        .write(BeamLattice.of(struts.build()), "Näme\n*STEP", Map.of(), deck, warning -> {});
+        .write(BeamLattice.of(struts.build()), "Näme\n*STEP", deck, warning -> {});
     String text = Files.readString(deck, StandardCharsets.US_ASCII);
     assertTrue(text.startsWith("** N?me?*STEP"), text);
     assertTrue(
