@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
+import org.strutwork.core.skeleton.SkeletonBuilder;
 
 class SkeletonWritingTest extends FormatTest {
   @ParameterizedTest
@@ -69,5 +70,15 @@ class SkeletonWritingTest extends FormatTest {
         struts(Outputs.tripod()).stream().map(strut -> strut.replaceFirst(" r .*", "")).toList(),
         struts(back));
     assertWarned("not their radii");
+  }
+
+  @Test
+  void aShortBeamWithOneFlatEndGainsNoSphere() {
+    SkeletonBuilder stub = new SkeletonBuilder(Skeleton.Sizing.RADII);
+    stub.addStrut(stub.nodeAt(0, 0, 0), stub.nodeAt(0, 0, 0.5), 1, 1);
+    stub.roundEnds(true, false);
+    Skeleton back = skeleton(export(BeamLattice.of(stub.build()), "a.3mf"));
+    assertEquals(List.of(), back.balls());
+    assertEquals(List.of(true, false), List.of(back.roundStart(0), back.roundEnd(0)));
   }
 }

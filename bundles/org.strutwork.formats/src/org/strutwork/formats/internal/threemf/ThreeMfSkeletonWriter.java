@@ -164,16 +164,16 @@ public final class ThreeMfSkeletonWriter implements SkeletonWriter {
         length("r1", first);
         length("r2", last);
       }
-      cap(" cap1=", skeleton.roundStart(strut), tapered);
-      cap(" cap2=", skeleton.roundEnd(strut), tapered);
+      // A whole sphere, the default, would stick out of a taper, or through a flat end close by.
+      if (tapered || !skeleton.roundStart(strut) || !skeleton.roundEnd(strut)) {
+        cap(" cap1=", skeleton.roundStart(strut));
+        cap(" cap2=", skeleton.roundEnd(strut));
+      }
       text.add("/>\n");
     }
 
-    /** A whole sphere, the default, would stick out of a taper. */
-    private void cap(String attribute, boolean round, boolean tapered) {
-      if (!round || tapered) {
-        text.add(attribute).add(round ? "\"hemisphere\"" : "\"butt\"");
-      }
+    private void cap(String attribute, boolean round) {
+      text.add(attribute).add(round ? "\"hemisphere\"" : "\"butt\"");
     }
 
     private void balls(List<Skeleton.Ball> balls) throws IOException {
