@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.Frame;
 import org.strutwork.analysis.internal.Places;
 import org.strutwork.analysis.internal.beam.BeamForces;
@@ -73,7 +74,13 @@ public final class CaseResult {
    */
   public double stiffness() {
     Loading loading = state.loads().loading();
-    double force = loading.bodyForce(state.material()).length() * state.frame().volume();
+    Frame frame = state.frame();
+    double heldVolume =
+        IntStream.range(0, frame.strutCount())
+            .filter(strut -> !state.loads().isLoose(frame.start(strut)))
+            .mapToDouble(frame::volume)
+            .sum();
+    double force = loading.bodyForce(state.material()).length() * heldVolume;
     double motion = 0;
     for (Condition condition : loading.conditions()) {
       if (condition instanceof Condition.Force push) {

@@ -78,4 +78,14 @@ class NodeLoadsTest {
                 + " (25, 0, 0)."),
         result.warnings());
   }
+
+  @Test
+  void aLoosePieceAddsNoWeight() {
+    Loading weight = new Loading("weight", 1, DOWN, List.of(clamp(planeX(0))));
+    Frame alone = Frames.strut(new Vec3(10, 0, 0), 0.5);
+    assertEquals(
+        Frames.solve(alone, new NodeLoads(alone, weight)).stiffness(),
+        Frames.solve(APART, new NodeLoads(APART, weight)).stiffness(),
+        1e-6);
+  }
 }
