@@ -1,6 +1,7 @@
 package org.strutwork.core.shape;
 
 import java.util.function.Consumer;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
@@ -9,6 +10,7 @@ import org.strutwork.core.internal.repair.MeshRepair;
 import org.strutwork.core.internal.shape.BoxShape;
 import org.strutwork.core.internal.shape.CylinderShape;
 import org.strutwork.core.internal.shape.SphereShape;
+import org.strutwork.core.internal.support.Require;
 
 /** Makes shapes. A placement may turn and move, but not scale. */
 public final class Shapes {
@@ -21,15 +23,21 @@ public final class Shapes {
 
   /** A box that runs from the origin to {@code size} before it is placed. */
   public static Shape box(Vec3 size, Transform placement) {
+    if (!(size.x() >= 0 && size.y() >= 0 && size.z() >= 0)) {
+      throw new StrutworkException("A box cannot have the size " + Require.place(size) + ".");
+    }
     return new BoxShape(size, placement);
   }
 
   /** A cylinder that stands on the origin, around the z axis, before it is placed. */
   public static Shape cylinder(double radius, double height, Transform placement) {
+    Require.positive("radius", radius);
+    Require.positive("height", height);
     return new CylinderShape(radius, height, placement);
   }
 
   public static Shape sphere(double radius, Vec3 centre) {
+    Require.positive("radius", radius);
     return new SphereShape(radius, centre);
   }
 

@@ -1,6 +1,7 @@
 package org.strutwork.core.shape;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
 
@@ -87,5 +89,12 @@ class ShapesTest {
         Transform.placement(Vec3.ZERO, new Vec3(90, 0, 90))
             .apply(point)
             .distanceTo(new Vec3(3, 1, 2)));
+  }
+
+  @Test
+  void aSizeThatWouldTurnAShapeInsideOutIsRefused() {
+    assertThrows(StrutworkException.class, () -> Shapes.box(new Vec3(1, -1, 1), TURNED));
+    assertThrows(StrutworkException.class, () -> Shapes.cylinder(1, -1, TURNED));
+    assertThrows(StrutworkException.class, () -> Shapes.sphere(Double.NaN, Vec3.ZERO));
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import org.strutwork.analysis.internal.BulkMaterial;
 import org.strutwork.analysis.internal.Frame;
 import org.strutwork.analysis.internal.statics.NodeLoads;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
@@ -35,6 +36,9 @@ public abstract class DeckWriter implements SkeletonWriter {
   public void write(BeamLattice lattice, String name, Path target, Consumer<String> warnings) {
 
     Skeleton skeleton = lattice.skeleton();
+    if (skeleton.sizing() != Skeleton.Sizing.RADII) {
+      throw new StrutworkException("A beam model needs a radius at both ends of each strut.");
+    }
     if (!lattice.triangles().isEmpty()
         || !skeleton.balls().isEmpty()
         || lattice.groups().stream()

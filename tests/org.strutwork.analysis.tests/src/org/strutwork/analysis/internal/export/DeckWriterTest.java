@@ -1,6 +1,7 @@
 package org.strutwork.analysis.internal.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.strutwork.analysis.internal.Frames.METAL;
 
@@ -21,6 +22,7 @@ import org.strutwork.analysis.internal.Calculix;
 import org.strutwork.analysis.internal.Frame;
 import org.strutwork.analysis.internal.Frames;
 import org.strutwork.analysis.internal.statics.NodeLoads;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
@@ -98,5 +100,15 @@ class DeckWriterTest {
             && text.contains("TYPE=B32,")
             && text.contains("SECTION=CIRC\n0.25\n1.,0.,0.\n"),
         text);
+  }
+
+  @Test
+  void strutsWithoutRadiiAreRefused(@TempDir Path folder) {
+    SkeletonBuilder lines = new SkeletonBuilder(Skeleton.Sizing.NONE);
+    lines.addStrut(lines.nodeAt(0, 0, 0), lines.nodeAt(0, 0, 10));
+    BeamLattice lattice = BeamLattice.of(lines.build());
+    assertThrows(
+        StrutworkException.class,
+        () -> new CalculixWriter().write(lattice, "lines", folder.resolve("a.inp"), warning -> {}));
   }
 }
