@@ -76,7 +76,14 @@ class TableReadingTest extends FormatTest {
   void aUnitInTheHeaderIsAppliedAndTold() {
     Path file = save("a.csv", "x1 [in],y1,z1,x2 [in],y2,z2\n1,0,0,2,0,0\n");
     assertEquals(List.of("25.4 0 0 > 50.8 0 0"), struts(skeleton(file)));
-    assertWarned("converted from in");
+    assertWarned("converted from in", "no unit for \"y1\", \"z1\", \"y2\", \"z2\"");
+  }
+
+  @Test
+  void anUnknownUnitInTheHeaderIsTold() {
+    assertEquals(
+        EXPECTED, struts(skeleton(save("a.csv", STRUTS.replace("radius", "radius [mil]")))));
+    assertWarned("\"mil\" were not converted");
   }
 
   @Test

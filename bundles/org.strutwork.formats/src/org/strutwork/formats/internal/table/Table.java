@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -13,7 +11,6 @@ import java.util.stream.IntStream;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.formats.internal.input.Encodings;
 import org.strutwork.formats.internal.input.Input;
-import org.strutwork.formats.internal.input.LengthUnits;
 
 /** The rows under a header, read one at a time. Titles, comments and empty rows are passed over. */
 final class Table {
@@ -28,7 +25,7 @@ final class Table {
   private final Input in;
   private final Cells cells = new Cells();
   private final CellNumbers numbers = new CellNumbers(cells);
-  private final Set<String> convertedUnits = new TreeSet<>();
+  private final ColumnUnits units = new ColumnUnits();
   private char delimiter = ',';
   private Header header = new Header(List.of());
   private double[] scales = new double[0];
@@ -102,11 +99,7 @@ final class Table {
   /** As {@link #use}, for lengths, which become millimetres if the header gives their unit. */
   int[] useLengths(int... columns) {
     for (int column : use(columns)) {
-      double millimetres = LengthUnits.millimetres(header.unit(column));
-      if (millimetres != 1 && !Double.isNaN(millimetres)) {
-        scales[column] = millimetres;
-        convertedUnits.add(header.unit(column));
-      }
+      scales[column] = units.toMillimetres(header, column);
     }
     return columns;
   }
@@ -177,13 +170,7 @@ final class Table {
 
   /** Tells what was assumed, once all rows are read. */
   void report(Consumer<String> warnings) {
-    if (!convertedUnits.isEmpty()) {
-      warnings.accept(
-          in.file()
-              + ": Lengths were converted from "
-              + String.join(" and ", convertedUnits)
-              + ", as the header says. Leave the unit at mm.");
-    }
+    units.report(in.file(), warnings);
     if (delimiter != ';' && numbers.commasMayGroup()) {
       warnings.accept(
           in.file()
