@@ -37,8 +37,10 @@ public final class Sizer {
   private final List<Equilibrium> start;
   private double beamVolume;
 
-  /** The latest pair of beam volume and real volume. */
-  private double[] measured;
+  private Volumes measured;
+
+  /** One frame's volume as the sum of its beams, and as the real solid. */
+  private record Volumes(double beams, double real) {}
 
   /**
    * The sized frame.
@@ -66,8 +68,8 @@ public final class Sizer {
     this.realVolume = realVolume;
     this.progress = progress;
     objective = new Objective(start);
-    measured = new double[] {start.get(0).frame().volume(), startVolume};
-    beamVolume = measured[0] * goal.volume() / startVolume;
+    measured = new Volumes(start.get(0).frame().volume(), startVolume);
+    beamVolume = measured.beams * goal.volume() / startVolume;
   }
 
   /** Runs to the end, and tells the listener the objective at the start and after each step. */
@@ -99,7 +101,7 @@ public final class Sizer {
     if (frame != states.get(0).frame()) {
       record.accept(objective.value(solve(states, frame)));
     }
-    return new Result(frame, measured[1], List.copyOf(history), converged);
+    return new Result(frame, measured.real, List.copyOf(history), converged);
   }
 
   private List<Equilibrium> solve(List<Equilibrium> earlier, Frame frame) {
@@ -112,15 +114,16 @@ public final class Sizer {
    * @param sameLayout whether the frame is the one last measured, only scaled
    */
   private boolean meetsVolume(Frame frame, boolean sameLayout) {
-    double[] before = measured;
-    measured = new double[] {frame.volume(), realVolume.applyAsDouble(frame)};
-    double miss = goal.volume() - measured[1];
+    Volumes before = measured;
+    measured = new Volumes(frame.volume(), realVolume.applyAsDouble(frame));
+    double miss = goal.volume() - measured.real;
     if (Math.abs(miss) <= VOLUME_TOLERANCE * goal.volume()) {
       return true;
     }
-    double secant = (measured[1] - before[1]) / (measured[0] - before[0]);
-    double slope = sameLayout && secant > 0.05 ? secant : Math.min(0.8, measured[1] / measured[0]);
-    beamVolume = Math.max(measured[0] / 4, measured[0] + miss / slope);
+    double secant = (measured.real - before.real) / (measured.beams - before.beams);
+    double slope =
+        sameLayout && secant > 0.05 ? secant : Math.min(0.8, measured.real / measured.beams);
+    beamVolume = Math.max(measured.beams / 4, measured.beams + miss / slope);
     return false;
   }
 

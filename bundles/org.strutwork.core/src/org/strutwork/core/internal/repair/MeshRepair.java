@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.shape.Shape;
 
 /** Runs the stages of repair, and words what they did. */
@@ -30,7 +31,9 @@ public final class MeshRepair {
     refuseIfTooOpen(shells, openAfter);
     if (openAfter < openBefore) {
       warnings.accept(
-          "Closed hairline cracks along " + (openBefore - openAfter) + " edges of the mesh.");
+          "Closed hairline cracks along "
+              + Numbers.count(openBefore - openAfter, "edge")
+              + " of the mesh.");
     }
     int sheets = shells.size();
     shells.removeIf(Shell::isFlat);
@@ -42,18 +45,10 @@ public final class MeshRepair {
     int holes = shells.stream().mapToInt(Shell::holes).sum();
     if (holes > 0) {
       warnings.accept(
-          "Capped "
-              + holes
-              + (holes == 1 ? " hole" : " holes")
-              + " in the mesh. Check the result there.");
+          "Capped " + Numbers.count(holes, "hole") + " in the mesh. Check the result there.");
     }
     if (sheets > 0) {
-      warnings.accept(
-          "Left out "
-              + sheets
-              + " loose flat "
-              + (sheets == 1 ? "piece" : "pieces")
-              + " of the mesh.");
+      warnings.accept("Left out " + Numbers.count(sheets, "loose flat piece") + " of the mesh.");
     }
     if (edges.hasCrowdedEdge()) {
       warnings.accept("Shells of the mesh touch along an edge. They are taken as one part.");
@@ -81,7 +76,7 @@ public final class MeshRepair {
     if (holes > LARGEST_HOLE_SHARE * area) {
       throw new StrutworkException(
           "The mesh is too open to have an inside: "
-              + openEdges
+              + Numbers.count(openEdges)
               + " edges border holes that make up "
               + Math.round(100 * holes / (area + holes))
               + "% of its surface. Close it in the program that made it, or export it as a solid.");

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.internal.shape.PlaneCuts;
 import org.strutwork.core.internal.shape.TriangleTree;
 
@@ -53,10 +54,7 @@ final class Nesting {
     }
     if (turned > 0) {
       warnings.accept(
-          "Turned "
-              + turned
-              + (turned == 1 ? " triangle" : " triangles")
-              + " of the mesh that faced the wrong way.");
+          "Turned " + Numbers.count(turned, "triangle") + " of the mesh that faced the wrong way.");
     }
     return meshes;
   }

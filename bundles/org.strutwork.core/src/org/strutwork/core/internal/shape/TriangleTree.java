@@ -29,10 +29,7 @@ public final class TriangleTree {
     triangles = new double[9 * count];
     double area = 0;
     for (int triangle = 0; triangle < count; triangle++) {
-      Vec3 first = mesh.point(triangle, 0);
-      area +=
-          mesh.point(triangle, 1).minus(first).cross(mesh.point(triangle, 2).minus(first)).length()
-              / 2;
+      area += mesh.areaVector(triangle).length();
       for (int corner = 0; corner < 3; corner++) {
         Vec3 point = mesh.point(triangle, corner);
         int at = 9 * triangle + 3 * corner;

@@ -96,7 +96,7 @@ public final class Input implements AutoCloseable {
     return skipSpace() && word();
   }
 
-  /** Reads up to a blank, a line end or one of three characters, and tells whether that was far. */
+  /** Reads up to a blank, a line end or one of three characters. False if that is the next. */
   public boolean wordUpTo(int stop1, int stop2, int stop3) {
     beginToken();
     do {
