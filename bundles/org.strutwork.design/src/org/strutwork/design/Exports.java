@@ -160,7 +160,15 @@ public final class Exports {
       Tapering tapers = byClip.computeIfAbsent(lattice.part(), clip -> new Tapering(tolerance));
       lattice
           .struts()
-          .forEachStrut(strut -> tapers.add(strut.start(), strut.end(), strut::radiusAt), progress);
+          .forEachStrut(
+              strut ->
+                  tapers.add(
+                      strut.start(),
+                      strut.end(),
+                      strut::radiusAt,
+                      strut.roundStart(),
+                      strut.roundEnd()),
+              progress);
     }
     List<BeamLattice.Group> groups = new ArrayList<>();
     byClip.forEach(

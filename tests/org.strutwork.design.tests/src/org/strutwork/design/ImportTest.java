@@ -11,12 +11,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.strutwork.core.Progress;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.Strut;
+import org.strutwork.core.skeleton.BeamLattice;
+import org.strutwork.core.skeleton.Skeleton;
+import org.strutwork.core.skeleton.SkeletonBuilder;
 import org.strutwork.design.Finding.Code;
+import org.strutwork.formats.Formats;
+import org.strutwork.formats.SkeletonWriter;
 
 /** Designs that take struts or samples from files. */
 class ImportTest {
@@ -51,6 +59,21 @@ class ImportTest {
     assertTrue(said.contains("strut 2 of t.csv and 1 more have the same ends"), said);
     assertTrue(said.contains("strut 5 of t.csv has a diameter under two pixels"), said);
     assertEquals(4, Designs.struts(compiled).size());
+  }
+
+  @Test
+  void aFlatEndStaysFlatOnExport() throws IOException {
+    SkeletonBuilder rod = new SkeletonBuilder(Skeleton.Sizing.RADII);
+    rod.addStrut(rod.nodeAt(Vec3.ZERO), rod.nodeAt(new Vec3(5, 0, 0)), 1, 1);
+    rod.roundEnds(false, true);
+    Path file = folder.resolve("rod.3mf");
+    Formats.onClassPath()
+        .forFile(SkeletonWriter.class, file)
+        .write(BeamLattice.of(rod.build()), "rod", file, Assertions::fail);
+    CompiledDesign compiled =
+        Designs.compile("<import file='rod.3mf'/>", folder.resolve("t.lattice"));
+    Skeleton exported = Exports.beams(compiled, 0.01, Assertions::fail, Progress.NONE).skeleton();
+    assertEquals(List.of(false, true), List.of(exported.roundStart(0), exported.roundEnd(0)));
   }
 
   /** A table takes a short cut past most of its rows, which a listed strut does not. */

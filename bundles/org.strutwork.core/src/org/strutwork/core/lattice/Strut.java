@@ -24,6 +24,11 @@ public interface Strut {
    */
   double radiusAt(double share);
 
+  /** False where the strut was given a flat start, as a 3MF beam can be. */
+  boolean roundStart();
+
+  boolean roundEnd();
+
   double thinnest();
 
   double thickest();

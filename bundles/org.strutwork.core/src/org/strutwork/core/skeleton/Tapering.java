@@ -19,6 +19,12 @@ public final class Tapering {
   /** A quick look at this many places tells that most struts are straight. */
   private static final double[] PROBES = {0.07, 0.21, 0.38, 0.5, 0.62, 0.79, 0.93};
 
+  private record Axis(Vec3 start, Vec3 end, boolean roundStart, boolean roundEnd) {
+    Vec3 pointAt(double share) {
+      return share == 1 ? end : start.towards(end, share);
+    }
+  }
+
   private final SkeletonBuilder builder = new SkeletonBuilder(Skeleton.Sizing.RADII);
   private final double tolerance;
 
@@ -35,12 +41,19 @@ public final class Tapering {
    * @param radius the radius at a share of the length, from 0 at the start to 1 at the end
    */
   public void add(Vec3 start, Vec3 end, DoubleUnaryOperator radius) {
+    add(start, end, radius, true, true);
+  }
+
+  /** Adds a strut that may be cut off flat at either end. */
+  public void add(
+      Vec3 start, Vec3 end, DoubleUnaryOperator radius, boolean roundStart, boolean roundEnd) {
+    Axis axis = new Axis(start, end, roundStart, roundEnd);
     double first = radius.applyAsDouble(0);
     double last = radius.applyAsDouble(1);
     if (isStraight(radius, first, last)) {
-      piece(start, end, first, last, 0, 1);
+      piece(axis, first, last, 0, 1);
     } else {
-      split(start, end, radius, 0, 1);
+      split(axis, radius, 0, 1);
     }
   }
 
@@ -59,7 +72,7 @@ public final class Tapering {
   }
 
   /** Cuts where the radius strays furthest from the taper, until it no longer strays. */
-  private void split(Vec3 start, Vec3 end, DoubleUnaryOperator radius, double from, double to) {
+  private void split(Axis axis, DoubleUnaryOperator radius, double from, double to) {
     double first = radius.applyAsDouble(from);
     double last = radius.applyAsDouble(to);
     double worst = 0;
@@ -73,24 +86,25 @@ public final class Tapering {
       }
     }
     // The margin covers what lies between the steps. A jump in radius ends in a very short piece.
-    if (worst > 0.95 * tolerance && (to - from) * start.distanceTo(end) > tolerance) {
-      split(start, end, radius, from, worstShare);
-      split(start, end, radius, worstShare, to);
+    if (worst > 0.95 * tolerance && (to - from) * axis.start().distanceTo(axis.end()) > tolerance) {
+      split(axis, radius, from, worstShare);
+      split(axis, radius, worstShare, to);
     } else {
-      piece(start, end, first, last, from, to);
+      piece(axis, first, last, from, to);
     }
   }
 
-  private void piece(Vec3 start, Vec3 end, double first, double last, double from, double to) {
+  private void piece(Axis axis, double first, double last, double from, double to) {
     if (first > 0 || last > 0) {
-      int startNode = builder.nodeAt(start.towards(end, from));
-      int endNode = builder.nodeAt(to == 1 ? end : start.towards(end, to));
+      int startNode = builder.nodeAt(axis.pointAt(from));
+      int endNode = builder.nodeAt(axis.pointAt(to));
       // Beam formats want positive radii, so a point becomes a very fine tip.
       double tip = tolerance / 100;
       if (startNode != endNode) {
         builder.addStrut(startNode, endNode, first > 0 ? first : tip, last > 0 ? last : tip);
         // A round end inside the strut would stick out of a thinner neighbour.
-        builder.roundEnds(from == 0 || first <= 0, to == 1 || last <= 0);
+        builder.roundEnds(
+            from == 0 && axis.roundStart() || first <= 0, to == 1 && axis.roundEnd() || last <= 0);
       }
     }
   }

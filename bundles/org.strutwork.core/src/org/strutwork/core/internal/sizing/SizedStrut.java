@@ -24,6 +24,16 @@ public record SizedStrut(Beam beam, Form form, double from, double to, Vec3 star
   }
 
   @Override
+  public boolean roundStart() {
+    return from > 0 || beam.roundStart();
+  }
+
+  @Override
+  public boolean roundEnd() {
+    return to < 1 || beam.roundEnd();
+  }
+
+  @Override
   public double thinnest() {
     return radii().low();
   }
