@@ -7,8 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
-import org.strutwork.core.lattice.Lattice;
-import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.model.Design;
 import org.strutwork.model.Geometry;
@@ -73,16 +71,6 @@ public final class CompiledDesign {
   /** The fill or skeleton that gives some of the solid's segments. */
   public Optional<CompiledLattice> latticeOf(SegmentSource source) {
     return lattices.stream().filter(lattice -> lattice.source() == source).findFirst();
-  }
-
-  /** The {@link CompiledLattice#struts} that some of the solid's segments make. */
-  public Optional<Lattice> strutsOf(SegmentSource source) {
-    return latticeOf(source).map(CompiledLattice::struts);
-  }
-
-  /** The {@link CompiledLattice#shade} of some of the solid's segments. */
-  public Optional<ScalarField> shadeOf(SegmentSource source) {
-    return latticeOf(source).flatMap(CompiledLattice::shade);
   }
 
   /** The warnings; a design with errors does not compile. */

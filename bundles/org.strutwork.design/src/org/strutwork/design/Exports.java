@@ -17,6 +17,7 @@ import org.strutwork.core.shape.Shape;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Tapering;
 import org.strutwork.design.internal.export.SliceExport;
+import org.strutwork.design.internal.figures.Figures;
 import org.strutwork.design.internal.study.BeamModel;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.MeshWriter;
@@ -128,7 +129,7 @@ public final class Exports {
    * Writes the struts, and returns the number of beams. A solver's deck also gets the material and
    * the load cases.
    *
-   * @param tolerance as for {@link #beams}
+   * @param tolerance how far a taper's radius may stray from the strut's true one
    */
   public static long skeleton(
       CompiledDesign compiled,
@@ -147,12 +148,8 @@ public final class Exports {
     return beams.strutCount();
   }
 
-  /**
-   * The struts as straight tapers for a {@link SkeletonWriter}, with the parts that trim them.
-   *
-   * @param tolerance how far a taper's radius may stray from the true one
-   */
-  public static BeamLattice beams(
+  /** The struts as straight tapers, with the parts that trim them. */
+  static BeamLattice beams(
       CompiledDesign compiled, double tolerance, Consumer<String> warnings, Progress progress) {
     Map<Optional<Shape>, Tapering> byClip = new LinkedHashMap<>();
     Limits.STRUTS.check(Figures.estimatedStruts(compiled));

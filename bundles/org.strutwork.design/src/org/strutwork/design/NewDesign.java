@@ -9,7 +9,7 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.internal.compile.Inputs;
-import org.strutwork.design.internal.compile.Placements;
+import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.formats.PartMesh;
 import org.strutwork.model.BoxGeometry;

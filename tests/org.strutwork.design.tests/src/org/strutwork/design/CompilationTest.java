@@ -24,6 +24,7 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.Strut;
 import org.strutwork.core.lattice.StrutGraph;
+import org.strutwork.design.internal.figures.Figures;
 import org.strutwork.model.Design;
 import org.strutwork.testing.Project;
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.strutwork.core.Progress;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
+import org.strutwork.design.internal.figures.Figures;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
 import org.strutwork.model.internal.io.LatticeXml;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.strutwork.core.Progress;
+import org.strutwork.design.internal.figures.Figures;
 import org.strutwork.model.Design;
 
 class FigureEstimateTest {

@@ -1,7 +1,6 @@
 package org.strutwork.render.internal;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 
@@ -55,11 +54,6 @@ public record Viewport(Camera camera, int width, int height) {
     double span = Math.max(SMALLEST_SPAN, Math.min(LARGEST_SPAN, camera.span() / factor));
     Vec3 centre = unproject(x, y).towards(camera.centre(), span / camera.span());
     return new Camera(centre, camera.azimuth(), camera.elevation(), span);
-  }
-
-  /** The camera that looks the same way, and shows the whole box. */
-  public Camera fitted(Box box) {
-    return box.isEmpty() ? camera : fitted(IntStream.range(0, 8).mapToObj(box::corner).toList());
   }
 
   /** The camera that shows all these points, and perhaps leaves room for a legend on the right. */

@@ -9,10 +9,11 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.strutwork.design.DesignFiles;
 
 /** Designs as files of the workspace. */
 public final class DesignResources {
-  public static final String EXTENSION = "lattice";
+  public static final String EXTENSION = DesignFiles.EXTENSION;
 
   private DesignResources() {}
 

@@ -9,11 +9,9 @@ public final class Ids {
   public static final String CURVE_VIEW = "org.strutwork.ui.views.profile";
   public static final String GALLERY_VIEW = "org.strutwork.ui.views.gallery";
   public static final String SLICE_VIEW = "org.strutwork.ui.editor.slice";
-  public static final String VIEW_CATEGORY = "org.strutwork.ui.category";
 
   public static final String DESIGN_PERSPECTIVE = "org.strutwork.ui.perspective.design";
   public static final String SLICE_PERSPECTIVE = "org.strutwork.ui.perspective.slice";
-  public static final String ANALYSIS_PERSPECTIVE = "org.strutwork.ui.perspective.analysis";
 
   /** Marks what validation objects to. */
   public static final String PROBLEM_MARKER = "org.strutwork.ui.problem";

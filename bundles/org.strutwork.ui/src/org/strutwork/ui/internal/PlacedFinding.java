@@ -7,6 +7,5 @@ import org.strutwork.core.geometry.Vec3;
  *
  * @param error whether it stops the design from being made, as opposed to a warning
  * @param position in the design's coordinates
- * @param radius the size of the spot to highlight
  */
-public record PlacedFinding(boolean error, String message, Vec3 position, double radius) {}
+public record PlacedFinding(boolean error, String message, Vec3 position) {}

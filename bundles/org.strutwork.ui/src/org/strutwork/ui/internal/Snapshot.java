@@ -1,6 +1,5 @@
 package org.strutwork.ui.internal;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.design.CompiledDesign;
@@ -24,10 +23,6 @@ public final class Snapshot {
   /** The private copy of the model that was compiled. Do not change it. */
   public Design model() {
     return copy.design();
-  }
-
-  public Path path() {
-    return compiled.file();
   }
 
   /** The element of the live model that an element of {@link #model} was copied from. */

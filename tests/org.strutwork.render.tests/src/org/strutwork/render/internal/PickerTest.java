@@ -87,7 +87,8 @@ class PickerTest {
     return new ModelScene(
         FRONT,
         Palette.LIGHT,
-        Previews.draft(new Solid(List.of(body), 0.25, 0), 1000, Progress.NONE),
+        Previews.draft(
+            new Solid(List.of(body), 0.25, 0), source -> Optional.empty(), 1000, Progress.NONE),
         Set.of(shown),
         section);
   }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,7 +75,8 @@ class ViewportTest {
     for (int trial = 0; trial < 50; trial++) {
       Box box = Box.around(anyPoint(), anyPoint());
       Viewport start = anyViewport();
-      Viewport fitted = with(start, start.fitted(box));
+      Viewport fitted =
+          with(start, start.fitted(IntStream.range(0, 8).mapToObj(box::corner).toList()));
       double reach = 0;
       for (int corner = 0; corner < 8; corner++) {
         Vec3 at = fitted.project(box.corner(corner));

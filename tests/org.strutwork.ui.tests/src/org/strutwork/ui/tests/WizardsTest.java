@@ -21,7 +21,7 @@ import org.strutwork.formats.SliceWriter;
 import org.strutwork.ui.internal.Ids;
 import org.strutwork.ui.internal.Preferences;
 import org.strutwork.ui.internal.Services;
-import org.strutwork.ui.projects.Opener;
+import org.strutwork.ui.projects.internal.Opener;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.DialogPanel;
 import org.strutwork.ui.tests.driver.EditorPanel;

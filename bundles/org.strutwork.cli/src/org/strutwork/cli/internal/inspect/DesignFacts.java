@@ -2,7 +2,7 @@ package org.strutwork.cli.internal.inspect;
 
 import com.google.gson.JsonPrimitive;
 import org.strutwork.cli.internal.frame.Facts;
-import org.strutwork.design.Figures;
+import org.strutwork.design.internal.figures.Figures;
 
 /** A design's figures, under the names that {@code info} and the build's report share. */
 public final class DesignFacts {

@@ -16,7 +16,7 @@ import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.Figures;
+import org.strutwork.design.internal.figures.Figures;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
 import picocli.CommandLine.Command;

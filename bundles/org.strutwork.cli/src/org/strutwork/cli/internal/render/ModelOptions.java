@@ -19,6 +19,7 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.CompiledLattice;
 import org.strutwork.render.internal.Camera;
 import org.strutwork.render.internal.ModelScene;
 import org.strutwork.render.internal.ModelScene.Element;
@@ -145,7 +146,10 @@ final class ModelOptions {
         shown.isEmpty() ? Set.of(Element.LATTICE, Element.PART, Element.GRID) : shown;
     Preview preview =
         Previews.draft(
-            design.solid(), design::strutsOf, TRIANGLE_BUDGET, terminal.progress("Drafting"));
+            design.solid(),
+            source -> design.latticeOf(source).map(CompiledLattice::struts),
+            TRIANGLE_BUDGET,
+            terminal.progress("Drafting"));
     if (preview.bounds().isEmpty()) {
       throw StrutworkException.in(design.file(), "The design has no material to draw.");
     }
@@ -161,7 +165,11 @@ final class ModelOptions {
         new ModelScene(
             picture.viewport(camera, preview.outline(), colours != ColourBy.NOTHING),
             picture.palette(),
-            colours.apply(preview, design.solid(), design::shadeOf, terminal.progress("Colouring")),
+            colours.apply(
+                preview,
+                design.solid(),
+                source -> design.latticeOf(source).flatMap(CompiledLattice::shade),
+                terminal.progress("Colouring")),
             elements,
             plane);
     return plane.isPresent() && preview.mesh().isEmpty()

@@ -13,7 +13,7 @@ import org.strutwork.cli.internal.frame.Remark;
 import org.strutwork.cli.internal.frame.Version;
 import org.strutwork.cli.internal.frame.Words;
 import org.strutwork.core.internal.io.Numbers;
-import org.strutwork.design.Figures;
+import org.strutwork.design.internal.figures.Figures;
 
 /** The HTML report: one file, with its style and pictures inside and no script. */
 final class ReportPage {

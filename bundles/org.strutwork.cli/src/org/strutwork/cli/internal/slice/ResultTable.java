@@ -10,16 +10,16 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.strutwork.cli.internal.frame.Outputs;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.core.field.Body;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Numbers;
-import org.strutwork.core.shape.Shape;
+import org.strutwork.design.internal.figures.Figures;
 import org.strutwork.slicer.SlicePlan;
 
 /** The CSV table of a batch, with a row for each run. */
@@ -70,17 +70,8 @@ final class ResultTable {
       double volume,
       double mass,
       double seconds) {
-    List<Body> bodies = plan.solid().bodies();
-    double envelope =
-        bodies.stream()
-            .flatMap(body -> body.part().stream())
-            .distinct()
-            .mapToDouble(Shape::volume)
-            .sum();
-    String density =
-        bodies.stream().allMatch(body -> body.part().isPresent())
-            ? Numbers.rounded(volume / envelope, DIGITS)
-            : "";
+    OptionalDouble parts = Figures.partVolume(plan.solid());
+    String density = parts.isPresent() ? Numbers.rounded(volume / parts.getAsDouble(), DIGITS) : "";
     add(
         design.toString(),
         values.values(),

@@ -9,6 +9,7 @@ import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.core.skeleton.SkeletonBuilder;
+import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.design.internal.validation.StrutFaults;
 import org.strutwork.model.ExplicitSkeleton;
@@ -20,7 +21,7 @@ import org.strutwork.model.Strut;
 public final class Beams {
   private Beams() {}
 
-  /** The struts that become beams, in the order of {@link #of(Graph)}. */
+  /** The struts that become beams, in the order of {@link #of(ExplicitSkeleton)}. */
   public static List<Strut> strutsOf(Graph graph) {
     return StrutFaults.joined(graph).stream()
         .filter(
@@ -30,12 +31,9 @@ public final class Beams {
         .toList();
   }
 
-  static List<Beam> of(Graph graph) {
-    if (!(graph instanceof ExplicitSkeleton skeleton)) {
-      return strutsOf(graph).stream().map(strut -> beam(strut, Profile.constant(1))).toList();
-    }
+  static List<Beam> of(ExplicitSkeleton skeleton) {
     Profile usual = Profiles.of(skeleton);
-    return strutsOf(graph).stream()
+    return strutsOf(skeleton).stream()
         .map(strut -> beam(strut, Profiles.of(strut).orElse(usual)))
         .toList();
   }

@@ -1,39 +1,17 @@
 package org.strutwork.design.internal.compile;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.CellMap;
 import org.strutwork.core.lattice.ScalarField;
-import org.strutwork.core.lattice.UnitCell;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.model.CellFill;
-import org.strutwork.model.CustomCell;
 import org.strutwork.model.MapKind;
 
-/** A fill's cell and its map, with what the design leaves open taken from the part. */
-public final class CellMaps {
+/** A fill's cell map, with what the design leaves open taken from the part. */
+final class CellMaps {
   private CellMaps() {}
-
-  public static UnitCell cell(CellFill fill) {
-    return fill.getCustomCell() == null
-        ? UnitCell.named(fill.getCell().getLiteral())
-        : cell(fill.getCustomCell());
-  }
-
-  /** A cell of the user's own; an error in words if it is not periodic. */
-  public static UnitCell cell(CustomCell cell) {
-    List<Vec3> ends = new ArrayList<>();
-    List<int[]> struts = new ArrayList<>();
-    for (Beam beam : Beams.of(cell)) {
-      struts.add(new int[] {ends.size(), ends.size() + 1});
-      ends.addAll(List.of(beam.start(), beam.end()));
-    }
-    return UnitCell.of(Objects.requireNonNullElse(cell.getId(), "custom"), ends, struts);
-  }
 
   static CellMap map(CellFill fill, Shape part) {
     Vec3 size = fill.getCellSize();

@@ -13,6 +13,7 @@ import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
+import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.design.internal.validation.StrutFaults;
 import org.strutwork.model.ImportedSkeleton;
 

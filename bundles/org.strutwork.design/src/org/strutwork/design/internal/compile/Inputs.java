@@ -22,6 +22,7 @@ import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.design.Finding.Code;
+import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartMesh;

@@ -25,6 +25,7 @@ import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.design.internal.edit.UnitCells;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.design.internal.validation.ImportRules;
 import org.strutwork.design.internal.validation.SizeRules;
@@ -161,7 +162,7 @@ final class LatticeCompiler {
     } else {
       builder =
           LatticeBuilder.cells(
-              CellMaps.cell((CellFill) fill), CellMaps.map((CellFill) fill, part), part, profile);
+              UnitCells.of((CellFill) fill), CellMaps.map((CellFill) fill, part), part, profile);
     }
     builder.removeFloating(fill.isRemoveFloating());
     if (fill.isSurfaceNet()) {

@@ -6,6 +6,7 @@ import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.skeleton.ScalarSamples;
 import org.strutwork.design.Finding.Code;
+import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.formats.ScalarFile;
 import org.strutwork.model.LatticePackage.Literals;

@@ -3,6 +3,7 @@ package org.strutwork.design.internal.edit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.strutwork.core.field.Cubic;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.LatticePackage;
@@ -53,6 +54,17 @@ public final class Profiles {
   /** New segments that give the same shape, under a profile that is just as symmetric. */
   public static List<ProfileSegment> segmentsOf(Profile profile) {
     return profile.pieces().stream().map(Profiles::segment).toList();
+  }
+
+  /** A segment's radius or weight along it. It takes values that validation would refuse. */
+  public static Cubic curveOf(ProfileSegment segment) {
+    if (segment instanceof RadiusSegment radii) {
+      return Cubic.hermite(
+          radii.getStart(), radii.getEnd(), radii.getStartSlope(), radii.getEndSlope());
+    }
+    WeightSegment weights = (WeightSegment) segment;
+    return Cubic.weights(
+        weights.getYa(), weights.getYb(), weights.getTheta1(), weights.getTheta2());
   }
 
   private static double other(org.strutwork.model.Profile profile, double usualRatio) {

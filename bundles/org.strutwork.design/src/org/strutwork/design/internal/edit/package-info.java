@@ -1,4 +1,7 @@
-/** What editors need beyond the model: curves and cells to show, and fixes to offer. */
+/**
+ * What the compiler and the editors share: the model's curves, cells and places, and fixes to
+ * offer.
+ */
 @NonNullByDefault
 package org.strutwork.design.internal.edit;
 

@@ -15,8 +15,8 @@ import org.strutwork.core.internal.density.CellDensity;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Strut;
 import org.strutwork.core.lattice.UnitCell;
-import org.strutwork.design.internal.compile.CellMaps;
 import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.design.internal.edit.UnitCells;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
 import org.strutwork.model.internal.meta.Values;
@@ -53,7 +53,7 @@ public record CellStudy(Frame frame, double relativeDensity, CellProperties elas
 
   /** Studies a fill's cell as if it were laid out straight and evenly. */
   public static CellStudy of(CellFill fill, Design design) {
-    UnitCell cell = CellMaps.cell(fill);
+    UnitCell cell = UnitCells.of(fill);
     Profile profile = Profiles.of(fill);
     Double density = fill.getDensity();
     return density == null

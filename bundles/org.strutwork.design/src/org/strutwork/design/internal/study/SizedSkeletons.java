@@ -13,9 +13,9 @@ import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.Node;
 import org.strutwork.model.Strut;
-import org.strutwork.model.internal.meta.Radii;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.Elements;
+import org.strutwork.model.values.Radii;
 
 /** A resized frame as explicit skeletons, ready to take the place of the lattices it came from. */
 public final class SizedSkeletons {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.internal.compile.CellMaps;
+import org.strutwork.design.internal.edit.UnitCells;
 import org.strutwork.model.CustomCell;
 import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Graph;
@@ -61,7 +61,7 @@ final class GraphRules {
           Code.BAD_CELL,
           cell,
           () -> {
-            if (!CellMaps.cell(cell).joinsUp()) {
+            if (!UnitCells.of(cell).joinsUp()) {
               findings.warn(
                   Code.BAD_CELL,
                   cell,

@@ -3,8 +3,8 @@ package org.strutwork.design.internal.validation;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.strutwork.core.field.Cubic;
 import org.strutwork.design.Finding.Code;
+import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
@@ -54,9 +54,7 @@ final class ProfileRules {
                 + "°, so the tangent is vertical or beyond. It must be between -90° and 90°.");
       }
     }
-    double least =
-        Cubic.weights(segment.getYa(), segment.getYb(), segment.getTheta1(), segment.getTheta2())
-            .minimum();
+    double least = Profiles.curveOf(segment).minimum();
     if (!upright && dipsBelowZero(least)) {
       findings.warn(
           Code.NEGATIVE_CURVE,
@@ -70,13 +68,7 @@ final class ProfileRules {
   }
 
   private static void radii(RadiusSegment segment, Findings findings) {
-    double least =
-        Cubic.hermite(
-                segment.getStart(),
-                segment.getEnd(),
-                segment.getStartSlope(),
-                segment.getEndSlope())
-            .minimum();
+    double least = Profiles.curveOf(segment).minimum();
     if (least <= 0) {
       findings.error(
           Code.NEGATIVE_CURVE,

@@ -6,7 +6,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.core.skeleton.SkeletonBuilder;
-import org.strutwork.design.internal.compile.Placements;
+import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.model.Graph;
 import org.strutwork.model.Node;
 import org.strutwork.model.Strut;

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.model.values.Radii;
 
 /**
  * Attribute values as the text of files, forms and overrides. Text that is no value gives a {@link

@@ -43,12 +43,10 @@ public final class Previews {
 
   private Previews() {}
 
-  /** The struts as rods, cut to length at their part, with skins and solid regions as walls. */
-  public static Preview draft(Solid solid, long triangleBudget, Progress progress) {
-    return draft(solid, source -> Optional.empty(), triangleBudget, progress);
-  }
-
-  /** The same, with fewer and truer rods for each source whose lattice is known. */
+  /**
+   * The struts as rods, cut to length at their part, with skins and solid regions as walls. They
+   * are fewer and truer for each source whose lattice is known.
+   */
   public static Preview draft(
       Solid solid,
       Function<SegmentSource, Optional<Lattice>> lattices,

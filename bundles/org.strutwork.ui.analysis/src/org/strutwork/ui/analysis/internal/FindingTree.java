@@ -26,8 +26,6 @@ final class FindingTree {
   /** More pins than this of one kind would hide the lattice. */
   private static final int SHOWN_OF_A_KIND = 50;
 
-  private static final double SPOT_RADIUS = 1;
-
   private final Composite root;
   private final Tree tree;
   private final Label detail;
@@ -118,9 +116,6 @@ final class FindingTree {
 
   private static PlacedFinding placed(PrintFinding finding) {
     return new PlacedFinding(
-        finding.severity() == PrintFinding.Severity.ERROR,
-        finding.message(),
-        finding.position(),
-        SPOT_RADIUS);
+        finding.severity() == PrintFinding.Severity.ERROR, finding.message(), finding.position());
   }
 }

@@ -14,7 +14,7 @@ import org.strutwork.render.internal.Overlay;
 import org.strutwork.ui.internal.ActiveDesign;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.OpenDesign;
-import org.strutwork.ui.views.Overlays;
+import org.strutwork.ui.views.internal.overlay.Overlays;
 
 /**
  * Draws a load case in the 3D view: the selected one, or in a perspective with the Load Cases view

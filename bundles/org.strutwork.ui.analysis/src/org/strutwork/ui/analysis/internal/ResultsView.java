@@ -20,12 +20,13 @@ import org.strutwork.model.LoadCase;
 import org.strutwork.render.internal.Overlay;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.DesignResources;
 import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.internal.forms.FileChooser;
 import org.strutwork.ui.internal.forms.Widgets;
-import org.strutwork.ui.views.Overlays;
+import org.strutwork.ui.views.internal.overlay.Overlays;
 
 /** Solves the load cases, lists their figures, and colours the lattice in the 3D view. */
 public final class ResultsView extends StudyView<ResultsView.Solution> {
@@ -213,7 +214,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
   private void export(OpenDesign design, Study<Solution> study) {
     Shell shell = getSite().getShell();
     List<CaseResult> cases = study.result().orElseThrow().cases;
-    String name = String.valueOf(design.path().getFileName()).replaceFirst("\\.[^.]*$", "");
+    String name = DesignResources.stem(design.path());
     FileChooser.save(shell, "Export Results", design.path().resolveSibling(name + ".vtu"))
         .map(
             file ->

@@ -22,7 +22,7 @@ import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.Failures;
 import org.strutwork.ui.internal.Ids;
 import org.strutwork.ui.internal.UiThread;
-import org.strutwork.ui.projects.Opener;
+import org.strutwork.ui.projects.internal.Opener;
 
 /** Sets the workbench up, and saves the workspace when it closes. */
 final class Advisor extends WorkbenchAdvisor {

@@ -10,6 +10,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.ui.internal.Coalesced;
 import org.strutwork.ui.internal.DesignChange;
@@ -64,7 +65,7 @@ final class SelectionDetails {
       Widgets.setText(title, Meta.label(kind));
       Widgets.setText(about, Meta.documentation(kind));
     } else {
-      Widgets.setText(title, ElementLabels.count(selected.size(), "element"));
+      Widgets.setText(title, Numbers.count(selected.size(), "element"));
       Widgets.setText(about, "A change here applies to all of them.");
     }
     form.show(design, selected);

@@ -8,8 +8,9 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.Figures;
+import org.strutwork.design.internal.figures.Figures;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
@@ -68,7 +69,7 @@ final class StatusStrip {
     double voxel = Math.max(compiled.voxelSize(), Math.cbrt(solid.reach().volume() / MOST_VOXELS));
     Figures figures =
         Figures.of(compiled, voxel, Services.slicer(), Services.evaluator(solid, voxel), progress);
-    String struts = ElementLabels.count(figures.struts(), "strut");
+    String struts = Numbers.count(figures.struts(), "strut");
     // A grid that misses the thinnest struts would give a mass that is far too low.
     if (figures.volume() == 0 || figures.struts() > 0 && voxel > figures.thinnestRadius()) {
       return struts;

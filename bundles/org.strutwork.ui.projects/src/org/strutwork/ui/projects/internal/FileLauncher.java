@@ -6,7 +6,6 @@ import org.eclipse.ui.IEditorLauncher;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.strutwork.ui.internal.UiThread;
-import org.strutwork.ui.projects.Opener;
 
 /** What a double click does to slices, parts and skeletons. */
 public final class FileLauncher implements IEditorLauncher {

@@ -4,7 +4,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.strutwork.ui.projects.Opener;
 
 /** File, Open. */
 public final class OpenHandler extends AbstractHandler {

@@ -1,4 +1,7 @@
-/** Lattice projects: their nature, their builder, and how files from elsewhere get into them. */
+/**
+ * Lattice projects: their nature, their builder, and how examples and files from elsewhere get into
+ * them.
+ */
 @NonNullByDefault
 package org.strutwork.ui.projects.internal;
 

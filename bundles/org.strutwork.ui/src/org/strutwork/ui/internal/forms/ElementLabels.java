@@ -1,6 +1,5 @@
 package org.strutwork.ui.internal.forms;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -10,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.Graph;
@@ -118,12 +118,12 @@ public final class ElementLabels {
     } else if (element instanceof VoronoiFill foam) {
       return "Voronoi, " + Values.brief(foam.getSpacing()) + " mm";
     } else if (element instanceof Graph graph) {
-      return count(graph.getStruts().size(), "strut");
+      return Numbers.count(graph.getStruts().size(), "strut");
     } else if (element instanceof ImportedSkeleton imported) {
       return fileName(imported.getFile());
     } else if (element instanceof Profile profile) {
       return profile.getPreset() == ProfilePreset.CUSTOM
-          ? count(profile.getSegments().size(), "segment")
+          ? Numbers.count(profile.getSegments().size(), "segment")
           : choice(profile.getPreset());
     } else if (element instanceof RadiusSegment segment) {
       return Values.brief(segment.getStart()) + " to " + Values.brief(segment.getEnd()) + " mm";
@@ -149,14 +149,9 @@ public final class ElementLabels {
     return CHOICES.getOrDefault(literal, capitalised(literal.replace('-', ' ')));
   }
 
-  /** Such as "1 strut" or "12,000 struts". */
-  public static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
-  }
-
   public static String size(Vec3 size) {
     return DoubleStream.of(Values.numbers(size))
-        .mapToObj(side -> Values.brief(Values.rounded(side, 3)))
+        .mapToObj(Values::brief)
         .collect(Collectors.joining(" × ", "", " mm"));
   }
 

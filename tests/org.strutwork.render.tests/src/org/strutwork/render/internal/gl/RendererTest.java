@@ -225,7 +225,7 @@ class RendererTest {
   }
 
   private static Preview preview(boolean meshed) {
-    Preview draft = Previews.draft(ROD, 1000, Progress.NONE);
+    Preview draft = Previews.draft(ROD, source -> Optional.empty(), 1000, Progress.NONE);
     return meshed
         ? draft.withMesh(
             Previews.mesh(ROD, 0.2, new FieldSlicer(), new JavaEvaluator(), Progress.NONE))

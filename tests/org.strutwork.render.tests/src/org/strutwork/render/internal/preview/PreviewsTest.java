@@ -51,7 +51,7 @@ class PreviewsTest {
             List.of(new Segment(Vec3.ZERO, new Vec3(8, 0, 0), 1, Cubic.weights(1.2, 0.7, -45, 30))),
             THRESHOLD,
             1);
-    Struts struts = Previews.draft(solid, 1000, Progress.NONE).struts();
+    Struts struts = Previews.draft(solid, source -> Optional.empty(), 1000, Progress.NONE).struts();
     List<Vec3> points =
         DoubleStream.of(0.2, 0.35, 0.5, 0.8)
             .mapToObj(share -> new Vec3(8 * share, struts.radius(0, share), 0))
@@ -117,7 +117,7 @@ class PreviewsTest {
             THRESHOLD,
             1);
     Preview preview =
-        Previews.draft(solid, 1000, Progress.NONE)
+        Previews.draft(solid, source -> Optional.empty(), 1000, Progress.NONE)
             .withMesh(Previews.mesh(solid, 0.4, slicer, evaluator, Progress.NONE));
     float[] shares = Colouring.byRadius(preview, solid, Progress.NONE).meshShares();
     for (int vertex = 0; vertex < shares.length; vertex++) {
@@ -143,7 +143,12 @@ class PreviewsTest {
             List.of(Shapes.sphere(2, new Vec3(5, 5, 5))),
             List.of());
     Struts struts =
-        Previews.draft(new Solid(List.of(body), THRESHOLD, 0), 1000, Progress.NONE).struts();
+        Previews.draft(
+                new Solid(List.of(body), THRESHOLD, 0),
+                source -> Optional.empty(),
+                1000,
+                Progress.NONE)
+            .struts();
     assertEquals(2, struts.count());
     assertArrayEquals(
         new double[] {0, 3, 7, 10},
@@ -167,13 +172,20 @@ class PreviewsTest {
     assertEquals(
         // Less the opening, plus its rim: a zone of the sphere as high as the skin is thick.
         600 - 9 * Math.PI + 2 * Math.PI * 3,
-        area(Previews.draft(new Solid(List.of(body), THRESHOLD, 0), 1000, Progress.NONE).walls()),
+        area(
+            Previews.draft(
+                    new Solid(List.of(body), THRESHOLD, 0),
+                    source -> Optional.empty(),
+                    1000,
+                    Progress.NONE)
+                .walls()),
         0.2);
   }
 
   @Test
   void farOverItsBudgetADraftKeepsTheCornerThatFacesTheViewer() {
-    Preview draft = Previews.draft(columns(20, 0.2), 10 * 300, Progress.NONE);
+    Preview draft =
+        Previews.draft(columns(20, 0.2), source -> Optional.empty(), 10 * 300, Progress.NONE);
     assertFalse(draft.complete());
     Box kept = draft.struts().bounds();
     assertTrue(kept.min().x() > 7 && kept.max().y() < 12 && kept.min().z() > 7, kept::toString);
@@ -181,7 +193,8 @@ class PreviewsTest {
 
   @Test
   void overItsBudgetADraftKeepsTheOuterStruts() {
-    Preview draft = Previews.draft(columns(20, 0.2), 10 * 5500, Progress.NONE);
+    Preview draft =
+        Previews.draft(columns(20, 0.2), source -> Optional.empty(), 10 * 5500, Progress.NONE);
     assertFalse(draft.complete());
     assertTrue(
         draft.struts().count() >= 5500 && draft.struts().count() < 5600,
@@ -198,7 +211,11 @@ class PreviewsTest {
     Solid solid = columns(5, 0.2);
     List<Double> sizes =
         Previews.voxelSizes(
-            solid, Previews.draft(solid, budget, Progress.NONE), slicer, budget, Progress.NONE);
+            solid,
+            Previews.draft(solid, source -> Optional.empty(), budget, Progress.NONE),
+            slicer,
+            budget,
+            Progress.NONE);
     Surface mesh =
         Previews.mesh(solid, sizes.get(sizes.size() - 1), slicer, evaluator, Progress.NONE)
             .surface();
@@ -214,14 +231,18 @@ class PreviewsTest {
     assertEquals(
         List.of(),
         Previews.voxelSizes(
-            solid, Previews.draft(solid, 5000, Progress.NONE), slicer, 5000, Progress.NONE));
+            solid,
+            Previews.draft(solid, source -> Optional.empty(), 5000, Progress.NONE),
+            slicer,
+            5000,
+            Progress.NONE));
   }
 
   @Test
   void theMeshTakesTheValuesOfItsStruts() {
     Solid solid = columns(3, 0.2);
     Preview preview =
-        Previews.draft(solid, 1000, Progress.NONE)
+        Previews.draft(solid, source -> Optional.empty(), 1000, Progress.NONE)
             .withMesh(Previews.mesh(solid, 0.1, slicer, evaluator, Progress.NONE));
     Preview coloured =
         Colouring.byGradation(

@@ -22,7 +22,7 @@ import org.strutwork.ui.tests.driver.Panel;
 import org.strutwork.ui.tests.driver.ProblemsPanel;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
-import org.strutwork.ui.views.Overlays;
+import org.strutwork.ui.views.internal.overlay.Overlays;
 
 @ExtendWith(CleanWorkbench.class)
 class AnalysisPerspectiveTest {

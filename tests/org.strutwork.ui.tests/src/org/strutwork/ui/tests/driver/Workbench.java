@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPart;
-import org.strutwork.ui.projects.Example;
-import org.strutwork.ui.projects.Opener;
+import org.strutwork.ui.projects.internal.Example;
+import org.strutwork.ui.projects.internal.Opener;
 
 /** The window as a whole. */
 public final class Workbench {

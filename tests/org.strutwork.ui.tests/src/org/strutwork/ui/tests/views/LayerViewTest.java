@@ -68,7 +68,7 @@ class LayerViewTest {
             ModelScene.class,
             scene -> Math.abs(scene.layerHeight().orElse(0) - 2.25) < 1e-3);
 
-    PlacedFinding finding = new PlacedFinding(true, "An island", new Vec3(4, 0, 3.8), 1);
+    PlacedFinding finding = new PlacedFinding(true, "An island", new Vec3(4, 0, 3.8));
     Ui.run(
         () -> {
           design.setFindings(List.of(finding));

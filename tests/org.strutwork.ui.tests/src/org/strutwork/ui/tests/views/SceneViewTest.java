@@ -26,8 +26,8 @@ import org.strutwork.ui.tests.driver.EditorPanel;
 import org.strutwork.ui.tests.driver.Panel;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
-import org.strutwork.ui.views.Overlays;
 import org.strutwork.ui.views.internal.canvas.SharedRenderer;
+import org.strutwork.ui.views.internal.overlay.Overlays;
 
 @ExtendWith(CleanWorkbench.class)
 class SceneViewTest {
@@ -126,7 +126,7 @@ class SceneViewTest {
     view.awaitHue(RED, 8, 0, 4);
     view.awaitBackground(8, 0, 8);
 
-    PlacedFinding finding = new PlacedFinding(true, "An island", new Vec3(3, 0, 7), 1);
+    PlacedFinding finding = new PlacedFinding(true, "An island", new Vec3(3, 0, 7));
     Ui.run(
         () -> {
           design.setFindings(List.of(finding));

@@ -87,7 +87,7 @@ public final class Splitting {
       strut.getSegments().addAll(half);
       for (int i = half.size() - 1; shape.symmetric() && i >= 0; i--) {
         ProfileSegment mirrored = EcoreUtil.copy(half.get(i));
-        setCurve(mirrored, curveOf(mirrored).between(1, 0));
+        setCurve(mirrored, Profiles.curveOf(mirrored).between(1, 0));
         strut.getSegments().add(mirrored);
       }
       strut.setProfile(null);
@@ -97,7 +97,7 @@ public final class Splitting {
 
   /** The segment itself becomes the first piece, so that it stays selected. */
   private static void cut(ProfileSegment whole, int pieces) {
-    Cubic curve = curveOf(whole);
+    Cubic curve = Profiles.curveOf(whole);
     EList<EObject> siblings = Siblings.of(whole);
     int position = siblings.indexOf(whole);
     whole.setShare(tidy(whole.getShare() / pieces));
@@ -107,16 +107,6 @@ public final class Splitting {
       setCurve(piece, curve.between((double) i / pieces, (i + 1.0) / pieces));
       siblings.add(position + i, piece);
     }
-  }
-
-  private static Cubic curveOf(ProfileSegment segment) {
-    if (segment instanceof RadiusSegment radii) {
-      return Cubic.hermite(
-          radii.getStart(), radii.getEnd(), radii.getStartSlope(), radii.getEndSlope());
-    }
-    WeightSegment weights = (WeightSegment) segment;
-    return Cubic.weights(
-        weights.getYa(), weights.getYb(), weights.getTheta1(), weights.getTheta2());
   }
 
   private static void setCurve(ProfileSegment segment, Cubic curve) {

@@ -27,7 +27,6 @@ import org.strutwork.slicer.Slicer;
 import org.strutwork.ui.internal.DesignResources;
 import org.strutwork.ui.internal.MonitorProgress;
 import org.strutwork.ui.internal.Services;
-import org.strutwork.ui.internal.forms.ElementLabels;
 
 /**
  * A request to write a design.
@@ -71,7 +70,7 @@ record Export(
         yield String.format(
             Locale.ROOT,
             "%s of %s mm, each %,d × %,d pixels.",
-            ElementLabels.count(plan.layerCount(), "layer"),
+            Numbers.count(plan.layerCount(), "layer"),
             Values.brief(plan.settings().layerHeight()),
             plan.columns(),
             plan.rows());
@@ -88,7 +87,7 @@ record Export(
   }
 
   private static String roughly(long count, String noun) {
-    return ElementLabels.count((long) Values.rounded(count, 2), noun);
+    return Numbers.count((long) Values.rounded(count, 2), noun);
   }
 
   private String slices(CompiledDesign compiled, Progress progress) {
@@ -101,7 +100,7 @@ record Export(
     long bytes = ExportSizes.sliceBytes(plan, writer.encoder(job), slicer, evaluator, planning);
     ExportSizes.requireRoom(target, bytes, "Use larger pixels or thicker layers.");
     Exports.slices(plan, job, writer, target, slicer, evaluator, progress);
-    return ElementLabels.count(plan.layerCount(), "layer");
+    return Numbers.count(plan.layerCount(), "layer");
   }
 
   private String mesh(CompiledDesign compiled, Progress progress) {
@@ -120,12 +119,12 @@ record Export(
             slicer,
             Services.evaluator(compiled.solid(), resolution),
             progress);
-    return ElementLabels.count(triangles, "triangle");
+    return Numbers.count(triangles, "triangle");
   }
 
   private String skeleton(CompiledDesign compiled, Consumer<String> warnings, Progress progress) {
     SkeletonWriter writer = Services.formats().byId(SkeletonWriter.class, format.id());
-    return ElementLabels.count(
+    return Numbers.count(
         Exports.skeleton(compiled, writer, resolution, target, warnings, progress), "beam");
   }
 

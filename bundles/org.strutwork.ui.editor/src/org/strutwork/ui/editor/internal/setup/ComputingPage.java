@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.Preferences;
 import org.strutwork.ui.internal.Services;
@@ -79,7 +80,7 @@ public final class ComputingPage extends PreferencePage implements IWorkbenchPre
         quality.add(
             ElementLabels.capitalised(each.name().toLowerCase(Locale.ROOT))
                 + ": up to "
-                + ElementLabels.count(each.triangleBudget(), "triangle"));
+                + Numbers.count(each.triangleBudget(), "triangle"));
       }
       show(Preferences.backend(), Preferences.device(), Preferences.quality());
       backend.addListener(SWT.Selection, event -> check());

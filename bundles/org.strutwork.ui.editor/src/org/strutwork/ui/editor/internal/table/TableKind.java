@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.strutwork.core.geometry.Vec3;
+import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.model.Design;
 import org.strutwork.model.Graph;
 import org.strutwork.model.LatticePackage.Literals;
@@ -106,7 +106,6 @@ public enum TableKind {
     if (from == null || to == null) {
       return "";
     }
-    return new Vec3(to.getX() - from.getX(), to.getY() - from.getY(), to.getZ() - from.getZ())
-        .length();
+    return Placements.of(from).distanceTo(Placements.of(to));
   }
 }

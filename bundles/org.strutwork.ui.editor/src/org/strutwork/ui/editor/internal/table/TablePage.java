@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.ui.editor.internal.edit.EditMenus;
 import org.strutwork.ui.internal.Coalesced;
@@ -19,7 +20,6 @@ import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.MessageBook;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.forms.ElementForm;
-import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.internal.forms.Widgets;
 
 /** A table, and under it a form that edits all the selected rows at once. */
@@ -78,7 +78,7 @@ public final class TablePage {
     List<EObject> selected = design.selection().stream().filter(listed::isInstance).toList();
     Widgets.setText(
         count,
-        ElementLabels.count(table.rowCount(), kind.noun)
+        Numbers.count(table.rowCount(), kind.noun)
             + (selected.isEmpty()
                 ? ""
                 : String.format(Locale.ROOT, ", %,d selected", selected.size())));

@@ -16,7 +16,7 @@ import org.eclipse.ui.PlatformUI;
 import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.forms.Widgets;
 import org.strutwork.ui.internal.forms.WizardForm;
-import org.strutwork.ui.projects.Example;
+import org.strutwork.ui.projects.internal.Example;
 
 /** Opens one of the examples. */
 public final class ExamplesWizard extends Wizard implements INewWizard {

@@ -70,7 +70,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
               Design scratch = choices.apply(from.start(folder)).create(path, Services.compiler());
               made.addAll(scratch.getParts());
               made.addAll(scratch.getSkeletons());
-              made.addAll(scratch.getProfiles());
+
               DesignResources.refresh(path);
             });
     if (read) {

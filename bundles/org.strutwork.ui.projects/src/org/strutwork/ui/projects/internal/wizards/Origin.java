@@ -6,6 +6,7 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.NewDesign;
+import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartMesh;
 import org.strutwork.model.FileUnit;
@@ -44,7 +45,8 @@ record Origin(Kind kind, Optional<Path> file, FileUnit unit, Vec3 size, String r
           struts.groups().stream()
               .map(group -> group.skeleton().bounds())
               .reduce(Box.EMPTY, Box::union);
-      return new Origin(kind, Optional.of(file), unit, bounds.size().times(millimetres(unit)), "");
+      return new Origin(
+          kind, Optional.of(file), unit, bounds.size().times(Placements.factor(unit)), "");
     }
     PartMesh part = formats.readPart(file, warning -> {});
     String hint = unit == FileUnit.AUTO ? part.unitHint().orElse("") : "";
@@ -52,7 +54,7 @@ record Origin(Kind kind, Optional<Path> file, FileUnit unit, Vec3 size, String r
         kind,
         Optional.of(file),
         unit,
-        part.material().bounds().size().times(part.inMillimetres() ? 1 : millimetres(unit)),
+        part.material().bounds().size().times(Placements.factor(unit, part)),
         hint);
   }
 
@@ -63,14 +65,5 @@ record Origin(Kind kind, Optional<Path> file, FileUnit unit, Vec3 size, String r
     }
     Path input = copyTo.map(folder -> Projects.copyInto(folder, file.get())).orElse(file.get());
     return kind == Kind.PART ? NewDesign.ofPart(input, unit) : NewDesign.ofStruts(input, unit);
-  }
-
-  private static double millimetres(FileUnit unit) {
-    return switch (unit) {
-      case AUTO, MM -> 1;
-      case CM -> 10;
-      case M -> 1000;
-      case INCH -> 25.4;
-    };
   }
 }

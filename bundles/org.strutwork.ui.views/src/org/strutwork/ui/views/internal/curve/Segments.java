@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Cubic;
+import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
@@ -30,7 +31,7 @@ final class Segments {
     double x = 0;
     for (ProfileSegment segment : segments) {
       double width = segment.getShare() / total;
-      Cubic curve = curveOf(segment);
+      Cubic curve = Profiles.curveOf(segment);
       pieces.add(
           new Spline.Piece(
               new Spline.End(x, curve.at(0), curve.slopeAt(0) / width),
@@ -75,16 +76,6 @@ final class Segments {
     if (resized) {
       setShares(segments, after);
     }
-  }
-
-  private static Cubic curveOf(ProfileSegment segment) {
-    if (segment instanceof WeightSegment weights) {
-      return Cubic.weights(
-          weights.getYa(), weights.getYb(), weights.getTheta1(), weights.getTheta2());
-    }
-    RadiusSegment radii = (RadiusSegment) segment;
-    return Cubic.hermite(
-        radii.getStart(), radii.getEnd(), radii.getStartSlope(), radii.getEndSlope());
   }
 
   private static void setValues(

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.graphics.Point;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.render.internal.Contours;
 import org.strutwork.render.internal.LayerScene;
 import org.strutwork.render.internal.Palette;
 import org.strutwork.render.internal.annotate.Pen;
-import org.strutwork.ui.internal.forms.ElementLabels;
 
 /** Writes the key to a layer's colours, and the position under the cursor, at the bottom. */
 record LayerKey(Pen pen, LayerScene scene) {
@@ -24,7 +24,7 @@ record LayerKey(Pen pen, LayerScene scene) {
     key.put(
         layer.outerCount() + " outer",
         scene.heatMap().isPresent() ? palette.text() : palette.outer());
-    key.put(ElementLabels.count(layer.holeCount(), "hole"), palette.hole());
+    key.put(Numbers.count(layer.holeCount(), "hole"), palette.hole());
     if (ghost) {
       key.put("previous", Palette.mix(palette.faint(), palette.sky(), 0.5));
     }

@@ -31,9 +31,9 @@ import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.Services;
 import org.strutwork.ui.internal.SliceFileViewer;
 import org.strutwork.ui.internal.UiThread;
-import org.strutwork.ui.views.Overlays;
 import org.strutwork.ui.views.internal.canvas.Actions;
 import org.strutwork.ui.views.internal.canvas.WhenVisible;
+import org.strutwork.ui.views.internal.overlay.Overlays;
 
 /** Shows the layers of the active design, or of a slice file until that is closed. */
 public final class LayerView extends DesignView implements SliceFileViewer {

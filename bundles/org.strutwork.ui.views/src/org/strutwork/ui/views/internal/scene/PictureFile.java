@@ -8,6 +8,7 @@ import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.render.internal.Scene;
 import org.strutwork.render.internal.annotate.Png;
 import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.DesignResources;
 import org.strutwork.ui.views.internal.canvas.SceneCanvas;
 import org.strutwork.ui.views.internal.canvas.SharedRenderer;
 
@@ -23,7 +24,7 @@ final class PictureFile {
     dialog.setText("Save Picture");
     dialog.setFilterExtensions(new String[] {"*.png"});
     dialog.setFilterPath(design.toAbsolutePath().getParent().toString());
-    dialog.setFileName(design.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".png");
+    dialog.setFileName(DesignResources.stem(design) + ".png");
     dialog.setOverwrite(true);
     canvas
         .scene()

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.CompiledLattice;
 import org.strutwork.render.internal.Preview;
 import org.strutwork.render.internal.Scales;
 import org.strutwork.render.internal.preview.ColourBy;
@@ -71,7 +72,7 @@ final class Previewer {
                   Preview draft =
                       Previews.draft(
                           state.compiled().solid(),
-                          state.compiled()::strutsOf,
+                          source -> state.compiled().latticeOf(source).map(CompiledLattice::struts),
                           triangles,
                           progress);
                   return new Result(state, draft, draft.outline());
@@ -175,7 +176,11 @@ final class Previewer {
       colouring.start(
           progress ->
               result.with(
-                  quantity.apply(result.preview(), design.solid(), design::shadeOf, progress)),
+                  quantity.apply(
+                      result.preview(),
+                      design.solid(),
+                      source -> design.latticeOf(source).flatMap(CompiledLattice::shade),
+                      progress)),
           arrived,
           this::setStatus);
     }

@@ -34,12 +34,12 @@ import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.Preferences;
-import org.strutwork.ui.views.Overlays;
 import org.strutwork.ui.views.internal.canvas.Actions;
 import org.strutwork.ui.views.internal.canvas.Navigator;
 import org.strutwork.ui.views.internal.canvas.SceneCanvas;
 import org.strutwork.ui.views.internal.canvas.Screens;
 import org.strutwork.ui.views.internal.canvas.WhenVisible;
+import org.strutwork.ui.views.internal.overlay.Overlays;
 
 /** The 3D view's canvas and controls, and the scene that they make of a design. */
 final class ScenePane {

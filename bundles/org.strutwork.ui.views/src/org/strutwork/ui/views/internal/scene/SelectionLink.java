@@ -14,6 +14,7 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledLattice;
+import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.model.Condition;
 import org.strutwork.model.CustomCell;
 import org.strutwork.model.ExplicitSkeleton;
@@ -80,7 +81,7 @@ record SelectionLink(Snapshot snapshot, Preview preview) {
       EObject element = copy.get();
       Optional<Strut> strut = Enclosing.of(element, Strut.class);
       if (element instanceof Node node) {
-        rods.add(positionOf(node), positionOf(node), nodeRadius);
+        rods.add(Placements.of(node), Placements.of(node), nodeRadius);
       } else if (strut.isPresent()) {
         trace(strut.get(), rods);
       } else {
@@ -113,9 +114,9 @@ record SelectionLink(Snapshot snapshot, Preview preview) {
     Strut strut =
         Collections.min(
             skeleton.getStruts(), Comparator.comparingDouble(each -> distance(each, point)));
-    double length = positionOf(strut.getFrom()).distanceTo(positionOf(strut.getTo()));
+    double length = Placements.of(strut.getFrom()).distanceTo(Placements.of(strut.getTo()));
     for (Node node : List.of(strut.getFrom(), strut.getTo())) {
-      if (positionOf(node).distanceTo(point) < Math.min(nodeReach, length / 4)) {
+      if (Placements.of(node).distanceTo(point) < Math.min(nodeReach, length / 4)) {
         return node;
       }
     }
@@ -124,8 +125,8 @@ record SelectionLink(Snapshot snapshot, Preview preview) {
 
   /** Adds a strut as it was made, after gradation and trimming; or its axis, if nothing is left. */
   private void trace(Strut strut, Struts.Builder rods) {
-    Vec3 from = positionOf(strut.getFrom());
-    Vec3 to = positionOf(strut.getTo());
+    Vec3 from = Placements.of(strut.getFrom());
+    Vec3 to = Placements.of(strut.getTo());
     double slack = 1e-6 * from.distanceTo(to);
     rods.add(from, to, 0);
     for (CompiledLattice lattice : latticesOf(strut.eContainer())) {
@@ -177,13 +178,9 @@ record SelectionLink(Snapshot snapshot, Preview preview) {
   }
 
   private static double distance(Strut strut, Vec3 point) {
-    Vec3 from = positionOf(strut.getFrom());
-    Vec3 axis = positionOf(strut.getTo()).minus(from);
+    Vec3 from = Placements.of(strut.getFrom());
+    Vec3 axis = Placements.of(strut.getTo()).minus(from);
     double share = point.minus(from).dot(axis) / Math.max(axis.dot(axis), Double.MIN_NORMAL);
     return from.plus(axis.times(Math.max(0, Math.min(1, share)))).distanceTo(point);
-  }
-
-  private static Vec3 positionOf(Node node) {
-    return new Vec3(node.getX(), node.getY(), node.getZ());
   }
 }

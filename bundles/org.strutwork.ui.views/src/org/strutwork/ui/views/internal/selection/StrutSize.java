@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.UnitCell;
+import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
 import org.strutwork.model.ExplicitSkeleton;
@@ -27,9 +28,7 @@ public final class StrutSize {
       Node to = strut.getTo();
       return from == null || to == null
           ? OptionalDouble.empty()
-          : positive(
-              new Vec3(to.getX() - from.getX(), to.getY() - from.getY(), to.getZ() - from.getZ())
-                  .length());
+          : positive(Placements.of(from).distanceTo(Placements.of(to)));
     }
     Optional<Lattice> lattice = Enclosing.lattice(element, design);
     return lattice.isPresent() ? usualLength(lattice.get(), design) : OptionalDouble.empty();

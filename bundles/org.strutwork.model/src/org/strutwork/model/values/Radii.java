@@ -1,7 +1,8 @@
-package org.strutwork.model.internal.meta;
+package org.strutwork.model.values;
 
 import java.util.Arrays;
 import java.util.List;
+import org.strutwork.model.internal.meta.Values;
 
 /** A strut's radius at even steps from its start to its end; one value for a constant radius. */
 public record Radii(List<Double> values) {

@@ -1,4 +1,4 @@
-package org.strutwork.ui.projects;
+package org.strutwork.ui.projects.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +26,6 @@ import org.strutwork.model.Design;
 import org.strutwork.model.internal.io.LatticeXml;
 import org.strutwork.ui.internal.DesignResources;
 import org.strutwork.ui.internal.Modal;
-import org.strutwork.ui.projects.internal.Projects;
 
 /**
  * A design that comes with Strutwork.
@@ -41,7 +40,7 @@ public record Example(String file, String title, String description) {
   public static List<Example> all() {
     List<Example> examples = new ArrayList<>();
     Set<String> filled = new HashSet<>();
-    for (URL entry : entries(FOLDER, "*." + DesignResources.EXTENSION, false)) {
+    for (URL entry : entries(FOLDER, "*." + DesignResources.EXTENSION)) {
       String file = entry.getPath().substring(FOLDER.length());
       Design design = LatticeXml.parse(bytesOf(entry), Path.of(file));
       if (!design.getParts().isEmpty()) {
@@ -72,8 +71,8 @@ public record Example(String file, String title, String description) {
 
   private static void copyAll(IProject project) throws CoreException {
     Projects.ensure(project, Optional.empty());
-    List<URL> files = entries(FOLDER, "*." + DesignResources.EXTENSION, false);
-    files.addAll(entries(FOLDER + "parts", "*.*", false));
+    List<URL> files = entries(FOLDER, "*." + DesignResources.EXTENSION);
+    files.addAll(entries(FOLDER + "parts", "*.*"));
     Path root = project.getLocation().toPath();
     try {
       for (URL entry : files) {
@@ -89,9 +88,9 @@ public record Example(String file, String title, String description) {
     project.refreshLocal(IResource.DEPTH_INFINITE, null);
   }
 
-  private static List<URL> entries(String folder, String pattern, boolean deep) {
+  private static List<URL> entries(String folder, String pattern) {
     java.util.Enumeration<URL> found =
-        FrameworkUtil.getBundle(Example.class).findEntries(folder, pattern, deep);
+        FrameworkUtil.getBundle(Example.class).findEntries(folder, pattern, false);
     return found == null ? new ArrayList<>() : Collections.list(found);
   }
 

@@ -1,4 +1,4 @@
-package org.strutwork.ui.projects;
+package org.strutwork.ui.projects.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,6 @@ import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.internal.Services;
 import org.strutwork.ui.internal.SliceFileViewer;
 import org.strutwork.ui.internal.forms.FileChooser;
-import org.strutwork.ui.projects.internal.Projects;
 import org.strutwork.ui.projects.internal.wizards.NewDesignWizard;
 
 /** Opens whatever a path names: a design, a project, slices, or a part to make a design of. */

@@ -1,4 +1,4 @@
-package org.strutwork.design.internal.compile;
+package org.strutwork.design.internal.edit;
 
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
@@ -30,7 +30,8 @@ public final class Placements {
     };
   }
 
-  static Transform of(double scale, Vec3 position, Vec3 rotation) {
+  /** Scales, then turns, then moves. */
+  public static Transform of(double scale, Vec3 position, Vec3 rotation) {
     return Transform.scaling(scale).then(Transform.placement(position, rotation));
   }
 }

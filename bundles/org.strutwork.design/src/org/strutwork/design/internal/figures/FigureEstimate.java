@@ -1,4 +1,4 @@
-package org.strutwork.design;
+package org.strutwork.design.internal.figures;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.strutwork.core.field.Solid;
 import org.strutwork.core.internal.density.Window;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.Strut;
+import org.strutwork.design.CompiledDesign;
 import org.strutwork.model.internal.support.MaterialProperties;
 import org.strutwork.slicer.Measures;
 import org.strutwork.slicer.Slicer;
@@ -36,7 +37,7 @@ final class FigureEstimate {
       Progress progress) {
     Solid solid = compiled.solid();
     FigureEstimate sums = new FigureEstimate();
-    double envelope = Figures.envelope(compiled, solid.reach());
+    double envelope = Figures.partVolume(solid).orElseThrow();
     for (Body body : solid.bodies()) {
       double side =
           body.struts().stream()

@@ -1,4 +1,4 @@
-package org.strutwork.ui.views;
+package org.strutwork.ui.views.internal.overlay;
 
 import java.util.ArrayList;
 import java.util.List;

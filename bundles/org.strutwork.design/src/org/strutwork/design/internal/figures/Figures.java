@@ -1,10 +1,14 @@
-package org.strutwork.design;
+package org.strutwork.design.internal.figures;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.shape.Shape;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.CompiledLattice;
 import org.strutwork.model.internal.support.MaterialProperties;
 import org.strutwork.slicer.Measures;
 import org.strutwork.slicer.Slicer;
@@ -41,7 +45,8 @@ public record Figures(
       Slicer slicer,
       FieldEvaluator evaluator,
       Progress progress) {
-    return estimatedStruts(compiled) > MOST_MEASURED_STRUTS && hasOnlyParts(compiled)
+    return estimatedStruts(compiled) > MOST_MEASURED_STRUTS
+            && partVolume(compiled.solid()).isPresent()
         ? FigureEstimate.of(compiled, voxelSize, slicer, evaluator, progress)
         : measured(compiled, voxelSize, slicer, evaluator, progress);
   }
@@ -67,7 +72,7 @@ public record Figures(
               progress);
     }
     long struts = thinnest.getCount();
-    double envelope = envelope(compiled, measures.bounds());
+    double envelope = partVolume(compiled.solid()).orElse(measures.bounds().volume());
     MaterialProperties material = MaterialProperties.of(compiled.design().getMaterial());
     return new Figures(
         struts,
@@ -83,24 +88,22 @@ public record Figures(
         false);
   }
 
-  static long estimatedStruts(CompiledDesign compiled) {
+  /** Roughly how many struts a design has, without making them. */
+  public static long estimatedStruts(CompiledDesign compiled) {
     return compiled.lattices().stream()
         .mapToLong(lattice -> lattice.struts().estimatedCount())
         .sum();
   }
 
-  private static boolean hasOnlyParts(CompiledDesign compiled) {
-    return compiled.solid().bodies().stream().allMatch(body -> body.part().isPresent());
-  }
-
-  static double envelope(CompiledDesign compiled, Box bounds) {
-    if (!hasOnlyParts(compiled)) {
-      return bounds.volume();
-    }
-    return compiled.solid().bodies().stream()
-        .map(body -> body.part().orElseThrow())
-        .distinct()
-        .mapToDouble(Shape::volume)
-        .sum();
+  /** The volume that a relative density refers to, unless some material is in no part. */
+  public static OptionalDouble partVolume(Solid solid) {
+    return solid.bodies().stream().allMatch(body -> body.part().isPresent())
+        ? OptionalDouble.of(
+            solid.bodies().stream()
+                .map(body -> body.part().orElseThrow())
+                .distinct()
+                .mapToDouble(Shape::volume)
+                .sum())
+        : OptionalDouble.empty();
   }
 }
