@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
@@ -153,6 +157,35 @@ class EditorTest {
       editor.command("Edit", "Add", kind);
       Ui.await("the form of a " + kind, () -> editor.texts().contains(kind));
     }
+  }
+
+  @Test
+  void aCellThatIsOpenedAndLeftChangesNothing() {
+    EditorPanel editor =
+        Workbench.openDesign("frame", Samples.FRAME.replace("id=\"ab\"", "id=\"ab\" radius=\"2\""));
+    editor.showPage("Struts");
+    editor.selectRows(0);
+    Table table = editor.first(Table.class);
+    Ui.awaitEquals("2", () -> editor.cell(0, 3));
+    Ui.run(
+        () -> {
+          Rectangle radius = table.getItem(0).getBounds(3);
+          Event click = new Event();
+          click.x = radius.x + radius.width / 2;
+          click.y = radius.y + radius.height / 2;
+          table.notifyListeners(SWT.MouseDoubleClick, click);
+          table.getChildren()[0].notifyListeners(SWT.FocusOut, new Event());
+        });
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void aTaperCanBeMadeSymmetric() {
+    EditorPanel editor = Workbench.openDesign("frame", Samples.FRAME.replace("hourglass", "taper"));
+    editor.select("waisted");
+    editor.click("Symmetric");
+    Ui.await(
+        "the profile to be mirrored", editor.design().model().getProfiles().get(0)::isSymmetric);
   }
 
   private static ExplicitSkeleton frame(EditorPanel editor) {

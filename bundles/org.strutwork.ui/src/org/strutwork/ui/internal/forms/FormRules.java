@@ -86,11 +86,12 @@ final class FormRules {
       return owner.eContainer() instanceof Part;
     } else if (owner instanceof Profile profile && feature == Literals.PROFILE__BEADS) {
       return profile.getPreset() == ProfilePreset.BEADED;
+    } else if (owner instanceof Profile profile && feature == Literals.PROFILE__SYMMETRIC) {
+      return profile.getPreset() == ProfilePreset.CUSTOM
+          || profile.getPreset() == ProfilePreset.TAPER;
     } else if (owner instanceof Profile profile
-        && feature != Literals.IDENTIFIED__ID
-        && feature != Literals.PROFILE__PRESET) {
-      return (profile.getPreset() == ProfilePreset.CUSTOM)
-          == (feature == Literals.PROFILE__SYMMETRIC);
+        && (feature == Literals.PROFILE__RADIUS || feature == Literals.PROFILE__RATIO)) {
+      return profile.getPreset() != ProfilePreset.CUSTOM;
     } else if (owner instanceof Gradation gradation && feature == Literals.GRADATION__PROFILE) {
       return gradation.getTarget() == GradedValue.BLEND;
     } else if (owner instanceof Slicing slicing && feature == Literals.SLICING__ASCII) {

@@ -24,6 +24,7 @@ class GalleryViewTest {
   private static final String SLENDER =
       """
       <design format="1" nodeBulge="0">
+        <cell id="unfinished"/>
         <part id="block">
           <box size="10 10 10"/>
           <fill id="core" radius="0.2" cell="octet" cellSize="10"/>

@@ -82,7 +82,8 @@ final class CellEditing {
   }
 
   private void close(Text box, Slot slot) {
-    if (refusal(slot, box.getText()).isEmpty()) {
+    // Even the same value would drop those that it overrides.
+    if (!box.getText().equals(slot.text()) && refusal(slot, box.getText()).isEmpty()) {
       design.edit(slot.commandLabel(), () -> slot.assign(slot.parse(box.getText())));
     }
     UiThread.later(box, box::dispose);

@@ -71,8 +71,11 @@ final class CellExhibits {
     }
     List<CellFill> fills = new ArrayList<>();
     for (CustomCell cell : snapshot.model().getCells()) {
-      fills.add(specimen(target));
-      fills.get(fills.size() - 1).setCustomCell(cell);
+      // A cell that has just been added has nothing to show yet.
+      if (!cell.getStruts().isEmpty()) {
+        fills.add(specimen(target));
+        fills.get(fills.size() - 1).setCustomCell(cell);
+      }
     }
     for (CellType type : CellType.VALUES) {
       fills.add(specimen(target));
