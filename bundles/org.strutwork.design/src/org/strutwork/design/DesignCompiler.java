@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.Progress;
@@ -20,8 +18,6 @@ import org.strutwork.design.internal.validation.DesignValidator;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
-import org.strutwork.model.ImportedSkeleton;
-import org.strutwork.model.internal.support.Elements;
 
 /**
  * Validates and compiles designs. Keep one for as long as designs are edited: it remembers files,
@@ -68,17 +64,11 @@ public final class DesignCompiler {
   }
 
   /**
-   * As {@link DesignFiles#inputs}, with the files that go with those, such as an edge table's
-   * nodes.
+   * The files that a design stored at {@code file} refers to, whether or not they exist, and those
+   * that go with them, such as an edge table's nodes.
    */
   public List<Path> dependencies(Design design, Path file) {
-    Set<Path> files = new LinkedHashSet<>(DesignFiles.inputs(design, file));
-    for (ImportedSkeleton skeleton : Elements.outline(design, ImportedSkeleton.class)) {
-      if (skeleton.getFile() != null) {
-        files.addAll(inputs(file).files(DesignFiles.resolve(file, skeleton.getFile())));
-      }
-    }
-    return List.copyOf(files);
+    return inputs(file).filesOf(design);
   }
 
   synchronized Inputs inputs(Path file) {

@@ -4,20 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.model.Design;
 import org.strutwork.model.internal.io.LatticeXml;
-import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.support.Elements;
 
 /** Designs on disk, and the files that they refer to. */
@@ -55,21 +48,12 @@ public final class DesignFiles {
     AtomicFile.write(file, out -> out.write(bytes));
   }
 
-  /** The files that a design stored at {@code file} refers to, whether or not they exist. */
-  public static List<Path> inputs(Design design, Path file) {
-    Set<Path> inputs = new LinkedHashSet<>();
-    forEachPath(
-        design,
-        (element, attribute) -> inputs.add(resolve(file, (String) element.eGet(attribute))));
-    return List.copyOf(inputs);
-  }
-
   /** Rewrites the relative paths of a design that moves, so that they lead to the same files. */
   public static void relocate(Design design, Path from, Path to) {
     if (folderOf(from).equals(folderOf(to))) {
       return;
     }
-    forEachPath(
+    Elements.forEachPath(
         design,
         (element, attribute) -> {
           String path = (String) element.eGet(attribute);
@@ -120,16 +104,6 @@ public final class DesignFiles {
     } catch (InvalidPathException e) {
       throw new StrutworkException(
           "\"" + path + "\" cannot be the name of a file on this system.", e);
-    }
-  }
-
-  private static void forEachPath(Design design, BiConsumer<EObject, EAttribute> action) {
-    for (EObject element : Elements.outline(design, EObject.class)) {
-      for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-        if (Meta.fileKind(attribute).isPresent() && element.eIsSet(attribute)) {
-          action.accept(element, attribute);
-        }
-      }
     }
   }
 }

@@ -196,4 +196,13 @@ class ImportTest {
     assertEquals(List.of(Code.SUSPECT_UNIT), codes(graded("position='0 20 0'")));
     assertEquals(List.of(Code.BAD_GRADATION), codes(graded("unit='cm'")));
   }
+
+  @Test
+  void dependenciesAreListedEvenIfTheyAreMissing() {
+    assertEquals(
+        List.of(folder.resolve("gone/edges.csv")),
+        Designs.compiler()
+            .dependencies(
+                Designs.parse("<import file='gone/edges.csv'/>"), folder.resolve("t.lattice")));
+  }
 }

@@ -93,7 +93,9 @@ class NewDesignTest {
             .resolve("b.lattice");
     DesignFiles.relocate(design, file, moved);
     DesignFiles.save(design, moved);
-    assertTrue(Files.isSameFile(part, DesignFiles.inputs(DesignFiles.load(moved), moved).get(0)));
+    assertTrue(
+        Files.isSameFile(
+            part, Designs.compiler().dependencies(DesignFiles.load(moved), moved).get(0)));
     assertEquals(part, DesignFiles.resolve(file, "pièces jointes\\a b.stl"));
   }
 

@@ -19,9 +19,10 @@ final class Compilation {
   private Optional<Snapshot> snapshot = Optional.empty();
   private Optional<String> failure = Optional.empty();
   private List<Finding> problems = List.of();
+  private List<Path> inputs = List.of();
 
   /** The problems are about the live model's elements. With an error there is no snapshot. */
-  private record Outcome(Optional<Snapshot> snapshot, List<Finding> problems) {}
+  private record Outcome(Optional<Snapshot> snapshot, List<Finding> problems, List<Path> inputs) {}
 
   Compilation(Design model, History history, Runnable finished) {
     this.model = model;
@@ -33,7 +34,7 @@ final class Compilation {
     task.start(
         progress -> attempt(path, progress),
         this::accept,
-        sentence -> accept(new Outcome(Optional.empty(), List.of(unexplained(sentence)))));
+        sentence -> accept(new Outcome(Optional.empty(), List.of(unexplained(sentence)), inputs)));
   }
 
   /** Compiles the present state on the calling thread, which is not the UI thread. */
@@ -61,18 +62,23 @@ final class Compilation {
     return problems;
   }
 
+  List<Path> inputs() {
+    return inputs;
+  }
+
   private Outcome attempt(Path path, Progress progress) {
     ModelCopy copy = copy(progress);
+    List<Path> files = Services.compiler().dependencies(copy.design(), path);
     try {
       CompiledDesign compiled = Services.compiler().compile(copy.design(), path, progress);
       return new Outcome(
-          Optional.of(new Snapshot(copy, compiled)), live(compiled.findings(), copy));
+          Optional.of(new Snapshot(copy, compiled)), live(compiled.findings(), copy), files);
     } catch (StrutworkException invalid) {
       List<Finding> found = Services.compiler().validate(copy.design(), path, progress);
       if (found.stream().noneMatch(Finding::isError)) {
         throw invalid;
       }
-      return new Outcome(Optional.empty(), live(found, copy));
+      return new Outcome(Optional.empty(), live(found, copy), files);
     }
   }
 
@@ -85,6 +91,7 @@ final class Compilation {
       snapshot = outcome.snapshot();
     }
     problems = outcome.problems();
+    inputs = outcome.inputs();
     failure = problems.stream().filter(Finding::isError).map(Finding::message).findFirst();
     finished.run();
   }

@@ -4,7 +4,6 @@ import java.lang.reflect.InvocationTargetException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.strutwork.core.StrutworkException;
 
@@ -32,7 +31,7 @@ public final class Failures {
   }
 
   public static void show(Shell shell, String title, Throwable failure) {
-    MessageDialog.openError(shell, title, explain(failure));
+    Dialogs.error(shell, title, explain(failure));
   }
 
   public static void log(Throwable failure) {

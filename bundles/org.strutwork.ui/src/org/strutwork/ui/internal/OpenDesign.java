@@ -109,6 +109,11 @@ public final class OpenDesign {
     return compilation.problems();
   }
 
+  /** The files that the newest state that was tried is made from. */
+  public List<Path> inputs() {
+    return compilation.inputs();
+  }
+
   /** Work for another thread that compiles the design as it is by then, or refuses in words. */
   public Function<Progress, CompiledDesign> compiler() {
     Path file = path;

@@ -19,6 +19,7 @@ import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.SkeletonWriter;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.Preferences;
 import org.strutwork.ui.internal.Services;
 import org.strutwork.ui.projects.internal.Opener;
@@ -64,6 +65,9 @@ class WizardsTest {
 
     editor.command("File", "Export", "Mesh");
     DialogPanel export = DialogPanel.titled("Export Mesh");
+    export.type("Voxel size", "NaN");
+    export.awaitText("Must be a finite number above 0");
+    export.type("Voxel size", "0.2");
     export.type("Write to", "cube.stl");
     export.awaitText("The design is made from this file");
     assertFalse(export.canClick("Finish"));
@@ -139,6 +143,28 @@ class WizardsTest {
       Preferences.store().setToDefault(Preferences.BACKEND);
       Preferences.store().setToDefault(Preferences.QUALITY);
     }
+  }
+
+  @Test
+  void anEdgeTableBringsItsNodesAndFollowsThem(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("nodes.csv"), "id,x,y,z\n1,0,0,0\n2,0,0,8\n");
+    Path edges = Files.writeString(folder.resolve("edges.csv"), "from,to,radius\n1,2,1\n");
+    Ui.start(() -> Opener.open(Ui.window(), edges));
+    DialogPanel.titled("New Design").closeWith("Finish");
+    OpenDesign design = EditorPanel.of("edges.lattice").design();
+    Ui.await("the design to compile", () -> design.snapshot().isPresent());
+    assertEquals(
+        List.of(
+            design.path().resolveSibling("edges.csv"), design.path().resolveSibling("nodes.csv")),
+        Ui.get(design::inputs));
+  }
+
+  @Test
+  void anAmpersandInANameIsShown(@TempDir Path folder) {
+    Ui.start(() -> Opener.open(Ui.window(), folder.resolve("R&D.stl")));
+    DialogPanel refusal = DialogPanel.titled("Open");
+    refusal.awaitText("R&D.stl does not exist");
+    refusal.closeWith("OK");
   }
 
   private static void exportAll(

@@ -5,12 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.core.StrutworkException;
@@ -23,11 +25,11 @@ import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.edit.Placements;
+import org.strutwork.design.internal.edit.SkeletonFiles;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartMesh;
 import org.strutwork.formats.ScalarFile;
-import org.strutwork.formats.SkeletonReader;
 import org.strutwork.model.BoxGeometry;
 import org.strutwork.model.CylinderGeometry;
 import org.strutwork.model.Design;
@@ -59,30 +61,48 @@ public final class Inputs {
 
   /** Reports each file that is not there. */
   public void checkPresent(Design design, Findings findings) {
-    for (EObject element : Elements.outline(design, EObject.class)) {
-      for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-        if (Meta.fileKind(attribute).isPresent()
-            && element.eGet(attribute) instanceof String path
-            && !exists(path)) {
-          findings.error(
-              Code.MISSING_FILE,
-              element,
-              attribute,
-              "the file "
-                  + path
-                  + " is missing. Restore it, or correct the path, which starts from the design's"
-                  + " folder."
-                  + similarFile(path));
-        }
-      }
-    }
+    Elements.forEachPath(
+        design,
+        (element, attribute) -> {
+          if (element.eGet(attribute) instanceof String path && !exists(path)) {
+            findings.error(
+                Code.MISSING_FILE,
+                element,
+                attribute,
+                "the file "
+                    + path
+                    + " is missing. Restore it, or correct the path, which starts from the design's"
+                    + " folder."
+                    + similarFile(path));
+          }
+        });
+  }
+
+  /** Every file that a design needs. A path that this system cannot have is left to validation. */
+  public List<Path> filesOf(Design design) {
+    Set<Path> files = new LinkedHashSet<>();
+    Elements.forEachPath(
+        design,
+        (element, attribute) ->
+            tryResolve((String) element.eGet(attribute))
+                .ifPresent(
+                    file ->
+                        files.addAll(
+                            element instanceof ImportedSkeleton
+                                ? SkeletonFiles.of(formats, file)
+                                : List.of(file))));
+    return List.copyOf(files);
   }
 
   private boolean exists(String path) {
+    return tryResolve(path).filter(Files::isRegularFile).isPresent();
+  }
+
+  private Optional<Path> tryResolve(String path) {
     try {
-      return Files.isRegularFile(resolve(path));
+      return Optional.of(resolve(path));
     } catch (StrutworkException notAPath) {
-      return false;
+      return Optional.empty();
     }
   }
 
@@ -179,15 +199,6 @@ public final class Inputs {
     return DesignFiles.resolve(designFile, path);
   }
 
-  /** The files that an import reads: its own, and any that go with it. */
-  public List<Path> files(Path file) {
-    List<Path> files = new ArrayList<>(List.of(file));
-    formats
-        .find(SkeletonReader.class, file)
-        .ifPresent(reader -> files.addAll(reader.companions(file)));
-    return files;
-  }
-
   /** A source's samples, placed in the design. */
   Samples samples(SampleSource source, Consumer<String> warnings) {
     Path file = resolve(source.getFile());
@@ -247,7 +258,7 @@ public final class Inputs {
   }
 
   private Object stamps(Path skeleton) {
-    return files(skeleton).stream().map(Inputs::stamp).toList();
+    return SkeletonFiles.of(formats, skeleton).stream().map(Inputs::stamp).toList();
   }
 
   private static Object stamp(Path file) {

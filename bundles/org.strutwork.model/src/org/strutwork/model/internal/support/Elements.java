@@ -3,6 +3,8 @@ package org.strutwork.model.internal.support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -101,6 +103,17 @@ public final class Elements {
       found.addAll(outline(child, type));
     }
     return found;
+  }
+
+  /** Hands over each attribute that holds the path of a file, with its element. */
+  public static void forEachPath(Design design, BiConsumer<EObject, EAttribute> action) {
+    for (EObject element : outline(design, EObject.class)) {
+      for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+        if (Meta.fileKind(attribute).isPresent() && element.eIsSet(attribute)) {
+          action.accept(element, attribute);
+        }
+      }
+    }
   }
 
   public static boolean isNodeOrStrut(EObject element) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
@@ -21,6 +20,7 @@ import org.strutwork.render.internal.Overlay;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.Dialogs;
 import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.forms.ElementLabels;
@@ -224,7 +224,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
         .filter(
             file ->
                 !Files.exists(file)
-                    || MessageDialog.openQuestion(
+                    || Dialogs.ask(
                         shell, "Export Results", "A file of that name exists. Replace it?"))
         .ifPresent(
             file -> Modal.run(shell, "Export Results", monitor -> VtuFile.write(cases, file)));

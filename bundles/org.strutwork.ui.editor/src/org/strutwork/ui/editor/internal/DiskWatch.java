@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
-import org.strutwork.design.DesignFiles;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.OpenDesign;
 
@@ -80,7 +80,7 @@ final class DiskWatch {
   private void look() {
     Path own = editor.path();
     List<Path> files = new ArrayList<>(List.of(own));
-    editor.design().ifPresent(design -> files.addAll(DesignFiles.inputs(design.model(), own)));
+    editor.design().ifPresent(design -> files.addAll(design.inputs()));
     task.start(
         progress -> files.stream().distinct().collect(Collectors.toMap(file -> file, Stamp::of)),
         stamps -> compare(own, stamps),
@@ -114,7 +114,10 @@ final class DiskWatch {
   }
 
   private boolean ask(String consequence, String yes, String no) {
-    String question = editor.getTitle() + " was changed by another program. " + consequence;
+    String question =
+        LegacyActionTools.escapeMnemonics(editor.getTitle())
+            + " was changed by another program. "
+            + consequence;
     // It may open while the user types, so Enter must take the harmless answer.
     return new MessageDialog(
                 editor.getSite().getShell(),

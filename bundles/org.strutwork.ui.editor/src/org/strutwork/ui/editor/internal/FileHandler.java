@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.strutwork.ui.editor.internal.edit.DesignHandler;
+import org.strutwork.ui.internal.Dialogs;
 import org.strutwork.ui.internal.OpenDesign;
 
 /** Save, Save As and Revert. Unlike Eclipse's own, they work whichever view has the focus. */
@@ -42,7 +43,8 @@ public final class FileHandler extends DesignHandler implements IExecutableExten
   }
 
   private static void revert(DesignEditor editor) {
-    if (MessageDialog.openConfirm(
+    if (Dialogs.open(
+        MessageDialog.CONFIRM,
         editor.getSite().getShell(),
         "Revert",
         "Discard all unsaved edits to " + editor.getTitle() + "?")) {

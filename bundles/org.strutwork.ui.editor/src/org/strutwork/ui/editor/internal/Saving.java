@@ -8,7 +8,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.SaveAsDialog;
@@ -18,6 +17,7 @@ import org.strutwork.model.Design;
 import org.strutwork.model.internal.io.LatticeXml;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.Dialogs;
 import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.internal.OpenDesign;
 
@@ -64,7 +64,7 @@ final class Saving {
             .getFile(named ? chosen : chosen.addFileExtension(DesignResources.EXTENSION));
     if (!named
         && file.exists()
-        && !MessageDialog.openQuestion(shell, "Save As", "Replace " + file.getName() + "?")) {
+        && !Dialogs.ask(shell, "Save As", "Replace " + file.getName() + "?")) {
       return Optional.empty();
     }
     Path from = design.path();

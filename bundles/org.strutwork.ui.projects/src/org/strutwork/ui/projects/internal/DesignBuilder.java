@@ -78,7 +78,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     inputs.put(file, List.of());
     try {
       Design design = DesignFiles.load(path);
-      inputs.put(file, DesignFiles.inputs(design, path));
+      inputs.put(file, Services.compiler().dependencies(design, path));
       return DesignMarkers.ofProblems(Services.compiler().validate(design, path, progress));
     } catch (CancellationException cancelled) {
       inputs.remove(file);

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.WorkbenchException;
@@ -19,6 +18,7 @@ import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartReader;
 import org.strutwork.formats.SliceReader;
 import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.Dialogs;
 import org.strutwork.ui.internal.Failures;
 import org.strutwork.ui.internal.Ids;
 import org.strutwork.ui.internal.Modal;
@@ -34,7 +34,7 @@ public final class Opener {
   public static void open(IWorkbenchWindow window, Path path) {
     Path absolute = path.toAbsolutePath().normalize();
     if (!Files.exists(absolute)) {
-      MessageDialog.openError(window.getShell(), "Open", absolute + " does not exist.");
+      Dialogs.error(window.getShell(), "Open", absolute + " does not exist.");
     } else if (Files.isDirectory(absolute)
         || String.valueOf(absolute.getFileName())
             .toLowerCase(Locale.ROOT)

@@ -3,6 +3,7 @@ package org.strutwork.ui.projects.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
@@ -90,26 +91,43 @@ public final class Projects {
     }
   }
 
-  /** Puts a copy of a file into a folder, unless it is there, and never over another file. */
-  public static Path copyInto(Path folder, Path file) {
-    if (file.startsWith(folder)) {
-      return file;
+  /**
+   * Puts copies of files into a folder, unless they are there, and never over other files. Names
+   * that are taken get one number for all, so that the copies still find each other.
+   *
+   * @return where the first file now is
+   */
+  public static Path copyInto(Path folder, List<Path> files) {
+    Path first = files.get(0);
+    if (first.startsWith(folder)) {
+      return first;
     }
     try {
-      String name = String.valueOf(file.getFileName());
-      Path target = folder.resolve(name);
-      for (int number = 2; Files.exists(target); number++) {
-        if (Files.mismatch(file, target) < 0) {
-          return target;
-        }
-        target = folder.resolve(numbered(name, number));
+      int number = 1;
+      while (!canTake(folder, files, number)) {
+        number++;
       }
-      AtomicFile.write(target, out -> Files.copy(file, out));
-      return target;
+      for (Path file : files) {
+        Path target = folder.resolve(numbered(file, number));
+        if (!Files.exists(target)) {
+          AtomicFile.write(target, out -> Files.copy(file, out));
+        }
+      }
+      return folder.resolve(numbered(first, number));
     } catch (IOException failure) {
       throw new StrutworkException(
-          file + " could not be copied into the project: " + failure.getMessage(), failure);
+          first + " could not be copied into the project: " + failure.getMessage(), failure);
     }
+  }
+
+  private static boolean canTake(Path folder, List<Path> files, int number) throws IOException {
+    for (Path file : files) {
+      Path target = folder.resolve(numbered(file, number));
+      if (Files.exists(target) && Files.mismatch(file, target) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static IResource link(IProject project, Path path) throws CoreException {
@@ -124,16 +142,17 @@ public final class Projects {
   }
 
   private static String freeName(IContainer parent, Path path) {
-    String wish = String.valueOf(path.getFileName());
-    String name = wish;
-    for (int number = 2; parent.findMember(name) != null; number++) {
-      name = numbered(wish, number);
+    int number = 1;
+    while (parent.findMember(numbered(path, number)) != null) {
+      number++;
     }
-    return name;
+    return numbered(path, number);
   }
 
-  private static String numbered(String name, int number) {
-    String stem = DesignResources.stem(Path.of(name));
-    return stem + "-" + number + name.substring(stem.length());
+  /** A file's own name for 1, and otherwise one such as "gear-2.stl". */
+  private static String numbered(Path file, int number) {
+    String name = String.valueOf(file.getFileName());
+    String stem = DesignResources.stem(file);
+    return number == 1 ? name : stem + "-" + number + name.substring(stem.length());
   }
 }

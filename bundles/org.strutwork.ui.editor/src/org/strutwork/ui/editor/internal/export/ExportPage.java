@@ -133,7 +133,7 @@ final class ExportPage extends WizardForm {
           mesh
               ? Objects.requireNonNullElse(slicing.getVoxelSize(), slicing.getPixelSize())
               : slicing.getPixelSize() / 10;
-      Text box = text(parent, resolutionLabel(), Values.brief(usual));
+      Text box = text(parent, resolutionLabel(), Values.format(Values.rounded(usual, 12)));
       box.setToolTipText(
           mesh
               ? "Half the size gives four times the triangles."
@@ -219,8 +219,8 @@ final class ExportPage extends WizardForm {
     private static double number(String label, Text box, boolean positive) {
       try {
         double number = Values.parseNumber(box.getText());
-        if (positive && number <= 0) {
-          throw new StrutworkException("Must be more than 0");
+        if (!Double.isFinite(number) || positive && number <= 0) {
+          throw new StrutworkException("Must be a finite number" + (positive ? " above 0" : ""));
         }
         return number;
       } catch (StrutworkException refusal) {

@@ -8,16 +8,15 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.strutwork.core.Progress;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.ui.internal.ActiveDesign;
+import org.strutwork.ui.internal.Dialogs;
 import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.internal.MonitorProgress;
@@ -69,11 +68,10 @@ public final class ExportWizard extends Wizard implements IExportWizard, IExecut
     String text =
         report.summary()
             + report.warnings().stream().map(line -> "\n\n" + line).collect(Collectors.joining());
-    MessageDialog.open(
+    Dialogs.open(
         report.warnings().isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING,
         getShell(),
         "Exported",
-        LegacyActionTools.escapeMnemonics(text),
-        SWT.NONE);
+        text);
   }
 }

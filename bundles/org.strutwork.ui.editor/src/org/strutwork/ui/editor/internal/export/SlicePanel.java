@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -27,6 +25,7 @@ import org.strutwork.formats.Format;
 import org.strutwork.formats.SliceReader;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.Dialogs;
 import org.strutwork.ui.internal.Failures;
 import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.Ids;
@@ -163,10 +162,7 @@ final class SlicePanel {
     Path target = export.target();
     if (Files.exists(target)
         && !written.equals(Optional.of(target))
-        && !MessageDialog.openQuestion(
-            file.getShell(),
-            "Export Slices",
-            LegacyActionTools.escapeMnemonics(target + " exists. Replace it?"))) {
+        && !Dialogs.ask(file.getShell(), "Export Slices", target + " exists. Replace it?")) {
       return;
     }
     written = Optional.empty();

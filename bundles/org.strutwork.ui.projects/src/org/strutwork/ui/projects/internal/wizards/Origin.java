@@ -1,12 +1,14 @@
 package org.strutwork.ui.projects.internal.wizards;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.NewDesign;
 import org.strutwork.design.internal.edit.Placements;
+import org.strutwork.design.internal.edit.SkeletonFiles;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartMesh;
 import org.strutwork.model.FileUnit;
@@ -63,7 +65,9 @@ record Origin(Kind kind, Optional<Path> file, FileUnit unit, Vec3 size, String r
     if (file.isEmpty()) {
       return NewDesign.ofBox(size);
     }
-    Path input = copyTo.map(folder -> Projects.copyInto(folder, file.get())).orElse(file.get());
+    List<Path> files =
+        kind == Kind.PART ? List.of(file.get()) : SkeletonFiles.of(Services.formats(), file.get());
+    Path input = copyTo.map(folder -> Projects.copyInto(folder, files)).orElse(file.get());
     return kind == Kind.PART ? NewDesign.ofPart(input, unit) : NewDesign.ofStruts(input, unit);
   }
 }

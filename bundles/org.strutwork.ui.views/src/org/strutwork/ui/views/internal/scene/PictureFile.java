@@ -1,7 +1,6 @@
 package org.strutwork.ui.views.internal.scene;
 
 import java.nio.file.Path;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.strutwork.core.internal.io.AtomicFile;
@@ -9,6 +8,7 @@ import org.strutwork.render.internal.Scene;
 import org.strutwork.render.internal.annotate.Png;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignResources;
+import org.strutwork.ui.internal.Dialogs;
 import org.strutwork.ui.views.internal.canvas.SceneCanvas;
 import org.strutwork.ui.views.internal.canvas.SharedRenderer;
 
@@ -36,7 +36,7 @@ final class PictureFile {
                     .start(
                         progress -> write(scene, Path.of(name)),
                         file -> {},
-                        cause -> MessageDialog.openError(null, "Save Picture", cause));
+                        cause -> Dialogs.error(null, "Save Picture", cause));
               }
             });
   }
