@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -141,6 +142,22 @@ class SliceReadingTest extends FormatTest {
           IntStream.range(0, file.layerCount()).mapToDouble(i -> file.layer(i).area()).toArray());
       assertEquals(16, file.volume());
       assertBox("0 0 0 12 4 2.5", file.bounds(), 0);
+    }
+  }
+
+  @Test
+  void theSlicesOfAnAssemblyStandForItsComponents() {
+    String assembly =
+        "<object id='2' sl:slicestackid='5'><components><component"
+            + " objectid='1'/></components></object></resources>";
+    String root =
+        STACKS
+            .replace("sl:slicestackid='5'", "")
+            .replace("item objectid='1'", "item objectid='2'")
+            .replace("</resources>", assembly);
+    try (SliceFile file = slices(save("a.3mf", Packages.of(root)))) {
+      assertEquals(16, file.volume());
+      assertEquals(List.of(), warnings);
     }
   }
 

@@ -18,8 +18,10 @@ final class Build {
    *
    * @param parent the id of the object that it is a component of, or else its own
    * @param item the build item that leads to it
+   * @param covered whether the slices of an object that contains it stand for it
    */
-  record Placed(ModelObject object, long parent, Transform transform, Reference item) {
+  record Placed(
+      ModelObject object, long parent, Transform transform, Reference item, boolean covered) {
     /** Whether slices stay level and as high, as the slice extension demands. */
     boolean isPlanar() {
       return Math.abs(transform.x().z()) + Math.abs(transform.y().z()) < TOLERANCE
@@ -71,7 +73,7 @@ final class Build {
     Limits.TRIANGLES.check(models.file(), total.triangles);
     Limits.STRUTS.check(models.file(), total.beams);
     for (Reference item : items) {
-      build.place(item, item.id(), Transform.IDENTITY, item);
+      build.place(item, item.id(), Transform.IDENTITY, item, false);
     }
     return build.placed;
   }
@@ -119,14 +121,15 @@ final class Build {
     return new Size(1, triangles, beams, levels);
   }
 
-  private void place(Reference reference, long parent, Transform outer, Reference item) {
+  private void place(
+      Reference reference, long parent, Transform outer, Reference item, boolean covered) {
     ModelObject object = models.object(reference);
     Transform transform = reference.transform().then(outer);
     if (object.components().isEmpty() || object.sliceStack().isPresent()) {
-      placed.add(new Placed(object, parent, transform, item));
+      placed.add(new Placed(object, parent, transform, item, covered));
     }
     for (Reference component : object.components()) {
-      place(component, object.id(), transform, item);
+      place(component, object.id(), transform, item, covered || object.sliceStack().isPresent());
     }
   }
 }

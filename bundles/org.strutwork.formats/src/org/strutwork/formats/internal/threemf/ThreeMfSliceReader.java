@@ -45,7 +45,7 @@ public final class ThreeMfSliceReader implements SliceReader {
     for (Build.Placed placed : Build.of(models, warnings)) {
       Optional<Reference> reference = placed.object().sliceStack();
       if (reference.isEmpty()) {
-        unsliced++;
+        unsliced += placed.covered() ? 0 : 1;
       } else if (placed.isPlanar()) {
         SliceStack stack = models.stack(reference.get());
         List<Sheet> sheets = joined.computeIfAbsent(stack, key -> sheets(models, stack));
