@@ -161,17 +161,24 @@ public final class Benchmark {
         "OpenVDB, PrusaSlicer",
         both,
         "0.3");
-    Timing equinox =
-        median(
-            "java -Declipse.ignoreApp=true -jar"
-                + " \"$PRODUCT\"/plugins/org.eclipse.equinox.launcher_*.jar -configuration"
-                + " \"$PWD\"/equinox");
     compare(
         "`validate`, one strut",
         median(strutwork("validate \"$EXAMPLES\"/single-strut.lattice")),
         "Equinox with no bundles",
-        equinox,
+        bareEquinox(),
         "1.5");
+  }
+
+  /** Beside the product's other jars, the launcher would start the whole workbench's bundles. */
+  private Timing bareEquinox() throws IOException, InterruptedException {
+    once("rm -rf equinox");
+    Files.createDirectories(Path.of("equinox/plugins"));
+    for (String bundle : List.of("org.eclipse.osgi", "org.eclipse.equinox.launcher")) {
+      once("cp \"$PRODUCT\"/plugins/" + bundle + "_*.jar equinox/plugins");
+    }
+    String start = "java -Declipse.ignoreApp=true -jar equinox/plugins/*.launcher_*.jar";
+    once(start);
+    return median(start);
   }
 
   private void femur() throws IOException, InterruptedException {
