@@ -14,6 +14,19 @@ public interface Progress {
     return false;
   }
 
+  /** For a step of this work that is cancelled with it, but must not move its bar. */
+  default Progress silent() {
+    return new Progress() {
+      @Override
+      public void report(long done, long total) {}
+
+      @Override
+      public boolean isCancelled() {
+        return Progress.this.isCancelled();
+      }
+    };
+  }
+
   /** Throws {@link CancellationException} once the caller has given up. */
   default void checkCancelled() {
     if (isCancelled()) {

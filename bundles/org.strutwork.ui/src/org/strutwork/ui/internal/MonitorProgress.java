@@ -15,19 +15,6 @@ public final class MonitorProgress implements Progress {
     monitor.beginTask(task, TICKS);
   }
 
-  /** For a short first stage, which can be cancelled but must not fill the bar. */
-  public static Progress silent(Progress whole) {
-    return new Progress() {
-      @Override
-      public void report(long done, long total) {}
-
-      @Override
-      public boolean isCancelled() {
-        return whole.isCancelled();
-      }
-    };
-  }
-
   @Override
   public synchronized void report(long done, long total) {
     int reached = (int) (TICKS * (double) done / Math.max(total, 1));

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.Frame;
-import org.strutwork.analysis.internal.Unreported;
 import org.strutwork.analysis.internal.statics.Equilibrium;
 import org.strutwork.core.Progress;
 
@@ -105,7 +104,7 @@ public final class Sizer {
   }
 
   private List<Equilibrium> solve(List<Equilibrium> earlier, Frame frame) {
-    return Equilibrium.solveAgain(earlier, frame, SOLVER_TOLERANCE, new Unreported(progress));
+    return Equilibrium.solveAgain(earlier, frame, SOLVER_TOLERANCE, progress.silent());
   }
 
   /**

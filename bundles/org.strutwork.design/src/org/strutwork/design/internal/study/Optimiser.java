@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.analysis.internal.BulkMaterial;
 import org.strutwork.analysis.internal.Frame;
-import org.strutwork.analysis.internal.Unreported;
 import org.strutwork.analysis.internal.sizing.Objective;
 import org.strutwork.analysis.internal.sizing.Sizer;
 import org.strutwork.analysis.internal.sizing.SizingGoal;
@@ -87,7 +86,7 @@ public final class Optimiser {
     this.workshop = workshop;
     this.progress = progress;
     design = compiled.design();
-    model = BeamModel.of(compiled, new Unreported(progress));
+    model = BeamModel.of(compiled, progress.silent());
   }
 
   /**
@@ -96,7 +95,7 @@ public final class Optimiser {
    */
   public Outcome run(DoubleConsumer listener) {
     List<LoadCase> cases = design.getLoadCases();
-    List<Equilibrium> start = model.solve(cases, new Unreported(progress));
+    List<Equilibrium> start = model.solve(cases, progress.silent());
     if (cases.stream().allMatch(loadCase -> loadCase.getWeight() == 0)) {
       throw new StrutworkException(
           "Every load case has a weight of 0, so there is nothing to optimise for.");
@@ -115,9 +114,9 @@ public final class Optimiser {
                 frame -> workshop.slicedVolume(compile(frame), thinnest, progress),
                 progress)
             .run(listener);
-    BeamModel finished = BeamModel.of(compile(sized.frame()), new Unreported(progress));
+    BeamModel finished = BeamModel.of(compile(sized.frame()), progress.silent());
     List<Equilibrium> end =
-        finished.solve(finished.compiled().design().getLoadCases(), new Unreported(progress));
+        finished.solve(finished.compiled().design().getLoadCases(), progress.silent());
     State before = state(model, volume, objective, start);
     State after = state(finished, sized.volume(), objective, end);
     listener.accept(after.compliance);

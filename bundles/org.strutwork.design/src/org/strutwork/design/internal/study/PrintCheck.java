@@ -1,7 +1,6 @@
 package org.strutwork.design.internal.study;
 
 import java.util.Objects;
-import org.strutwork.analysis.internal.Unreported;
 import org.strutwork.analysis.internal.printability.Inspection;
 import org.strutwork.analysis.internal.printability.PrintLimits;
 import org.strutwork.analysis.internal.printability.PrintReport;
@@ -30,7 +29,7 @@ public final class PrintCheck {
 
   public static PrintReport run(
       CompiledDesign compiled, Slicer slicer, FieldEvaluator evaluator, Progress progress) {
-    Progress silent = new Unreported(progress);
+    Progress silent = progress.silent();
     Inspection inspection =
         new Inspection(
             slicer.plan(compiled.solid(), compiled.sliceSettings(), silent),

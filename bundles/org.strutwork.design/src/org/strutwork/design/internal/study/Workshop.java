@@ -2,7 +2,6 @@ package org.strutwork.design.internal.study;
 
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
-import org.strutwork.analysis.internal.Unreported;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.CompiledDesign;
@@ -25,7 +24,7 @@ public record Workshop(
   private static final double SAMPLES_A_RADIUS = 3;
 
   CompiledDesign compile(Design design, Progress progress) {
-    return compiler.compile(design, file, new Unreported(progress));
+    return compiler.compile(design, file, progress.silent());
   }
 
   /**
@@ -39,10 +38,10 @@ public record Workshop(
             Math.max(enough, own.layerHeight()),
             Math.max(enough, own.pixelSize()),
             own.tolerance());
-    SlicePlan plan = slicer.plan(compiled.solid(), settings, new Unreported(progress));
+    SlicePlan plan = slicer.plan(compiled.solid(), settings, progress.silent());
     DoubleStream.Builder areas = DoubleStream.builder();
     slicer.<Double>slice(
-        plan, evaluator, 0, plan.layerCount(), Layer::area, areas::add, new Unreported(progress));
+        plan, evaluator, 0, plan.layerCount(), Layer::area, areas::add, progress.silent());
     return areas.build().sum() * settings.layerHeight();
   }
 }

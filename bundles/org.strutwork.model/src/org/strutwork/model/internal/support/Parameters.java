@@ -3,6 +3,7 @@ package org.strutwork.model.internal.support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -35,6 +36,17 @@ public final class Parameters {
   /** One value, or with an axis from 0 to 2 one coordinate of it. */
   private record Target(EObject element, EStructuralFeature feature, int axis) {
     void set(String text) {
+      // A sweep of such a radius would give the same slices under different names.
+      if (feature == LatticePackage.Literals.LATTICE__RADIUS && !text.isBlank()) {
+        Optional<String> source = RadiusSource.insteadOfRadius((Lattice) element);
+        if (source.isPresent()) {
+          throw new StrutworkException(
+              Elements.describe(element)
+                  + " is sized by "
+                  + source.get()
+                  + ", so its radius has no effect.");
+        }
+      }
       if (feature instanceof EReference reference) {
         element.eSet(
             reference, text.isBlank() ? null : new References().resolve(element, reference, text));

@@ -11,7 +11,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.strutwork.analysis.internal.Unreported;
 import org.strutwork.analysis.internal.export.VtuFile;
 import org.strutwork.analysis.internal.statics.CaseResult;
 import org.strutwork.design.internal.study.BeamModel;
@@ -101,7 +100,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
     study.start(
         design,
         (compiled, progress, steps) -> {
-          BeamModel model = BeamModel.of(compiled, new Unreported(progress));
+          BeamModel model = BeamModel.of(compiled, progress.silent());
           List<CaseResult> cases = model.analyse(compiled.design().getLoadCases(), progress);
           return new Solution(cases, model.warnings(cases));
         });

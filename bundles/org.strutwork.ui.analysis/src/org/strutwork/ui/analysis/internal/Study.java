@@ -6,7 +6,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import org.strutwork.analysis.internal.Unreported;
 import org.strutwork.core.Progress;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.ui.internal.BackgroundTask;
@@ -54,9 +53,7 @@ final class Study<T> {
     task.start(
         progress ->
             work.run(
-                compiler.apply(new Unreported(progress)),
-                watched(progress, started),
-                started.trace::add),
+                compiler.apply(progress.silent()), watched(progress, started), started.trace::add),
         made -> {
           done.accept(made);
           settle(Optional.of(made), "");

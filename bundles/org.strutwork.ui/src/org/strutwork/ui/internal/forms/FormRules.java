@@ -7,7 +7,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.CustomCell;
 import org.strutwork.model.Displacement;
-import org.strutwork.model.Fill;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.GradedValue;
 import org.strutwork.model.Lattice;
@@ -23,6 +22,7 @@ import org.strutwork.model.Slicing;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.MaterialProperties;
+import org.strutwork.model.internal.support.RadiusSource;
 
 /** What the metamodel cannot say of a field: its group, and what depends on other values. */
 final class FormRules {
@@ -76,12 +76,7 @@ final class FormRules {
       return !owner.eIsSet(Literals.CELL_FILL__CUSTOM_CELL);
     } else if (feature == Literals.LATTICE__RADIUS) {
       return !owner.eIsSet(Literals.LATTICE__PROFILE)
-          && ((Lattice) owner)
-              .getGradations().stream()
-                  .map(Gradation::getTarget)
-                  .noneMatch(
-                      target -> target == GradedValue.RADIUS || target == GradedValue.DENSITY)
-          && !(owner instanceof Fill fill && (fill.getDensity() != null || fill.getMass() != null));
+          && RadiusSource.insteadOfRadius((Lattice) owner).isEmpty();
     } else if (feature == Literals.LATTICE__TRIM) {
       return owner.eContainer() instanceof Part;
     } else if (owner instanceof Profile profile && feature == Literals.PROFILE__BEADS) {

@@ -77,6 +77,8 @@ class ParametersTest {
           fill.radius|could be any of 2 elements
           threshold.x|has no x, y and z
           cells.radius|Cannot set cells.radius: "wide" is not a number
+          rings.radius|is sized by its density, so its radius has no effect
+          foam.radius|is sized by its mass
           """)
   void saysWhyAPathOrValueWillNotDo(String path, String cause) {
     String message =

@@ -25,7 +25,6 @@ import org.strutwork.model.internal.meta.Values;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;
 import org.strutwork.ui.internal.DesignResources;
-import org.strutwork.ui.internal.MonitorProgress;
 import org.strutwork.ui.internal.Services;
 
 /**
@@ -92,7 +91,7 @@ record Export(
 
   private String slices(CompiledDesign compiled, Progress progress) {
     Slicer slicer = Services.slicer();
-    Progress planning = MonitorProgress.silent(progress);
+    Progress planning = progress.silent();
     SlicePlan plan = slicer.plan(compiled.solid(), compiled.sliceSettings(), planning);
     SliceJob job = SliceJob.of(compiled.name(), plan, options);
     SliceWriter writer = Services.formats().byId(SliceWriter.class, format.id());
@@ -106,9 +105,7 @@ record Export(
   private String mesh(CompiledDesign compiled, Progress progress) {
     Slicer slicer = Services.slicer();
     MeshWriter writer = Services.formats().byId(MeshWriter.class, format.id());
-    long expected =
-        ExportSizes.triangles(
-            compiled.solid(), resolution, slicer, MonitorProgress.silent(progress));
+    long expected = ExportSizes.triangles(compiled.solid(), resolution, slicer, progress.silent());
     ExportSizes.requireRoom(target, writer.estimatedBytes(expected), "Use larger voxels.");
     long triangles =
         Exports.mesh(

@@ -58,7 +58,7 @@ public final class ExportWizard extends Wizard implements IExportWizard, IExecut
         monitor -> {
           Progress progress =
               new MonitorProgress(monitor, "Writing " + export.target().getFileName());
-          reports.add(export.run(compiler.apply(MonitorProgress.silent(progress)), progress));
+          reports.add(export.run(compiler.apply(progress.silent()), progress));
         });
     reports.forEach(this::tell);
     return !reports.isEmpty();

@@ -29,7 +29,6 @@ import org.strutwork.ui.internal.Dialogs;
 import org.strutwork.ui.internal.Failures;
 import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.Ids;
-import org.strutwork.ui.internal.MonitorProgress;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.Services;
 import org.strutwork.ui.internal.SliceFileViewer;
@@ -168,7 +167,7 @@ final class SlicePanel {
     written = Optional.empty();
     reached.set(0);
     slicing.start(
-        progress -> export.run(compiler.apply(MonitorProgress.silent(progress)), watched(progress)),
+        progress -> export.run(compiler.apply(progress.silent()), watched(progress)),
         report -> {
           written = Optional.of(target);
           showState(report.summary());
