@@ -6,10 +6,10 @@ import org.strutwork.core.StrutworkException;
 /** Chooses among the evaluators that are installed. */
 public final class Evaluators {
   /**
-   * Starting OpenCL and loading its kernels takes about as long as Java needs for this many
-   * samples, so smaller jobs do not even look for a device.
+   * At about this many samples OpenCL on a CPU has made up for starting and loading its kernels, so
+   * smaller jobs do not even look for a device.
    */
-  private static final double WORTH_A_DEVICE = 1.5e8;
+  private static final double WORTH_A_DEVICE = 2e7;
 
   /** The volume that a usual strut's field reaches, in support radii cubed. */
   private static final double REACHED_BY_A_SEGMENT = 20;
