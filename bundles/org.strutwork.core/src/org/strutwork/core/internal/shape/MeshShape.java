@@ -7,12 +7,12 @@ import org.strutwork.core.shape.Shape;
 
 /** What closed shells wind around at least once. */
 public final class MeshShape implements Shape {
-
   private final TriangleTree shells;
   private final TriangleTree exposed;
   private final TriangleMesh surface;
   private final Box bounds;
   private final double volume;
+  private final KnownDistances known;
 
   /**
    * Takes closed shells, and the part of them that is not buried in others: the same tree where
@@ -24,6 +24,7 @@ public final class MeshShape implements Shape {
     this.surface = surface;
     this.volume = volume;
     bounds = Box.around(shells.triangles);
+    known = new KnownDistances(shells.count);
   }
 
   @Override
@@ -38,6 +39,10 @@ public final class MeshShape implements Shape {
 
   @Override
   public double distance(Vec3 point) {
+    return known.at(point, this::measure);
+  }
+
+  private double measure(Vec3 point) {
     double distance = new NearestTriangle(exposed).distance(point.x(), point.y(), point.z());
     return PlaneCuts.winding(shells, point) > 0 ? -distance : distance;
   }

@@ -37,8 +37,7 @@ public final class Cache {
     Entry entry = find(slot);
     if (entry == null || !entry.version.equals(version)) {
       List<String> said = new ArrayList<>();
-      entry = new Entry(version, Objects.requireNonNull(work.apply(said::add)), said);
-      keep(slot, entry);
+      entry = keep(slot, new Entry(version, Objects.requireNonNull(work.apply(said::add)), said));
     }
     entry.warnings.forEach(warnings);
     return type.cast(entry.value);
@@ -49,10 +48,16 @@ public final class Cache {
     return reference == null ? null : reference.get();
   }
 
-  private synchronized void keep(String slot, Entry entry) {
+  /** Of two threads that did the same work, both get one result, as later work is keyed by it. */
+  private synchronized Entry keep(String slot, Entry entry) {
+    Entry rival = find(slot);
+    if (rival != null && rival.version.equals(entry.version)) {
+      return rival;
+    }
     entries.put(slot, new SoftReference<>(entry));
     if (entries.size() > MOST_SLOTS) {
       entries.remove(entries.keySet().iterator().next());
     }
+    return entry;
   }
 }

@@ -27,7 +27,7 @@ final class ModelPainter {
   private static final int QUICK_TRIANGLES = 8_000_000;
 
   /** Triangles drawn between two looks at whether a newer frame is waiting. */
-  private static final int BATCH = 200_000;
+  private static final int BATCH = 50_000;
 
   private static final double SKELETON_POINTS = 0.7;
   private static final double SLEEVE_RADII = 1.15;

@@ -75,10 +75,15 @@ public final class Target implements AutoCloseable {
     return result;
   }
 
+  /** Gives up the picture that is being drawn. */
+  public void abandon() {
+    newest.incrementAndGet();
+  }
+
   /** Frees what the device holds for this target. It can be used again. */
   @Override
   public void close() {
-    newest.incrementAndGet();
+    abandon();
     renderer.execute(() -> store.ifPresent(Store::clear));
   }
 }

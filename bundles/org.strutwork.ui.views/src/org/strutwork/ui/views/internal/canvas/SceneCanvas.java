@@ -32,6 +32,7 @@ import org.strutwork.ui.internal.UiThread;
  */
 public final class SceneCanvas extends Canvas {
   private static final int REST_MILLIS = 160;
+  private static final int LONG_REST_MILLIS = 1000;
   private static final int MARGIN = 10;
 
   private final Target target = SharedRenderer.get().newTarget();
@@ -48,6 +49,7 @@ public final class SceneCanvas extends Canvas {
   /** Counts requests, so that a frame knows whether it is the newest. */
   private long requested;
 
+  private int restMillis = REST_MILLIS;
   private boolean drawingQuickly;
   private boolean settled;
 
@@ -84,6 +86,7 @@ public final class SceneCanvas extends Canvas {
   /** The scene has changed, and may well change again at once. */
   public void changing() {
     requested++;
+    restMillis = REST_MILLIS;
     settled = false;
     getDisplay().timerExec(-1, atRest);
     quick.request();
@@ -98,7 +101,19 @@ public final class SceneCanvas extends Canvas {
       requested++;
     } else {
       requested++;
-      getDisplay().timerExec(REST_MILLIS, atRest);
+      getDisplay().timerExec(restMillis, atRest);
+    }
+  }
+
+  /** Puts off a fine frame that is due, which in software would starve more urgent work. */
+  public void postponeFineFrame() {
+    if (!settled) {
+      restMillis = LONG_REST_MILLIS;
+      if (!drawingQuickly) {
+        requested++;
+        target.abandon();
+        getDisplay().timerExec(restMillis, atRest);
+      }
     }
   }
 
@@ -171,7 +186,7 @@ public final class SceneCanvas extends Canvas {
     if (quality == Quality.QUICK) {
       drawingQuickly = false;
       if (newest) {
-        getDisplay().timerExec(REST_MILLIS, atRest);
+        getDisplay().timerExec(restMillis, atRest);
       } else {
         // The render thread starts on the next frame while this one is being shown.
         drawQuick();

@@ -2,6 +2,8 @@ package org.strutwork.ui.views.internal.layer;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -29,6 +31,9 @@ final class AreaPlot extends Canvas {
   /** Measuring waits this long, so that it does not hold up the first layer after an edit. */
   private static final int PAUSE_MILLIS = 300;
 
+  /** Measuring leaves the processor to a layer that was just asked for. */
+  private static final long YIELD_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+
   private static final int MARGIN = 10;
 
   private final BackgroundTask measuring = BackgroundTask.hidden("Measuring the layers");
@@ -37,6 +42,7 @@ final class AreaPlot extends Canvas {
   private double[] areas = new double[0];
   private String title = "";
   private int current;
+  private volatile long yieldsUntil = System.nanoTime();
 
   AreaPlot(Composite parent, IntConsumer chosen) {
     super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
@@ -70,6 +76,7 @@ final class AreaPlot extends Canvas {
 
   void select(int layer) {
     current = layer;
+    yieldsUntil = System.nanoTime() + YIELD_NANOS;
     redraw();
   }
 
@@ -87,6 +94,7 @@ final class AreaPlot extends Canvas {
                 progress -> {
                   double[] measured = new double[Math.min(samples, layers.count())];
                   for (int sample = 0; sample < measured.length; sample++) {
+                    LockSupport.parkNanos(yieldsUntil - System.nanoTime());
                     progress.checkCancelled();
                     measured[sample] = layers.area(layerOf(layers, sample, measured.length));
                   }

@@ -144,11 +144,11 @@ final class ScenePane {
     if (change == DesignChange.MODEL) {
       selection.forgetSpot();
       previewer.stopRefining();
+      canvas.postponeFineFrame();
     } else if (change == DesignChange.SNAPSHOT) {
       previewing.request();
     } else if (change == DesignChange.SELECTION) {
       selection.update();
-
     } else if (change == DesignChange.FINDINGS) {
       changed
           .focusedFinding()

@@ -18,7 +18,13 @@ public final class SceneView extends DesignView {
         new ScenePane(parent, open -> LayerView.heightIn(getSite().getPage(), open));
     pane = content;
     content.contributeTo(getViewSite().getActionBars());
-    LayerView.onHeightChange(getSite().getPage(), parent, content.canvas()::changing);
+    LayerView.onHeightChange(
+        getSite().getPage(),
+        parent,
+        () -> {
+          content.canvas().changing();
+          content.canvas().postponeFineFrame();
+        });
   }
 
   @Override
