@@ -32,8 +32,10 @@ public final class Overlays {
 
   /** Replaces what was shown under this key; {@link Overlay#NONE} takes it away. */
   public void show(String key, Overlay overlay) {
-    shown.put(key, overlay);
-    List.copyOf(LISTENERS).forEach(Runnable::run);
+    if (!overlay.equals(shown.getOrDefault(key, Overlay.NONE))) {
+      shown.put(key, overlay);
+      List.copyOf(LISTENERS).forEach(Runnable::run);
+    }
   }
 
   /** All overlays of a design as one, with markers for its findings. */
