@@ -21,6 +21,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.strutwork.core.Progress;
+import org.strutwork.design.DesignCompiler;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.model.Design;
 import org.strutwork.ui.internal.DesignResources;
@@ -47,6 +48,8 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
             .collect(Collectors.toSet());
     List<IFile> designs = DesignResources.within(getProject());
     inputs.keySet().retainAll(designs);
+    // The shared compiler remembers few designs, and those should be the open ones.
+    DesignCompiler compiler = new DesignCompiler(Services.formats());
     SubMonitor steps = SubMonitor.convert(monitor, designs.size());
     for (IFile design : designs) {
       boolean stale =
@@ -57,7 +60,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
       SubMonitor step = steps.split(1);
       if (stale && !DesignMarkers.isClaimed(design)) {
         List<Map<String, Object>> markers =
-            validate(design, new MonitorProgress(step, design.getName()));
+            validate(design, compiler, new MonitorProgress(step, design.getName()));
         if (!DesignMarkers.isClaimed(design) && design.exists()) {
           DesignMarkers.replace(design, Ids.PROBLEM_MARKER, markers);
         }
@@ -73,13 +76,14 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     return null;
   }
 
-  private List<Map<String, Object>> validate(IFile file, Progress progress) {
+  private List<Map<String, Object>> validate(
+      IFile file, DesignCompiler compiler, Progress progress) {
     Path path = file.getLocation().toPath();
     inputs.put(file, List.of());
     try {
       Design design = DesignFiles.load(path);
-      inputs.put(file, Services.compiler().dependencies(design, path));
-      return DesignMarkers.ofProblems(Services.compiler().validate(design, path, progress));
+      inputs.put(file, compiler.dependencies(design, path));
+      return DesignMarkers.ofProblems(compiler.validate(design, path, progress));
     } catch (CancellationException cancelled) {
       inputs.remove(file);
       throw new OperationCanceledException();

@@ -70,6 +70,9 @@ class ViewBenchmark {
       report(
           "Step to the next layer",
           IntStream.range(141, 161).mapToDouble(layer -> showLayer(design, layers, layer)));
+      Workbench.perspective("Design");
+      view.awaitMesh();
+      report("Switch back", DoubleStream.empty());
     } finally {
       watch.shutdown();
     }
