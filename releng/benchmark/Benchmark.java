@@ -193,7 +193,7 @@ public final class Benchmark {
         "3");
   }
 
-  /** Writes about 9 GB. */
+  /** Writes about 5 GB. */
   private void scale() throws IOException, InterruptedException {
     design("fill-10m", "--box 216,216,216 --cell bcc --cell-size 2 --radius 0.3");
     Timing whole =
