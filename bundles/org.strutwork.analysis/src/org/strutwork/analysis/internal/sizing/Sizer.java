@@ -98,7 +98,8 @@ public final class Sizer {
       onVolume = meetsVolume(frame, correction > 0);
     }
     if (frame != states.get(0).frame()) {
-      record.accept(objective.value(solve(states, frame)));
+      // Meeting the volume ends the last step, and is not one more.
+      history.set(history.size() - 1, objective.value(solve(states, frame)));
     }
     return new Result(frame, measured.real, List.copyOf(history), converged);
   }

@@ -64,6 +64,7 @@ class OptimizeCommandTest {
             result,
             "--iterations 4 --set pixelSize=0.2 --set layerHeight=0.2");
     assertTrue(number(outcome, "gain") > 1.5, outcome::toString);
+    assertEquals(4, number(outcome, "steps"));
     assertEquals(1, number(outcome, "mass") / number(outcome, "massBefore"), 0.01);
     Cli.ok("validate", result);
   }
