@@ -88,7 +88,13 @@ public final class Formats {
   }
 
   public PartMesh readPart(Path file, Consumer<String> warnings) {
-    return forFile(PartReader.class, file).read(file, warnings);
+    Optional<PartReader> reader = find(PartReader.class, file);
+    if (reader.isEmpty()) {
+      String kinds = String.join(", ", extensions(PartReader.class)).toUpperCase(Locale.ROOT);
+      throw StrutworkException.in(
+          file, "A part must be a mesh file (" + kinds + "). Export one from your CAD program.");
+    }
+    return reader.get().read(file, warnings);
   }
 
   public BeamLattice readSkeleton(Path file, Consumer<String> warnings) {

@@ -77,7 +77,7 @@ class PartReadingTest extends FormatTest {
         "vertex 4");
     assertRefused(() -> part(save("e.stl", "")), "e.stl", "empty");
     assertRefused(() -> part(folder.resolve("f.stl")), "f.stl", "no such file");
-    assertRefused(() -> part(save("g.step", "x")), "g.step", ".3mf, .obj, .ply, .stl");
+    assertRefused(() -> part(save("g.step", "x")), "g.step", "3MF, OBJ, PLY, STL");
   }
 
   @Test

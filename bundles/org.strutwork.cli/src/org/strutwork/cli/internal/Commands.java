@@ -68,7 +68,6 @@ final class Commands {
     // A file's name may begin with an at sign.
     parser.setExpandAtFiles(false);
     parser.setCaseInsensitiveEnumValuesAllowed(true);
-    parser.setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(28);
     NumberArgument numbers = new NumberArgument();
     parser.registerConverter(Double.class, numbers).registerConverter(double.class, numbers);
     return parser;

@@ -57,8 +57,7 @@ public final class Main {
     try {
       ParseResult parsed = parser.parseArgs(arguments);
       if (parsed.isUsageHelpRequested()) {
-        // Options are shown with a space before their value, and taken with an equals sign too.
-        terminal.print(parser.setSeparator(" ").getUsageMessage().stripTrailing());
+        terminal.print(HelpText.of(parser));
         return ExitCode.SUCCESS;
       }
       Warmup.await();

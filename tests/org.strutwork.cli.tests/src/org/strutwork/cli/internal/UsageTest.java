@@ -6,16 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.testing.Project;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 class UsageTest {
   static Set<String> commands() {
@@ -37,6 +41,28 @@ class UsageTest {
       assertEquals(
           List.of(), parser.parseArgs(Arrays.copyOfRange(words, 2, words.length)).unmatched());
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void helpFitsTheWidthWithoutSplittingAWord(String name) {
+    String help = Cli.ok("help", name).out();
+    assertEquals(List.of(), help.lines().filter(line -> line.length() > 100).toList());
+
+    CommandSpec command = Commands.parserFor(Commands.named(name).orElseThrow()).getCommandSpec();
+    String flowing = help.replaceAll("\\s+", " ");
+    Stream.concat(
+            Stream.of(command.usageMessage().description()),
+            command.args().stream().flatMap(argument -> Stream.of(argument.description())))
+        .forEach(sentence -> assertTrue(flowing.contains(sentence), sentence));
+  }
+
+  @Test
+  void aFileThatIsNotReadIsNotBlamedOnItsName(@TempDir Path folder) throws IOException {
+    Path model = Files.writeString(folder.resolve("arm.step"), "ISO-10303-21;");
+    Cli.run("info", model).assertFails(1, "does not read this kind of file", ".stl");
+    Cli.run("new", folder.resolve("arm.lattice"), "--part", model)
+        .assertFails(1, "arm.step", "STL", "CAD program");
   }
 
   @Test
@@ -72,6 +98,13 @@ class UsageTest {
           slice a.lattice -o out --sweep radius=0,3,0,4       | decimals with a point
           mesh a.lattice -o a.step                            | .stl
           export a.lattice -o a.step                          | .csv
+          slice a.lattice -o a.cli --threads 1.5              | not a whole number
+          mesh a.lattice -o a.cli                             | 'strutwork slice'
+          mesh a.lattice -o a.inp                             | 'strutwork export'
+          export a.lattice -o a.stl                           | 'strutwork mesh'
+          slice examples/bone.lattice -o a.stl                | 'strutwork mesh'
+          new a.lattice part.stl                              | --part before
+          new a.lattice --box 5 --cell voronoy                | Did you mean 'voronoi'?
           info my part.stl                                    | quotes
           submit a.lattice -o a.cli --shards 0                | at least 1
           new a.lattice                                       | one source

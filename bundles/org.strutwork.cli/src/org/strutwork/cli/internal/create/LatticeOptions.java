@@ -100,7 +100,7 @@ final class LatticeOptions {
           "--cell, --cell-size, --density and --skin apply to --part and --box, not to --struts.");
     }
     if (cell.isPresent() && !isVoronoi()) {
-      recipe.cell(Choices.named("--cell", cell.get(), CellType.VALUES));
+      recipe.cell(Choices.named("--cell", cell.get(), CellType.VALUES, VORONOI));
     }
     cellSize.ifPresent(recipe::cellSize);
     radius.ifPresent(recipe::radius);

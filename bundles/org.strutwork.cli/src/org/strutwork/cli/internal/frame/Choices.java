@@ -7,6 +7,9 @@ import org.eclipse.emf.common.util.Enumerator;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.formats.FormatService;
 import org.strutwork.formats.Formats;
+import org.strutwork.formats.MeshWriter;
+import org.strutwork.formats.SkeletonWriter;
+import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.Material;
 import org.strutwork.model.MaterialPreset;
@@ -16,7 +19,13 @@ import org.strutwork.model.internal.meta.Spelling;
 public final class Choices {
   private Choices() {}
 
-  public static <T extends Enumerator> T named(String option, String text, List<T> choices) {
+  /**
+   * The choice that an option's text names.
+   *
+   * @param others further values of the option, which the caller has ruled out
+   */
+  public static <T extends Enumerator> T named(
+      String option, String text, List<T> choices, String... others) {
     List<String> literals = new ArrayList<>();
     for (T choice : choices) {
       if (choice.getLiteral().equalsIgnoreCase(text)) {
@@ -24,6 +33,7 @@ public final class Choices {
       }
       literals.add(choice.getLiteral());
     }
+    literals.addAll(List.of(others));
     throw new UsageException(
         option
             + " takes one of "
@@ -46,8 +56,21 @@ public final class Choices {
     try {
       return formats.forFile(type, output);
     } catch (StrutworkException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
+      throw new UsageException(e.getMessage() + otherCommand(formats, output));
     }
+  }
+
+  /** A sentence that names the command for an output which this one cannot write, or nothing. */
+  public static String otherCommand(Formats formats, Path output) {
+    if (formats.find(MeshWriter.class, output).isPresent()) {
+      return " For a mesh, use 'strutwork mesh'.";
+    }
+    if (formats.find(SliceWriter.class, output).isPresent()) {
+      return " For slices, use 'strutwork slice'.";
+    }
+    return formats.find(SkeletonWriter.class, output).isPresent()
+        ? " For beams, use 'strutwork export'."
+        : "";
   }
 
   /** The service that {@code --format} names. */

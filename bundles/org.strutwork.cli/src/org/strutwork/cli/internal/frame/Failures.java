@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Numbers;
@@ -54,23 +55,29 @@ public final class Failures {
         + "). Please report it, with the output of --debug.";
   }
 
-  /** picocli stutters over a NAME=VALUE with no equals sign, and lists choices in capitals. */
+  /**
+   * picocli stutters over a NAME=VALUE with no equals sign, says "int", and lists choices in
+   * capitals.
+   */
   private static String reworded(String message) {
     return Pattern.compile("\\[([^]]*)] \\(case-insensitive\\)")
-        .matcher(message.replace("option option", "option"))
+        .matcher(
+            message.replace("option option", "option").replace("not an int", "not a whole number"))
         .replaceAll(choices -> choices.group(1).toLowerCase(Locale.ROOT) + ",");
   }
 
   private static String describeUnmatched(UnmatchedArgumentException failure) {
     String word = failure.getUnmatched().get(0);
+    Set<String> options = failure.getCommandLine().getCommandSpec().optionsMap().keySet();
     if (!failure.isUnknownOption()) {
-      return "'" + word + "' is one argument too many. Put quotes around a name that has spaces.";
+      String part = options.contains("--part") ? "--part before a part to fill, and " : "";
+      return "'"
+          + word
+          + "' is one argument too many. Put "
+          + part
+          + "quotes around a name that has spaces.";
     }
     String option = word.split("=", 2)[0];
-    return "There is no option "
-        + option
-        + "."
-        + Spelling.suggestion(
-            option, failure.getCommandLine().getCommandSpec().optionsMap().keySet());
+    return "There is no option " + option + "." + Spelling.suggestion(option, options);
   }
 }

@@ -77,7 +77,9 @@ final class FileFacts {
       throw StrutworkException.in(
           file,
           Files.exists(file)
-              ? "The name must end in one of ." + String.join(", .", extensions) + "."
+              ? "Strutwork does not read this kind of file, only ."
+                  + String.join(", .", extensions)
+                  + "."
               : "There is no such file.");
     }
     throw new StrutworkException(String.join("\n", refusals));

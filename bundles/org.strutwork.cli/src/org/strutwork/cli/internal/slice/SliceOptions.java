@@ -124,7 +124,8 @@ public final class SliceOptions {
               + String.join(", .", formats.extensions(SliceWriter.class))
               + ", and '"
               + output
-              + "' does not. For a folder of images, add --format png.");
+              + "' does not. For a folder of images, add --format png."
+              + Choices.otherCommand(formats, output));
     }
     SliceWriter writer = named ? Exports.sliceWriter(formats, design, output) : saved;
     if (format.isPresent()) {
