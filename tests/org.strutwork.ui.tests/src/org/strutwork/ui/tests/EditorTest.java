@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,17 @@ class EditorTest {
     editor.enter("Z", "-1");
     editor.sortBy("Z");
     Ui.awaitEquals("n12000", () -> editor.cell(0, 0));
+  }
+
+  @Test
+  void aColumnIsWideEnoughForItsIds() {
+    EditorPanel editor =
+        Workbench.openDesign("frame", Samples.FRAME.replace("\"ab\"", "\"lower-left-diagonal\""));
+    editor.showPage("Struts");
+    Table table = editor.first(Table.class);
+    Ui.await(
+        "a wider column for ids than for nodes",
+        () -> table.getColumn(0).getWidth() > 2 * table.getColumn(1).getWidth());
   }
 
   @Test
@@ -115,6 +128,20 @@ class EditorTest {
     }
     editor.showPage("Segments");
     editor.awaitText("4 segments");
+    Table table = editor.first(Table.class);
+    Ui.awaitEquals(
+        List.of(
+            "In",
+            "Share",
+            "Start radius (mm)",
+            "End radius (mm)",
+            "Start slope (mm)",
+            "End slope (mm)"),
+        () ->
+            Stream.of(table.getColumns())
+                .filter(column -> column.getWidth() > 0)
+                .map(TableColumn::getText)
+                .toList());
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.strutwork.ui.editor.internal.table;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.model.internal.meta.Meta;
@@ -29,6 +30,10 @@ record Column(
 
   static Column derived(String title, int characters, Function<EObject, Object> value) {
     return new Column(title, characters, value, Optional.empty());
+  }
+
+  boolean appliesTo(EClass kind) {
+    return feature.isEmpty() || feature.get().getEContainingClass().isSuperTypeOf(kind);
   }
 
   String text(EObject element) {
