@@ -126,6 +126,15 @@ class WizardsTest {
     DialogPanel wizard = DialogPanel.titled("New Design");
     wizard.awaitText("line 4");
     assertFalse(wizard.canClick("Finish"));
+
+    Path open =
+        Files.writeString(
+            folder.resolve("open.obj"),
+            "v 0 0 0\nv 9 0 0\nv 0 9 0\nv 0 0 9\nf 1 3 2\nf 1 2 4\nf 1 4 3\n");
+    wizard.type("File", open.toString());
+    wizard.awaitText("too open");
+    wizard.awaitText("See the error below");
+    assertFalse(wizard.canClick("Finish"));
   }
 
   @Test

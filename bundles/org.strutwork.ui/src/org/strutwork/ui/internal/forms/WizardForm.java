@@ -3,10 +3,12 @@ package org.strutwork.ui.internal.forms;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
@@ -27,6 +29,11 @@ import org.strutwork.ui.internal.UiThread;
 public abstract class WizardForm extends WizardPage {
   protected static final int COLUMNS = 3;
   private static final int LABEL_CHARACTERS = 26;
+
+  /** About what the two lines under a wizard's title hold. */
+  private static final int HEADER_CHARACTERS = 100;
+
+  private Optional<Remark> longError = Optional.empty();
 
   protected WizardForm(String title, String description) {
     super(title);
@@ -140,6 +147,22 @@ public abstract class WizardForm extends WizardPage {
                   .findFirst()
                   .orElse(page)
                   .setFocus());
+    }
+  }
+
+  /** Puts an error that the header would cut off under the inputs. */
+  @Override
+  public final void setErrorMessage(@Nullable String error) {
+    longError.ifPresent(Remark::dispose);
+    longError = Optional.empty();
+    if (error != null
+        && error.length() > HEADER_CHARACTERS
+        && getControl() instanceof Composite page) {
+      longError = Optional.of(new Remark(page, error, true));
+      super.setErrorMessage("See the error below.");
+      makeRoom(page);
+    } else {
+      super.setErrorMessage(error);
     }
   }
 

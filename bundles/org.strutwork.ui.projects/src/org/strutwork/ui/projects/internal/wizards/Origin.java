@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.NewDesign;
 import org.strutwork.design.internal.edit.Placements;
@@ -51,6 +52,8 @@ record Origin(Kind kind, Optional<Path> file, FileUnit unit, Vec3 size, String r
           kind, Optional.of(file), unit, bounds.size().times(Placements.factor(unit)), "");
     }
     PartMesh part = formats.readPart(file, warning -> {});
+    // Refuses a mesh with no inside. What is only mended is listed in Problems later.
+    Shapes.mesh(part.material(), warning -> {});
     String hint = unit == FileUnit.AUTO ? part.unitHint().orElse("") : "";
     return new Origin(
         kind,
