@@ -7,12 +7,15 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.strutwork.analysis.internal.export.VtuFile;
 import org.strutwork.analysis.internal.statics.CaseResult;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.internal.study.BeamModel;
 import org.strutwork.model.LoadCase;
 import org.strutwork.render.internal.Overlay;
@@ -31,6 +34,7 @@ import org.strutwork.ui.views.internal.overlay.Overlays;
 public final class ResultsView extends StudyView<ResultsView.Solution> {
   static final String ID = "org.strutwork.ui.analysis.results";
   private static final String OVERLAY = "results";
+  private static final String EXPORT = "Export Results";
 
   /** Up to here a solution takes a second or so, and is made after each change without asking. */
   private static final long QUICK_STRUTS = 20_000;
@@ -55,7 +59,8 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
   protected void createContent(Composite parent) {
     Column column = new Column(parent);
     Button export =
-        Widgets.button(createRunRow(column.body()), "Export…", () -> withStudy(this::export));
+        Widgets.button(
+            createRunRow(column.body()), "Export…", () -> design().ifPresent(this::chooseFile));
     export.setToolTipText("Write the results as VTU, for ParaView");
     ResultControls controls = new ResultControls(column.body(), this::selectCase, this::refresh);
     Widgets.heading(column.body(), "Beam model");
@@ -210,22 +215,47 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
     design().ifPresent(design -> design.select(List.of(design.model().getLoadCases().get(index))));
   }
 
-  private void export(OpenDesign design, Study<Solution> study) {
+  private void chooseFile(OpenDesign design) {
+    Path suggestion =
+        design.path().resolveSibling(DesignResources.stem(design.path()) + "-results.vtu");
+    FileChooser.save(getSite().getShell(), EXPORT, suggestion).ifPresent(this::exportTo);
+  }
+
+  /** Writes the results on show. The name gets the ending .vtu if it lacks it. */
+  public void exportTo(Path chosen) {
+    Path file =
+        chosen.toString().toLowerCase(Locale.ROOT).endsWith(".vtu")
+            ? chosen
+            : Path.of(chosen + ".vtu");
+    withStudy(
+        (design, study) ->
+            study
+                .result()
+                .ifPresentOrElse(
+                    solution -> export(solution.cases, file, design.inputs()),
+                    () ->
+                        Dialogs.error(
+                            getSite().getShell(),
+                            EXPORT,
+                            "The design has changed. Solve it again.")));
+  }
+
+  private void export(List<CaseResult> cases, Path file, List<Path> inputs) {
     Shell shell = getSite().getShell();
-    List<CaseResult> cases = study.result().orElseThrow().cases;
-    String name = DesignResources.stem(design.path());
-    FileChooser.save(shell, "Export Results", design.path().resolveSibling(name + ".vtu"))
-        .map(
-            file ->
-                file.toString().toLowerCase(Locale.ROOT).endsWith(".vtu")
-                    ? file
-                    : Path.of(file + ".vtu"))
-        .filter(
-            file ->
-                !Files.exists(file)
-                    || Dialogs.ask(
-                        shell, "Export Results", "A file of that name exists. Replace it?"))
-        .ifPresent(
-            file -> Modal.run(shell, "Export Results", monitor -> VtuFile.write(cases, file)));
+    if (!Modal.run(shell, EXPORT, monitor -> DesignResources.requireApart(file, inputs))
+        || Files.exists(file)
+            && !Dialogs.ask(shell, EXPORT, "A file of that name exists. Replace it?")) {
+      return;
+    }
+    ICoreRunnable writing =
+        monitor -> {
+          VtuFile.write(cases, file);
+          DesignResources.refresh(file);
+        };
+    if (Modal.run(shell, EXPORT, writing)) {
+      String summary =
+          "Wrote " + file.getFileName() + ": " + Numbers.count(cases.size(), "load case") + ".";
+      Dialogs.open(MessageDialog.INFORMATION, shell, "Exported", summary);
+    }
   }
 }

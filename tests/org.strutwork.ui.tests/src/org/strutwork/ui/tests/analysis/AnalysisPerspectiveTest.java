@@ -1,10 +1,13 @@
 package org.strutwork.ui.tests.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -14,6 +17,7 @@ import org.strutwork.model.Gradation;
 import org.strutwork.model.GradedValue;
 import org.strutwork.render.internal.Overlay;
 import org.strutwork.render.internal.Struts;
+import org.strutwork.ui.analysis.internal.ResultsView;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.DialogPanel;
@@ -104,6 +108,23 @@ class AnalysisPerspectiveTest {
     Ui.awaitEquals(Overlay.NONE, () -> Overlays.combined(design));
     editor.select("tip");
     Ui.awaitEquals(2, () -> Overlays.combined(design).regions().size());
+  }
+
+  @Test
+  void exportedResultsAreAnnouncedAndListedInTheProject() throws IOException {
+    OpenDesign design = open(BLOCK).design();
+    Workbench.view(VIEWS + "results").awaitText("Peak stress");
+    Path file = Ui.get(design::path).resolveSibling("solved.vtu");
+    Ui.start(
+        () ->
+            ((ResultsView) Ui.window().getActivePage().findView(VIEWS + "results"))
+                .exportTo(file.resolveSibling("solved")));
+    DialogPanel report = DialogPanel.titled("Exported");
+    report.awaitText("Wrote solved.vtu: 1 load case.");
+    report.closeWith("OK");
+    assertTrue(Files.readString(file).contains("von_mises"));
+    assertTrue(
+        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())[0].exists());
   }
 
   @Test

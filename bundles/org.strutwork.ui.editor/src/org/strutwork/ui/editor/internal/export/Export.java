@@ -1,7 +1,5 @@
 package org.strutwork.ui.editor.internal.export;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.strutwork.core.Progress;
-import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
-import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Exports;
@@ -126,15 +122,7 @@ record Export(
   }
 
   private void requireApart(CompiledDesign compiled) {
-    try {
-      for (Path input : Services.compiler().dependencies(compiled.design(), compiled.file())) {
-        if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
-          throw StrutworkException.in(
-              target, "The design is made from this file. Choose another name.");
-        }
-      }
-    } catch (IOException failure) {
-      throw IoFailures.reading(target, failure);
-    }
+    DesignResources.requireApart(
+        target, Services.compiler().dependencies(compiled.design(), compiled.file()));
   }
 }
