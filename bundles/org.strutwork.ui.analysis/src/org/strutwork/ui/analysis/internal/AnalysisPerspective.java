@@ -13,10 +13,10 @@ public final class AnalysisPerspective implements IPerspectiveFactory {
   @NonNullByDefault({})
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    IFolderLayout inputs = layout.createFolder("inputs", IPageLayout.LEFT, 0.21f, editor);
+    IFolderLayout inputs = layout.createFolder("inputs", IPageLayout.LEFT, 0.24f, editor);
     inputs.addView(LoadsView.ID);
     inputs.addView(IPageLayout.ID_PROJECT_EXPLORER);
-    IFolderLayout studies = layout.createFolder("studies", IPageLayout.RIGHT, 0.67f, editor);
+    IFolderLayout studies = layout.createFolder("studies", IPageLayout.RIGHT, 0.62f, editor);
     studies.addView(ResultsView.ID);
     studies.addView(OptimisationView.ID);
     studies.addView(PrintabilityView.ID);

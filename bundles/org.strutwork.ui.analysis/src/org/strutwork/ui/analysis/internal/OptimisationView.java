@@ -38,7 +38,7 @@ public final class OptimisationView extends StudyView<Proposal> {
     SashForm split = new SashForm(parent, SWT.VERTICAL);
     ElementForm form = new ElementForm(split);
     Column column = new Column(split);
-    split.setWeights(3, 7);
+    split.setWeights(7, 13);
     Button apply =
         Widgets.button(
             createRunRow(column.body()), "Apply", () -> withStudy(OptimisationView::apply));

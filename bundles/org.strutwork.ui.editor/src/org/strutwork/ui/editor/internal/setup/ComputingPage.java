@@ -125,7 +125,7 @@ public final class ComputingPage extends PreferencePage implements IWorkbenchPre
           deviceMissing
               ? "No OpenCL device was found, so Java does the work. For large jobs, install your"
                   + " graphics card's OpenCL driver."
-              : "Automatic takes a graphics card for large jobs, and Java otherwise.");
+              : "Automatic takes OpenCL for large jobs, and Java otherwise.");
       check();
     }
 
