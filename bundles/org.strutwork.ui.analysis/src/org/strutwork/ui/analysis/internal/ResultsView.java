@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -59,8 +60,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
   protected void createContent(Composite parent) {
     Column column = new Column(parent);
     Button export =
-        Widgets.button(
-            createRunRow(column.body()), "Export…", () -> design().ifPresent(this::chooseFile));
+        Widgets.button(createRunRow(column.body()), "Export…", () -> export(this::chooseFile));
     export.setToolTipText("Write the results as VTU, for ParaView");
     ResultControls controls = new ResultControls(column.body(), this::selectCase, this::refresh);
     Widgets.heading(column.body(), "Beam model");
@@ -215,32 +215,34 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
     design().ifPresent(design -> design.select(List.of(design.model().getLoadCases().get(index))));
   }
 
-  private void chooseFile(OpenDesign design) {
-    Path suggestion =
-        design.path().resolveSibling(DesignResources.stem(design.path()) + "-results.vtu");
-    FileChooser.save(getSite().getShell(), EXPORT, suggestion).ifPresent(this::exportTo);
+  private Optional<Path> chooseFile(Path suggestion) {
+    return FileChooser.save(getSite().getShell(), EXPORT, suggestion);
   }
 
-  /** Writes the results on show. The name gets the ending .vtu if it lacks it. */
-  public void exportTo(Path chosen) {
-    Path file =
-        chosen.toString().toLowerCase(Locale.ROOT).endsWith(".vtu")
-            ? chosen
-            : Path.of(chosen + ".vtu");
+  /**
+   * Writes the results that are on show now, whatever happens while the file is being chosen.
+   *
+   * @param chooser is given a suggestion; its answer gets the ending .vtu if it lacks it
+   */
+  public void export(Function<Path, Optional<Path>> chooser) {
     withStudy(
-        (design, study) ->
-            study
-                .result()
-                .ifPresentOrElse(
-                    solution -> export(solution.cases, file, design.inputs()),
-                    () ->
-                        Dialogs.error(
-                            getSite().getShell(),
-                            EXPORT,
-                            "The design has changed. Solve it again.")));
+        (design, study) -> {
+          List<CaseResult> cases = study.result().orElseThrow().cases;
+          String name = DesignResources.stem(design.path()) + "-results.vtu";
+          chooser
+              .apply(design.path().resolveSibling(name))
+              .map(ResultsView::withEnding)
+              .ifPresent(file -> write(cases, file, design.inputs()));
+        });
   }
 
-  private void export(List<CaseResult> cases, Path file, List<Path> inputs) {
+  private static Path withEnding(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".vtu")
+        ? file
+        : Path.of(file + ".vtu");
+  }
+
+  private void write(List<CaseResult> cases, Path file, List<Path> inputs) {
     Shell shell = getSite().getShell();
     if (!Modal.run(shell, EXPORT, monitor -> DesignResources.requireApart(file, inputs))
         || Files.exists(file)

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
@@ -118,7 +119,7 @@ class AnalysisPerspectiveTest {
     Ui.start(
         () ->
             ((ResultsView) Ui.window().getActivePage().findView(VIEWS + "results"))
-                .exportTo(file.resolveSibling("solved")));
+                .export(suggestion -> Optional.of(suggestion.resolveSibling("solved"))));
     DialogPanel report = DialogPanel.titled("Exported");
     report.awaitText("Wrote solved.vtu: 1 load case.");
     report.closeWith("OK");
