@@ -7,7 +7,7 @@ import org.strutwork.core.geometry.Vec3;
 /** A camera and the size of its picture in points: the map between the design and the screen. */
 public record Viewport(Camera camera, int width, int height) {
   private static final double FILLED_SHARE = 0.88;
-  private static final int LEGEND_WIDTH = 80;
+  private static final int LEGEND_WIDTH = 150;
 
   /** Floats on the graphics card cannot tell points apart in a smaller picture. */
   private static final double SMALLEST_SPAN = 0.01;

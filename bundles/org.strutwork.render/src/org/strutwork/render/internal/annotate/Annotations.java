@@ -22,6 +22,7 @@ public final class Annotations {
   private static final double MARGIN = 12;
   private static final double AXIS_LENGTH = 30;
   private static final double ARROW_LENGTH = 56;
+  private static final double SHORTEST_ARROW = 20;
   private static final List<Integer> AXIS_COLOURS = List.of(0xE5484D, 0x30A46C, 0x3E8BFF);
 
   private final Pen pen;
@@ -30,6 +31,8 @@ public final class Annotations {
 
   /** Where labels stand already, as flat boxes. */
   private final List<Box> labels = new ArrayList<>();
+
+  private Box legendPlate = Box.EMPTY;
 
   private Annotations(Scene scene, Pen pen) {
     this.pen = pen;
@@ -40,10 +43,10 @@ public final class Annotations {
   public static void draw(Scene scene, Pen pen) {
     Annotations annotations = new Annotations(scene, pen);
     if (scene instanceof ModelScene model) {
-      annotations.overlay(model.overlay());
       if (model.shows(ModelScene.Element.LATTICE) || model.shows(ModelScene.Element.SKELETON)) {
         model.colours().ifPresent(colours -> annotations.legend(colours.legend()));
       }
+      annotations.overlay(model.overlay());
     } else if (scene instanceof LayerScene layer) {
       annotations.markers(layer.markers());
       layer.heatMap().ifPresent(map -> annotations.legend(map.legend()));
@@ -111,7 +114,10 @@ public final class Annotations {
     double height = Math.rint(1.7 * line) * intervals;
     double left = Math.rint(viewport.width() - MARGIN - 4 - width);
     double top = Math.rint(MARGIN + 2 * line);
-    pen.rectangle(palette.sky(), 0.85, left - 8, MARGIN - 4, width + 16, height + 3 * line + 4);
+    Vec3 corner = new Vec3(left - 8, MARGIN - 4, 0);
+    Vec3 size = new Vec3(width + 16, height + 3 * line + 4, 0);
+    legendPlate = new Box(corner, corner.plus(size));
+    pen.rectangle(palette.sky(), 0.85, corner.x(), corner.y(), size.x(), size.y());
     pen.text(palette.text(), legend.title(), left, MARGIN + line / 2);
     if (intervals == 0) {
       pen.rectangle(Legend.colourAt(0.5), 1, left, top - 6, 12, 12);
@@ -155,7 +161,13 @@ public final class Annotations {
     }
     double backX = -view.x() / foreshortening;
     double backY = view.y() / foreshortening;
-    double length = ARROW_LENGTH * Math.max(0.5, foreshortening);
+    // A fitted design leaves little room around it, so the arrow gives way before it is cut off.
+    double room =
+        Math.min(
+            roomFrom(tip.x(), backX, viewport.width()),
+            roomFrom(tip.y(), backY, viewport.height()));
+    double length =
+        Math.max(SHORTEST_ARROW, Math.min(room, ARROW_LENGTH * Math.max(0.5, foreshortening)));
     double[] shape = {0, 0, 15, 7, 15, 2, length, 2, length, -2, 15, -2, 15, -7, 0, 0};
     double[] points = new double[shape.length];
     for (int i = 0; i < shape.length; i += 2) {
@@ -165,10 +177,19 @@ public final class Annotations {
     pen.line(palette.sky(), 2.5, points);
     pen.fill(arrow.colour(), 1, points);
     double half = pen.widthOf(arrow.label()) / 2;
-    label(
-        arrow.label(),
-        tip.x() + (length + half + 8) * backX - half,
-        tip.y() + (length + pen.lineHeight()) * backY);
+    double x = tip.x() + (length + half + 8) * backX - half;
+    double y = tip.y() + (length + pen.lineHeight()) * backY;
+    double edge = pen.lineHeight() / 2 + 1;
+    if (y >= edge && y <= viewport.height() - edge) {
+      label(arrow.label(), x, y);
+    } else if (room > 0) {
+      label(arrow.label(), tip.x() + 16, Math.max(edge, Math.min(viewport.height() - edge, y)));
+    }
+  }
+
+  /** How far a line goes from a coordinate, at this slope, before it leaves 0 to {@code size}. */
+  private static double roomFrom(double start, double slope, double size) {
+    return (slope < 0 ? start : size - start) / Math.max(Math.abs(slope), 1e-9);
   }
 
   private void markers(List<Overlay.Marker> markers) {
@@ -186,7 +207,7 @@ public final class Annotations {
     }
   }
 
-  /** Writes on a plate, within the picture, and below any label that is in the way. */
+  /** Writes on a plate, within the picture, left of the legend and below any label in the way. */
   private void label(String text, double x, double y) {
     if (text.isEmpty()) {
       return;
@@ -194,6 +215,9 @@ public final class Annotations {
     Vec3 size = new Vec3(pen.widthOf(text) + 8, pen.lineHeight() + 2, 0);
     Vec3 corner =
         new Vec3(Math.max(0, Math.min(x - 4, viewport.width() - size.x())), y - size.y() / 2, 0);
+    if (legendPlate.intersects(new Box(corner, corner.plus(size)))) {
+      corner = new Vec3(Math.max(0, legendPlate.min().x() - size.x()), corner.y(), 0);
+    }
     while (labels.stream().anyMatch(new Box(corner, corner.plus(size))::intersects)) {
       corner = corner.plus(new Vec3(0, 3, 0));
     }
