@@ -1,10 +1,13 @@
 package org.strutwork.opencl.internal;
 
+import com.jogamp.common.os.NativeLibrary;
+import com.jogamp.common.os.Platform;
 import com.jogamp.opencl.CLDevice;
 import com.jogamp.opencl.CLPlatform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
 
@@ -17,7 +20,9 @@ final class InstalledDevices {
 
   static {
     try {
-      find();
+      if (hasLoader()) {
+        find();
+      }
     } catch (RuntimeException | LinkageError noDriver) {
       // JOCL fails in many ways without a driver or its natives, and all of them mean the same.
       DESCRIBED.clear();
@@ -40,6 +45,14 @@ final class InstalledDevices {
 
   static boolean isCpu(CLDevice device) {
     return device.getType() == CLDevice.Type.CPU;
+  }
+
+  /** Without OpenCL's own library, JOCL tries OpenGL's and complains on standard error. */
+  private static boolean hasLoader() {
+    Platform.initSingleton();
+    ClassLoader loader = CLPlatform.class.getClassLoader();
+    return Stream.of("libOpenCL.so.1", "OpenCL")
+        .anyMatch(name -> NativeLibrary.open(name, true, true, loader, true) != null);
   }
 
   private static void find() {

@@ -58,6 +58,17 @@ class ProcessTest {
   }
 
   @Test
+  void withoutEvenTheOpenClLibraryNothingIsSaid() {
+    // Empty files that are found first stand for a library that is not installed.
+    scratch.write("libOpenCL.so.1", "");
+    scratch.write("libOpenCL.so", "");
+    ProcessBuilder process = Cli.process("devices --json");
+    process.environment().put("LD_LIBRARY_PATH", scratch.folder().toString());
+    process.command().add(1, "-Djava.library.path=" + scratch.folder());
+    assertEquals("", Cli.finish(process).err());
+  }
+
+  @Test
   void relativePathsAndAGermanLocaleGiveTheSameBytes() throws IOException {
     Path design = scratch.capsule("capsule");
     Cli.ok("slice", design, "--ascii -o", scratch.file("here.cli"));
