@@ -58,7 +58,7 @@ class ProcessTest {
   }
 
   @Test
-  void withoutEvenTheOpenClLibraryNothingIsSaid() {
+  void withoutEvenTheOpenClLibraryNothingIsSaid() throws IOException {
     // Empty files that are found first stand for a library that is not installed.
     scratch.write("libOpenCL.so.1", "");
     scratch.write("libOpenCL.so", "");
