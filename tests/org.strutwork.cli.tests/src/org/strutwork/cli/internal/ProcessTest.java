@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.testing.Programs;
+import org.strutwork.testing.Project;
 
 /** What only a process of its own can show: signals, the environment and the locale. */
 class ProcessTest {
@@ -64,7 +65,10 @@ class ProcessTest {
     scratch.write("libOpenCL.so", "");
     ProcessBuilder process = Cli.process("devices --json");
     process.environment().put("LD_LIBRARY_PATH", scratch.folder().toString());
-    process.command().add(1, "-Djava.library.path=" + scratch.folder());
+    // The launcher's options keep Java 24 and later from warning of native code.
+    Path options =
+        Project.file("features/org.strutwork.launcher.feature/root/launcher/common.options");
+    process.command().addAll(1, List.of("@" + options, "-Djava.library.path=" + scratch.folder()));
     assertEquals("", Cli.finish(process).err());
   }
 
