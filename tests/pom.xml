@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.strutwork</groupId>
     <artifactId>parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.strutwork</groupId>
     <artifactId>parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.strutwork.jogamp</artifactId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.strutwork.launcher.feature" label="Strutwork Launcher" version="0.1.0.qualifier" provider-name="Strutwork">
+<feature id="org.strutwork.launcher.feature" label="Strutwork Launcher" version="0.2.0.qualifier" provider-name="Strutwork">
   <description>What the stand-alone product adds to the workbench feature: the application, its launch scripts, and the parts of Eclipse that it runs on.</description>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

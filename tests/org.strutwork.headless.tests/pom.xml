@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.strutwork</groupId>
     <artifactId>tests</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.strutwork.headless.tests</artifactId>
   <packaging>eclipse-plugin</packaging>
