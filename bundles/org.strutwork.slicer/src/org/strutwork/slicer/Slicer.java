@@ -11,10 +11,19 @@ import org.strutwork.core.field.Solid;
  *
  * <p>Results stream through two steps: {@code prepare} runs on many threads at once and in any
  * order, and is the place to encode; {@code sink} gets what it made, in order, on the calling
- * thread. Only a few results exist at a time. The system property {@code strutwork.threads} limits
- * the threads.
+ * thread. Only a few results exist at a time.
  */
 public interface Slicer {
+  /**
+   * This slicer with at most so many workers. Otherwise it has one a core, or as many as the system
+   * property {@code strutwork.threads} says.
+   *
+   * @since 0.2
+   */
+  default Slicer withThreads(int threads) {
+    return this;
+  }
+
   /** Lays out the grid and finds the lowest and highest material. Refuses a solid that has none. */
   SlicePlan plan(Solid solid, SliceSettings settings, Progress progress);
 

@@ -7,6 +7,7 @@ import com.jogamp.opencl.CLKernel;
 import com.jogamp.opencl.CLProgram;
 import java.util.List;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.internal.field.DeviceFailure;
 import org.strutwork.core.internal.sampling.CellTiles;
 import org.strutwork.core.internal.sampling.Grid;
 import org.strutwork.core.internal.sampling.Plane;
@@ -115,10 +116,9 @@ final class DevicePlane extends Plane {
   }
 
   private static StrutworkException failure(CLException cause) {
-    return new StrutworkException(
-        "The OpenCL device failed with "
-            + cause.getCLErrorString()
-            + ". Use a larger pixel size, or the java backend.",
+    return DeviceFailure.of(
+        "The OpenCL device failed with " + cause.getCLErrorString() + ".",
+        "Use a larger pixel size, or the java backend.",
         cause);
   }
 }

@@ -1,11 +1,13 @@
 package org.strutwork.slicer.internal;
 
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.osgi.service.component.annotations.Component;
 import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.internal.sampling.Grid;
@@ -24,6 +26,29 @@ import org.strutwork.slicer.Slicer;
 /** Slices and meshes straight from the field. */
 @Component(service = Slicer.class)
 public final class FieldSlicer implements Slicer {
+  private final OptionalInt threads;
+
+  public FieldSlicer() {
+    this(OptionalInt.empty());
+  }
+
+  private FieldSlicer(OptionalInt threads) {
+    this.threads = threads;
+  }
+
+  @Override
+  public Slicer withThreads(int limit) {
+    if (limit < 1) {
+      throw new StrutworkException("The number of threads must be at least 1.");
+    }
+    return new FieldSlicer(OptionalInt.of(limit));
+  }
+
+  private int threads() {
+    return threads.orElse(
+        Integer.getInteger("strutwork.threads", Runtime.getRuntime().availableProcessors()));
+  }
+
   @Override
   public SlicePlan plan(Solid solid, SliceSettings settings, Progress progress) {
     return Planner.plan(solid, settings, progress);
@@ -55,7 +80,7 @@ public final class FieldSlicer implements Slicer {
           return prepare.apply(layer);
         };
     try {
-      Pipeline.run(end - first, Grids.threads(grid), task, sink, progress);
+      Pipeline.run(end - first, Grids.threads(grid, threads()), task, sink, progress);
     } finally {
       planes.all().forEach(Plane::release);
     }
@@ -119,7 +144,7 @@ public final class FieldSlicer implements Slicer {
       Function<MeshChunk, T> prepare,
       Consumer<T> sink,
       Progress progress) {
-    new Mesher(solid, voxelSize, evaluator).run(prepare, sink, progress);
+    new Mesher(solid, voxelSize, evaluator).run(threads(), prepare, sink, progress);
   }
 
   @Override

@@ -132,9 +132,7 @@ final class Grids {
   /**
    * As many threads as are wanted, if the heap has room for a full plane and its results for each.
    */
-  static int threads(Grid grid) {
-    int wanted =
-        Integer.getInteger("strutwork.threads", Runtime.getRuntime().availableProcessors());
+  static int threads(Grid grid, int wanted) {
     long bytesEach = 4L * Float.BYTES * Grid.TILE_SAMPLES * grid.tileCount();
     return (int) Math.max(1, Math.min(wanted, Runtime.getRuntime().maxMemory() / bytesEach));
   }

@@ -54,7 +54,7 @@ final class Mesher {
         new Pool<>(() -> new Triangulator(layout, (float) solid.threshold(), clearance));
   }
 
-  <T> void run(Function<MeshChunk, T> prepare, Consumer<T> sink, Progress progress) {
+  <T> void run(int threads, Function<MeshChunk, T> prepare, Consumer<T> sink, Progress progress) {
     Slabs slabs = new Slabs(solid, grid, number -> height(number + 1), planeCount - 1);
     try {
       Plane lowest = planes.take();
@@ -63,7 +63,7 @@ final class Mesher {
       handover(0).firstVertex.complete(0L);
       Pipeline.run(
           planeCount - 1,
-          Grids.threads(grid),
+          Grids.threads(grid, threads),
           chunk -> mesh(slabs, chunk, prepare),
           sink,
           progress);
