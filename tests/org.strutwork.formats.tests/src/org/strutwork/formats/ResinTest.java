@@ -56,20 +56,21 @@ class ResinTest extends FormatTest {
   @Test
   void settingsReachBothFilesAndTheNameStaysOneWord() throws IOException {
     Map<String, String> options =
-        Map.of("printer", "SL1S", "exposure", "2.5", "first-exposure", "20", "fade-layers", "0");
+        Map.of("printer", "SL1S", "exposure", "2.5", "first-exposure", "20", "fade-layers", "3");
     Path file = Outputs.slices("sl1", options, folder.resolve("a.sl1"));
     String config = Packages.text(file, "config.ini");
     assertMentions(
         config,
         "\nexpTime = 2.5\n",
         "expTimeFirst = 20\n",
-        "numFade = 0\n",
+        "numFade = 3\n",
         "numFast = 3\n",
         "numSlow = 0\n",
         "layerHeight = 0.05\n",
         "printerModel = SL1S\n",
         "usedMaterial = 0.0148\n",
-        "printTime = 32.5\n");
+        // Lit for 20, 11.25 and 2.5 s, and tilted three times for 2.5 s.
+        "printTime = 41.25\n");
     assertMentions(
         Packages.text(file, "prusaslicer.ini"),
         "display_width = 128\n",
@@ -103,6 +104,33 @@ class ResinTest extends FormatTest {
         () -> writer.encoder(Outputs.job(Map.of("placement", "design"))).encode(offPlate),
         "Layer 5",
         "-5 x 1 mm");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "exposure, 60, 60.5, from 0.1 to 60",
+    "first-exposure, 120, 121, from 0.1 to 120",
+    "fade-layers, 2, 1, from 2 to 200",
+    "fade-layers, 200, 201, from 2 to 200"
+  })
+  void whatTheFirmwareWouldClampIsRefused(String option, String last, String past, String range) {
+    for (String printer : List.of("sl1", "sl1s")) {
+      Path file = folder.resolve("a." + printer);
+      Outputs.slices(printer, Map.of(option, last), file);
+      assertRefused(
+          () -> Outputs.slices(printer, Map.of(option, past), file),
+          option,
+          range,
+          "another value");
+    }
+  }
+
+  @Test
+  void layersThatTheFirmwareWouldThickenAreRefused() {
+    SliceWriter writer = FORMATS.byId(SliceWriter.class, "sl1s");
+    writer.encoder(new SliceJob("a", 0, 0, 9, 9, 0.1, 0.01, 3, 4, Map.of()));
+    SliceJob thin = new SliceJob("a", 0, 0, 9, 9, 0.1, 0.009, 3, 4, Map.of());
+    assertRefused(() -> writer.encoder(thin), "0.009 mm thick", "under 0.01 mm at 0.05 mm");
   }
 
   private static SliceJob job(int columns, int rows, int layers) {

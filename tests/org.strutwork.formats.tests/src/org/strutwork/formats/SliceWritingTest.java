@@ -58,12 +58,39 @@ class SliceWritingTest extends FormatTest {
             "$$LAYERS/4",
             "$$HEADEREND",
             "$$GEOMETRYSTART",
-            "$$LAYER/0",
+            "$$LAYER/0.0",
             "$$LAYER/0.05",
-            "$$POLYLINE/1,1,7,10,10,40,10,40,14,14,14,14,22,10,22,10,10",
-            "$$POLYLINE/1,0,5,11,11,11,13,13,13,13,11,11,11",
+            "$$POLYLINE/1,1,7,10.0,10.0,40.0,10.0,40.0,14.0,14.0,14.0,14.0,22.0,10.0,22.0,10.0,10.0",
+            "$$POLYLINE/1,0,5,11.0,11.0,11.0,13.0,13.0,13.0,13.0,11.0,11.0,11.0",
             "$$LAYER/0.1"),
         lines.subList(6, 14));
+    assertEquals("$$UNITS/1.0", lines.get(2));
+    assertEquals(
+        "$$DIMENSION/10.0,10.0,0.0,40.0,22.0,0.15",
+        lines.get(5).replaceAll("\\b(?<!\\.)0+(?=\\d)", ""));
+  }
+
+  @Test
+  void a3mfLayerThatIsCompressedInPiecesReadsBackWhole() throws IOException {
+    int points = 200_000;
+    float[] zigzag = new float[2 * points];
+    for (int i = 0; i < points - 1; i++) {
+      zigzag[2 * i] = -i;
+      zigzag[2 * i + 1] = 2 + i % 2;
+    }
+    SliceJob job = new SliceJob("a", 0, 0, 9, 9, 1, 1, 1, 4, Map.of());
+    SliceWriter writer = FORMATS.byId(SliceWriter.class, "3mf");
+    Layer layer = new Layer(0, 1, zigzag, new int[] {0, points});
+    Path file = folder.resolve("large.3mf");
+    try (SliceWriter.Output output = writer.open(job, file)) {
+      output.append(writer.encoder(job).encode(layer));
+      output.commit();
+    }
+    assertTrue(Packages.text(file, "2D/slices.model").length() > 2 << 22);
+    try (SliceFile back = slices(file)) {
+      assertEquals(points, back.layer(0).pointCount());
+      assertEquals(layer.area(), back.layer(0).area(), 1e-6);
+    }
   }
 
   @Test

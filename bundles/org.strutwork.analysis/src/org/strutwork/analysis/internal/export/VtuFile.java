@@ -18,6 +18,7 @@ import org.strutwork.analysis.internal.Frame;
 import org.strutwork.analysis.internal.statics.CaseResult;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.AtomicFile;
+import org.strutwork.core.internal.io.Limits;
 
 /** Results for ParaView: a line cell for each strut, and a set of arrays for each load case. */
 public final class VtuFile {
@@ -79,7 +80,7 @@ public final class VtuFile {
     integers("offsets", frame.strutCount(), strut -> 2 * strut + 2);
     byte[] types = new byte[frame.strutCount()];
     Arrays.fill(types, (byte) LINE_CELL);
-    array("types", "UInt8", 1, block(types.length).put(types));
+    array("types", "UInt8", 1, block(1, types.length).put(types));
     close();
     open("PointData", "Vectors", name("displacement", cases.get(0)));
     for (CaseResult result : cases) {
@@ -107,7 +108,7 @@ public final class VtuFile {
   }
 
   private void vectors(String name, IntFunction<Vec3> atNode) throws XMLStreamException {
-    ByteBuffer data = block(3 * Double.BYTES * frame.nodeCount());
+    ByteBuffer data = block(3 * Double.BYTES, frame.nodeCount());
     IntStream.range(0, frame.nodeCount())
         .mapToObj(atNode)
         .forEach(vector -> data.putDouble(vector.x()).putDouble(vector.y()).putDouble(vector.z()));
@@ -115,19 +116,20 @@ public final class VtuFile {
   }
 
   private void perStrut(String name, IntToDoubleFunction value) throws XMLStreamException {
-    ByteBuffer data = block(Double.BYTES * frame.strutCount());
+    ByteBuffer data = block(Double.BYTES, frame.strutCount());
     IntStream.range(0, frame.strutCount()).mapToDouble(value).forEach(data::putDouble);
     array(name, "Float64", 1, data);
   }
 
   private void integers(String name, int count, IntUnaryOperator value) throws XMLStreamException {
-    ByteBuffer data = block(Integer.BYTES * count);
+    ByteBuffer data = block(Integer.BYTES, count);
     IntStream.range(0, count).map(value).forEach(data::putInt);
     array(name, "Int32", 1, data);
   }
 
   /** Room for an array, after the header that gives its size. */
-  private static ByteBuffer block(int bytes) {
+  private static ByteBuffer block(long bytesEach, int count) {
+    int bytes = Limits.BLOCK_BYTES.length(bytesEach * count);
     return ByteBuffer.allocate(Integer.BYTES + bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(bytes);
   }
 

@@ -26,6 +26,8 @@ public enum Limits {
   LAYERS(1_000_000, "layers", "Use thicker layers."),
   SLICES(20_000_000, "slices of all objects", "Split the build, or use thicker layers."),
   LAYER_POINTS(50_000_000, "points in a layer", "Slice at a lower resolution."),
+  /** What one array can hold. */
+  BLOCK_BYTES(2_000_000_000, "bytes for one layer or array", "Use a coarser resolution."),
   LAYER_PIXELS(1_000_000_000, "pixels in a layer", "Use larger pixels."),
   STACK_PIXELS(
       2_000_000_000_000L,
@@ -52,6 +54,12 @@ public enum Limits {
     if (amount > most) {
       throw new StrutworkException(refusal(amount));
     }
+  }
+
+  /** An amount as the length of an array, unless it is past the limit. */
+  public int length(long amount) {
+    check(amount);
+    return Math.toIntExact(amount);
   }
 
   /** Refuses a file that holds, or claims to hold, an amount past the limit. */

@@ -27,11 +27,14 @@ public final class TextBuffer {
   /** A sign, the digits of a long, a point and a zero before it. */
   private static final int LONGEST_NUMBER = 22;
 
+  /** An estimate may be too high, so it never sets aside more than this. */
+  private static final int MOST_EXPECTED = 1 << 26;
+
   private byte[] bytes;
   private int size;
 
-  public TextBuffer(int expectedBytes) {
-    bytes = new byte[expectedBytes + LONGEST_NUMBER];
+  public TextBuffer(long expectedBytes) {
+    bytes = new byte[(int) Math.min(expectedBytes, MOST_EXPECTED) + LONGEST_NUMBER];
   }
 
   /** Adds an ASCII character. */
@@ -68,13 +71,23 @@ public final class TextBuffer {
 
   /** Adds a finite number rounded to at most 12 decimals, with no exponent or trailing zeros. */
   public TextBuffer add(double number, int decimals) {
+    return rounded(number, decimals, 0);
+  }
+
+  /** Adds a number in the same way, but a whole one too has a decimal point: 3.0. */
+  public TextBuffer addReal(double number, int decimals) {
+    return decimals == 0 ? add(number, 0).add(".0") : rounded(number, decimals, 1);
+  }
+
+  private TextBuffer rounded(double number, int decimals, int fewestDecimals) {
     double scaled = Math.rint(number * POWERS[decimals]);
     if (!(Math.abs(scaled) < 1e18)) {
-      return add(Numbers.exact(number));
+      String exact = Numbers.exact(number);
+      return add(exact).add(fewestDecimals > 0 && exact.indexOf('.') < 0 ? ".0" : "");
     }
     long units = (long) scaled;
     int kept = decimals;
-    while (kept > 0 && units % 10 == 0) {
+    while (kept > fewestDecimals && units % 10 == 0) {
       units /= 10;
       kept--;
     }
@@ -132,8 +145,14 @@ public final class TextBuffer {
   }
 
   private void reserve(int more) {
-    if (size + more > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(size + more, bytes.length + bytes.length / 2));
+    if (more > bytes.length - size) {
+      bytes = Arrays.copyOf(bytes, capacity(bytes.length, (long) size + more));
     }
+  }
+
+  /** What a buffer grows to: by half, as far as an array can. */
+  static int capacity(int present, long needed) {
+    long ample = Math.min(present + present / 2L, Limits.BLOCK_BYTES.most());
+    return Limits.BLOCK_BYTES.length(Math.max(needed, ample));
   }
 }

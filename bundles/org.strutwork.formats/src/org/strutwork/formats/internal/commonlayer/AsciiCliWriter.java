@@ -31,13 +31,13 @@ public final class AsciiCliWriter implements SliceWriter {
         job,
         target,
         "ASCII",
-        "\n$$GEOMETRYSTART\n$$LAYER/0\n".getBytes(StandardCharsets.US_ASCII),
+        "\n$$GEOMETRYSTART\n$$LAYER/0.0\n".getBytes(StandardCharsets.US_ASCII),
         "$$GEOMETRYEND\n");
   }
 
   private static byte[] encode(Layer layer, int decimals) {
-    TextBuffer text = new TextBuffer(18 * layer.pointCount() + 40 * layer.contourCount());
-    text.add("$$LAYER/").add(layer.top(), HEIGHT_DECIMALS).add('\n');
+    TextBuffer text = new TextBuffer(18L * layer.pointCount() + 40L * layer.contourCount());
+    text.add("$$LAYER/").addReal(layer.top(), HEIGHT_DECIMALS).add('\n');
     for (int entry : CliOutput.outersFirst(layer)) {
       int contour = entry < 0 ? ~entry : entry;
       int first = layer.start(contour);
@@ -45,7 +45,7 @@ public final class AsciiCliWriter implements SliceWriter {
       text.add(entry < 0 ? "$$POLYLINE/1,0," : "$$POLYLINE/1,1,").add(end - first + 1L);
       for (int i = first; i <= end; i++) {
         int point = i < end ? i : first;
-        text.add(',').add(layer.x(point), decimals).add(',').add(layer.y(point), decimals);
+        text.add(',').addReal(layer.x(point), decimals).add(',').addReal(layer.y(point), decimals);
       }
       text.add('\n');
     }

@@ -18,7 +18,7 @@ public final class BinaryCliWriter implements SliceWriter {
   private static final int LAYER_BYTES = 6;
 
   /** The command, id, direction and count, and the first point again at the end. */
-  private static final int POLYLINE_BYTES = 22;
+  private static final long POLYLINE_BYTES = 22;
 
   @Override
   public Format format() {
@@ -41,7 +41,7 @@ public final class BinaryCliWriter implements SliceWriter {
             layer,
             LAYER_BYTES
                 + POLYLINE_BYTES * layer.contourCount()
-                + 2 * Float.BYTES * layer.pointCount());
+                + 2L * Float.BYTES * layer.pointCount());
     out.putChar(LONG_LAYER).putFloat((float) layer.top());
     for (int entry : CliOutput.outersFirst(layer)) {
       int contour = entry < 0 ? ~entry : entry;

@@ -67,7 +67,7 @@ final class CliOutput extends SliceFileOutput {
         new TextBuffer(400)
             .add("$$HEADERSTART\n$$")
             .add(encoding)
-            .add("\n$$UNITS/1\n$$VERSION/200\n$$LABEL/1,");
+            .add("\n$$UNITS/1.0\n$$VERSION/200\n$$LABEL/1,");
     text.add(Names.ascii(job.name(), " .-()+", 80)).add("\n$$DIMENSION");
     for (int i = 0; i < 6; i++) {
       text.add(i == 0 ? '/' : ',').add(padded((i < 3 ? box.min() : box.max()).get(i % 3)));
@@ -77,7 +77,7 @@ final class CliOutput extends SliceFileOutput {
 
   /** Zeros in front, as other programs write them, let the box be filled in at the end. */
   private static String padded(double value) {
-    String digits = new TextBuffer(0).add(Math.abs(value), DIMENSION_DECIMALS).toString();
+    String digits = new TextBuffer(0).addReal(Math.abs(value), DIMENSION_DECIMALS).toString();
     if (digits.length() >= DIMENSION_WIDTH) {
       throw new StrutworkException(
           "The design lies "

@@ -53,7 +53,7 @@ public final class ObjMeshWriter implements MeshWriter {
   }
 
   private static TextBuffer text(MeshChunk chunk, int decimals) {
-    TextBuffer text = new TextBuffer((BYTES_PER_TRIANGLE + 4) * chunk.triangleCount());
+    TextBuffer text = new TextBuffer((BYTES_PER_TRIANGLE + 4L) * chunk.triangleCount());
     float[] xyz = chunk.coordinates();
     for (int i = 3 * chunk.sharedVertices(); i < 3 * chunk.vertexCount(); i += 3) {
       text.add("v ")

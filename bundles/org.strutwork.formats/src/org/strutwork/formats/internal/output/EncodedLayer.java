@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Limits;
 import org.strutwork.slicer.Layer;
 
 /** Puts a layer's bounds and area in front of its bytes, for headers that need their totals. */
@@ -14,9 +15,11 @@ public final class EncodedLayer {
   private EncodedLayer() {}
 
   /** A little-endian buffer with room for exactly this much content. */
-  public static ByteBuffer allocate(Layer layer, int contentBytes) {
+  public static ByteBuffer allocate(Layer layer, long contentBytes) {
     Box box = layer.bounds();
-    ByteBuffer buffer = ByteBuffer.allocate(CONTENT + contentBytes).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer buffer =
+        ByteBuffer.allocate(Limits.BLOCK_BYTES.length(CONTENT + contentBytes))
+            .order(ByteOrder.LITTLE_ENDIAN);
     buffer
         .putFloat((float) box.min().x())
         .putFloat((float) box.min().y())

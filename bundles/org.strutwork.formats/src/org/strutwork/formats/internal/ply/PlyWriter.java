@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.osgi.service.component.annotations.Component;
+import org.strutwork.core.internal.io.Limits;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.internal.output.MeshFileOutput;
@@ -49,13 +50,11 @@ public final class PlyWriter implements MeshWriter {
     @Override
     protected Step prepare(MeshChunk chunk) {
       int newVertices = chunk.vertexCount() - chunk.sharedVertices();
-      ByteBuffer vertices =
-          ByteBuffer.allocate(VERTEX_BYTES * newVertices).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer vertices = records(VERTEX_BYTES, newVertices);
       vertices
           .asFloatBuffer()
           .put(chunk.coordinates(), 3 * chunk.sharedVertices(), 3 * newVertices);
-      ByteBuffer faces =
-          ByteBuffer.allocate(FACE_BYTES * chunk.triangleCount()).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer faces = records(FACE_BYTES, chunk.triangleCount());
       int[] corners = chunk.corners();
       int first = (int) chunk.firstVertex();
       for (int i = 0; i < 3 * chunk.triangleCount(); i += 3) {
@@ -75,6 +74,11 @@ public final class PlyWriter implements MeshWriter {
     protected void finish() throws IOException {
       appendDeferred();
       file.overwrite(0, header());
+    }
+
+    private static ByteBuffer records(long bytesEach, int count) {
+      return ByteBuffer.allocate(Limits.BLOCK_BYTES.length(bytesEach * count))
+          .order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** As long for any counts: blanks after the comment make up for missing digits. */

@@ -30,8 +30,10 @@ record Print(
   private static final Option PLACEMENT =
       new Option("placement", "Place on the build plate", "centre", List.of("centre", "design"));
 
-  /** A layer's number has five digits. */
-  private static final int MOST_LAYERS = 100_000;
+  /** The firmware prints thinner layers at {@link #FALLBACK_LAYER}, which stretches the part. */
+  private static final double THINNEST_LAYER = 0.01;
+
+  private static final double FALLBACK_LAYER = 0.05;
 
   /**
    * A job's grid also holds the field around bare struts, so only a grid this many times the
@@ -60,11 +62,22 @@ record Print(
             job,
             printer,
             PLACEMENT.choice(values).equals("centre") ? toCentre : Vec3.ZERO,
-            printer.exposure.number(values, 0.1, 120),
-            printer.firstExposure.number(values, 0.1, 300),
-            (int) Math.rint(FADE_LAYERS.number(values, 0, 100)));
+            honoured(printer, printer.exposure, values, 0.1, 60),
+            honoured(printer, printer.firstExposure, values, 0.1, 120),
+            (int) Math.rint(honoured(printer, FADE_LAYERS, values, 2, 200)));
     print.requireFit();
     return print;
+  }
+
+  /** An option's value, within the range to which the firmware would clamp it without a word. */
+  private static double honoured(
+      Printer printer, Option option, Map<String, String> values, double least, double most) {
+    try {
+      return option.number(values, least, most);
+    } catch (StrutworkException outside) {
+      throw new StrutworkException(
+          outside.getMessage() + " The " + printer + " would print with another value.", outside);
+    }
   }
 
   /** Refuses a layer that the display would cut off. */
@@ -92,13 +105,25 @@ record Print(
     }
   }
 
-  /** The seconds that a layer is lit. */
+  /** The seconds that a layer is lit. The fade counts both the first layer and a usual one. */
   double exposure(int layer) {
-    double share = Math.min(1, layer / (fadeLayers + 1.0));
+    double share = Math.min(1, layer / (fadeLayers - 1.0));
     return firstExposure + share * (exposure - firstExposure);
   }
 
   private void requireFit() {
+    if (job.layerHeight() < THINNEST_LAYER) {
+      throw new StrutworkException(
+          "The layers are "
+              + Numbers.exact(job.layerHeight())
+              + " mm thick, but the "
+              + printer
+              + " prints any under "
+              + Numbers.exact(THINNEST_LAYER)
+              + " mm at "
+              + Numbers.exact(FALLBACK_LAYER)
+              + " mm. Use thicker layers.");
+    }
     if (width() > SURELY_TOO_LARGE * printer.width || depth() > SURELY_TOO_LARGE * printer.depth) {
       throw tooLarge();
     }
@@ -112,13 +137,6 @@ record Print(
               + " prints up to "
               + Numbers.exact(Printer.TALLEST_PRINT)
               + " mm. Make it smaller, or turn it.");
-    }
-    if (job.layerCount() > MOST_LAYERS) {
-      throw new StrutworkException(
-          Numbers.count(job.layerCount())
-              + " layers are more than the "
-              + Numbers.count(MOST_LAYERS)
-              + " that SL1 files hold. Use thicker layers.");
     }
   }
 

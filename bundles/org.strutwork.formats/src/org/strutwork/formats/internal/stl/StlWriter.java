@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.osgi.service.component.annotations.Component;
+import org.strutwork.core.internal.io.Limits;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.internal.output.MeshFileOutput;
@@ -52,7 +53,8 @@ public final class StlWriter implements MeshWriter {
     @Override
     protected Step prepare(MeshChunk chunk) {
       ByteBuffer records =
-          borrow(Math.multiplyExact(StlReader.TRIANGLE_BYTES, chunk.triangleCount()));
+          borrow(
+              Limits.BLOCK_BYTES.length((long) StlReader.TRIANGLE_BYTES * chunk.triangleCount()));
       float[] xyz = chunk.coordinates();
       int[] corners = chunk.corners();
       for (int triangle = 0; triangle < chunk.triangleCount(); triangle++) {

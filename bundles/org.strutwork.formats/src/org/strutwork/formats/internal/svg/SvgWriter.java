@@ -75,7 +75,7 @@ public final class SvgWriter implements SliceWriter {
   }
 
   private static byte[] encode(Layer layer, int decimals) {
-    TextBuffer text = new TextBuffer(200 + 18 * layer.pointCount());
+    TextBuffer text = new TextBuffer(200 + 18L * layer.pointCount());
     text.add("<g id=\"layer-")
         .add(layer.index())
         .add("\" data-z=\"")

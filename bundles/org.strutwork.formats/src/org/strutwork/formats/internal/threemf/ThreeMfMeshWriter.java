@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
-import org.strutwork.core.internal.io.TextBuffer;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.internal.output.Deflated;
+import org.strutwork.formats.internal.output.DeflatedText;
 import org.strutwork.formats.internal.output.MeshFileOutput;
 import org.strutwork.formats.internal.output.ZipOutput;
 import org.strutwork.slicer.MeshChunk;
@@ -55,18 +55,19 @@ public final class ThreeMfMeshWriter implements MeshWriter {
 
     @Override
     protected Step prepare(MeshChunk chunk) {
-      TextBuffer text = new TextBuffer(TEXT_BYTES_PER_ELEMENT * chunk.triangleCount());
+      DeflatedText text = new DeflatedText((long) TEXT_BYTES_PER_ELEMENT * chunk.triangleCount());
       float[] xyz = chunk.coordinates();
       for (int i = 3 * chunk.sharedVertices(); i < 3 * chunk.vertexCount(); i += 3) {
-        Markup.vertex(text, xyz[i], xyz[i + 1], xyz[i + 2], decimals);
+        Markup.vertex(text.next(), xyz[i], xyz[i + 1], xyz[i + 2], decimals);
       }
-      Deflated vertices = Deflated.of(text.take());
+      Deflated vertices = text.take();
       int[] corners = chunk.corners();
       long first = chunk.firstVertex();
       for (int i = 0; i < 3 * chunk.triangleCount(); i += 3) {
-        Markup.triangle(text, first + corners[i], first + corners[i + 1], first + corners[i + 2]);
+        Markup.triangle(
+            text.next(), first + corners[i], first + corners[i + 1], first + corners[i + 2]);
       }
-      Deflated triangles = Deflated.of(text.take());
+      Deflated triangles = text.take();
       return () -> {
         zip.append(vertices);
         triangles.writeTo(deferred());

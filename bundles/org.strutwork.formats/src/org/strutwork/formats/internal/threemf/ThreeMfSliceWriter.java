@@ -12,6 +12,7 @@ import org.strutwork.formats.Format;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.formats.internal.output.Deflated;
+import org.strutwork.formats.internal.output.DeflatedText;
 import org.strutwork.formats.internal.output.EncodedLayer;
 import org.strutwork.formats.internal.output.SliceFileOutput;
 import org.strutwork.formats.internal.output.ZipOutput;
@@ -25,7 +26,7 @@ public final class ThreeMfSliceWriter implements SliceWriter {
   private static final String SLICE_PART = "2D/slices.model";
   private static final Map<String, String> EXTENSIONS = Map.of("s", Namespaces.SLICES);
   private static final int HEIGHT_DECIMALS = 7;
-  private static final int TEXT_BYTES_PER_POINT = 62;
+  private static final long TEXT_BYTES_PER_POINT = 62;
 
   /** The corners, as {@link Box#corner} numbers them, of each face seen from outside. */
   private static final int[][] BOX_FACES = {
@@ -39,8 +40,7 @@ public final class ThreeMfSliceWriter implements SliceWriter {
 
   @Override
   public Encoder encoder(SliceJob job) {
-    return layer ->
-        EncodedLayer.of(layer, Deflated.of(slice(layer, job.decimals()).take()).toArray());
+    return layer -> EncodedLayer.of(layer, slice(layer, job.decimals()).toArray());
   }
 
   @Override
@@ -74,27 +74,29 @@ public final class ThreeMfSliceWriter implements SliceWriter {
     };
   }
 
-  private static TextBuffer slice(Layer layer, int decimals) {
-    TextBuffer text = new TextBuffer(TEXT_BYTES_PER_POINT * layer.pointCount());
-    text.add("<s:slice ztop=\"").add(layer.top(), HEIGHT_DECIMALS);
+  private static Deflated slice(Layer layer, int decimals) {
+    DeflatedText text = new DeflatedText(TEXT_BYTES_PER_POINT * layer.pointCount());
+    text.next().add("<s:slice ztop=\"").add(layer.top(), HEIGHT_DECIMALS);
     if (layer.contourCount() == 0) {
-      return text.add("\"/>\n");
+      text.next().add("\"/>\n");
+      return text.take();
     }
-    text.add("\">\n<s:vertices>\n");
+    text.next().add("\">\n<s:vertices>\n");
     for (int point = 0; point < layer.pointCount(); point++) {
-      text.add("<s:vertex x=\"").add(layer.x(point), decimals);
-      text.add("\" y=\"").add(layer.y(point), decimals).add("\"/>\n");
+      text.next().add("<s:vertex x=\"").add(layer.x(point), decimals);
+      text.next().add("\" y=\"").add(layer.y(point), decimals).add("\"/>\n");
     }
-    text.add("</s:vertices>\n");
+    text.next().add("</s:vertices>\n");
     for (int contour = 0; contour < layer.contourCount(); contour++) {
       long first = layer.start(contour);
-      text.add("<s:polygon startv=\"").add(first).add("\">\n");
+      text.next().add("<s:polygon startv=\"").add(first).add("\">\n");
       for (long point = first + 1, end = layer.end(contour); point <= end; point++) {
-        text.add("<s:segment v2=\"").add(point < end ? point : first).add("\"/>\n");
+        text.next().add("<s:segment v2=\"").add(point < end ? point : first).add("\"/>\n");
       }
-      text.add("</s:polygon>\n");
+      text.next().add("</s:polygon>\n");
     }
-    return text.add("</s:slice>\n");
+    text.next().add("</s:slice>\n");
+    return text.take();
   }
 
   private static String rootModel(String name, Box box) {

@@ -33,7 +33,7 @@ class SliceCommandTest {
     Cli.ok("slice", letterL(), "--ascii -o", scratch.file("l.cli"));
     List<String> lines = Files.readAllLines(scratch.file("l.cli"));
     assertEquals(
-        List.of("$$LAYER/0", "$$LAYER/1"),
+        List.of("$$LAYER/0.0", "$$LAYER/1.0"),
         lines.stream().filter(line -> line.startsWith("$$LAYER/")).toList());
     String polyline =
         lines.stream().filter(line -> line.startsWith("$$POLYLINE")).findFirst().orElseThrow();
