@@ -202,15 +202,14 @@ final class DesignReader extends DefaultHandler2 {
     }
     String format = Objects.requireNonNullElse(attributes.getValue("format"), "1").strip();
     if (!format.matches("[1-9]\\d{0,8}")) {
-      throw new StrutworkException(
-          "\"" + format + "\" is no format version. Write format=\"" + LatticeXml.FORMAT + "\".");
+      throw new StrutworkException("\"" + format + "\" is no format version. Write format=\"1\".");
     }
-    if (Integer.parseInt(format) > LatticeXml.FORMAT) {
+    if (!format.equals("1") && Integer.parseInt(format) > LatticeXml.newestFormat()) {
       throw new StrutworkException(
           "this design is in format "
               + format
               + ", from a newer Strutwork; this one reads up to format "
-              + LatticeXml.FORMAT
+              + LatticeXml.newestFormat()
               + ". Update Strutwork to open it.");
     }
     return design;

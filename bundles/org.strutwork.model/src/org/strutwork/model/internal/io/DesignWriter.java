@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -31,6 +33,11 @@ final class DesignWriter {
   /** The ids of all that can be referred to, made up where the model's own would be ambiguous. */
   private final Map<EObject, String> ids = new IdentityHashMap<>();
 
+  /** The classes, features and choices that the text names. The newest decides its format. */
+  private final Set<EModelElement> named = new HashSet<>();
+
+  private int placeOfFormat;
+
   private DesignWriter(Origin origin) {
     this.origin = origin;
   }
@@ -42,6 +49,8 @@ final class DesignWriter {
     writer.identify(design.getCells());
     writer.element(design, "");
     writer.comments(origin.footer(), "");
+    int format = writer.named.stream().mapToInt(Meta::since).max().orElse(1);
+    writer.out.insert(writer.placeOfFormat, " format=\"" + format + "\"");
     return writer.out.toString().replace("\n", origin.lineEnd());
   }
 
@@ -67,6 +76,10 @@ final class DesignWriter {
       identify(graph.getNodes());
     }
     String name = Meta.elementName(element.eClass());
+    named.add(element.eClass());
+    if (!(element instanceof Design)) {
+      named.add(element.eContainmentFeature());
+    }
     comments(notes.above, indent);
     out.append(indent).append('<').append(name);
     attributes(element, notes);
@@ -87,20 +100,20 @@ final class DesignWriter {
 
   private void attributes(EObject element, Notes notes) {
     if (element instanceof Design) {
-      attribute("format", Integer.toString(LatticeXml.FORMAT));
+      placeOfFormat = out.length();
     }
     List<EStructuralFeature> features = element.eClass().getEAllStructuralFeatures();
     for (int index = 0; index < features.size(); index++) {
       EStructuralFeature feature = features.get(index);
       boolean spelled = (notes.spelled & 1L << index) != 0;
       if (feature == LatticePackage.Literals.IDENTIFIED__ID && ids.containsKey(element)) {
-        attribute("id", Objects.requireNonNull(ids.get(element)));
+        attribute(feature, Objects.requireNonNull(ids.get(element)));
       } else if (Meta.isValue(feature)
           && (spelled
               || feature.isRequired()
               || element.eIsSet(feature)
               || isWorthSaying(element, feature))) {
-        attribute(feature.getName(), text(element, feature));
+        attribute(feature, text(element, feature));
       }
     }
   }
@@ -127,9 +140,13 @@ final class DesignWriter {
     return Values.format(value);
   }
 
-  private void attribute(String name, String value) {
+  private void attribute(EStructuralFeature feature, String value) {
     if (!value.isEmpty()) {
-      XmlText.escape(value, out.append(' ').append(name).append("=\""));
+      named.add(feature);
+      if (feature.getEType() instanceof EEnum choices) {
+        named.add(choices.getEEnumLiteralByLiteral(value));
+      }
+      XmlText.escape(value, out.append(' ').append(feature.getName()).append("=\""));
       out.append('"');
     }
   }

@@ -3,18 +3,30 @@ package org.strutwork.model.internal.io;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.model.Design;
+import org.strutwork.model.LatticePackage;
+import org.strutwork.model.internal.meta.Meta;
 
 /** Turns the bytes of a .lattice file into a design, and back. */
 public final class LatticeXml {
-  /** The newest format that this version reads, and the one that it writes. */
-  public static final int FORMAT = 1;
-
   private LatticeXml() {}
+
+  /** The newest format that this version reads: that of the latest addition to the model. */
+  public static int newestFormat() {
+    int newest = 1;
+    for (Iterator<EObject> all = LatticePackage.eINSTANCE.eAllContents(); all.hasNext(); ) {
+      if (all.next() instanceof ENamedElement element) {
+        newest = Math.max(newest, Meta.since(element));
+      }
+    }
+    return newest;
+  }
 
   /**
    * Reads a design; {@code file} is what errors call it. Values are not validated here, so that an
@@ -28,7 +40,7 @@ public final class LatticeXml {
 
   /**
    * A design that means what it meant when it was read gives the very same bytes. Otherwise it is
-   * laid out afresh, and keeps its comments and empty lines.
+   * laid out afresh, in the oldest format that holds it, and keeps its comments and empty lines.
    */
   public static byte[] toBytes(Design design) {
     Optional<Origin> origin = Origin.of(design);

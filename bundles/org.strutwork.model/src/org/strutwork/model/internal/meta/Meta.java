@@ -48,6 +48,11 @@ public final class Meta {
     return detail(type, "element").orElseThrow();
   }
 
+  /** The first format of files that has a class, a feature or a choice. */
+  public static int since(EModelElement element) {
+    return detail(element, "since").map(Integer::parseInt).orElse(1);
+  }
+
   /** The classes that can be made where {@code type} is wanted. */
   public static List<EClass> concreteTypes(EClass type) {
     List<EClass> types = new ArrayList<>();

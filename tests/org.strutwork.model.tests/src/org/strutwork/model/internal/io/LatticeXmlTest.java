@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -65,8 +66,17 @@ class LatticeXmlTest {
         unused.addAll(Meta.values(type));
       }
     }
-    Design design = parse(Files.readString(FROZEN));
-    List<String> lines = Files.readAllLines(FROZEN);
+    try (Stream<Path> files = Files.walk(FROZEN.getParent().getParent())) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".lattice")).toList()) {
+        strikeOff(unused, file);
+      }
+    }
+    assertEquals(Set.of(), unused, "Use these in a design in the fixtures of the newest format");
+  }
+
+  private static void strikeOff(Set<Object> unused, Path file) throws IOException {
+    Design design = parse(Files.readString(file));
+    List<String> lines = Files.readAllLines(file);
     EcoreUtil.<EObject>getAllContents(List.of(design))
         .forEachRemaining(
             element -> {
@@ -76,7 +86,6 @@ class LatticeXmlTest {
                   .filter(feature -> line.contains(" " + feature.getName() + "="))
                   .forEach(unused::remove);
             });
-    assertEquals(Set.of(), unused);
   }
 
   /** A file leaves defaults out, so changing one would change the meaning of every older file. */
@@ -179,7 +188,7 @@ class LatticeXmlTest {
       quoteCharacter = '`',
       textBlock =
           """
-          <design format='2'><novel/></design>|line 1: this design is in format 2, from a newer Strutwork
+          <design format='99'><novel/></design>|line 1: this design is in format 99, from a newer Strutwork
           <design format='one'/>|"one" is no format version
           <!DOCTYPE design [<!ENTITY a 'b'>]><design name='&a;'/>|line 1: a design may not have a DOCTYPE
           <!DOCTYPE design SYSTEM 'absent.dtd'><design/>|line 1: a design may not have a DOCTYPE
