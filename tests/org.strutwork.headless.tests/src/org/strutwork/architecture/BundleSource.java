@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.strutwork.testing.Project;
 
 /** A folder under bundles, as its manifest describes it. */
-record BundleSource(String name, Attributes headers) {
-  static List<BundleSource> all() throws IOException {
+public record BundleSource(String name, Attributes headers) {
+  public static List<BundleSource> all() throws IOException {
     List<BundleSource> bundles = new ArrayList<>();
     try (Stream<Path> folders = Files.list(Project.file("bundles"))) {
       for (Path folder : folders.sorted().toList()) {
@@ -33,9 +33,15 @@ record BundleSource(String name, Attributes headers) {
   /** The bundles it requires and the packages it imports. */
   List<String> dependencies() {
     return Stream.of("Require-Bundle", "Import-Package")
-        .flatMap(header -> Stream.ofNullable(headers.getValue(header)))
-        .flatMap(value -> Stream.of(value.replaceAll("\"[^\"]*\"", "").split(",")))
+        .flatMap(header -> clauses(header).stream())
         .map(clause -> clause.split(";")[0].strip())
+        .toList();
+  }
+
+  /** The entries of a header, each with its directives but without their quoted values. */
+  public List<String> clauses(String header) {
+    return Stream.ofNullable(headers.getValue(header))
+        .flatMap(value -> Stream.of(value.replaceAll("\"[^\"]*\"", "").split(",")))
         .toList();
   }
 
