@@ -1,24 +1,16 @@
 package org.strutwork.design;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.strutwork.analysis.internal.export.DeckWriter;
 import org.strutwork.core.Progress;
-import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
-import org.strutwork.core.internal.io.Limits;
-import org.strutwork.core.shape.Shape;
-import org.strutwork.core.skeleton.BeamLattice;
-import org.strutwork.core.skeleton.Tapering;
+import org.strutwork.design.internal.export.MeshExport;
+import org.strutwork.design.internal.export.SkeletonExport;
 import org.strutwork.design.internal.export.SliceExport;
-import org.strutwork.design.internal.figures.Figures;
-import org.strutwork.design.internal.study.BeamModel;
+import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.job.JobMonitor;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.SkeletonWriter;
@@ -34,7 +26,9 @@ import org.strutwork.slicer.Slicer;
 
 /**
  * Writes a design's slices, mesh or skeleton. A failure or a cancellation leaves the target as it
- * was.
+ * was. These are the jobs that the command line and the workbench run, so the same backend gives
+ * the same bytes. With an evaluator that "auto" chose, a job whose device fails is begun again in
+ * Java.
  */
 public final class Exports {
   private Exports() {}
@@ -92,8 +86,9 @@ public final class Exports {
       Slicer slicer,
       FieldEvaluator evaluator,
       Progress progress) {
-    return new SliceExport(plan, job, writer, slicer, evaluator)
-        .write(target, layer -> {}, progress);
+    return new SliceExport(plan, job, writer, Computing.on(slicer, evaluator))
+        .write(target, JobMonitor.of(progress, warning -> {}))
+        .volume();
   }
 
   /** Meshes into a file, and returns the number of triangles. */
@@ -105,24 +100,9 @@ public final class Exports {
       Slicer slicer,
       FieldEvaluator evaluator,
       Progress progress) {
-    try (MeshWriter.Output output = writer.open(compiled.name(), voxelSize, target)) {
-      slicer.mesh(
-          compiled.solid(),
-          voxelSize,
-          evaluator,
-          output::encode,
-          MeshWriter.Encoded::append,
-          progress);
-      if (output.triangles() == 0) {
-        throw StrutworkException.in(
-            compiled.file(),
-            "No material is found with voxels of "
-                + Values.format(voxelSize)
-                + " mm. Use smaller voxels, or thicker struts.");
-      }
-      output.commit();
-      return output.triangles();
-    }
+    return new MeshExport(compiled, voxelSize, writer, Computing.on(slicer, evaluator))
+        .write(target, JobMonitor.of(progress, warning -> {}))
+        .triangles();
   }
 
   /**
@@ -138,56 +118,7 @@ public final class Exports {
       Path target,
       Consumer<String> warnings,
       Progress progress) {
-    if (writer instanceof DeckWriter deck) {
-      BeamModel model = BeamModel.of(compiled, progress);
-      model.writeDeck(deck, target, warnings);
-      return model.frame().strutCount();
-    }
-    BeamLattice beams = beams(compiled, tolerance, warnings, progress);
-    writer.write(beams, compiled.name(), target, warnings);
-    return beams.strutCount();
-  }
-
-  /** The struts as straight tapers, with the parts that trim them. */
-  static BeamLattice beams(
-      CompiledDesign compiled, double tolerance, Consumer<String> warnings, Progress progress) {
-    Map<Optional<Shape>, Tapering> byClip = new LinkedHashMap<>();
-    Limits.STRUTS.check(Figures.estimatedStruts(compiled));
-    for (CompiledLattice lattice : compiled.lattices()) {
-      Tapering tapers = byClip.computeIfAbsent(lattice.part(), clip -> new Tapering(tolerance));
-      lattice
-          .struts()
-          .forEachStrut(
-              strut ->
-                  tapers.add(
-                      strut.start(),
-                      strut.end(),
-                      strut::radiusAt,
-                      strut.roundStart(),
-                      strut.roundEnd()),
-              progress);
-    }
-    List<BeamLattice.Group> groups = new ArrayList<>();
-    byClip.forEach(
-        (clip, tapers) ->
-            groups.add(
-                new BeamLattice.Group(tapers.build(), clip.map(Shape::surface), Optional.empty())));
-    groups.removeIf(group -> group.skeleton().strutCount() == 0);
-    if (groups.isEmpty()) {
-      throw StrutworkException.in(
-          compiled.file(), "The design has no struts to export. Write a mesh instead.");
-    }
-    if (compiled.solid().bodies().stream()
-        .anyMatch(body -> body.skin() > 0 || !body.solid().isEmpty() || !body.empty().isEmpty())) {
-      warnings.accept(
-          "A skeleton holds only struts: skins and regions are left out. Write a mesh to keep"
-              + " them.");
-    }
-    if (compiled.solid().bodies().stream()
-        .flatMap(body -> body.struts().stream())
-        .anyMatch(source -> compiled.latticeOf(source).isEmpty())) {
-      warnings.accept("The balls at imported nodes are left out. Write a mesh to keep them.");
-    }
-    return new BeamLattice(groups, List.of(), compiled.solid().nodeBulge() == 0);
+    return new SkeletonExport(compiled, writer, tolerance)
+        .write(target, JobMonitor.of(progress, warnings));
   }
 }

@@ -26,4 +26,14 @@ public record SliceSettings(double layerHeight, double pixelSize, double toleran
   public SliceSettings(double layerHeight, double pixelSize) {
     this(layerHeight, pixelSize, DEFAULT_TOLERANCE);
   }
+
+  /**
+   * The edge of a cube with the volume of one sample. It is the step by which the command line and
+   * the workbench choose a backend for slices.
+   *
+   * @since 0.2
+   */
+  public double meanStep() {
+    return StrictMath.cbrt(pixelSize * pixelSize * layerHeight);
+  }
 }

@@ -20,6 +20,7 @@ import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.core.skeleton.SkeletonBuilder;
+import org.strutwork.design.internal.export.SkeletonExport;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.SkeletonWriter;
 import org.strutwork.model.FileUnit;
@@ -99,7 +100,7 @@ class BeamFileTest {
     double cap = Math.pow(2 - Math.sqrt(3), 2) * (4 + Math.sqrt(3)) / 3;
     assertEquals((32.0 / 3 - cap + 6 - Math.sqrt(3) + 2.0 / 3) * Math.PI, volume, 0.3);
     List<String> warnings = new ArrayList<>();
-    Exports.beams(imported(folder.resolve("beams.3mf")), 0.01, warnings::add, Progress.NONE);
+    SkeletonExport.beams(imported(folder.resolve("beams.3mf")), 0.01, warnings::add, Progress.NONE);
     assertTrue(warnings.toString().contains("balls"), warnings.toString());
   }
 

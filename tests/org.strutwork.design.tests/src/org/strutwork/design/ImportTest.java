@@ -23,6 +23,7 @@ import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.core.skeleton.SkeletonBuilder;
 import org.strutwork.design.Finding.Code;
+import org.strutwork.design.internal.export.SkeletonExport;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.SkeletonWriter;
 
@@ -72,7 +73,8 @@ class ImportTest {
         .write(BeamLattice.of(rod.build()), "rod", file, Assertions::fail);
     CompiledDesign compiled =
         Designs.compile("<import file='rod.3mf'/>", folder.resolve("t.lattice"));
-    Skeleton exported = Exports.beams(compiled, 0.01, Assertions::fail, Progress.NONE).skeleton();
+    Skeleton exported =
+        SkeletonExport.beams(compiled, 0.01, Assertions::fail, Progress.NONE).skeleton();
     assertEquals(List.of(false, true), List.of(exported.roundStart(0), exported.roundEnd(0)));
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Terminal;
-import org.strutwork.cli.internal.frame.Version;
+import org.strutwork.design.internal.job.Version;
 import org.strutwork.model.internal.meta.Spelling;
 import picocli.CommandLine;
 

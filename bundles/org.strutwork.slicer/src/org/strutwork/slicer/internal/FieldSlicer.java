@@ -5,7 +5,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.osgi.service.component.annotations.Component;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
@@ -24,7 +23,6 @@ import org.strutwork.slicer.SliceSettings;
 import org.strutwork.slicer.Slicer;
 
 /** Slices and meshes straight from the field. */
-@Component(service = Slicer.class)
 public final class FieldSlicer implements Slicer {
   private final OptionalInt threads;
 

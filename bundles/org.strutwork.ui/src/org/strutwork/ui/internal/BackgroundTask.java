@@ -52,7 +52,8 @@ public final class BackgroundTask {
           @NonNullByDefault({})
           protected IStatus run(IProgressMonitor monitor) {
             try {
-              T result = work.apply(new MonitorProgress(monitor, name));
+              T result =
+                  Preferences.threads().call(() -> work.apply(new MonitorProgress(monitor, name)));
               deliver(this, () -> done.accept(result));
             } catch (CancellationException | OperationCanceledException cancelled) {
               deliver(this, () -> failed.accept("Cancelled."));

@@ -1,10 +1,7 @@
 package org.strutwork.ui.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -12,8 +9,6 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.strutwork.core.StrutworkException;
-import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.design.DesignFiles;
 
 /** Designs as files of the workspace. */
@@ -42,20 +37,6 @@ public final class DesignResources {
   /** A file's name without its extension. */
   public static String stem(Path file) {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-  }
-
-  /** Refuses an output that is one of a design's inputs, under any name. */
-  public static void requireApart(Path target, Collection<Path> inputs) {
-    try {
-      for (Path input : inputs) {
-        if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
-          throw StrutworkException.in(
-              target, "The design is made from this file. Choose another name.");
-        }
-      }
-    } catch (IOException failure) {
-      throw IoFailures.reading(target, failure);
-    }
   }
 
   /**

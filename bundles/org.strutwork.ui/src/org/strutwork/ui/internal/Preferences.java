@@ -1,16 +1,19 @@
 package org.strutwork.ui.internal;
 
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.strutwork.design.internal.job.ThreadLimit;
 
 /** The user's choices that hold for every design. Any thread may read them. */
 public final class Preferences {
   public static final String BACKEND = "backend";
   public static final String DEVICE = "device";
+  public static final String THREADS = "threads";
   public static final String QUALITY = "previewQuality";
   public static final String DARK = "darkTheme";
 
@@ -53,6 +56,12 @@ public final class Preferences {
   /** The name of an OpenCL device, or nothing for the best one. */
   public static String device() {
     return STORE.getString(DEVICE);
+  }
+
+  /** A stored 0 means one a core. */
+  public static ThreadLimit threads() {
+    int threads = STORE.getInt(THREADS);
+    return threads > 0 ? new ThreadLimit(OptionalInt.of(threads)) : ThreadLimit.DEFAULT;
   }
 
   public static Quality quality() {

@@ -4,21 +4,27 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.core.field.Evaluators;
 import org.strutwork.core.field.FieldEvaluator;
-import org.strutwork.core.field.Solid;
 import org.strutwork.design.DesignCompiler;
+import org.strutwork.design.internal.job.Computing;
 import org.strutwork.formats.Formats;
 import org.strutwork.slicer.Slicer;
 
 /** Finds the services that the command line also uses. Any thread may call it. */
 public final class Services {
   private static final DesignCompiler COMPILER = new DesignCompiler(formats());
+
+  private static final Set<String> LOGGED = ConcurrentHashMap.newKeySet();
 
   private Services() {}
 
@@ -47,24 +53,39 @@ public final class Services {
     return COMPILER;
   }
 
+  /** The slicer, within the preferred number of threads. */
   public static Slicer slicer() {
-    return all(Slicer.class).stream()
-        .findFirst()
-        .orElseThrow(
-            () -> new StrutworkException("The slicer is missing. Install Strutwork again."));
+    Slicer slicer =
+        all(Slicer.class).stream()
+            .findFirst()
+            .orElseThrow(
+                () -> new StrutworkException("The slicer is missing. Install Strutwork again."));
+    return Preferences.threads().applyTo(slicer);
   }
 
   /**
-   * The evaluator that the preferences ask for, when a solid is sampled every {@code step}
-   * millimetres. Looking for a device can be slow, so this is not for the UI thread.
+   * The backend, device and threads that the preferences ask for. Looking for a device can be slow,
+   * so its jobs are not for the UI thread.
+   *
+   * @param warnings told when a device fails, and Java takes over
    */
-  public static FieldEvaluator evaluator(Solid solid, double step) {
-    FieldEvaluator chosen =
-        Evaluators.choose(all(FieldEvaluator.class), Preferences.backend(), solid, step);
-    return chosen.devices().stream()
-        .filter(device -> device.name().equals(Preferences.device()))
-        .findFirst()
-        .map(chosen::on)
-        .orElse(chosen);
+  public static Computing computing(Consumer<String> warnings) {
+    String device = Preferences.device();
+    return Computing.of(
+        slicer(),
+        all(FieldEvaluator.class),
+        Preferences.backend(),
+        device.isEmpty() ? Optional.empty() : Optional.of(device),
+        warnings);
+  }
+
+  /** For work with no report of its own. A device's fault goes to the log, once. */
+  public static Computing computing() {
+    return computing(
+        warning -> {
+          if (LOGGED.add(warning)) {
+            ILog.of(Services.class).warn(warning);
+          }
+        });
   }
 }

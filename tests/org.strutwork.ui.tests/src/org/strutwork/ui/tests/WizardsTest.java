@@ -69,7 +69,7 @@ class WizardsTest {
     export.awaitText("Must be a finite number above 0");
     export.type("Voxel size", "0.2");
     export.type("Write to", "cube.stl");
-    export.awaitText("The design is made from this file");
+    export.awaitText("would replace the input");
     assertFalse(export.canClick("Finish"));
     export.closeWith("Cancel");
     assertEquals(before, Files.readString(editor.design().path().resolveSibling("cube.stl")));

@@ -13,13 +13,12 @@ import org.strutwork.cli.internal.frame.DesignArgument;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Json;
 import org.strutwork.cli.internal.frame.NumberArgument;
-import org.strutwork.cli.internal.frame.Services;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.inspect.PrintFacts;
-import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.study.PrintCheck;
 import org.strutwork.model.Design;
 import org.strutwork.model.PrintProcess;
@@ -105,16 +104,16 @@ public final class CheckCommand extends Subcommand {
 
   @Override
   protected int run(Terminal terminal) {
+    Computing computing = backend.computing(terminal);
+    computing.expectJob();
     CompiledDesign compiled =
-        design.designs().compile(design.load(this::applyOptions), design.file(), terminal);
-    FieldEvaluator evaluator =
-        backend.evaluator(compiled.solid(), compiled.sliceSettings().pixelSize());
+        design
+            .designs()
+            .compile(design.load(this::applyOptions), design.file(), computing, terminal);
     PrintReport report =
         Reports.about(
             design.file(),
-            () ->
-                PrintCheck.run(
-                    compiled, Services.slicer(), evaluator, terminal.progress("Checking")));
+            () -> PrintCheck.run(compiled, computing, terminal.progress("Checking")));
     String processName = compiled.design().getPrintability().getProcess().getLiteral();
     boolean passed = report.errors() == 0 && !(strict && report.warnings() > 0);
     if (json) {

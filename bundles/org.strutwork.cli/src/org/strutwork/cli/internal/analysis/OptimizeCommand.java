@@ -10,7 +10,6 @@ import org.strutwork.cli.internal.frame.Designs;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Facts;
 import org.strutwork.cli.internal.frame.NumberArgument;
-import org.strutwork.cli.internal.frame.Services;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
@@ -18,6 +17,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.DesignFiles;
+import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.study.Optimiser;
 import org.strutwork.design.internal.study.StressGrader;
 import org.strutwork.design.internal.study.Workshop;
@@ -103,24 +103,30 @@ public final class OptimizeCommand extends Subcommand {
     Design model = design.load(this::applyOptions);
     designs.requireApart(output, model, design.file());
     CompiledDesign compiled = designs.compile(model, design.file(), terminal);
-    Workshop workshop =
-        new Workshop(
-            designs.formats(),
-            designs.compiler(),
-            design.file(),
-            Services.slicer(),
-            backend.evaluator(compiled.solid(), compiled.sliceSettings().pixelSize()));
+    Computing computing = backend.computing(terminal);
     Progress progress = terminal.progress("Optimising");
     if (grading.isPresent()) {
       StressGrader.Outcome outcome =
-          new StressGrader(compiled, workshop, progress).run(grading.get());
+          Workshop.run(
+              compiled,
+              designs.formats(),
+              designs.compiler(),
+              computing,
+              workshop -> new StressGrader(compiled, workshop, progress).run(grading.get()));
       outcome.applyTo(model);
       finish(model, facts(outcome), outcome.warnings(), terminal);
     } else {
       Optimiser.Outcome outcome =
           Reports.about(
               design.file(),
-              () -> new Optimiser(compiled, workshop, progress).run(compliance -> {}));
+              () ->
+                  Workshop.run(
+                      compiled,
+                      designs.formats(),
+                      designs.compiler(),
+                      computing,
+                      workshop ->
+                          new Optimiser(compiled, workshop, progress).run(compliance -> {})));
       outcome.skeletons().applyTo(model);
       finish(model, facts(outcome), outcome.warnings(), terminal);
     }

@@ -11,7 +11,7 @@ import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.Exports;
+import org.strutwork.design.internal.export.SkeletonExport;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.SkeletonWriter;
 import picocli.CommandLine.Command;
@@ -67,13 +67,9 @@ public final class ExportCommand extends Subcommand {
             : Choices.forOutput(formats, SkeletonWriter.class, output);
     CompiledDesign compiled = design.compile(terminal, output);
     long beams =
-        Exports.skeleton(
-            compiled,
-            writer,
-            tolerance.orElse(compiled.sliceSettings().pixelSize() / 10),
-            output,
-            terminal::warn,
-            terminal.progress("Exporting"));
+        new SkeletonExport(
+                compiled, writer, tolerance.orElse(compiled.sliceSettings().pixelSize() / 10))
+            .write(output, terminal);
     terminal.summary(Outputs.summary(output, Numbers.count(beams, "beam"), terminal.elapsed()));
     return ExitCode.SUCCESS;
   }

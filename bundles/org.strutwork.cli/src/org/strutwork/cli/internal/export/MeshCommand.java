@@ -8,19 +8,15 @@ import org.strutwork.cli.internal.frame.DesignArgument;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.Outputs;
-import org.strutwork.cli.internal.frame.Services;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
-import org.strutwork.cli.internal.frame.Words;
-import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.Exports;
-import org.strutwork.design.internal.export.ExportSizes;
+import org.strutwork.design.internal.export.MeshExport;
+import org.strutwork.design.internal.job.Computing;
+import org.strutwork.formats.Formats;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.model.Design;
-import org.strutwork.model.internal.meta.Values;
-import org.strutwork.slicer.Slicer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,11 +33,6 @@ import picocli.CommandLine.Option;
       "  strutwork mesh bracket.lattice -o bracket.3mf --voxel 0.05"
     })
 public final class MeshCommand extends Subcommand {
-  private static final double LARGE_BYTES = 100e6;
-
-  /** A grid with fewer voxels cannot give a large file, so it is not worth an estimate. */
-  private static final double SMALL_GRID = 2e6;
-
   @Mixin private DesignArgument design = new DesignArgument();
 
   @Option(
@@ -68,51 +59,46 @@ public final class MeshCommand extends Subcommand {
       description = "State the expected size, and write nothing.")
   private boolean dryRun;
 
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      order = 4,
+      description = "stl, 3mf, obj or ply (default: by the output's extension).")
+  private Optional<String> format = Optional.empty();
+
   @Mixin private BackendOptions backend = new BackendOptions();
 
   @Override
   protected int run(Terminal terminal) {
-    MeshWriter writer = Choices.forOutput(design.designs().formats(), MeshWriter.class, output);
+    MeshWriter writer = writer(design.designs().formats());
+    Computing computing = backend.computing(terminal);
+    if (!dryRun) {
+      computing.expectJob();
+    }
     Design model = design.load();
     voxel.ifPresent(model.getSlicing()::setVoxelSize);
     design.designs().requireApart(output, model, design.file());
-    CompiledDesign compiled = design.designs().compile(model, design.file(), terminal);
-    double step = compiled.voxelSize();
-    Slicer slicer = Services.slicer();
-    FieldEvaluator evaluator = backend.evaluator(compiled.solid(), step);
-    if (dryRun || compiled.solid().reach().volume() > SMALL_GRID * step * step * step) {
-      long triangles =
-          ExportSizes.triangles(compiled.solid(), step, slicer, terminal.progress("Estimating"));
-      long bytes = writer.estimatedBytes(triangles);
-      String expected =
-          output
-              + " will take about "
-              + Numbers.bytes(bytes)
-              + ", for about "
-              + Numbers.count((long) Values.rounded(triangles, 2), "triangle")
-              + ".";
-      if (dryRun) {
-        terminal.print(expected);
-        return ExitCode.SUCCESS;
-      }
-      ExportSizes.requireRoom(
-          output,
-          bytes,
-          "Use a larger --voxel than "
-              + Words.number(step)
-              + ", or slice the design, which needs no mesh.");
-      if (bytes > LARGE_BYTES) {
-        terminal.note(expected);
-      }
+    CompiledDesign compiled = design.designs().compile(model, design.file(), computing, terminal);
+    MeshExport export = new MeshExport(compiled, compiled.voxelSize(), writer, computing);
+    if (dryRun) {
+      terminal.print(export.estimate(terminal).sentence(output));
+      return ExitCode.SUCCESS;
     }
-    long triangles =
-        Exports.mesh(
-            compiled, step, writer, output, slicer, evaluator, terminal.progress("Meshing"));
+    MeshExport.Written written = export.write(output, terminal);
     terminal.summary(
         Outputs.summary(
             output,
-            Numbers.count(triangles, "triangle"),
-            terminal.elapsed() + " on " + evaluator.backend()));
+            Numbers.count(written.triangles(), "triangle"),
+            terminal.elapsed() + " on " + written.backend()));
     return ExitCode.SUCCESS;
+  }
+
+  private MeshWriter writer(Formats formats) {
+    if (format.isEmpty()) {
+      return Choices.forOutput(formats, MeshWriter.class, output);
+    }
+    MeshWriter writer = Choices.format(formats, MeshWriter.class, format.get());
+    Outputs.requireNameFor(output, writer.format(), formats.extensions(MeshWriter.class));
+    return writer;
   }
 }

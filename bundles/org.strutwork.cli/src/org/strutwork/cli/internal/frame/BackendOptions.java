@@ -3,10 +3,12 @@ package org.strutwork.cli.internal.frame;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Evaluators;
 import org.strutwork.core.field.FieldEvaluator;
-import org.strutwork.core.field.Solid;
+import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.job.ThreadLimit;
 import picocli.CommandLine.Option;
 
 /** The options of every command that evaluates the field. */
@@ -40,40 +42,50 @@ public final class BackendOptions {
       description = "The OpenCL device, by its number in 'strutwork devices'.")
   private Optional<Integer> device = Optional.empty();
 
+  private ThreadLimit threads = ThreadLimit.DEFAULT;
+
   @Option(
       names = "--threads",
       paramLabel = "N",
       order = ORDER + 2,
       description = "Use at most this many threads (default: one a core).")
-  void limitThreads(int threads) {
-    if (threads < 1) {
+  void limitThreads(int count) {
+    if (count < 1) {
       throw new UsageException("--threads must be at least 1.");
     }
-    System.setProperty("strutwork.threads", Integer.toString(threads));
+    threads = new ThreadLimit(OptionalInt.of(count));
   }
 
-  /** The evaluator for a solid that is sampled every {@code step} millimetres. */
-  public FieldEvaluator evaluator(Solid solid, double step) {
+  ThreadLimit threads() {
+    return threads;
+  }
+
+  /** What the options ask for. Make one for a command, so that a fault is told once. */
+  public Computing computing(Terminal terminal) {
     List<FieldEvaluator> installed = Services.all(FieldEvaluator.class);
-    if (device.isEmpty()) {
-      return Evaluators.choose(installed, name(), solid, step);
-    }
-    if (backend == Backend.JAVA) {
-      throw new UsageException(
-          "--device chooses an OpenCL device, so it cannot go with --backend java.");
-    }
-    FieldEvaluator openCl = Evaluators.named(installed, "opencl");
-    List<FieldEvaluator.Device> devices = openCl.devices();
-    int number = device.get();
-    if (number < 1 || number > devices.size()) {
-      throw new StrutworkException(
-          "There is no OpenCL device " + number + ". 'strutwork devices' lists them.");
-    }
-    return openCl.on(devices.get(number - 1));
+    return Computing.of(
+        threads.applyTo(Services.slicer()),
+        installed,
+        device.isPresent() ? Backend.OPENCL.toString() : name(),
+        device.map(number -> deviceName(installed, number)),
+        terminal::warn);
   }
 
   /** The backend that was asked for, which may be "auto". */
   public String name() {
     return backend.toString();
+  }
+
+  private String deviceName(List<FieldEvaluator> installed, int number) {
+    if (backend == Backend.JAVA) {
+      throw new UsageException(
+          "--device chooses an OpenCL device, so it cannot go with --backend java.");
+    }
+    List<FieldEvaluator.Device> devices = Evaluators.named(installed, "opencl").devices();
+    if (number < 1 || number > devices.size()) {
+      throw new StrutworkException(
+          "There is no OpenCL device " + number + ". 'strutwork devices' lists them.");
+    }
+    return devices.get(number - 1).name();
   }
 }

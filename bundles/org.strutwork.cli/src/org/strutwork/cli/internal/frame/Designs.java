@@ -2,12 +2,13 @@ package org.strutwork.cli.internal.frame;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.DesignCompiler;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.design.Finding;
+import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.job.Targets;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartReader;
 import org.strutwork.formats.SkeletonReader;
@@ -54,10 +55,15 @@ public final class Designs {
     return compiled;
   }
 
+  /** As {@link #compile(Design, Path, Terminal)}, while a driver starts for the job to come. */
+  public CompiledDesign compile(Design design, Path file, Computing computing, Terminal terminal) {
+    computing.expectInputs(compiler.dependencies(design, file));
+    return compile(design, file, terminal);
+  }
+
   /** Refuses an output that would replace the design, or a file that it refers to. */
   public void requireApart(Path output, Design design, Path file) {
-    Outputs.requireApart(output, List.of(file));
-    Outputs.requireApart(output, compiler.dependencies(design, file));
+    Targets.requireApart(output, design, file, compiler);
   }
 
   public static boolean isDesign(Path file) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -17,26 +16,17 @@ import org.strutwork.formats.Format;
 public final class Outputs {
   private Outputs() {}
 
-  /** Refuses an output that is one of the inputs under any name, or a folder that holds one. */
-  public static void requireApart(Path output, Collection<Path> inputs) {
-    try {
-      for (Path input : inputs) {
-        if (Files.exists(output)
-            && Files.exists(input)
-            && (Files.isSameFile(output, input)
-                || input.toRealPath().startsWith(output.toRealPath()))) {
-          throw StrutworkException.in(
-              output, "writing here would replace the input " + input + ". Choose another output.");
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   /** Whether a name ends in one of the known extensions, but not in one of this format's. */
   public static boolean namesOtherFormat(Path output, Format format, List<String> known) {
     return known.contains(extension(output)) && !format.extensions().contains(extension(output));
+  }
+
+  /** Refuses a name that contradicts {@code --format}. */
+  public static void requireNameFor(Path output, Format format, List<String> known) {
+    if (namesOtherFormat(output, format, known)) {
+      throw new UsageException(
+          "'" + output + "' is not a name for the format " + format.id() + ". Change one of them.");
+    }
   }
 
   /** In lower case and without the dot; empty if there is none. */

@@ -1,7 +1,10 @@
 package org.strutwork.cli.internal.frame;
 
+import org.strutwork.design.internal.job.ThreadLimit;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /**
  * The base of every command. A subclass is public, names itself with {@code @Command}, and has a
@@ -36,15 +39,27 @@ public abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
+  @Spec private CommandSpec self = CommandSpec.create();
+
   /** Does the work, and returns an {@link ExitCode}. */
   protected abstract int run(Terminal terminal);
 
   public final int execute(Terminal terminal) {
     terminal.setQuiet(quiet);
-    return run(terminal);
+    return threads().call(() -> run(terminal));
   }
 
   public final boolean debugs() {
     return debug;
+  }
+
+  /** The limit holds for the whole command, and not only for its slicer. */
+  private ThreadLimit threads() {
+    for (CommandSpec mixin : self.mixins().values()) {
+      if (mixin.userObject() instanceof BackendOptions options) {
+        return options.threads();
+      }
+    }
+    return ThreadLimit.DEFAULT;
   }
 }

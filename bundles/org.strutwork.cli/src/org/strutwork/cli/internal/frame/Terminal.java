@@ -3,9 +3,10 @@ package org.strutwork.cli.internal.frame;
 import java.io.PrintWriter;
 import java.util.function.BooleanSupplier;
 import org.strutwork.core.Progress;
+import org.strutwork.design.internal.job.JobMonitor;
 
 /** Where a command speaks: results go to standard output, and all else to standard error. */
-public final class Terminal {
+public final class Terminal implements JobMonitor {
   private final PrintWriter out;
   private final PrintWriter err;
   private final ProgressBar bar;
@@ -42,12 +43,14 @@ public final class Terminal {
   }
 
   /** Says what is about to happen. */
+  @Override
   public void note(String line) {
     if (!quiet) {
       hint(line);
     }
   }
 
+  @Override
   public void warn(String sentence) {
     hint("warning: " + sentence);
   }
@@ -70,6 +73,7 @@ public final class Terminal {
   }
 
   /** A handle for one stage of work, such as "Slicing". Ctrl-C cancels it. */
+  @Override
   public Progress progress(String stage) {
     long stageStarted = System.nanoTime();
     return new Progress() {

@@ -15,12 +15,12 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.strutwork.cli.internal.frame.Facts;
-import org.strutwork.cli.internal.shard.ShardFile;
-import org.strutwork.cli.internal.shard.ShardHeader;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
+import org.strutwork.design.internal.shard.ShardFile;
+import org.strutwork.design.internal.shard.ShardHeader;
 import org.strutwork.formats.FormatService;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartMesh;
@@ -174,13 +174,17 @@ final class FileFacts {
 
   private Facts shard() {
     ShardHeader header = ShardFile.open(file).header();
-    return kind("shard")
-        .text("name", "Design", header.job().name())
-        .text("shard", "Shard", header.shard().toString())
-        .text("format", "Format", header.recipe().format())
-        .count("firstLayer", "First layer", header.layers().first() + 1L)
-        .count("layers", "Layers", header.layers().end() - header.layers().first())
-        .count("allLayers", "Layers in all", header.job().layerCount());
+    Facts facts =
+        kind("shard")
+            .text("name", "Design", header.job().name())
+            .text("shard", "Shard", header.shard().toString())
+            .text("format", "Format", header.recipe().format())
+            .count("firstLayer", "First layer", header.layers().first() + 1L)
+            .count("layers", "Layers", header.layers().end() - header.layers().first())
+            .count("allLayers", "Layers in all", header.job().layerCount())
+            .text("backend", "Backend", header.backend());
+    header.knownDevice().ifPresent(device -> facts.text("device", "Device", device));
+    return facts;
   }
 
   private void warn(String sentence) {

@@ -10,13 +10,12 @@ import org.strutwork.cli.internal.frame.Facts;
 import org.strutwork.cli.internal.frame.Json;
 import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.Overrides;
-import org.strutwork.cli.internal.frame.Services;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.core.Progress;
-import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.figures.Figures;
+import org.strutwork.design.internal.job.Computing;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
 import picocli.CommandLine.Command;
@@ -84,18 +83,24 @@ public final class InfoCommand extends Subcommand {
   }
 
   private Facts measureDesign(Terminal terminal) {
+    Computing computing = backend.computing(terminal);
+    computing.expectJob();
     Designs designs = new Designs();
     Design design = designs.load(file);
     material.ifPresent(chosen -> design.setMaterial(Choices.material(chosen)));
     overrides.applyTo(design, file);
-    CompiledDesign compiled = designs.compile(design, file, terminal);
+    CompiledDesign compiled = designs.compile(design, file, computing, terminal);
     double step = voxel.orElse(compiled.voxelSize());
-    FieldEvaluator evaluator = backend.evaluator(compiled.solid(), step);
+
     Progress progress = terminal.progress("Measuring");
     Figures figures =
-        exact
-            ? Figures.measured(compiled, step, Services.slicer(), evaluator, progress)
-            : Figures.of(compiled, step, Services.slicer(), evaluator, progress);
+        computing.run(
+            compiled.solid(),
+            step,
+            evaluator ->
+                exact
+                    ? Figures.measured(compiled, step, computing.slicer(), evaluator, progress)
+                    : Figures.of(compiled, step, computing.slicer(), evaluator, progress));
     return DesignFacts.add(
             new Facts().text("kind", "Kind", "design").text("name", "Name", compiled.name()),
             figures)

@@ -44,7 +44,10 @@ public final class ProbeCommand extends Subcommand {
     List<Vec3> points = PointTable.read(table, terminal::warn);
     double spacing = Math.cbrt(solid.reach().volume() / Math.max(1, points.size()));
     for (double value :
-        backend.evaluator(solid, spacing).probe(solid, points, terminal.progress("Probing"))) {
+        backend
+            .computing(terminal)
+            .evaluator(solid, spacing)
+            .probe(solid, points, terminal.progress("Probing"))) {
       terminal.print(Numbers.rounded(value, DIGITS));
     }
     return ExitCode.SUCCESS;

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.strutwork.cli.internal.frame.BackendOptions;
 import org.strutwork.cli.internal.frame.NumberArgument;
-import org.strutwork.cli.internal.frame.Services;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.cli.internal.frame.Words;
@@ -20,6 +19,7 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.CompiledLattice;
+import org.strutwork.design.internal.job.Computing;
 import org.strutwork.render.internal.Camera;
 import org.strutwork.render.internal.ModelScene;
 import org.strutwork.render.internal.ModelScene.Element;
@@ -195,7 +195,8 @@ final class ModelOptions {
   }
 
   private Preview meshed(Solid solid, Preview rods, BackendOptions backend, Terminal terminal) {
-    Slicer slicer = Services.slicer();
+    Computing computing = backend.computing(terminal);
+    Slicer slicer = computing.slicer();
     Progress estimating = terminal.progress("Estimating");
     List<Double> sizes =
         voxel.isPresent()
@@ -216,8 +217,11 @@ final class ModelOptions {
               + " that a picture may have. Use a larger one.");
     }
     return rods.withMesh(
-        Previews.mesh(
-            solid, size, slicer, backend.evaluator(solid, size), terminal.progress("Meshing")));
+        computing.run(
+            solid,
+            size,
+            evaluator ->
+                Previews.mesh(solid, size, slicer, evaluator, terminal.progress("Meshing"))));
   }
 
   private static double number(String option, String text) {

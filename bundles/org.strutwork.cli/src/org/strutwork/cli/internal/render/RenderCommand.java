@@ -7,7 +7,6 @@ import org.strutwork.cli.internal.frame.BackendOptions;
 import org.strutwork.cli.internal.frame.DesignArgument;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Outputs;
-import org.strutwork.cli.internal.frame.Services;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
@@ -16,6 +15,7 @@ import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.internal.job.Computing;
 import org.strutwork.render.internal.Camera;
 import org.strutwork.render.internal.Contours;
 import org.strutwork.render.internal.HeatMap;
@@ -93,7 +93,8 @@ public final class RenderCommand extends Subcommand {
   }
 
   private Scene layerScene(CompiledDesign compiled, int number, Terminal terminal) {
-    Slicer slicer = Services.slicer();
+    Computing computing = backend.computing(terminal);
+    Slicer slicer = computing.slicer();
     SlicePlan plan =
         slicer.plan(compiled.solid(), compiled.sliceSettings(), terminal.progress("Planning"));
     if (number < 1 || number > plan.layerCount()) {
@@ -101,7 +102,7 @@ public final class RenderCommand extends Subcommand {
           design.file(),
           "There is no layer " + number + ". Its layers are 1 to " + plan.layerCount() + ".");
     }
-    FieldEvaluator evaluator = backend.evaluator(plan.solid(), plan.settings().pixelSize());
+    FieldEvaluator evaluator = computing.evaluator(plan.solid(), plan.settings().meanStep());
     Box extent = Contours.extentOf(plan);
     return new LayerScene(
         picture.viewport(Camera.Standard.TOP.camera(), List.of(extent.min(), extent.max()), field),

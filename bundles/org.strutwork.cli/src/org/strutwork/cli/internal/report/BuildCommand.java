@@ -15,11 +15,12 @@ import org.strutwork.cli.internal.frame.Json;
 import org.strutwork.cli.internal.frame.Outputs;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
-import org.strutwork.cli.internal.frame.Version;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.job.Version;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,9 +62,11 @@ public final class BuildCommand extends Subcommand {
   protected int run(Terminal terminal) {
     List<Path> designs = findDesigns();
     Outputs.createFolder(output);
+    Computing computing = backend.computing(terminal);
     List<Outcome> outcomes = new ArrayList<>();
     for (Path design : designs) {
-      Outcome outcome = new DesignBuild(folder, design, output, terminal).run(backend, force);
+      Outcome outcome =
+          new DesignBuild(folder, design, output, terminal).run(computing, backend.name(), force);
       outcomes.add(outcome);
       if (strict && outcome.printErrors() > 0) {
         terminal.error(

@@ -7,19 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.strutwork.analysis.internal.printability.PrintReport;
-import org.strutwork.cli.internal.frame.BackendOptions;
-import org.strutwork.cli.internal.frame.DesignDigest;
 import org.strutwork.cli.internal.frame.Designs;
 import org.strutwork.cli.internal.frame.Facts;
 import org.strutwork.cli.internal.frame.Outputs;
 import org.strutwork.cli.internal.frame.Remark;
-import org.strutwork.cli.internal.frame.Services;
 import org.strutwork.cli.internal.frame.Terminal;
-import org.strutwork.cli.internal.frame.Version;
 import org.strutwork.cli.internal.frame.Words;
 import org.strutwork.cli.internal.inspect.DesignFacts;
 import org.strutwork.cli.internal.inspect.PrintFacts;
-import org.strutwork.cli.internal.slice.SliceTask;
+import org.strutwork.cli.internal.slice.SliceRuns;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
@@ -27,10 +23,16 @@ import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Exports;
 import org.strutwork.design.Finding;
+import org.strutwork.design.internal.export.SliceExport;
 import org.strutwork.design.internal.figures.Figures;
+import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.job.DesignDigest;
+import org.strutwork.design.internal.job.JobMonitor;
+import org.strutwork.design.internal.job.Version;
 import org.strutwork.design.internal.study.PrintCheck;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
+import org.strutwork.slicer.Slicer;
 
 /** Builds one design of a folder. */
 final class DesignBuild {
@@ -48,7 +50,7 @@ final class DesignBuild {
     this.terminal = terminal;
   }
 
-  Outcome run(BackendOptions backend, boolean force) {
+  Outcome run(Computing computing, String backend, boolean force) {
     try {
       Design design = designs.load(file);
       SliceWriter writer = designs.formats().byId(SliceWriter.class, Exports.sliceFormat(design));
@@ -56,16 +58,15 @@ final class DesignBuild {
       Path note = output.resolve(".last-build").resolve(relative + ".json");
       String key =
           String.join(
-              " ",
-              DesignDigest.of(design, file, designs.compiler()),
-              Version.current(),
-              backend.name());
+              " ", DesignDigest.of(design, file, designs.compiler()), Version.current(), backend);
       Optional<Outcome> earlier =
           force ? Optional.empty() : LastBuild.recall(note, key, output.resolve(slices));
       if (earlier.isPresent()) {
         terminal.summary("Skipped " + file + ": unchanged.");
         return earlier.get();
       }
+      computing.expectJob();
+      computing.expectInputs(designs.compiler().dependencies(design, file));
       List<Finding> findings = designs.compiler().validate(design, file, progress("Validating"));
       Remark.of(findings, file).forEach(remark -> remark.tell(terminal));
       remarks.addAll(Remark.of(findings, relative));
@@ -78,7 +79,7 @@ final class DesignBuild {
               designs.compiler().compile(design, file, progress("Preparing")),
               writer,
               slices,
-              backend);
+              computing);
       LastBuild.remember(note, key, output.resolve(slices), outcome);
       return outcome;
     } catch (StrutworkException e) {
@@ -95,33 +96,42 @@ final class DesignBuild {
   }
 
   private Outcome slice(
-      CompiledDesign compiled, SliceWriter writer, Path slices, BackendOptions backend) {
+      CompiledDesign compiled, SliceWriter writer, Path slices, Computing computing) {
     long started = System.nanoTime();
+    Outputs.createFolder(output.resolve(slices).resolveSibling(""));
+    SliceExport export = SliceRuns.plan(compiled, writer, computing, monitor());
+    return export.onBackend(
+        evaluator -> sliceAndReport(compiled, export, evaluator, slices, started));
+  }
+
+  /** All figures of the report come from the backend that it names. */
+  private Outcome sliceAndReport(
+      CompiledDesign compiled,
+      SliceExport export,
+      FieldEvaluator evaluator,
+      Path slices,
+      long started) {
     Path target = output.resolve(slices);
-    Outputs.createFolder(target.resolveSibling(""));
-    SliceTask task = new SliceTask(compiled, writer, progress("Planning"));
-    FieldEvaluator evaluator = task.evaluator(backend);
-    task.requireRoom(target, evaluator, terminal);
-    LayerGallery gallery = new LayerGallery(task.plan());
-    double volume = task.write(target, evaluator, gallery::add, progress("Slicing"));
+    Slicer slicer = export.computing().slicer();
+    SliceWriter writer = export.writer();
+    LayerGallery gallery = new LayerGallery(export.plan());
+    SliceExport.Written written = export.write(target, evaluator, gallery::add, monitor());
     Figures figures =
-        Figures.of(
-            compiled, compiled.voxelSize(), Services.slicer(), evaluator, progress("Measuring"));
-    PrintReport printability =
-        PrintCheck.run(compiled, Services.slicer(), evaluator, progress("Checking"));
+        Figures.of(compiled, compiled.voxelSize(), slicer, evaluator, progress("Measuring"));
+    PrintReport printability = PrintCheck.run(compiled, slicer, evaluator, progress("Checking"));
     terminal.summary(
-        task.summary(
-            target, volume, Words.duration((System.nanoTime() - started) / 1e9), evaluator));
+        SliceRuns.summary(
+            export, written, target, Words.duration((System.nanoTime() - started) / 1e9)));
 
     long bytes = Outputs.size(target);
     Facts sliceFacts =
         new Facts()
             .add(
                 "format", new JsonPrimitive(writer.format().id()), "Format", writer.format().name())
-            .count("layers", "Layers", task.plan().layerCount())
-            .number("layerHeight", "Layer height", task.plan().settings().layerHeight(), "mm")
-            .number("pixelSize", "Pixel size", task.plan().settings().pixelSize(), "mm")
-            .number("volume", "Sliced volume", volume, "mm³")
+            .count("layers", "Layers", export.plan().layerCount())
+            .number("layerHeight", "Layer height", export.plan().settings().layerHeight(), "mm")
+            .number("pixelSize", "Pixel size", export.plan().settings().pixelSize(), "mm")
+            .number("volume", "Sliced volume", written.volume(), "mm³")
             .add("bytes", new JsonPrimitive(bytes), "File size", Numbers.bytes(bytes))
             .text("backend", "Backend", evaluator.backend());
     Facts designFacts = DesignFacts.add(new Facts(), figures);
@@ -142,7 +152,7 @@ final class DesignBuild {
         Outcome.Status.SLICED,
         printability.errors(),
         details,
-        ReportPage.cells(task.plan().layerCount(), figures, printability),
+        ReportPage.cells(export.plan().layerCount(), figures, printability),
         section);
   }
 
@@ -159,6 +169,10 @@ final class DesignBuild {
   }
 
   private Progress progress(String stage) {
-    return terminal.progress(stage + " " + Outputs.stem(relative));
+    return monitor().progress(stage);
+  }
+
+  private JobMonitor monitor() {
+    return terminal.about(Outputs.stem(relative));
   }
 }

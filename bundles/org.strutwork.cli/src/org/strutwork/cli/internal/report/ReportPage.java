@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.strutwork.analysis.internal.printability.PrintReport;
 import org.strutwork.cli.internal.frame.Remark;
-import org.strutwork.cli.internal.frame.Version;
 import org.strutwork.cli.internal.frame.Words;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.internal.figures.Figures;
+import org.strutwork.design.internal.job.Version;
 
 /** The HTML report: one file, with its style and pictures inside and no script. */
 final class ReportPage {

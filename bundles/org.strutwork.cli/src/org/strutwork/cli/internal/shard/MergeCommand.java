@@ -13,8 +13,10 @@ import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.design.internal.shard.ShardFile;
+import org.strutwork.design.internal.shard.ShardMerge;
+import org.strutwork.formats.Format;
 import org.strutwork.formats.Formats;
-import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,39 +47,33 @@ public final class MergeCommand extends Subcommand {
       description = "The slice file or folder, in the format that the shards were sliced for.")
   private Path output = Path.of("");
 
+  private final Formats formats = Formats.onClassPath();
+
   @Override
   protected int run(Terminal terminal) {
     List<Path> files = inputs.stream().flatMap(input -> shardsIn(input).stream()).toList();
-    ShardSet shards = new ShardSet(files.stream().map(ShardFile::open).toList());
-    Outputs.requireApart(output, files);
-    SliceJob job = shards.header().job();
-    try (SliceWriter.Output merged =
-        writerFor(shards.header().recipe().format()).open(job, output)) {
-      shards.writeTo(merged, terminal.progress("Merging"));
-      merged.commit();
-    }
+    ShardMerge merge = new ShardMerge(files, formats);
+    requireNameFor(merge.writer().format());
+    merge.write(output, terminal);
     terminal.summary(
         Outputs.summary(
             output,
-            Numbers.count(job.layerCount(), "layer")
+            Numbers.count(merge.job().layerCount(), "layer")
                 + " from "
                 + Numbers.count(files.size(), "shard"),
             terminal.elapsed()));
     return ExitCode.SUCCESS;
   }
 
-  private SliceWriter writerFor(String id) {
-    Formats formats = Formats.onClassPath();
-    SliceWriter writer = formats.byId(SliceWriter.class, id);
-    if (Outputs.namesOtherFormat(output, writer.format(), formats.extensions(SliceWriter.class))) {
+  private void requireNameFor(Format format) {
+    if (Outputs.namesOtherFormat(output, format, formats.extensions(SliceWriter.class))) {
       throw StrutworkException.in(
           output,
           "The shards were sliced for the format "
-              + id
+              + format.id()
               + ", and merging cannot change that. Name the output to match, or slice them again"
               + " with --format.");
     }
-    return writer;
   }
 
   private static List<Path> shardsIn(Path input) {

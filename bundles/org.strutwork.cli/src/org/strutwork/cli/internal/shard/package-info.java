@@ -1,10 +1,4 @@
-/**
- * Slicing in shards, and joining them.
- *
- * <p>A shard file holds layers that are already encoded for the output's format, so that the costly
- * part runs in the shards and merging only copies. It is not itself a file of that format: no
- * machine can mistake it for the whole part.
- */
+/** The command that joins shards. */
 @NonNullByDefault
 package org.strutwork.cli.internal.shard;
 

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.strutwork.cli.internal.frame.BackendOptions;
 import org.strutwork.cli.internal.frame.Designs;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Outputs;
@@ -20,7 +19,10 @@ import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.cli.internal.frame.Words;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.design.internal.export.SliceExport;
+import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.job.JobMonitor;
+import org.strutwork.design.internal.job.Targets;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
@@ -32,19 +34,19 @@ final class Batch {
   private final Designs designs;
   private final Function<Path, Design> loader;
   private final SliceOptions slicing;
-  private final BackendOptions backend;
+  private final Computing computing;
   private final Terminal terminal;
 
   Batch(
       Designs designs,
       Function<Path, Design> loader,
       SliceOptions slicing,
-      BackendOptions backend,
+      Computing computing,
       Terminal terminal) {
     this.designs = designs;
     this.loader = loader;
     this.slicing = slicing;
-    this.backend = backend;
+    this.computing = computing;
     this.terminal = terminal;
   }
 
@@ -56,9 +58,10 @@ final class Batch {
             files.size() > 1);
     List<Map<String, String>> combinations = Sweep.combinations(sweeps);
     Path tableFile = results.orElse(names.results());
+    slicing.requireKnownFormat(designs.formats());
     requireOwnNames(files, combinations, names);
     List<Path> inputs = inputsOf(files, combinations.get(0));
-    Outputs.requireApart(tableFile, inputs);
+    Targets.requireApart(tableFile, inputs);
     if (results.isEmpty()) {
       ResultTable.requireReplaceable(tableFile);
     }
@@ -73,28 +76,22 @@ final class Batch {
           Overrides.apply(values, design, file);
           SliceWriter writer = slicing.writer(designs.formats(), design, output, true);
           Path target = names.slices(file, values, writer.format());
-          Outputs.requireApart(target, inputs);
-          SliceTask task =
-              new SliceTask(
-                  designs.compile(design, file, terminal), writer, terminal.progress("Planning"));
-          FieldEvaluator evaluator = task.evaluator(backend);
-          task.requireRoom(target, evaluator, terminal);
-          double volume =
-              task.write(
-                  target,
-                  evaluator,
-                  layer -> {},
-                  terminal.progress("Slicing " + (table.size() + 1) + " of " + count));
+          Targets.requireApart(target, inputs);
+          JobMonitor monitor = terminal.about(table.size() + 1 + " of " + count);
+          SliceExport export =
+              SliceRuns.plan(
+                  designs.compile(design, file, computing, terminal), writer, computing, monitor);
+          SliceExport.Written written = export.write(target, monitor);
           double seconds = (System.nanoTime() - started) / 1e9;
           table.addSliced(
               file,
               values,
               target,
-              task.plan(),
-              volume,
-              MaterialProperties.of(design.getMaterial()).massOf(volume),
+              export.plan(),
+              written.volume(),
+              MaterialProperties.of(design.getMaterial()).massOf(written.volume()),
               seconds);
-          terminal.summary(task.summary(target, volume, Words.duration(seconds), evaluator));
+          terminal.summary(SliceRuns.summary(export, written, target, Words.duration(seconds)));
         } catch (StrutworkException e) {
           String message = Remark.of(e, file).message();
           terminal.error(message + inWords(values));

@@ -13,9 +13,13 @@ import org.strutwork.cli.internal.frame.Overrides;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
-import org.strutwork.cli.internal.shard.Shard;
-import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.internal.export.SliceExport;
+import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.shard.Shard;
+import org.strutwork.design.internal.shard.ShardExport;
+import org.strutwork.design.internal.shard.ShardHeader;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
 import picocli.CommandLine.Command;
@@ -74,7 +78,7 @@ public final class SliceCommand extends Subcommand {
       names = "--shard",
       paramLabel = "K/N",
       order = 812,
-      converter = Shard.Argument.class,
+      converter = ShardArgument.class,
       description = "Slice the K-th of N equal shares of the work, for 'strutwork merge'.")
   private Optional<Shard> shard = Optional.empty();
 
@@ -84,14 +88,16 @@ public final class SliceCommand extends Subcommand {
 
   @Override
   protected int run(Terminal terminal) {
+    Computing computing = backend.computing(terminal);
+    computing.expectJob();
     if (files.size() == 1 && sweeps.isEmpty() && results.isEmpty() && !goesIntoFolder()) {
-      sliceOne(files.get(0), terminal);
+      sliceOne(files.get(0), computing, terminal);
       return ExitCode.SUCCESS;
     }
     if (shard.isPresent()) {
       throw new UsageException("--shard splits one design, so it cannot go with a batch.");
     }
-    Batch batch = new Batch(designs, this::load, slicing, backend, terminal);
+    Batch batch = new Batch(designs, this::load, slicing, computing, terminal);
     return batch.run(files, sweeps, output, results);
   }
 
@@ -102,27 +108,20 @@ public final class SliceCommand extends Subcommand {
         && !slicing.writer(designs.formats(), load(files.get(0)), output, true).format().isFolder();
   }
 
-  private void sliceOne(Path file, Terminal terminal) {
+  private void sliceOne(Path file, Computing computing, Terminal terminal) {
     Design design = load(file);
     SliceWriter writer = slicing.writer(designs.formats(), design, output, shard.isPresent());
     designs.requireApart(output, design, file);
-    SliceTask task =
-        new SliceTask(
-            designs.compile(design, file, terminal), writer, terminal.progress("Planning"));
-    FieldEvaluator evaluator = task.evaluator(backend);
+    CompiledDesign compiled = designs.compile(design, file, computing, terminal);
+    SliceExport export = SliceRuns.plan(compiled, writer, computing, terminal);
     if (shard.isEmpty()) {
-      task.requireRoom(output, evaluator, terminal);
-      double volume = task.write(output, evaluator, layer -> {}, terminal.progress("Slicing"));
-      terminal.summary(task.summary(output, volume, terminal.elapsed(), evaluator));
+      SliceExport.Written written = export.write(output, terminal);
+      terminal.summary(SliceRuns.summary(export, written, output, terminal.elapsed()));
       return;
     }
-    Shard.Layers layers =
-        task.writeShard(
-            shard.get(),
-            task.recipe(designs.compiler(), evaluator.backend()),
-            output,
-            evaluator,
-            terminal.progress("Slicing"));
+    ShardHeader header =
+        new ShardExport(compiled, designs.compiler(), export).write(shard.get(), output, terminal);
+    Shard.Layers layers = header.layers();
     String which =
         layers.first() == layers.end()
             ? "none"
@@ -137,8 +136,8 @@ public final class SliceCommand extends Subcommand {
                 + ", "
                 + which
                 + " of "
-                + Numbers.count(task.plan().layerCount()),
-            terminal.elapsed() + " on " + evaluator.backend()));
+                + Numbers.count(export.plan().layerCount()),
+            terminal.elapsed() + " on " + header.backend()));
   }
 
   private Design load(Path file) {

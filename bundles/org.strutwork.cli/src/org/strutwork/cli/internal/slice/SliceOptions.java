@@ -83,25 +83,13 @@ public final class SliceOptions {
       description = "Layers over which the first exposure fades to the usual one.")
   private Optional<Integer> fadeLayers = Optional.empty();
 
+  /** Sets all but the format, which {@link #writer} chooses without the model. */
   public void applyTo(Design design) {
     Slicing slicing = design.getSlicing();
     Printer resin = design.getPrinter();
     layer.ifPresent(slicing::setLayerHeight);
     pixel.ifPresent(slicing::setPixelSize);
     tolerance.ifPresent(slicing::setTolerance);
-    if (format.isPresent()) {
-      String id =
-          Choices.format(Formats.onClassPath(), SliceWriter.class, format.get()).format().id();
-      slicing.setAscii(id.equals("cli-ascii"));
-      slicing.setFormat(
-          PrinterPreset.get(id) != null
-              ? OutputFormat.SL1
-              : OutputFormat.get(id.replace("-ascii", "")));
-      settlePrinter(design, id);
-    }
-    if (ascii) {
-      slicing.setAscii(true);
-    }
     printer.ifPresent(
         name -> resin.setPreset(Choices.named("--printer", name, PrinterPreset.VALUES)));
     exposure.ifPresent(resin::setExposure);
@@ -109,16 +97,63 @@ public final class SliceOptions {
     fadeLayers.ifPresent(resin::setFadeLayers);
   }
 
+  /** Sets the format too, for a design that is to be saved. It can hold only some formats. */
+  public void saveIn(Design design) {
+    if (format.isPresent()) {
+      String id =
+          Choices.format(Formats.onClassPath(), SliceWriter.class, format.get()).format().id();
+      PrinterPreset implied = PrinterPreset.get(id);
+      OutputFormat saved =
+          implied != null
+              ? OutputFormat.SL1
+              : OutputFormat.get(id.equals("cli-ascii") ? "cli" : id);
+      if (saved == null) {
+        throw new UsageException(
+            "A design cannot be saved with the format " + id + ". Name it when you slice.");
+      }
+      design.getSlicing().setFormat(saved);
+      design.getSlicing().setAscii(id.equals("cli-ascii"));
+      if (implied != null && design.getPrinter().getPreset() == PrinterPreset.AUTO) {
+        design.getPrinter().setPreset(implied);
+      }
+    }
+    applyTo(design);
+  }
+
   /**
-   * The writer for an output: by {@code --format}, else by the extension, else the design's own. A
-   * resin format also gives the design its printer, unless {@code --printer} names one.
+   * The writer for an output: by {@code --format}, else by the extension, else the design's own.
+   * The first two may name any writer that is installed, whether or not a design can hold its id.
    *
    * @param anyName whether the name need not end like a slice file's, as a shard's need not
    */
   public SliceWriter writer(Formats formats, Design design, Path output, boolean anyName) {
-    boolean named = formats.find(SliceWriter.class, output).isPresent();
+    SliceWriter writer =
+        format.isPresent()
+            ? Choices.format(formats, SliceWriter.class, format.get())
+            : unnamedWriter(formats, design, output, anyName);
+    if (ascii && writer.format().id().equals("cli")) {
+      writer = formats.byId(SliceWriter.class, "cli-ascii");
+    }
+    Outputs.requireNameFor(output, writer.format(), formats.extensions(SliceWriter.class));
+    if (ascii && !writer.format().id().equals("cli-ascii")) {
+      throw new UsageException(
+          "--ascii applies to .cli files, not to the format " + writer.format().id() + ".");
+    }
+    return writer;
+  }
+
+  /** Lets a batch refuse an unknown {@code --format} before it has made anything. */
+  void requireKnownFormat(Formats formats) {
+    format.ifPresent(id -> Choices.format(formats, SliceWriter.class, id));
+  }
+
+  private static SliceWriter unnamedWriter(
+      Formats formats, Design design, Path output, boolean anyName) {
+    if (formats.find(SliceWriter.class, output).isPresent()) {
+      return Exports.sliceWriter(formats, design, output);
+    }
     SliceWriter saved = formats.byId(SliceWriter.class, Exports.sliceFormat(design));
-    if (format.isEmpty() && !named && !anyName && !saved.format().isFolder()) {
+    if (!anyName && !saved.format().isFolder()) {
       throw new UsageException(
           "The output must end in ."
               + String.join(", .", formats.extensions(SliceWriter.class))
@@ -127,34 +162,6 @@ public final class SliceOptions {
               + "' does not. For a folder of images, add --format png."
               + Choices.otherCommand(formats, output));
     }
-    SliceWriter writer = named ? Exports.sliceWriter(formats, design, output) : saved;
-    if (format.isPresent()) {
-      writer =
-          saved.format().id().startsWith("cli")
-              ? saved
-              : Choices.format(formats, SliceWriter.class, format.get());
-    }
-    settlePrinter(design, writer.format().id());
-    if (Outputs.namesOtherFormat(output, writer.format(), formats.extensions(SliceWriter.class))) {
-      throw new UsageException(
-          "'"
-              + output
-              + "' is not a name for the format "
-              + writer.format().id()
-              + ". Change one of them.");
-    }
-    if (ascii && !writer.format().id().equals("cli-ascii")) {
-      throw new UsageException(
-          "--ascii applies to .cli files, not to the format " + writer.format().id() + ".");
-    }
-    return writer;
-  }
-
-  /** Names the printer that a resin format implies, so that all ways to ask give equal shards. */
-  private static void settlePrinter(Design design, String formatId) {
-    PrinterPreset implied = PrinterPreset.get(formatId);
-    if (implied != null && design.getPrinter().getPreset() == PrinterPreset.AUTO) {
-      design.getPrinter().setPreset(implied);
-    }
+    return saved;
   }
 }

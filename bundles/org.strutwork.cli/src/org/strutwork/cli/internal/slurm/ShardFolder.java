@@ -7,12 +7,12 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.strutwork.cli.internal.shard.Recipe;
-import org.strutwork.cli.internal.shard.ShardFile;
-import org.strutwork.cli.internal.shard.ShardHeader;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.internal.io.IoFailures;
+import org.strutwork.design.internal.shard.Recipe;
+import org.strutwork.design.internal.shard.ShardFile;
+import org.strutwork.design.internal.shard.ShardHeader;
 
 /** The folder beside an output that holds its shards, job scripts and logs. */
 final class ShardFolder {

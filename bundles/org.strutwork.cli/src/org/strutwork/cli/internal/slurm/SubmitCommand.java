@@ -3,19 +3,26 @@ package org.strutwork.cli.internal.slurm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.strutwork.cli.internal.frame.BackendOptions;
 import org.strutwork.cli.internal.frame.DesignArgument;
 import org.strutwork.cli.internal.frame.Designs;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Outputs;
+import org.strutwork.cli.internal.frame.Services;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.cli.internal.slice.SliceOptions;
-import org.strutwork.cli.internal.slice.SliceTask;
+import org.strutwork.cli.internal.slice.SliceRuns;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.internal.export.SliceExport;
+import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.shard.ShardExport;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
 import picocli.CommandLine.Command;
@@ -91,10 +98,9 @@ public final class SubmitCommand extends Subcommand {
     Design model = design.load(slicing::applyTo);
     SliceWriter writer = slicing.writer(designs.formats(), model, output, false);
     designs.requireApart(output, model, design.file());
-    SliceTask task =
-        new SliceTask(
-            designs.compile(model, design.file(), terminal), writer, terminal.progress("Planning"));
-    task.checkOutput(output);
+    CompiledDesign compiled = designs.compile(model, design.file(), terminal);
+    SliceExport task = SliceRuns.plan(compiled, writer, computing(terminal), terminal);
+    task.checkTarget(output);
     if (shards > task.plan().layerCount()) {
       throw new UsageException(
           "The design has only "
@@ -103,9 +109,9 @@ public final class SubmitCommand extends Subcommand {
               + Numbers.count(shards)
               + " shards busy.");
     }
-    String backendName = backendFor(task);
-    ShardFolder folder =
-        new ShardFolder(output, task.recipe(designs.compiler(), backendName), shards);
+    ShardExport sharded = new ShardExport(compiled, designs.compiler(), task);
+    String backendName = backendFor(sharded);
+    ShardFolder folder = new ShardFolder(output, sharded.recipe(backendName), shards);
     Submission submission = new Submission(folder, slurm);
     terminal.summary(submission.queueMissing(sliceArguments(writer, backendName), keepShards));
     if (waits) {
@@ -123,12 +129,23 @@ public final class SubmitCommand extends Subcommand {
     return ExitCode.SUCCESS;
   }
 
+  /** No driver is started here for a backend that is settled already. */
+  private Computing computing(Terminal terminal) {
+    boolean settled = backend != BackendOptions.Backend.AUTO || slurm.wantsGpu();
+    return Computing.of(
+        Services.slicer(),
+        Services.all(FieldEvaluator.class),
+        settled ? "java" : "auto",
+        Optional.empty(),
+        terminal::warn);
+  }
+
   /** Chosen once for all nodes, since the backends' results differ in their last digits. */
-  private String backendFor(SliceTask task) {
+  private String backendFor(ShardExport sharded) {
     if (backend != BackendOptions.Backend.AUTO) {
       return backend.toString();
     }
-    return slurm.wantsGpu() ? "opencl" : task.evaluator(new BackendOptions()).backend();
+    return slurm.wantsGpu() ? "opencl" : sharded.workingBackend();
   }
 
   /** The options that {@code slice} shares with this command, as they were typed. */

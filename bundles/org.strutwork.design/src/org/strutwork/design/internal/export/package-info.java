@@ -1,4 +1,7 @@
-/** How large an export will be, and the writing of slices. */
+/**
+ * The jobs that write a design, for the command line, the workbench and the library alike. A
+ * failure or a cancellation leaves the target as it was.
+ */
 @NonNullByDefault
 package org.strutwork.design.internal.export;
 

@@ -8,6 +8,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.CompiledLattice;
+import org.strutwork.design.internal.job.Computing;
 import org.strutwork.model.PrintProcess;
 import org.strutwork.model.Printability;
 import org.strutwork.slicer.Slicer;
@@ -25,6 +26,14 @@ public final class PrintCheck {
         Objects.requireNonNullElse(settings.getOverhangAngle(), preset.overhangAngle()),
         Objects.requireNonNullElse(settings.getOverhangLength(), preset.maxOverhangLength()),
         preset.feedstock());
+  }
+
+  /** The job, on the backend that the design's slices call for. */
+  public static PrintReport run(CompiledDesign compiled, Computing computing, Progress progress) {
+    return computing.run(
+        compiled.solid(),
+        compiled.sliceSettings().meanStep(),
+        evaluator -> run(compiled, computing.slicer(), evaluator, progress));
   }
 
   public static PrintReport run(

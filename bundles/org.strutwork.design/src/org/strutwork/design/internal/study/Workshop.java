@@ -1,11 +1,13 @@
 package org.strutwork.design.internal.study;
 
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.DesignCompiler;
+import org.strutwork.design.internal.job.Computing;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
 import org.strutwork.slicer.Layer;
@@ -22,6 +24,21 @@ public record Workshop(
     Formats formats, DesignCompiler compiler, Path file, Slicer slicer, FieldEvaluator evaluator) {
   /** Finer samples than this many to the thinnest radius no longer change a volume. */
   private static final double SAMPLES_A_RADIUS = 3;
+
+  /** Does a study of a design on one backend, as {@link Computing#run} does. */
+  public static <T> T run(
+      CompiledDesign compiled,
+      Formats formats,
+      DesignCompiler compiler,
+      Computing computing,
+      Function<Workshop, T> study) {
+    return computing.run(
+        compiled.solid(),
+        compiled.sliceSettings().meanStep(),
+        evaluator ->
+            study.apply(
+                new Workshop(formats, compiler, compiled.file(), computing.slicer(), evaluator)));
+  }
 
   CompiledDesign compile(Design design, Progress progress) {
     return compiler.compile(design, file, progress.silent());

@@ -3,6 +3,7 @@ package org.strutwork.ui.analysis.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -70,7 +71,9 @@ public final class OptimisationView extends StudyView<Proposal> {
     study.start(
         design,
         (compiled, progress, steps) ->
-            Proposal.of(new Optimiser(compiled, workshop(compiled), progress).run(steps)));
+            Proposal.of(
+                inWorkshop(
+                    compiled, workshop -> new Optimiser(compiled, workshop, progress).run(steps))));
   }
 
   @Override
@@ -103,7 +106,10 @@ public final class OptimisationView extends StudyView<Proposal> {
                 design,
                 (compiled, progress, steps) ->
                     Proposal.of(
-                        new StressGrader(compiled, workshop(compiled), progress).run(request)));
+                        inWorkshop(
+                            compiled,
+                            workshop ->
+                                new StressGrader(compiled, workshop, progress).run(request))));
     new WizardDialog(getSite().getShell(), new StressWizard(design.path(), grade)).open();
   }
 
@@ -114,12 +120,8 @@ public final class OptimisationView extends StudyView<Proposal> {
         "Applied. One Undo brings back the earlier design.");
   }
 
-  private static Workshop workshop(CompiledDesign compiled) {
-    return new Workshop(
-        Services.formats(),
-        Services.compiler(),
-        compiled.file(),
-        Services.slicer(),
-        Services.evaluator(compiled.solid(), compiled.sliceSettings().pixelSize()));
+  private static <T> T inWorkshop(CompiledDesign compiled, Function<Workshop, T> study) {
+    return Workshop.run(
+        compiled, Services.formats(), Services.compiler(), Services.computing(), study);
   }
 }

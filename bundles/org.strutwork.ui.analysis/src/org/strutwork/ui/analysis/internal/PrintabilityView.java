@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.strutwork.analysis.internal.printability.PrintLimits;
 import org.strutwork.analysis.internal.printability.PrintReport;
-import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.internal.study.PrintCheck;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.ui.internal.DesignChange;
@@ -73,11 +72,7 @@ public final class PrintabilityView extends StudyView<PrintReport> {
     design.setFindings(List.of());
     study.start(
         design,
-        (compiled, progress, steps) -> {
-          FieldEvaluator evaluator =
-              Services.evaluator(compiled.solid(), compiled.sliceSettings().pixelSize());
-          return PrintCheck.run(compiled, Services.slicer(), evaluator, progress);
-        },
+        (compiled, progress, steps) -> PrintCheck.run(compiled, Services.computing(), progress),
         report -> design.setFindings(FindingTree.placed(report)));
   }
 

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.strutwork.analysis.internal.export.VtuFile;
 import org.strutwork.analysis.internal.statics.CaseResult;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.design.internal.job.Targets;
 import org.strutwork.design.internal.study.BeamModel;
 import org.strutwork.model.LoadCase;
 import org.strutwork.render.internal.Overlay;
@@ -244,7 +245,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
 
   private void write(List<CaseResult> cases, Path file, List<Path> inputs) {
     Shell shell = getSite().getShell();
-    if (!Modal.run(shell, EXPORT, monitor -> DesignResources.requireApart(file, inputs))
+    if (!Modal.run(shell, EXPORT, monitor -> Targets.requireApart(file, inputs))
         || Files.exists(file)
             && !Dialogs.ask(shell, EXPORT, "A file of that name exists. Replace it?")) {
       return;

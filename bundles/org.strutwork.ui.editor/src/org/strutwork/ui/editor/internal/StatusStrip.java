@@ -11,6 +11,7 @@ import org.strutwork.core.field.Solid;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.figures.Figures;
+import org.strutwork.design.internal.job.Computing;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
@@ -67,8 +68,12 @@ final class StatusStrip {
   private static String describe(CompiledDesign compiled, Progress progress) {
     Solid solid = compiled.solid();
     double voxel = Math.max(compiled.voxelSize(), Math.cbrt(solid.reach().volume() / MOST_VOXELS));
+    Computing computing = Services.computing();
     Figures figures =
-        Figures.of(compiled, voxel, Services.slicer(), Services.evaluator(solid, voxel), progress);
+        computing.run(
+            solid,
+            voxel,
+            evaluator -> Figures.of(compiled, voxel, computing.slicer(), evaluator, progress));
     String struts = Numbers.count(figures.struts(), "strut");
     // A grid that misses the thinnest struts would give a mass that is far too low.
     if (figures.volume() == 0 || figures.struts() > 0 && voxel > figures.thinnestRadius()) {

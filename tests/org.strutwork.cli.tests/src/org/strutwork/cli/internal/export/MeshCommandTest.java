@@ -43,7 +43,7 @@ class MeshCommandTest {
   void aMeshOfTerabytesIsRefusedWithTheFigureAndTheRemedy() throws IOException {
     Path design = scratch.design("tower", "--box 8,8,400 --cell-size 4");
     Cli.run("mesh", design, "-o", scratch.file("a.stl"), "--voxel 0.0005")
-        .assertFails(1, " TB, and the limit is", "larger --voxel");
+        .assertFails(1, " TB, and the limit is", "larger voxels");
     assertEquals(List.of("tower.lattice"), Scratch.names(scratch.folder()));
   }
 

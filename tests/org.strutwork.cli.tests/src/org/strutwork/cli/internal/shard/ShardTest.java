@@ -26,6 +26,7 @@ import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.CompiledLattice;
+import org.strutwork.design.internal.shard.Shard;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;

@@ -114,7 +114,7 @@ class LayerViewTest {
         Services.formats().forFile(SliceWriter.class, file),
         file,
         slicer,
-        Services.evaluator(compiled.solid(), 0.05),
+        Services.computing().evaluator(compiled.solid(), 0.05),
         Progress.NONE);
     Ui.run(() -> Ui.page().closeAllEditors(false));
 

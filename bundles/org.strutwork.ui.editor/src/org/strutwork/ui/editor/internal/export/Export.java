@@ -5,21 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.strutwork.core.Progress;
-import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.Exports;
-import org.strutwork.design.internal.export.ExportSizes;
+import org.strutwork.design.internal.export.MeshExport;
+import org.strutwork.design.internal.export.SkeletonExport;
+import org.strutwork.design.internal.export.SliceExport;
+import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.job.JobMonitor;
+import org.strutwork.design.internal.job.Targets;
 import org.strutwork.formats.Format;
+import org.strutwork.formats.FormatService;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.SkeletonWriter;
-import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.slicer.SlicePlan;
-import org.strutwork.slicer.Slicer;
 import org.strutwork.ui.internal.DesignResources;
 import org.strutwork.ui.internal.Services;
 
@@ -40,11 +41,19 @@ record Export(
   Report run(CompiledDesign compiled, Progress progress) {
     requireApart(compiled);
     List<String> warnings = new ArrayList<>();
+    JobMonitor monitor = JobMonitor.of(progress, warnings::add);
+    Computing computing = Services.computing(warnings::add);
     String content =
         switch (kind) {
-          case SLICES -> slices(compiled, progress);
-          case MESH -> mesh(compiled, progress);
-          case SKELETON -> skeleton(compiled, warnings::add, progress);
+          case SLICES -> {
+            SliceExport slices = slices(compiled, computing, monitor);
+            slices.write(target, monitor);
+            yield Numbers.count(slices.plan().layerCount(), "layer");
+          }
+          case MESH ->
+              Numbers.count(
+                  mesh(compiled, computing).write(target, monitor).triangles(), "triangle");
+          case SKELETON -> Numbers.count(skeleton(compiled).write(target, monitor), "beam");
         };
     DesignResources.refresh(target);
     String size = format.isFolder() ? "" : ", " + Numbers.bytes(target.toFile().length());
@@ -54,14 +63,13 @@ record Export(
   /** What the file will hold, in a sentence. Not for the UI thread. */
   String estimate(CompiledDesign compiled, Progress progress) {
     requireApart(compiled);
+    JobMonitor monitor = JobMonitor.of(progress, warning -> {});
     return switch (kind) {
       case SLICES -> {
-        SlicePlan plan =
-            Services.slicer().plan(compiled.solid(), compiled.sliceSettings(), progress);
+        SliceExport slices = slices(compiled, Services.computing(), monitor);
         // The writer refuses here what does not fit its printer.
-        Services.formats()
-            .byId(SliceWriter.class, format.id())
-            .encoder(SliceJob.of(compiled.name(), plan, options));
+        slices.writer().encoder(slices.job());
+        SlicePlan plan = slices.plan();
         yield String.format(
             Locale.ROOT,
             "%s of %s mm, each %,d × %,d pixels.",
@@ -71,58 +79,34 @@ record Export(
             plan.rows());
       }
       case MESH -> {
-        long triangles =
-            ExportSizes.triangles(compiled.solid(), resolution, Services.slicer(), progress);
-        long bytes =
-            Services.formats().byId(MeshWriter.class, format.id()).estimatedBytes(triangles);
-        yield "About " + roughly(triangles, "triangle") + " and " + Numbers.bytes(bytes) + ".";
+        MeshExport.Estimate size = mesh(compiled, Services.computing()).estimate(monitor);
+        yield "About "
+            + Numbers.count(size.triangles(), "triangle")
+            + " and "
+            + Numbers.bytes(size.bytes())
+            + ".";
       }
       case SKELETON -> "A straight strut stays one beam, and a curved one becomes several.";
     };
   }
 
-  private static String roughly(long count, String noun) {
-    return Numbers.count((long) Values.rounded(count, 2), noun);
+  private SliceExport slices(CompiledDesign compiled, Computing computing, JobMonitor monitor) {
+    return SliceExport.planned(compiled, writer(SliceWriter.class), options, computing, monitor);
   }
 
-  private String slices(CompiledDesign compiled, Progress progress) {
-    Slicer slicer = Services.slicer();
-    Progress planning = progress.silent();
-    SlicePlan plan = slicer.plan(compiled.solid(), compiled.sliceSettings(), planning);
-    SliceJob job = SliceJob.of(compiled.name(), plan, options);
-    SliceWriter writer = Services.formats().byId(SliceWriter.class, format.id());
-    FieldEvaluator evaluator = Services.evaluator(compiled.solid(), plan.settings().pixelSize());
-    long bytes = ExportSizes.sliceBytes(plan, writer.encoder(job), slicer, evaluator, planning);
-    ExportSizes.requireRoom(target, bytes, "Use larger pixels or thicker layers.");
-    Exports.slices(plan, job, writer, target, slicer, evaluator, progress);
-    return Numbers.count(plan.layerCount(), "layer");
+  private MeshExport mesh(CompiledDesign compiled, Computing computing) {
+    return new MeshExport(compiled, resolution, writer(MeshWriter.class), computing);
   }
 
-  private String mesh(CompiledDesign compiled, Progress progress) {
-    Slicer slicer = Services.slicer();
-    MeshWriter writer = Services.formats().byId(MeshWriter.class, format.id());
-    long expected = ExportSizes.triangles(compiled.solid(), resolution, slicer, progress.silent());
-    ExportSizes.requireRoom(target, writer.estimatedBytes(expected), "Use larger voxels.");
-    long triangles =
-        Exports.mesh(
-            compiled,
-            resolution,
-            writer,
-            target,
-            slicer,
-            Services.evaluator(compiled.solid(), resolution),
-            progress);
-    return Numbers.count(triangles, "triangle");
+  private SkeletonExport skeleton(CompiledDesign compiled) {
+    return new SkeletonExport(compiled, writer(SkeletonWriter.class), resolution);
   }
 
-  private String skeleton(CompiledDesign compiled, Consumer<String> warnings, Progress progress) {
-    SkeletonWriter writer = Services.formats().byId(SkeletonWriter.class, format.id());
-    return Numbers.count(
-        Exports.skeleton(compiled, writer, resolution, target, warnings, progress), "beam");
+  private <T extends FormatService> T writer(Class<T> type) {
+    return Services.formats().byId(type, format.id());
   }
 
   private void requireApart(CompiledDesign compiled) {
-    DesignResources.requireApart(
-        target, Services.compiler().dependencies(compiled.design(), compiled.file()));
+    Targets.requireApart(target, compiled.design(), compiled.file(), Services.compiler());
   }
 }

@@ -1,5 +1,6 @@
 package org.strutwork.ui.editor.internal.setup;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,6 +16,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.internal.field.BackendRule;
+import org.strutwork.core.internal.field.DeviceTrial;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.Preferences;
@@ -22,7 +25,7 @@ import org.strutwork.ui.internal.Services;
 import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.internal.forms.Widgets;
 
-/** Where the field is evaluated, and how far the preview is refined. */
+/** Where the field is evaluated, on how many threads, and how far the preview is refined. */
 public final class ComputingPage extends PreferencePage implements IWorkbenchPreferencePage {
   private static final List<String> BACKENDS = List.of("auto", "java", "opencl");
   private static final String BEST_DEVICE = "The best one";
@@ -48,7 +51,7 @@ public final class ComputingPage extends PreferencePage implements IWorkbenchPre
 
   @Override
   protected void performDefaults() {
-    Objects.requireNonNull(inputs).show("auto", "", Preferences.Quality.NORMAL);
+    Objects.requireNonNull(inputs).show("auto", "", 0, Preferences.Quality.NORMAL);
     super.performDefaults();
   }
 
@@ -61,10 +64,28 @@ public final class ComputingPage extends PreferencePage implements IWorkbenchPre
     return true;
   }
 
+  /** The OpenCL devices that work, and a sentence for each driver or device that does not. */
+  private record Search(List<String> names, List<String> faults) {
+    static Search run() {
+      Search search = new Search(new ArrayList<>(), new ArrayList<>());
+      for (FieldEvaluator evaluator : Services.all(FieldEvaluator.class)) {
+        if (evaluator.backend().equals("opencl")) {
+          for (FieldEvaluator.Device device : evaluator.devices()) {
+            DeviceTrial.fault(evaluator, device)
+                .ifPresentOrElse(search.faults::add, () -> search.names.add(device.name()));
+          }
+          BackendRule.unusable(evaluator).forEach(each -> search.faults.add(each.reason()));
+        }
+      }
+      return search;
+    }
+  }
+
   private final class Inputs {
     private final Combo backend;
     private final Combo device;
     private final Label found;
+    private final Combo threads;
     private final Combo quality;
     private boolean deviceMissing;
 
@@ -74,6 +95,12 @@ public final class ComputingPage extends PreferencePage implements IWorkbenchPre
       device = combo(page, "OpenCL device", BEST_DEVICE);
       Widgets.label(page, "");
       found = Widgets.note(page, "Looking for OpenCL devices…");
+      threads = combo(page, "Threads", "One a core");
+      int chosenThreads = Preferences.threads().asked().orElse(0);
+      int cores = Runtime.getRuntime().availableProcessors();
+      for (int count = 1; count <= cores; count++) {
+        threads.add(Integer.toString(count));
+      }
       Widgets.heading(page, "3D preview");
       quality = combo(page, "Quality");
       for (Preferences.Quality each : Preferences.Quality.values()) {
@@ -82,29 +109,29 @@ public final class ComputingPage extends PreferencePage implements IWorkbenchPre
                 + ": up to "
                 + Numbers.count(each.triangleBudget(), "triangle"));
       }
-      show(Preferences.backend(), Preferences.device(), Preferences.quality());
+      show(
+          Preferences.backend(),
+          Preferences.device(),
+          Math.min(chosenThreads, cores),
+          Preferences.quality());
       backend.addListener(SWT.Selection, event -> check());
       search.start(
-          progress ->
-              Services.all(FieldEvaluator.class).stream()
-                  .filter(each -> each.backend().equals("opencl"))
-                  .flatMap(each -> each.devices().stream())
-                  .toList(),
-          this::list,
-          sentence -> Widgets.setText(found, sentence));
+          progress -> Search.run(), this::list, sentence -> Widgets.setText(found, sentence));
     }
 
-    void show(String backendName, String deviceName, Preferences.Quality level) {
+    void show(String backendName, String deviceName, int threadCount, Preferences.Quality level) {
       backend.select(Math.max(0, BACKENDS.indexOf(backendName)));
       if (!deviceName.isEmpty() && device.indexOf(deviceName) < 0) {
         device.add(deviceName);
       }
       device.select(Math.max(0, device.indexOf(deviceName)));
+      threads.select(threadCount);
       quality.select(level.ordinal());
       check();
     }
 
     void store() {
+      Preferences.store().setValue(Preferences.THREADS, threads.getSelectionIndex());
       Preferences.store().setValue(Preferences.BACKEND, chosenBackend());
       Preferences.store()
           .setValue(Preferences.DEVICE, device.getSelectionIndex() > 0 ? device.getText() : "");
@@ -114,18 +141,19 @@ public final class ComputingPage extends PreferencePage implements IWorkbenchPre
               Preferences.Quality.values()[quality.getSelectionIndex()].name());
     }
 
-    private void list(List<FieldEvaluator.Device> devices) {
-      devices.stream()
-          .map(FieldEvaluator.Device::name)
-          .filter(name -> device.indexOf(name) < 0)
-          .forEach(device::add);
-      deviceMissing = devices.isEmpty();
-      Widgets.setText(
-          found,
+    private void list(Search result) {
+      result.names.stream().filter(name -> device.indexOf(name) < 0).forEach(device::add);
+      deviceMissing = result.names.isEmpty();
+      String state =
           deviceMissing
-              ? "No OpenCL device was found, so Java does the work. For large jobs, install your"
-                  + " graphics card's OpenCL driver."
-              : "Automatic takes OpenCL for large jobs, and Java otherwise.");
+              ? "No usable OpenCL device was found, so Java does the work."
+              : "Automatic takes OpenCL for large jobs, and Java otherwise.";
+      List<String> sentences = new ArrayList<>(List.of(state));
+      sentences.addAll(result.faults);
+      if (deviceMissing && result.faults.isEmpty()) {
+        sentences.add("For large jobs, install your graphics card's OpenCL driver.");
+      }
+      Widgets.setText(found, String.join(" ", sentences));
       check();
     }
 

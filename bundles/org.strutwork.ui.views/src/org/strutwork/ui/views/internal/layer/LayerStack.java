@@ -35,7 +35,7 @@ interface LayerStack {
       Slicer slicer = Services.slicer();
       SlicePlan plan = slicer.plan(design.solid(), design.sliceSettings(), progress);
       return new Sliced(
-          slicer, plan, Services.evaluator(plan.solid(), plan.settings().pixelSize()));
+          slicer, plan, Services.computing().evaluator(plan.solid(), plan.settings().meanStep()));
     }
 
     @Override

@@ -146,8 +146,12 @@ final class Previewer {
     double voxel = voxelSizes.get(0);
     shaping.start(
         progress ->
-            Previews.mesh(
-                solid, voxel, Services.slicer(), Services.evaluator(solid, voxel), progress),
+            Services.computing()
+                .run(
+                    solid,
+                    voxel,
+                    evaluator ->
+                        Previews.mesh(solid, voxel, Services.slicer(), evaluator, progress)),
         mesh -> {
           deliver(draft.with(draft.preview().withMesh(mesh)));
           boolean last = voxelSizes.size() == 1;

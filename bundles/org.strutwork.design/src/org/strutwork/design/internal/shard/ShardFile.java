@@ -1,4 +1,4 @@
-package org.strutwork.cli.internal.shard;
+package org.strutwork.design.internal.shard;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;

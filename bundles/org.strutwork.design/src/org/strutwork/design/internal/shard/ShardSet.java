@@ -1,4 +1,4 @@
-package org.strutwork.cli.internal.shard;
+package org.strutwork.design.internal.shard;
 
 import java.util.List;
 import java.util.Map;
@@ -44,6 +44,18 @@ final class ShardSet {
 
   ShardHeader header() {
     return shards.get(0).header();
+  }
+
+  /** How many shards each device sliced layers for. */
+  Map<String, Integer> countByDevice() {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (ShardFile shard : shards) {
+      ShardHeader header = shard.header();
+      if (header.layers().first() < header.layers().end()) {
+        header.knownDevice().ifPresent(device -> counts.merge(device, 1, Integer::sum));
+      }
+    }
+    return counts;
   }
 
   void writeTo(SliceWriter.Output output, Progress progress) {

@@ -1,4 +1,4 @@
-package org.strutwork.cli.internal.frame;
+package org.strutwork.design.internal.job;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,4 +1,4 @@
-package org.strutwork.cli.internal.shard;
+package org.strutwork.design.internal.shard;
 
 import com.google.gson.Gson;
 import java.io.DataOutputStream;
@@ -9,11 +9,11 @@ import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.formats.SliceWriter;
 
 /** Writes a shard file, in the layout that {@link ShardFile} describes. */
-public final class ShardWriter implements SliceWriter.Output {
+final class ShardWriter implements SliceWriter.Output {
   private final AtomicFile file;
   private final DataOutputStream out;
 
-  public ShardWriter(ShardHeader header, Path target) {
+  ShardWriter(ShardHeader header, Path target) {
     file = AtomicFile.create(target);
     out = new DataOutputStream(file.stream());
     try {

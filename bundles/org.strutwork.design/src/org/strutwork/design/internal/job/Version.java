@@ -1,4 +1,4 @@
-package org.strutwork.cli.internal.frame;
+package org.strutwork.design.internal.job;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +19,7 @@ public final class Version {
           Collections.list(Version.class.getClassLoader().getResources("META-INF/MANIFEST.MF"))) {
         try (InputStream in = url.openStream()) {
           Attributes bundle = new Manifest(in).getMainAttributes();
-          if ("org.strutwork.cli".equals(bundle.getValue("Bundle-SymbolicName"))) {
+          if ("org.strutwork.design".equals(bundle.getValue("Bundle-SymbolicName"))) {
             return bundle.getValue("Bundle-Version").replaceFirst("^(\\d+\\.\\d+\\.\\d+).*", "$1");
           }
         }

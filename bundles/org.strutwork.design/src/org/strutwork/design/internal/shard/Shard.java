@@ -1,33 +1,12 @@
-package org.strutwork.cli.internal.shard;
+package org.strutwork.design.internal.shard;
 
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.jdt.annotation.DefaultLocation;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.strutwork.design.CompiledLattice;
 import org.strutwork.slicer.SlicePlan;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** The K-th of N shares of the layers, counting from 1. */
 public record Shard(int number, int count) {
-  /** Reads "K/N". */
-  public static final class Argument implements ITypeConverter<Shard> {
-    @Override
-    @NonNullByDefault(DefaultLocation.RETURN_TYPE)
-    public Shard convert(String text) {
-      if (text.matches("\\d{1,9}/\\d{1,9}")) {
-        String[] parts = text.split("/");
-        Shard shard = new Shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
-        if (shard.number >= 1 && shard.number <= shard.count) {
-          return shard;
-        }
-      }
-      throw new TypeConversionException(
-          "'" + text + "' is not K/N with K from 1 to N, such as 1/4");
-    }
-  }
-
   /** The layers from {@code first} up to, and without, {@code end}. */
   public record Layers(int first, int end) {}
 

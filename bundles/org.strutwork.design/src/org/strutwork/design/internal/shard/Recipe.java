@@ -1,4 +1,4 @@
-package org.strutwork.cli.internal.shard;
+package org.strutwork.design.internal.shard;
 
 import java.util.Collections;
 import java.util.Map;

@@ -1,0 +1,87 @@
+package org.strutwork.design.internal.export;
+
+import java.nio.file.Path;
+import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.job.JobMonitor;
+import org.strutwork.formats.MeshWriter;
+import org.strutwork.model.internal.meta.Values;
+
+/** The job that writes a design as one closed mesh. */
+public record MeshExport(
+    CompiledDesign compiled, double voxelSize, MeshWriter writer, Computing computing) {
+  private static final double LARGE_BYTES = 100e6;
+
+  /** A grid with fewer voxels cannot give a large file, so it is not worth an estimate. */
+  private static final double SMALL_GRID = 2e6;
+
+  /** What was written, and the backend that made all of it. */
+  public record Written(long triangles, String backend) {}
+
+  /** What to expect. The triangles are rounded to two digits. */
+  public record Estimate(long triangles, long bytes) {
+    public String sentence(Path target) {
+      return target
+          + " will take about "
+          + Numbers.bytes(bytes)
+          + ", for about "
+          + Numbers.count(triangles, "triangle")
+          + ".";
+    }
+  }
+
+  public Estimate estimate(JobMonitor monitor) {
+    long triangles =
+        ExportSizes.triangles(
+            compiled.solid(), voxelSize, computing.slicer(), monitor.preparation("Estimating"));
+    return new Estimate((long) Values.rounded(triangles, 2), writer.estimatedBytes(triangles));
+  }
+
+  /** States a large file's size first, and refuses one that cannot fit. */
+  public Written write(Path target, JobMonitor monitor) {
+    computing.expectSolid(compiled.solid(), voxelSize);
+    if (compiled.solid().reach().volume() > SMALL_GRID * voxelSize * voxelSize * voxelSize) {
+      Estimate estimate = estimate(monitor);
+      ExportSizes.requireRoom(
+          target,
+          estimate.bytes(),
+          "Use larger voxels than "
+              + Numbers.rounded(voxelSize, 5)
+              + " mm, or slice the design, which needs no mesh.");
+      if (estimate.bytes() > LARGE_BYTES) {
+        monitor.note(estimate.sentence(target));
+      }
+    }
+    return computing.run(
+        compiled.solid(),
+        voxelSize,
+        evaluator -> writeTriangles(target, evaluator, monitor.progress("Meshing")));
+  }
+
+  private Written writeTriangles(Path target, FieldEvaluator evaluator, Progress progress) {
+    try (MeshWriter.Output output = writer.open(compiled.name(), voxelSize, target)) {
+      computing
+          .slicer()
+          .mesh(
+              compiled.solid(),
+              voxelSize,
+              evaluator,
+              output::encode,
+              MeshWriter.Encoded::append,
+              progress);
+      if (output.triangles() == 0) {
+        throw StrutworkException.in(
+            compiled.file(),
+            "No material is found with voxels of "
+                + Values.format(voxelSize)
+                + " mm. Use smaller voxels, or thicker struts.");
+      }
+      output.commit();
+      return new Written(output.triangles(), evaluator.backend());
+    }
+  }
+}
