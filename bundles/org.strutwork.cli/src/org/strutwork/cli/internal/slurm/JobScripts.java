@@ -37,10 +37,12 @@ final class JobScripts {
         touch -r %3$s %s
         """
             .formatted(program(), quote(folder), quote(output), quote(mergedNote));
-    // The hidden files are what killed tasks left.
-    return keepShards
-        ? script
-        : script + "cd " + quote(folder) + "\nrm -f ./[0-9]*.shard ./.[0-9]*.shard*\n";
+    // All tasks have ended, so any temporary is that of a killed one, on whichever node.
+    return script
+        + "cd "
+        + quote(folder)
+        + "\nrm -f ./.strutwork-*.tmp"
+        + (keepShards ? "\n" : " ./[0-9]*.shard\n");
   }
 
   /** The launcher that started this process, or else this Java with its class path. */

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.strutwork.core.StrutworkException;
@@ -83,6 +84,27 @@ final class ShardFolder {
     AtomicFile.writeText(sliceScript(), JobScripts.slice(sliceArguments, folder, count));
     AtomicFile.writeText(mergeScript(), JobScripts.merge(folder, output, mergedNote(), keepShards));
     AtomicFile.writeText(jobNote(), jobKey());
+  }
+
+  /** The cluster that the last jobs went to, if Slurm named one. */
+  Optional<String> cluster() {
+    try {
+      return Files.exists(clusterNote())
+          ? Optional.of(Files.readString(clusterNote()).strip()).filter(name -> !name.isEmpty())
+          : Optional.empty();
+    } catch (IOException e) {
+      throw IoFailures.reading(clusterNote(), e);
+    }
+  }
+
+  void noteCluster(Optional<String> cluster) {
+    if (!cluster.equals(cluster())) {
+      AtomicFile.writeText(clusterNote(), cluster.orElse("") + "\n");
+    }
+  }
+
+  Path clusterNote() {
+    return folder.resolve("cluster.txt");
   }
 
   Path sliceScript() {

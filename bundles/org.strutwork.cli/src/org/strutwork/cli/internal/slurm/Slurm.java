@@ -7,12 +7,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.strutwork.core.StrutworkException;
 
-/** Slurm's own commands, as found on the PATH. */
-final class Slurm {
-  private Slurm() {}
+/**
+ * Slurm's own commands, as found on the PATH.
+ *
+ * @param cluster the one to address; without it, Slurm and the user's options decide
+ */
+record Slurm(Optional<String> cluster) {
+  private static final Pattern SUBMITTED = Pattern.compile("(\\d+)(?:;(\\S+))?");
 
   /**
    * A job, or one task of an array, that waits or runs.
@@ -21,29 +28,42 @@ final class Slurm {
    */
   record Queued(String job, int task, boolean running) {}
 
-  /** Submits a script, and returns the job's id. */
-  static String submit(List<String> options, Path script) {
-    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
-    command.addAll(options);
-    command.add(script.toString());
-    String answer = run(command);
-    // A cluster's name may follow the id, and a site's own remarks may come before it.
-    return answer
-        .lines()
-        .map(line -> line.strip().split(";", 2)[0])
-        .filter(id -> id.matches("\\d+"))
-        .findFirst()
-        .orElseThrow(
-            () -> new StrutworkException("sbatch gave no job id, but said: " + answer.strip()));
+  /** A new job's id, which has a meaning only on the cluster that took it. */
+  record Submitted(String job, Slurm on) {}
+
+  /** Whether a command could not even be started, so that trying again is of no use. */
+  static boolean isMissing(StrutworkException failure) {
+    return failure.getCause() instanceof IOException;
   }
 
-  /** This user's jobs of a name that may still do their work. */
-  static List<Queued> queued(String name) {
+  /** Submits a script. */
+  Submitted submit(List<String> options, Path script) {
+    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
+    command.addAll(options);
+    command.addAll(address());
+    command.add(script.toString());
+    String answer = run(command);
+    // A site's own remarks may come before the id.
+    Matcher id =
+        answer
+            .lines()
+            .map(line -> SUBMITTED.matcher(line.strip()))
+            .filter(Matcher::matches)
+            .findFirst()
+            .orElseThrow(
+                () -> new StrutworkException("sbatch gave no job id, but said: " + answer.strip()));
+    String named = id.group(2);
+    return new Submitted(id.group(1), named == null ? this : new Slurm(Optional.of(named)));
+  }
+
+  /** This user's jobs of a name that may still do their work, also in hidden partitions. */
+  List<Queued> queued(String name) {
     String answer =
         run(
-            List.of(
+            command(
                 "squeue",
                 "--noheader",
+                "--all",
                 "--array",
                 "--me",
                 "--name=" + name,
@@ -62,14 +82,29 @@ final class Slurm {
         .toList();
   }
 
-  static void cancel(String job) {
-    run(List.of("scancel", job));
+  void cancel(String job) {
+    run(command("scancel", job));
+  }
+
+  /** The words that run one of Slurm's programs for this cluster. */
+  List<String> command(String program, String... arguments) {
+    List<String> command = new ArrayList<>(List.of(program));
+    command.addAll(address());
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
+  private List<String> address() {
+    return cluster.map(name -> "--clusters=" + name).stream().toList();
   }
 
   private static String run(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    // A user's default filters, such as SQUEUE_PARTITION, would hide jobs.
+    builder.environment().keySet().removeIf(name -> name.matches("(SQUEUE|SCANCEL)_.*"));
     Process process;
     try {
-      process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      process = builder.start();
     } catch (IOException e) {
       throw new StrutworkException(
           "Slurm's "

@@ -3,6 +3,7 @@ package org.strutwork.cli.internal.slurm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,26 +15,34 @@ import org.strutwork.core.internal.io.Numbers;
 final class Submission {
   private static final long FIRST_PAUSE_MILLIS = 250;
   private static final long LONGEST_PAUSE_MILLIS = 15_000;
+  private static final int TRIES_AT_FIRST = 4;
+  private static final int TRIES_WHILE_WAITING = 9;
 
   private final ShardFolder folder;
   private final SlurmOptions options;
   private final String mergeName;
 
+  /** Where this output's jobs are. A job can depend only on those of its own cluster. */
+  private Slurm slurm;
+
   Submission(ShardFolder folder, SlurmOptions options) {
     this.folder = folder;
     this.options = options;
     this.mergeName = folder.jobName() + "-merge";
+    this.slurm = new Slurm(folder.cluster());
   }
 
   /** Submits what is neither done nor queued, and says what that was. */
-  String queueMissing(List<String> sliceArguments, boolean keepShards) {
+  String queueMissing(List<String> sliceArguments, boolean keepShards, Progress progress) {
     // The queue is read before the files: a task that ends in between then counts as one or both.
-    List<Slurm.Queued> tasks = Slurm.queued(folder.jobName());
-    List<Slurm.Queued> merges = Slurm.queued(mergeName);
+    List<Slurm.Queued> tasks = queuedEarlier(folder.jobName(), progress);
+    List<Slurm.Queued> merges = queuedEarlier(mergeName, progress);
     if (!folder.isForThisJob() && !(tasks.isEmpty() && merges.isEmpty())) {
       throw new StrutworkException(
           "Jobs for another design or other settings are still to write this output. Wait for them,"
-              + " or run: scancel "
+              + " or run: "
+              + String.join(" ", slurm.command("scancel"))
+              + " "
               + String.join(" ", jobsOf(Stream.concat(tasks.stream(), merges.stream()))));
     }
     List<Integer> missing = new ArrayList<>(folder.missing());
@@ -48,32 +57,13 @@ final class Submission {
           + Numbers.count(tasks.size(), "shard")
           + " and the merge are in the queue.";
     }
-    jobsOf(merges.stream()).forEach(Slurm::cancel);
+    jobsOf(merges.stream()).forEach(slurm::cancel);
     folder.prepare(sliceArguments, keepShards);
-    List<String> dependencies = new ArrayList<>();
-    jobsOf(tasks.stream()).forEach(job -> dependencies.add("afterany:" + job));
-    String shards = "no shards";
-    if (!missing.isEmpty()) {
-      String array =
-          submit(
-              folder.jobName(),
-              "%a.log",
-              options.forShards(),
-              List.of("--array=" + ranges(missing)),
-              folder.sliceScript());
-      dependencies.add("afterok:" + array);
-      shards = (missing.size() == 1 ? "shard " : "shards ") + ranges(missing) + " as job " + array;
+    if (tasks.isEmpty()) {
+      // No job is left to wait for, so the new ones may go to any cluster.
+      slurm = new Slurm(Optional.empty());
     }
-    List<String> after =
-        dependencies.isEmpty()
-            ? List.of()
-            : List.of(
-                "--dependency=" + String.join(",", dependencies), "--kill-on-invalid-dep=yes");
-    return "Submitted "
-        + shards
-        + ", and the merge as job "
-        + submit(mergeName, "merge.log", options.forMerge(), after, folder.mergeScript())
-        + ".";
+    return queue(missing, jobsOf(tasks.stream()));
   }
 
   /** Returns once none of this output's jobs is left in the queue. */
@@ -81,13 +71,83 @@ final class Submission {
     for (long pause = FIRST_PAUSE_MILLIS;
         ;
         pause = Math.min(LONGEST_PAUSE_MILLIS, pause + pause / 4)) {
-      int left = Slurm.queued(folder.jobName()).size();
-      if (left == 0 && Slurm.queued(mergeName).isEmpty()) {
+      int left = queued(folder.jobName(), TRIES_WHILE_WAITING, progress).size();
+      if (left == 0 && queued(mergeName, TRIES_WHILE_WAITING, progress).isEmpty()) {
         return;
       }
       progress.report(shards - left, shards + 1);
       pause(pause, progress);
     }
+  }
+
+  /** What the user can type to see the jobs. */
+  String listCommand() {
+    return String.join(" ", slurm.command("squeue", "--me"));
+  }
+
+  private String queue(List<Integer> missing, List<String> earlierArrays) {
+    List<String> dependencies = new ArrayList<>();
+    earlierArrays.forEach(job -> dependencies.add("afterany:" + job));
+    String shards = "no shards";
+    if (!missing.isEmpty()) {
+      String array =
+          submit(
+              folder.jobName(), "%a.log", options.forShards(ranges(missing)), folder.sliceScript());
+      dependencies.add("afterok:" + array);
+      shards = (missing.size() == 1 ? "shard " : "shards ") + ranges(missing) + " as job " + array;
+    }
+    List<String> merging = new ArrayList<>(options.forMerge());
+    if (!dependencies.isEmpty()) {
+      merging.add("--dependency=" + String.join(",", dependencies));
+      merging.add("--kill-on-invalid-dep=yes");
+    }
+    try {
+      String merge = submit(mergeName, "merge.log", merging, folder.mergeScript());
+      String where = slurm.cluster().map(name -> ", on the cluster " + name).orElse("");
+      return "Submitted " + shards + ", and the merge as job " + merge + where + ".";
+    } catch (StrutworkException e) {
+      throw new StrutworkException(
+          e.getMessage()
+              + "\nSubmitted "
+              + shards
+              + ", but not the merge. Run the command again with options that suit it, such as"
+              + " --merge-partition.",
+          e);
+    }
+  }
+
+  /** The queue before anything is submitted, which may be that of a cluster since retired. */
+  private List<Slurm.Queued> queuedEarlier(String name, Progress progress) {
+    try {
+      return queued(name, TRIES_AT_FIRST, progress);
+    } catch (StrutworkException e) {
+      if (slurm.cluster().isEmpty() || Slurm.isMissing(e)) {
+        throw e;
+      }
+      throw new StrutworkException(
+          e.getMessage()
+              + "\nEarlier jobs went to the cluster "
+              + slurm.cluster().get()
+              + ". If that is gone, delete "
+              + folder.clusterNote()
+              + ".",
+          e);
+    }
+  }
+
+  /** Asks again after a failure, each time twice as late. That is safe for squeue, not sbatch. */
+  private List<Slurm.Queued> queued(String name, int tries, Progress progress) {
+    for (int failures = 0; failures < tries - 1; failures++) {
+      try {
+        return slurm.queued(name);
+      } catch (StrutworkException e) {
+        if (Slurm.isMissing(e)) {
+          throw e;
+        }
+        pause(FIRST_PAUSE_MILLIS << failures, progress);
+      }
+    }
+    return slurm.queued(name);
   }
 
   /** Slurm's notation for ascending numbers: "1-3,7". */
@@ -103,15 +163,16 @@ final class Submission {
     return String.join(",", ranges);
   }
 
-  private String submit(
-      String name, String log, List<String> resources, List<String> more, Path script) {
+  private String submit(String name, String log, List<String> resources, Path script) {
     List<String> all = new ArrayList<>(resources);
     // Slurm takes a percent sign anywhere in a log's path for a pattern.
     String logs = folder.path().toString().replace("%", "%%");
     all.addAll(
         List.of("--job-name=" + name, "--chdir=" + folder.path(), "--output=" + logs + "/" + log));
-    all.addAll(more);
-    return Slurm.submit(all, script);
+    Slurm.Submitted submitted = slurm.submit(all, script);
+    slurm = submitted.on();
+    folder.noteCluster(slurm.cluster());
+    return submitted.job();
   }
 
   private static List<String> jobsOf(Stream<Slurm.Queued> queued) {

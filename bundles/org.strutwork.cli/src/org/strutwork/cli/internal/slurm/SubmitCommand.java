@@ -43,7 +43,7 @@ import picocli.CommandLine.Spec;
     },
     footer = {
       "  strutwork submit core.lattice -o core.cli --shards 200 --cpus 8 --mem 2G --time 1:00:00",
-      "  strutwork submit core.lattice -o core.3mf --shards 16 --gpu --wait"
+      "  strutwork submit core.lattice -o core.3mf --shards 16 --gpu --merge-partition cpu --wait"
     })
 public final class SubmitCommand extends Subcommand {
   @Mixin private DesignArgument design = new DesignArgument();
@@ -94,6 +94,7 @@ public final class SubmitCommand extends Subcommand {
     if (shards < 1) {
       throw new UsageException("--shards must be at least 1.");
     }
+    slurm.check();
     Designs designs = design.designs();
     Design model = design.load(slicing::applyTo);
     SliceWriter writer = slicing.writer(designs.formats(), model, output, false);
@@ -113,12 +114,14 @@ public final class SubmitCommand extends Subcommand {
     String backendName = backendFor(sharded);
     ShardFolder folder = new ShardFolder(output, sharded.recipe(backendName), shards);
     Submission submission = new Submission(folder, slurm);
-    terminal.summary(submission.queueMissing(sliceArguments(writer, backendName), keepShards));
+    terminal.summary(
+        submission.queueMissing(
+            sliceArguments(writer, backendName), keepShards, terminal.progress("Asking Slurm")));
     if (waits) {
       try {
         submission.await(shards, terminal.progress("Waiting for Slurm"));
-      } catch (CancellationException e) {
-        terminal.hint("The jobs go on. 'squeue --me' lists them.");
+      } catch (CancellationException | StrutworkException e) {
+        terminal.hint("The jobs go on. '" + submission.listCommand() + "' lists them.");
         throw e;
       }
       requireMerged(folder);

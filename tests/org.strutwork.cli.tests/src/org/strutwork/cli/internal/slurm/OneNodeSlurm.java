@@ -39,8 +39,9 @@ final class OneNodeSlurm implements AutoCloseable {
       SelectTypeParameters=CR_CPU
       SchedulerParameters=sched_interval=1,batch_sched_delay=0
       SlurmdParameters=config_overrides
-      NodeName=%1$s NodeAddr=127.0.0.1 CPUs=3
+      NodeName=%1$s NodeAddr=127.0.0.1 CPUs=3 RealMemory=8000
       PartitionName=all Nodes=ALL Default=YES State=UP
+      PartitionName=quiet Nodes=ALL Hidden=YES State=UP
       """;
 
   /** Runs as part of each task, and holds up a stalled one. */
@@ -129,7 +130,7 @@ final class OneNodeSlurm implements AutoCloseable {
   public void close() throws IOException, InterruptedException {
     try {
       if (daemons.size() == 3 && daemons.stream().allMatch(Process::isAlive)) {
-        run("scancel", "--partition=all");
+        run("scancel", "--me");
         await("the jobs to end", () -> run("squeue", "--noheader").out().isBlank());
       }
     } finally {

@@ -37,9 +37,21 @@ class SubmitTest {
 
       slurm.stall(2);
       slurm.stall(3);
-      String queued = submit(slurm, "--shards 3").out();
+      String queued = submit(slurm, "--shards 3 --max-running 1 --merge-partition quiet").out();
       assertTrue(queued.startsWith("Submitted shards 1-3 as job "), queued);
       slurm.await("shard 1", () -> Files.exists(shards.resolve("1.shard")));
+      slurm.await(
+          "shard 2 to run, with shard 3 held back and the merge in its own partition",
+          () ->
+              slurm
+                  .run("squeue", "--noheader", "--all", "--array", "--format=%P %K %r")
+                  .out()
+                  .lines()
+                  .sorted()
+                  .toList()
+                  .equals(
+                      List.of("all 2 None", "all 3 JobArrayTaskLimit", "quiet N/A Dependency")));
+      Files.createFile(shards.resolve(".strutwork-abc-1-2.tmp"));
       submit(slurm, "--shards 2").assertFails(1, "other settings", "scancel");
 
       slurm.run("scancel", queued.replaceFirst("(?s).*?job (\\d+).*", "$1_2")).assertSuccess();
@@ -54,7 +66,7 @@ class SubmitTest {
     }
     Cli.ok("slice", design, "-o", scratch.file("single.cli"), OPTIONS);
     Scratch.assertSameBytes(scratch.file("single.cli"), work.resolve("a b.cli"));
-    assertFalse(Scratch.names(shards).stream().anyMatch(name -> name.contains(".shard")));
+    assertFalse(Scratch.names(shards).stream().anyMatch(name -> name.matches(".*\\.(shard|tmp)")));
   }
 
   @Test
