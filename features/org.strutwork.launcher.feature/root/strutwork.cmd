@@ -17,7 +17,10 @@ exit /b %errorlevel%
 
 :workbench
 set /p build=<"%root%launcher\build-id"
-for %%j in ("%root%plugins\org.eclipse.equinox.launcher_*.jar") do set "equinox=%%~j"
+rem Not every cmd expands a wildcard in quotes, and the root may need them.
+pushd "%root%plugins"
+for %%j in (org.eclipse.equinox.launcher_*.jar) do set "equinox=%root%plugins\%%j"
+popd
 "%java%" "@%root%launcher\common.options" "@%root%launcher\workbench.options" ^
   "-Dosgi.sharedConfiguration.area=%root%configuration" ^
   "-Dosgi.instance.area.default=%APPDATA%\Strutwork\workspace" ^
