@@ -45,6 +45,7 @@ public final class AtomicFile implements AutoCloseable {
       throw StrutworkException.in(
           name, "The file is read-only. Choose another name, or allow writing.");
     }
+    Unfinished.sweepBeside(target);
     synchronized (Unfinished.LOCK) {
       temporary = Unfinished.beside(target);
       channel =
@@ -54,6 +55,7 @@ public final class AtomicFile implements AutoCloseable {
               StandardOpenOption.WRITE,
               StandardOpenOption.READ);
     }
+    Leftovers.hold(channel);
     stream = new KeptOpen(channel);
   }
 

@@ -1,11 +1,13 @@
 package org.strutwork.core.internal.io;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.strutwork.core.StrutworkException;
@@ -21,6 +23,7 @@ public final class AtomicFolder implements AutoCloseable {
   private final Path name;
   private final Path target;
   private final Path temporary;
+  private final FileChannel inUse;
   private final Predicate<String> isOutput;
 
   private AtomicFolder(Path name, Predicate<String> isOutput) throws IOException {
@@ -28,9 +31,16 @@ public final class AtomicFolder implements AutoCloseable {
     this.isOutput = isOutput;
     target = Unfinished.resolve(name);
     checkReplaceable();
+    Unfinished.sweepBeside(target);
     synchronized (Unfinished.LOCK) {
       temporary = Files.createDirectory(Unfinished.beside(target));
+      inUse =
+          FileChannel.open(
+              temporary.resolve(Leftovers.LOCK_FILE),
+              StandardOpenOption.CREATE_NEW,
+              StandardOpenOption.WRITE);
     }
+    Leftovers.hold(inUse);
   }
 
   /** Starts a folder; {@code isOutput} tells by its name whether a file is earlier output. */
@@ -59,6 +69,8 @@ public final class AtomicFolder implements AutoCloseable {
       Unfinished.checkRunning();
       try {
         checkReplaceable();
+        inUse.close();
+        Files.delete(temporary.resolve(Leftovers.LOCK_FILE));
         if (Files.exists(target)) {
           swap();
         } else {
@@ -72,7 +84,13 @@ public final class AtomicFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    Unfinished.discard(temporary);
+    try {
+      inUse.close();
+    } catch (IOException e) {
+      throw IoFailures.writing(name, e);
+    } finally {
+      Unfinished.discard(temporary);
+    }
   }
 
   private void swap() throws IOException {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The temporary files and folders of this process, which go when it ends, also by Ctrl-C. */
 final class Unfinished {
@@ -16,6 +16,7 @@ final class Unfinished {
   static final Object LOCK = new Object();
 
   private static final Set<Path> PATHS = new HashSet<>();
+  private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
   private static boolean hooked;
   private static boolean ending;
 
@@ -33,13 +34,19 @@ final class Unfinished {
       if (!hooked) {
         hook();
       }
-      Path path =
-          target.resolveSibling(
-              ".strutwork-"
-                  .concat(Long.toHexString(ThreadLocalRandom.current().nextLong()))
-                  .concat(".tmp"));
+      Path path = target.resolveSibling(Leftovers.newName());
       PATHS.add(path);
       return path;
+    }
+  }
+
+  /** Deletes what killed runs left beside a target. Once a folder is enough for a process. */
+  static void sweepBeside(Path target) {
+    Path folder = target.getParent();
+    if (folder != null && SWEPT.add(folder)) {
+      for (Path leftover : Leftovers.in(folder)) {
+        delete(leftover);
+      }
     }
   }
 

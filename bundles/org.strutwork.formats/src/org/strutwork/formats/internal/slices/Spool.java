@@ -14,6 +14,8 @@ import org.strutwork.core.internal.io.Limits;
  * large build would not fit in memory.
  */
 public final class Spool implements AutoCloseable {
+  private static final String PREFIX = "strutwork-layers";
+
   private final Path source;
   private final File temporary;
 
@@ -28,13 +30,25 @@ public final class Spool implements AutoCloseable {
   public Spool(Path source) {
     this.source = source;
     try {
-      temporary = Files.createTempFile("strutwork-layers", ".tmp").toFile();
+      temporary = Files.createTempFile(PREFIX, ".tmp").toFile();
       store = new RandomAccessFile(temporary, "rw");
     } catch (IOException e) {
       throw failure(e);
     }
     // Where an open file can be deleted, not even a crash leaves it behind.
     unlinked = temporary.delete();
+    if (!unlinked) {
+      deleteClosedSpools();
+    }
+  }
+
+  /** Where an open file cannot be deleted, as on Windows, this takes only those of killed runs. */
+  private void deleteClosedSpools() {
+    File[] spools =
+        temporary.getParentFile().listFiles((folder, name) -> name.matches(PREFIX + "\\d+\\.tmp"));
+    for (File spool : spools == null ? new File[0] : spools) {
+      spool.delete();
+    }
   }
 
   /** Stores a drawing, and clears it for the next layer. */
