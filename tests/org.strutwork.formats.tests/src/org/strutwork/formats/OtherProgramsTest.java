@@ -58,6 +58,54 @@ class OtherProgramsTest extends FormatTest {
             .toList());
   }
 
+  @Test
+  void lib3mf2ReadsTheSameGeometryInItsStrictMode() {
+    Path library = Project.file(".build/npm/node_modules/@3mfconsortium/lib3mf");
+    Programs.require("node");
+    assumeTrue(Files.isDirectory(library), "lib3mf 2 is not installed");
+    Path mesh = folder.resolve("mesh.3mf");
+    long triangles = Outputs.mesh(mesh);
+    List<String> report =
+        Programs.run(
+                "node",
+                Project.file("tests/org.strutwork.formats.tests/fixtures/lib3mf2-report.cjs"),
+                library,
+                mesh,
+                export(BeamLattice.of(Outputs.tripod()), "beams.3mf"),
+                export(Outputs.clippedTripod(), "clipped.3mf"),
+                Outputs.slices("3mf", Map.of(), folder.resolve("slices.3mf")))
+            .assertSuccess()
+            .out()
+            .lines()
+            .toList();
+    String beams = "beams=" + Outputs.tripod().strutCount();
+    assertEquals(
+        List.of(
+            "warnings=0 built=1",
+            "triangles=" + triangles + " manifold",
+            "warnings=0 built=1",
+            beams,
+            "warnings=0 built=1",
+            "triangles=12 manifold",
+            beams + " clipped",
+            "warnings=0 built=1",
+            "triangles=12 manifold",
+            "top=0.05 polygons=[7,5]",
+            "top=0.1 polygons=[]",
+            "top=0.15 polygons=[7,5]"),
+        report.stream().map(line -> line.replaceFirst(" volume=\\S+", "")).toList());
+    assertEquals(part(mesh).material().signedVolume(), volumeIn(report.get(1)), 1e-3);
+    // A cylinder, a cone, and the integral of (1 - sin / 2) squared, within 0.01 mm of its radius.
+    double tripod = Math.PI * (10 + 4 * (1 + 0.25 + 0.0625) / 3 + 8 * (1.125 - 2 / Math.PI));
+    assertEquals(tripod, volumeIn(report.get(3)), 2 * Math.PI * 8 * 0.01);
+    assertEquals(6 * 6 * 6, volumeIn(report.get(5)), 1e-3);
+    assertEquals(30 * 12 * 0.15, volumeIn(report.get(8)), 1e-3);
+  }
+
+  private static double volumeIn(String line) {
+    return Double.parseDouble(line.replaceFirst(".* volume=(\\S+).*", "$1"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"stl", "3mf"})
   void prusaSlicerSlicesAMesh(String extension) throws IOException {

@@ -2,9 +2,11 @@ package org.strutwork.cli.internal.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.strutwork.cli.internal.analysis.Specimens.number;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.strutwork.cli.internal.Cli;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.ScalarFile;
+import org.strutwork.testing.Programs;
 import org.strutwork.testing.Project;
 
 class AnalyzeCommandTest {
@@ -73,6 +76,51 @@ class AnalyzeCommandTest {
         1e-6);
     assertEquals(
         number(sideways, "peakStress"), arrays.select("von_mises_sideways", "").maximum(), 1e-3);
+  }
+
+  @Test
+  void meshioFindsTheStrutsAndTheirResultsInTheVtu(@TempDir Path folder) {
+    // Debian's packages are for its own Python, which need not be the first on the PATH.
+    String python = "/usr/bin/python3";
+    assumeTrue(
+        Programs.run(python, "-c", "import meshio").exitCode() == 0, "meshio is not installed");
+    Path vtu = folder.resolve("results.vtu");
+    Cli.ok("analyze", Project.file("examples/cantilever.lattice"), "-o", vtu);
+    String script =
+        """
+        import json, sys, meshio
+        from numpy.linalg import norm
+        mesh = meshio.read(sys.argv[1])
+        start, end = mesh.points[mesh.cells_dict["line"].T]
+        along = (end - start) / norm(end - start, axis=1)[:, None]
+        moved = norm(mesh.point_data["displacement_downwards"], axis=1)
+        print(json.dumps({
+            "shortest": norm(end - start, axis=1).min(),
+            "longest": norm(end - start, axis=1).max(),
+            "radius": mesh.cell_data["radius"][0].max(),
+            "atWall": moved[mesh.points[:, 0] == 0].max(),
+            "moved": moved.max(),
+            "stress": mesh.cell_data["von_mises_downwards"][0].max(),
+            "shear": (mesh.cell_data["axial_force_downwards"][0].ravel() * along[:, 2] * (
+                1 * (end[:, 0] > 32) - 1 * (start[:, 0] > 32))).sum()}))
+        """;
+    JsonObject seen =
+        JsonParser.parseString(Programs.run(python, "-c", script, vtu).assertSuccess().out())
+            .getAsJsonObject();
+    JsonObject downwards =
+        Cli.ok("analyze --json --case downwards", Project.file("examples/cantilever.lattice"))
+            .json()
+            .getAsJsonArray("cases")
+            .get(0)
+            .getAsJsonObject();
+    assertEquals(Math.sqrt(50), number(seen, "shortest"), 1e-9);
+    assertEquals(Math.sqrt(50), number(seen, "longest"), 1e-9);
+    assertEquals(0.4, number(seen, "radius"), 1e-6);
+    assertEquals(0, number(seen, "atWall"));
+    assertEquals(number(downwards, "maxDisplacement"), number(seen, "moved"), 1e-9);
+    assertEquals(number(downwards, "peakStress"), number(seen, "stress"), 1e-6);
+    // The struts that cross a section carry the load, nearly all of it along their axes.
+    assertEquals(-100, number(seen, "shear"), 2);
   }
 
   @Test
