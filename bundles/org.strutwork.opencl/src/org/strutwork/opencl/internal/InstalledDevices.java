@@ -1,83 +1,77 @@
 package org.strutwork.opencl.internal;
 
-import com.jogamp.common.os.NativeLibrary;
-import com.jogamp.common.os.Platform;
 import com.jogamp.opencl.CLDevice;
-import com.jogamp.opencl.CLPlatform;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.internal.field.DeviceEvaluator.Unusable;
+import org.strutwork.opencl.internal.DeviceSearch.Found;
 
 /**
  * The usable OpenCL devices, best first. They are looked for once, when this class is first used.
  */
 final class InstalledDevices {
-  private static final List<CLDevice> DEVICES = new ArrayList<>();
-  private static final List<FieldEvaluator.Device> DESCRIBED = new ArrayList<>();
+  private static final DeviceSearch SEARCH = DeviceSearch.run();
 
-  static {
-    try {
-      if (hasLoader()) {
-        find();
-      }
-    } catch (RuntimeException | LinkageError noDriver) {
-      // JOCL fails in many ways without a driver or its natives, and all of them mean the same.
-      DESCRIBED.clear();
-    }
-  }
+  /**
+   * Compute units and clocks mean something else to each vendor, so within a kind the larger memory
+   * stands for the larger device. Equal ones stay in their driver's order.
+   */
+  private static final List<Found> RANKED =
+      SEARCH.found.stream()
+          .sorted(Comparator.comparing(Found::kind).thenComparing(device -> -device.memory()))
+          .toList();
+
+  private static final List<FieldEvaluator.Device> DESCRIBED = describe();
 
   private InstalledDevices() {}
 
+  /** No two have the same name. */
   static List<FieldEvaluator.Device> described() {
-    return List.copyOf(DESCRIBED);
+    return DESCRIBED;
+  }
+
+  static List<Unusable> unusable() {
+    return List.copyOf(SEARCH.unusable);
   }
 
   static CLDevice get(int number) {
-    if (number >= DESCRIBED.size()) {
+    return found(number).handle();
+  }
+
+  static Found found(int number) {
+    if (number >= RANKED.size()) {
       throw new StrutworkException(
           "No OpenCL device was found. Install a driver, or use the java backend.");
     }
-    return DEVICES.get(number);
+    return RANKED.get(number);
   }
 
   static boolean isCpu(CLDevice device) {
-    return device.getType() == CLDevice.Type.CPU;
+    return DeviceKind.of(device) == DeviceKind.CPU;
   }
 
-  /** Without OpenCL's own library, JOCL tries OpenGL's and complains on standard error. */
-  private static boolean hasLoader() {
-    Platform.initSingleton();
-    ClassLoader loader = CLPlatform.class.getClassLoader();
-    return Stream.of("libOpenCL.so.1", "OpenCL")
-        .anyMatch(name -> NativeLibrary.open(name, true, true, loader, true) != null);
-  }
-
-  private static void find() {
-    for (CLPlatform platform : CLPlatform.listCLPlatforms()) {
-      for (CLDevice device : platform.listCLDevices()) {
-        if (device.isAvailable() && device.isCompilerAvailable() && device.isLittleEndian()) {
-          DEVICES.add(device);
-        }
-      }
+  /** The first of a name keeps it plain, which is how a saved preference knows it. */
+  private static List<FieldEvaluator.Device> describe() {
+    Map<String, Integer> seen = new HashMap<>();
+    List<FieldEvaluator.Device> described = new ArrayList<>();
+    for (Found device : RANKED) {
+      int occurrence = seen.merge(device.name(), 1, Integer::sum);
+      described.add(
+          new FieldEvaluator.Device(
+              occurrence == 1 ? device.name() : device.name() + " #" + occurrence,
+              device.driver()
+                  + ", "
+                  + device.units()
+                  + " compute units, "
+                  + (device.memory() >> 20)
+                  + " MiB",
+              device.kind().isGpu()));
     }
-    DEVICES.sort(
-        Comparator.comparing(InstalledDevices::isCpu)
-            .thenComparing(
-                device -> -(long) device.getMaxComputeUnits() * device.getMaxClockFrequency()));
-    for (CLDevice device : DEVICES) {
-      String detail =
-          device.getPlatform().getName().strip()
-              + " "
-              + device.getDriverVersion().strip()
-              + ", "
-              + device.getMaxComputeUnits()
-              + " compute units, "
-              + (device.getGlobalMemSize() >> 20)
-              + " MiB";
-      DESCRIBED.add(new FieldEvaluator.Device(device.getName().strip(), detail, !isCpu(device)));
-    }
+    return List.copyOf(described);
   }
 }

@@ -1,16 +1,24 @@
 package org.strutwork.opencl.internal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.osgi.service.component.annotations.Component;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.internal.field.DeviceEvaluator;
+import org.strutwork.core.internal.field.DeviceFailure;
 import org.strutwork.core.internal.sampling.Grid;
 import org.strutwork.core.internal.sampling.Plane;
 import org.strutwork.core.internal.sampling.SamplingEvaluator;
 
 /** Evaluates the field, and finds a mesh's surface cells, on an OpenCL device. */
 @Component(service = FieldEvaluator.class)
-public final class OpenClEvaluator extends SamplingEvaluator {
+public final class OpenClEvaluator extends SamplingEvaluator implements DeviceEvaluator {
+  /** Why each device and layout did not start, or nothing. A failed build is too slow to repeat. */
+  private static final Map<String, Optional<RuntimeException>> STARTS = new ConcurrentHashMap<>();
+
   private final int deviceNumber;
   private final boolean alwaysGroups;
 
@@ -44,7 +52,59 @@ public final class OpenClEvaluator extends SamplingEvaluator {
   }
 
   @Override
+  public List<Unusable> unusable() {
+    return InstalledDevices.unusable();
+  }
+
+  @Override
+  public void start() {
+    DeviceSearch.Found device = InstalledDevices.found(deviceNumber);
+    Optional<RuntimeException> failure =
+        STARTS.computeIfAbsent(deviceNumber + " " + alwaysGroups, first -> tryStart());
+    if (failure.isPresent()) {
+      Optional<String> cache =
+          PoclCache.isUsedBy(device.driver()) ? PoclCache.fault() : Optional.empty();
+      throw DeviceFailure.of(
+          cache.orElse(
+              "The OpenCL device "
+                  + devices().get(deviceNumber).name()
+                  + " cannot build the kernels: "
+                  + DriverWords.of(failure.get())),
+          "The java backend needs no driver.",
+          failure.get());
+    }
+  }
+
+  @Override
+  public String kind() {
+    return InstalledDevices.found(deviceNumber).kind().words;
+  }
+
+  @Override
+  public boolean beatsJava() {
+    return InstalledDevices.found(deviceNumber).kind() != DeviceKind.ACCELERATOR;
+  }
+
+  @Override
+  public String model() {
+    DeviceSearch.Found device = InstalledDevices.found(deviceNumber);
+    return device.name() + " (" + device.driver() + ")";
+  }
+
+  @Override
   public Plane newPlane(Grid grid) {
     return DevicePlane.create(InstalledDevices.get(deviceNumber), alwaysGroups, grid);
+  }
+
+  /** The first plane builds the kernels, which are then kept. Nothing is evaluated. */
+  private Optional<RuntimeException> tryStart() {
+    try {
+      newPlane(new Grid(0, 0, 1, 1, 1)).release();
+      return Optional.empty();
+    } catch (RuntimeException failure) {
+      return Optional.of(failure);
+    } catch (LinkageError missingFunction) {
+      return Optional.of(new IllegalStateException(missingFunction));
+    }
   }
 }

@@ -28,7 +28,7 @@ public final class FallbackSlicer implements Slicer {
     this(new FieldSlicer());
   }
 
-  private FallbackSlicer(Slicer slicer) {
+  public FallbackSlicer(Slicer slicer) {
     this.slicer = slicer;
   }
 

@@ -22,6 +22,9 @@ public interface DeviceEvaluator extends FieldEvaluator {
    */
   void start();
 
+  /** What the device is, such as "discrete GPU". */
+  String kind();
+
   /** Whether the device is of a kind that is known to be faster than Java. */
   boolean beatsJava();
 
