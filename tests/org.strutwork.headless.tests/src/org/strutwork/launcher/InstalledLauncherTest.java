@@ -126,6 +126,13 @@ class InstalledLauncherTest {
     assertEquals(option, shell(job + " ./strutwork --help").strip());
   }
 
+  @ParameterizedTest
+  @CsvSource({"--threads 3, 3 3", "--threads=12 -q, 12 12", "--threads x, ''", "-o 4, ''"})
+  void poclIsToldOfTheThreadLimit(String options, String limits) throws IOException {
+    program("bin/java", "#!/bin/sh\necho $POCL_MAX_PTHREAD_COUNT $POCL_CPU_MAX_CU_COUNT\n");
+    assertEquals(limits, shell("./strutwork help " + options).strip());
+  }
+
   @Test
   void renderStartsAnXServerThatDoesNotReset() throws IOException {
     program("bin/xvfb-run", "#!/bin/sh\necho \"$2\"\n");
