@@ -1,6 +1,8 @@
 import java.nio.file.Path;
+import java.util.List;
 import java.util.ServiceLoader;
 import org.strutwork.core.Progress;
+import org.strutwork.core.field.Evaluators;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.DesignCompiler;
@@ -26,12 +28,11 @@ public final class SliceDesign {
     CompiledDesign compiled = new DesignCompiler(formats).compile(design, file, Progress.NONE);
 
     Slicer slicer = ServiceLoader.load(Slicer.class).findFirst().orElseThrow();
+    List<FieldEvaluator> installed =
+        ServiceLoader.load(FieldEvaluator.class).stream().map(ServiceLoader.Provider::get).toList();
+    double step = compiled.sliceSettings().meanStep();
     FieldEvaluator evaluator =
-        ServiceLoader.load(FieldEvaluator.class).stream()
-            .map(ServiceLoader.Provider::get)
-            .filter(candidate -> candidate.backend().equals("java"))
-            .findFirst()
-            .orElseThrow();
+        Evaluators.choose(installed, "auto", compiled.solid(), step, System.err::println);
 
     SlicePlan plan = slicer.plan(compiled.solid(), compiled.sliceSettings(), Progress.NONE);
     SliceJob job = SliceJob.of(compiled.name(), plan, Exports.sliceOptions(design));
