@@ -13,6 +13,7 @@ import org.strutwork.cli.internal.frame.Failures;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
+import org.strutwork.design.internal.job.HeadStart;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -33,6 +34,7 @@ public final class Main {
     int exitCode = run(terminal, arguments);
     interruption.finished();
     if (!terminal.isCancelled()) {
+      HeadStart.awaitAll();
       System.exit(exitCode);
     }
   }

@@ -45,7 +45,8 @@ class WizardsTest {
   }
 
   @Test
-  void everyInstalledFormatIsOfferedAndWritten(@TempDir Path folder) {
+  void everyInstalledFormatIsOfferedAndWrittenAsTheLibraryWritesIt(@TempDir Path folder)
+      throws IOException {
     EditorPanel editor = Workbench.openDesign("block", Samples.BLOCK.replace("0.25", "0.1"));
     exportAll(editor, "Slices", SliceWriter.class, folder);
     exportAll(editor, "Mesh", MeshWriter.class, folder);
@@ -143,13 +144,16 @@ class WizardsTest {
     DialogPanel dialog = DialogPanel.titled("Preferences");
     dialog.selectRow("Slicing and Preview");
     dialog.choose("Backend", "Java");
+    dialog.choose("Threads", "1");
     dialog.choose("Quality", "Fine");
     dialog.closeWith("Apply and Close");
     try {
       assertEquals("java", Preferences.backend());
+      assertEquals(1, Preferences.store().getInt(Preferences.THREADS));
       assertEquals(Preferences.Quality.FINE, Preferences.quality());
     } finally {
       Preferences.store().setToDefault(Preferences.BACKEND);
+      Preferences.store().setToDefault(Preferences.THREADS);
       Preferences.store().setToDefault(Preferences.QUALITY);
     }
   }
@@ -177,7 +181,8 @@ class WizardsTest {
   }
 
   private static void exportAll(
-      EditorPanel editor, String kind, Class<? extends FormatService> type, Path folder) {
+      EditorPanel editor, String kind, Class<? extends FormatService> type, Path folder)
+      throws IOException {
     List<? extends FormatService> writers = Services.formats().all(type);
     assertTrue(writers.size() >= 4, "The writers are found as services");
     for (FormatService writer : writers) {
@@ -193,7 +198,7 @@ class WizardsTest {
       report.awaitText("Wrote " + name);
       report.closeWith("OK");
       Ui.await("the wizard to close", wizard.root()::isDisposed);
-      assertTrue(folder.resolve(name).toFile().length() > 0, name);
+      LibraryExports.assertSameBytes(editor.design().path(), writer, folder.resolve(name));
     }
   }
 }

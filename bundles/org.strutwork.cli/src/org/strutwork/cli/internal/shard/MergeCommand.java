@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
     name = "merge",
     description = {
       "Join shards into one slice file.",
-      "The result equals that of a single run, byte for byte."
+      "The result equals that of a single run on the same kind of device, byte for byte."
     },
     footer = {
       "  strutwork merge gear-1.shard gear-2.shard -o gear.cli",

@@ -1,45 +1,45 @@
 package org.strutwork.design.internal.job;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.strutwork.core.StrutworkException;
 
 /** Starts a driver on another thread, while the job does what needs none. */
-final class HeadStart {
+public final class HeadStart {
   private static final long LONGEST_WAIT_MILLIS = 20_000;
+  private static final Set<Thread> RUNNING = ConcurrentHashMap.newKeySet();
 
   private HeadStart() {}
 
-  static void run(Runnable start) {
-    Thread thread = new Thread(() -> runGuarded(start), "Strutwork driver start");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
-  /** A driver that is unloaded in the middle of starting can crash, so the JVM's exit waits. */
-  private static void runGuarded(Runnable start) {
-    CountDownLatch done = new CountDownLatch(1);
-    Thread guard = new Thread(() -> await(done), "Strutwork driver guard");
+  /**
+   * For a process that is about to exit after a job that never came to need its driver. A library
+   * that is unloaded in the middle of starting can crash, and so change the exit code.
+   */
+  public static void awaitAll() {
     try {
-      Runtime.getRuntime().addShutdownHook(guard);
-      try {
-        start.run();
-      } catch (StrutworkException toldLater) {
-        // The job meets the same failure when it asks for the device, if it ever does.
-      } finally {
-        done.countDown();
-        Runtime.getRuntime().removeShutdownHook(guard);
+      for (Thread thread : RUNNING) {
+        thread.join(LONGEST_WAIT_MILLIS);
       }
-    } catch (IllegalStateException exiting) {
-      // Hooks cannot change once the exit has begun, and then there is no job to help.
-    }
-  }
-
-  private static void await(CountDownLatch done) {
-    try {
-      done.await(LONGEST_WAIT_MILLIS, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  static void run(Runnable start) {
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                start.run();
+              } catch (StrutworkException toldLater) {
+                // The job meets the same failure when it asks for the device, if it ever does.
+              } finally {
+                RUNNING.remove(Thread.currentThread());
+              }
+            },
+            "Strutwork driver start");
+    thread.setDaemon(true);
+    RUNNING.add(thread);
+    thread.start();
   }
 }

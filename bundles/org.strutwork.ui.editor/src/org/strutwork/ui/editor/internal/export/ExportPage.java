@@ -171,9 +171,11 @@ final class ExportPage extends WizardForm {
     private Supplier<String> createOption(Option option, String initial) {
       if (!option.choices().isEmpty()) {
         Combo combo = choice(parent, option.label(), option.choices());
-        // A format's own default may be what tells it from its twin, as with the two printers.
-        boolean usual = format().id().equals(kind.usualFormat(design.model()));
-        combo.select(Math.max(0, combo.indexOf(usual ? initial : option.defaultValue())));
+        // The printer is what tells a format from its twin, so it follows a change of format.
+        boolean follows =
+            option.key().equals("printer")
+                && !format().id().equals(kind.usualFormat(design.model()));
+        combo.select(Math.max(0, combo.indexOf(follows ? option.defaultValue() : initial)));
         combo.addListener(SWT.Selection, event -> estimate());
         return combo::getText;
       }

@@ -20,6 +20,7 @@ import org.strutwork.ui.internal.Dialogs;
 import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.internal.MonitorProgress;
+import org.strutwork.ui.internal.Preferences;
 import org.strutwork.ui.internal.forms.WizardForm;
 
 /** Writes the active design as the {@link ExportKind} that its extension names after the class. */
@@ -58,7 +59,9 @@ public final class ExportWizard extends Wizard implements IExportWizard, IExecut
         monitor -> {
           Progress progress =
               new MonitorProgress(monitor, "Writing " + export.target().getFileName());
-          reports.add(export.run(compiler.apply(progress.silent()), progress));
+          reports.add(
+              Preferences.threads()
+                  .call(() -> export.run(compiler.apply(progress.silent()), progress)));
         });
     reports.forEach(this::tell);
     return !reports.isEmpty();
