@@ -24,7 +24,7 @@ class ProfileTest {
     double miss =
         Surfaces.miss(
             along(profile, 8, nodeBulge).segments(), nodeBulge, x -> radius.applyAsDouble(x / 8));
-    assertEquals(0, miss, 0.012);
+    assertEquals(0, miss, 0.01);
   }
 
   @ParameterizedTest
