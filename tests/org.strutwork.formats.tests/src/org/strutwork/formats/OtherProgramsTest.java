@@ -2,7 +2,6 @@ package org.strutwork.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.core.skeleton.BeamLattice;
+import org.strutwork.testing.Prerequisites;
 import org.strutwork.testing.Programs;
 import org.strutwork.testing.Project;
 import org.strutwork.testing.Shared;
@@ -29,7 +29,8 @@ class OtherProgramsTest extends FormatTest {
   @Test
   void lib3mfReadsMeshBeamsAndSlices() {
     Path headers = Path.of("/usr/include/lib3mf");
-    assumeTrue(Files.isDirectory(headers.resolve("Model/COM")), "lib3mf 1.8 is not installed");
+    Prerequisites.require(
+        Files.isDirectory(headers.resolve("Model/COM")), "lib3mf 1.8 is not installed");
     Path report = folder.resolve("report");
     Path source = Project.file("tests/org.strutwork.formats.tests/fixtures/lib3mf-report.cpp");
     Programs.run("g++", source, "-I", headers, "-o", report, "-l3MF").assertSuccess();
@@ -62,7 +63,7 @@ class OtherProgramsTest extends FormatTest {
   void lib3mf2ReadsTheSameGeometryInItsStrictMode() {
     Path library = Project.file(".build/npm/node_modules/@3mfconsortium/lib3mf");
     Programs.require("node");
-    assumeTrue(Files.isDirectory(library), "lib3mf 2 is not installed");
+    Prerequisites.require(Files.isDirectory(library), "lib3mf 2 is not installed");
     Path mesh = folder.resolve("mesh.3mf");
     long triangles = Outputs.mesh(mesh);
     List<String> report =

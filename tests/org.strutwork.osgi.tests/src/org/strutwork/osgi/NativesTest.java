@@ -2,7 +2,6 @@ package org.strutwork.osgi;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.jogamp.opencl.CLBuffer;
 import com.jogamp.opencl.CLContext;
@@ -14,13 +13,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.strutwork.testing.Prerequisites;
 
 /** JogAmp finds its native libraries from inside a bundle. */
 class NativesTest {
   @Test
   void aKernelRuns() {
     String[] drivers = new File("/etc/OpenCL/vendors").list();
-    assumeTrue(drivers != null && drivers.length > 0, "No OpenCL driver is installed");
+    Prerequisites.require(drivers != null && drivers.length > 0, "No OpenCL driver is installed");
     CLContext context = CLContext.create();
     try {
       CLBuffer<IntBuffer> squares = context.createIntBuffer(8);

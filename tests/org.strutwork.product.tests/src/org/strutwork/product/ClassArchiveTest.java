@@ -1,12 +1,12 @@
 package org.strutwork.product;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.strutwork.testing.Prerequisites;
 import org.strutwork.testing.Programs;
 
 /** The launcher passes over a failure to archive classes, and would only start more slowly. */
@@ -14,7 +14,7 @@ class ClassArchiveTest {
   @Test
   void theTrainingCommandsWorkAndTheirClassesAreShared(@TempDir Path folder) throws IOException {
     Path installation = Release.installed();
-    assumeTrue(
+    Prerequisites.skipUnless(
         installation.toUri().getRawPath().startsWith(installation.toString()),
         "Java 17 shares no classes from a path that a URL must escape");
     String script =

@@ -3,7 +3,6 @@ package org.strutwork.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.strutwork.testing.Prerequisites;
 import org.strutwork.testing.Programs;
 import org.strutwork.testing.Programs.Result;
 
@@ -57,7 +57,8 @@ class InstalledProductTest {
 
   @Test
   void slicesOnOpenClWithAHomeThatCannotBeWritten() {
-    assumeTrue(Files.isDirectory(Path.of("/etc/OpenCL/vendors")), "No OpenCL driver is installed");
+    Prerequisites.require(
+        Files.isDirectory(Path.of("/etc/OpenCL/vendors")), "No OpenCL driver is installed");
     shell(
             """
             export POCL_CACHE_DIR="$PWD/kernels" HOME="$INSTALLED"

@@ -1,13 +1,13 @@
 package org.strutwork.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.strutwork.testing.Prerequisites;
 import org.strutwork.testing.Programs;
 import org.strutwork.testing.Project;
 
@@ -22,7 +22,8 @@ final class Release {
 
   /** The archive whose name ends so, such as {@code win32.win32.x86_64.zip}. */
   static Path archive(String ending) throws IOException {
-    assumeTrue(!archives().isEmpty(), "The archives are not built: use -Pchecks,archives");
+    Prerequisites.skipUnless(
+        !archives().isEmpty(), "The archives are not built: use -Pchecks,archives");
     return archives().stream()
         .filter(file -> file.toString().endsWith(ending))
         .findFirst()
@@ -31,7 +32,8 @@ final class Release {
 
   /** The archive that runs on this machine. */
   static Path runnable() throws IOException {
-    assumeTrue("Linux".equals(System.getProperty("os.name")), "These tests run on Linux");
+    Prerequisites.skipUnless(
+        "Linux".equals(System.getProperty("os.name")), "These tests run on Linux");
     return archive(
         "linux.gtk." + System.getProperty("os.arch").replace("amd64", "x86_64") + ".tar.gz");
   }

@@ -2,8 +2,6 @@ package org.strutwork.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,18 +11,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Runs other programs, to check our output against. A test skips if its program is missing. */
+/**
+ * Runs other programs, to check our output against. A missing one is a missing {@link Prerequisites
+ * prerequisite}.
+ */
 public final class Programs {
   private static final long TIMEOUT_MINUTES = 3;
 
   private Programs() {}
 
-  /** Skips the test on Linux without an X display, which OpenGL needs. */
+  /** Requires an X display on Linux, which OpenGL needs. */
   public static void assumeDisplay() {
-    assumeTrue(
+    Prerequisites.require(
         !System.getProperty("os.name").equals("Linux")
             || !System.getenv().getOrDefault("DISPLAY", "").isEmpty(),
         "There is no display");
@@ -39,13 +41,15 @@ public final class Programs {
     }
   }
 
-  /** Finds a program on the PATH, or skips the test. */
+  /** Finds a program on the PATH, where it is required to be. */
   public static Path require(String program) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .map(folder -> Path.of(folder).resolve(program))
-        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-        .findFirst()
-        .orElseGet(() -> abort(program + " is not installed"));
+    Optional<Path> found =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .map(folder -> Path.of(folder).resolve(program))
+            .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+            .findFirst();
+    Prerequisites.require(found.isPresent(), program + " is not installed");
+    return found.orElseThrow();
   }
 
   /** Runs a program to its end. Arguments may be strings, paths or numbers. */

@@ -1,7 +1,5 @@
 package org.strutwork.testing;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -12,7 +10,7 @@ public final class Shared {
   /** A file or folder by its path in the shared folder. Skips the test if it is absent. */
   public static Path file(String path) {
     Path file = Project.root().resolveSibling("shared").resolve(path);
-    assumeTrue(Files.exists(file), () -> "../shared/" + path + " is absent");
+    Prerequisites.skipUnless(Files.exists(file), "../shared/" + path + " is absent");
     return file;
   }
 }

@@ -3,7 +3,6 @@ package org.strutwork.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.strutwork.testing.Prerequisites;
 import org.strutwork.testing.Programs;
 import org.strutwork.testing.Project;
 
@@ -94,7 +94,7 @@ class DriverFaultTest {
   }
 
   private Map<String, Object> withPocl(String variable, Object value) {
-    assumeTrue(Files.exists(POCL), "PoCL is not installed");
+    Prerequisites.require(Files.exists(POCL), "PoCL is not installed");
     // With caches of its own, no binary from an earlier run takes the place of a build.
     return Map.of(
         "OCL_ICD_VENDORS", POCL, "XDG_CACHE_HOME", scratch.file("caches"), variable, value);

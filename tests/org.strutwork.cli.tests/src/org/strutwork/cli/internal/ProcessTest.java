@@ -3,7 +3,6 @@ package org.strutwork.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.strutwork.testing.Prerequisites;
 import org.strutwork.testing.Programs;
 import org.strutwork.testing.Project;
 
@@ -33,7 +33,7 @@ class ProcessTest {
     ProcessBuilder builder = Cli.process(command, design, "-o", output, "--backend java");
     // A shell starts its background jobs, such as a CI run, deaf to interrupts.
     Path env = Programs.require("env");
-    assumeTrue(
+    Prerequisites.require(
         Programs.run("env", "--default-signal=INT", "true").exitCode() == 0, "Needs GNU env");
     builder.command().addAll(0, List.of(env.toString(), "--default-signal=INT"));
     Process process = builder.redirectError(scratch.file("log").toFile()).start();

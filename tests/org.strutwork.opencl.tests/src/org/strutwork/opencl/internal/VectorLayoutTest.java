@@ -1,15 +1,14 @@
 package org.strutwork.opencl.internal;
 
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
-
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.slicer.EvaluatorContract;
+import org.strutwork.testing.Prerequisites;
 
 class VectorLayoutTest extends EvaluatorContract {
   @Override
   protected FieldEvaluator evaluator() {
     FieldEvaluator evaluator = new OpenClEvaluator();
-    assumeFalse(evaluator.devices().isEmpty(), "There is no OpenCL device.");
+    Prerequisites.require(!evaluator.devices().isEmpty(), "There is no OpenCL device.");
     return evaluator;
   }
 }

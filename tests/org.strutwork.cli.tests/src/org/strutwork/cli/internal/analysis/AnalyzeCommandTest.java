@@ -2,7 +2,6 @@ package org.strutwork.cli.internal.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.strutwork.cli.internal.analysis.Specimens.number;
 
 import com.google.gson.JsonObject;
@@ -16,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.strutwork.cli.internal.Cli;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.ScalarFile;
+import org.strutwork.testing.Prerequisites;
 import org.strutwork.testing.Programs;
 import org.strutwork.testing.Project;
 
@@ -82,7 +82,7 @@ class AnalyzeCommandTest {
   void meshioFindsTheStrutsAndTheirResultsInTheVtu(@TempDir Path folder) {
     // Debian's packages are for its own Python, which need not be the first on the PATH.
     String python = "/usr/bin/python3";
-    assumeTrue(
+    Prerequisites.require(
         Programs.run(python, "-c", "import meshio").exitCode() == 0, "meshio is not installed");
     Path vtu = folder.resolve("results.vtu");
     Cli.ok("analyze", Project.file("examples/cantilever.lattice"), "-o", vtu);

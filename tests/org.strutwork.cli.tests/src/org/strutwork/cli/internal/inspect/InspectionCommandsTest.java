@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.cli.internal.Cli;
 import org.strutwork.cli.internal.Scratch;
+import org.strutwork.testing.Prerequisites;
 
 class InspectionCommandsTest {
   private final Scratch scratch;
@@ -80,7 +80,8 @@ class InspectionCommandsTest {
   @ParameterizedTest
   @ValueSource(strings = {"java", "opencl"})
   void probeGivesTheClosedFormOneValueALine(String backend) throws IOException {
-    assumeTrue(Cli.ok("devices --json").out().contains('"' + backend + '"'), "No OpenCL device");
+    Prerequisites.require(
+        Cli.ok("devices --json").out().contains('"' + backend + '"'), "No OpenCL device");
     Path table =
         scratch.write(
             "strut.csv", "x1,y1,z1,x2,y2,z2,support,ya,yb,theta1,theta2\n0,0,0,10,0,0,1,1,1,0,0\n");

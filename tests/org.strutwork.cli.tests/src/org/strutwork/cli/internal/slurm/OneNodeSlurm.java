@@ -1,7 +1,5 @@
 package org.strutwork.cli.internal.slurm;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.strutwork.testing.Prerequisites;
 import org.strutwork.testing.Programs;
 
 /** A real Slurm of one node, on free loopback ports, with all its state in one folder. */
@@ -58,7 +57,8 @@ final class OneNodeSlurm implements AutoCloseable {
   OneNodeSlurm(Path folder) {
     this.folder = folder;
     Stream.of("munged", "slurmctld", "slurmd", "sbatch", "setpriv").forEach(Programs::require);
-    assumeTrue(System.getProperty("user.name").equals("root"), "Only root can start Slurm");
+    Prerequisites.skipUnless(
+        System.getProperty("user.name").equals("root"), "Only root can start Slurm");
   }
 
   void start() throws IOException, InterruptedException {
