@@ -16,6 +16,7 @@ import org.strutwork.design.internal.compile.Compilation;
 import org.strutwork.design.internal.compile.Inputs;
 import org.strutwork.design.internal.validation.DesignValidator;
 import org.strutwork.design.internal.validation.Findings;
+import org.strutwork.design.internal.validation.Workload;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
 
@@ -42,7 +43,8 @@ public final class DesignCompiler {
   /** All findings, errors first. Without errors, the design compiles. */
   public List<Finding> validate(Design design, Path file, Progress progress) {
     List<Finding> findings = new ArrayList<>();
-    attempt(design, file, findings, progress);
+    attempt(design, file, findings, progress)
+        .ifPresent(compiled -> checkWorkload(compiled, new Findings(findings::add)));
     return findings;
   }
 
@@ -77,6 +79,17 @@ public final class DesignCompiler {
       caches.remove(caches.keySet().iterator().next());
     }
     return new Inputs(file, formats, cache);
+  }
+
+  /** Not a finding of compilation: it matters only to slices and meshes, which refuse it. */
+  private static void checkWorkload(CompiledDesign compiled, Findings findings) {
+    try {
+      Workload.OUTPUT.requireSlices(compiled.solid(), compiled.sliceSettings(), 1);
+      Workload.OUTPUT.requireMesh(compiled.solid(), compiled.voxelSize());
+    } catch (StrutworkException e) {
+      findings.warn(
+          Finding.Code.SUSPECT_UNIT, compiled.design(), null, Findings.asClause(e.getMessage()));
+    }
   }
 
   private Optional<CompiledDesign> attempt(

@@ -4,9 +4,16 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.strutwork.cli.internal.frame.Terminal;
 
-/** Turns Ctrl-C into cancellation, and holds the process until the command has tidied up. */
+/**
+ * Turns Ctrl-C into cancellation, and holds the process a moment for the command to tidy up. One
+ * that is deep in a file or a driver is not waited for: its output is still a temporary file, which
+ * goes with the process.
+ */
 final class Interruption extends Thread {
-  private static final long PATIENCE_SECONDS = 5;
+  static final String STOPPED = "Stopped. Nothing was left half written.";
+
+  /** The JVM may itself wait 0.3 s for a thread in native code, and all must fit in a second. */
+  private static final long PATIENCE_MILLIS = 400;
 
   private final Terminal terminal;
   private final CountDownLatch running = new CountDownLatch(1);
@@ -30,7 +37,9 @@ final class Interruption extends Thread {
   public void run() {
     terminal.cancel();
     try {
-      running.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      if (!running.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+        terminal.lastWords(STOPPED);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -69,7 +69,7 @@ public final class Main {
       terminal.hint("See '" + parser.getCommandName() + " --help'.");
       return ExitCode.USAGE;
     } catch (CancellationException e) {
-      terminal.error("Stopped. Nothing was left half written.");
+      terminal.error(Interruption.STOPPED);
       return ExitCode.INTERRUPTED;
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       terminal.error(Failures.describe(e));

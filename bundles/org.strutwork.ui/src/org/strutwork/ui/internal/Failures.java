@@ -6,6 +6,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Shell;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.internal.io.MemoryShortage;
 
 /** Puts failures into words. */
 public final class Failures {
@@ -19,8 +20,8 @@ public final class Failures {
     if (failure instanceof StrutworkException || failure instanceof CoreException) {
       return String.valueOf(failure.getMessage());
     }
-    if (failure instanceof OutOfMemoryError) {
-      return "There is not enough memory. Use larger cells or coarser settings.";
+    if (failure instanceof OutOfMemoryError error) {
+      return MemoryShortage.describe(error, "STRUTWORK_JAVA_OPTS=-Xmx16g");
     }
     log(failure);
     return "Strutwork met an internal error ("

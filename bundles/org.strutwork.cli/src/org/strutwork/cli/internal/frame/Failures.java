@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.internal.io.MemoryShortage;
 import org.strutwork.model.internal.meta.Spelling;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -31,11 +31,8 @@ public final class Failures {
       String sentence = reworded(message);
       return sentence.endsWith(".") ? sentence : sentence + ".";
     }
-    if (failure instanceof OutOfMemoryError) {
-      return "Out of memory, with a limit of "
-          + Numbers.bytes(Runtime.getRuntime().maxMemory())
-          + ". Use a coarser pixel or voxel size, or raise the limit, as with"
-          + " STRUTWORK_JAVA_OPTS=-Xmx16g.";
+    if (failure instanceof OutOfMemoryError error) {
+      return MemoryShortage.describe(error, "STRUTWORK_JAVA_OPTS=-Xmx16g");
     }
     if (failure instanceof NoSuchFileException missing) {
       return missing.getFile() + ": there is no such file or folder.";

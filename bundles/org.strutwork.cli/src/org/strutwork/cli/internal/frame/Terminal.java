@@ -67,6 +67,13 @@ public final class Terminal implements JobMonitor {
     err.flush();
   }
 
+  /** An error as the process ends. It does not wait for a pipe that has stopped taking results. */
+  public void lastWords(String sentence) {
+    bar.erase();
+    err.println("error: " + sentence);
+    err.flush();
+  }
+
   public void stackTrace(Throwable failure) {
     failure.printStackTrace(err);
     err.flush();

@@ -103,8 +103,11 @@ final class LatticeCompiler {
                   element, enclosure, listed(skeleton, beams, enclosure, () -> Beams.ends(beams))));
     }
     Fill fill = (Fill) element;
-    sizes.checkFill(fill, enclosure.part().orElseThrow().bounds());
-    return List.of(piece(fill, enclosure, cached(fill, 0, enclosure, () -> fill(fill, enclosure))));
+    Shape part = enclosure.part().orElseThrow();
+    sizes.checkFill(fill, part.bounds());
+    Built built = cached(fill, 0, enclosure, () -> fill(fill, enclosure));
+    sizes.requireCountable(fill, built.struts.estimatedCount(), part);
+    return List.of(piece(fill, enclosure, built));
   }
 
   private Piece piece(Lattice element, Enclosure enclosure, Built built) {

@@ -9,6 +9,7 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.CompiledLattice;
+import org.strutwork.design.internal.validation.Workload;
 import org.strutwork.model.internal.support.MaterialProperties;
 import org.strutwork.slicer.Measures;
 import org.strutwork.slicer.Slicer;
@@ -58,6 +59,7 @@ public record Figures(
       Slicer slicer,
       FieldEvaluator evaluator,
       Progress progress) {
+    Workload.INSPECTION.requireMesh(compiled.solid(), voxelSize);
     Measures measures = slicer.measure(compiled.solid(), voxelSize, evaluator, progress);
     DoubleSummaryStatistics thinnest = new DoubleSummaryStatistics();
     DoubleSummaryStatistics thickest = new DoubleSummaryStatistics();

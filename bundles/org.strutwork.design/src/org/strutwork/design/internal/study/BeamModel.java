@@ -24,6 +24,7 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
+import org.strutwork.model.Fill;
 import org.strutwork.model.LoadCase;
 import org.strutwork.model.internal.support.MaterialProperties;
 
@@ -65,6 +66,14 @@ public final class BeamModel {
   public static BeamModel of(CompiledDesign compiled, Progress progress) {
     FrameBuilder builder = new FrameBuilder();
     long most = Runtime.getRuntime().maxMemory() / BYTES_A_STRUT;
+    // Trimming seldom takes half, so the heap need not be filled to find out.
+    if (compiled.lattices().stream()
+            .filter(each -> each.element() instanceof Fill)
+            .mapToLong(each -> each.struts().estimatedCount())
+            .sum()
+        > 2 * most) {
+      throw tooManyStruts(most);
+    }
     AtomicLong count = new AtomicLong();
     for (int index = 0; index < compiled.lattices().size(); index++) {
       int lattice = index;
@@ -75,11 +84,7 @@ public final class BeamModel {
           .forEachStrut(
               strut -> {
                 if (count.incrementAndGet() > most) {
-                  throw new StrutworkException(
-                      "The design has more struts than the "
-                          + Numbers.count(most)
-                          + " whose beam model fits in memory. Use larger cells, or give Java more"
-                          + " memory with -Xmx.");
+                  throw tooManyStruts(most);
                 }
                 builder.add(strut.start(), strut.end(), strut::radiusAt, lattice);
               },
@@ -90,6 +95,14 @@ public final class BeamModel {
       throw new StrutworkException("The design has no struts to make a beam model of.");
     }
     return new BeamModel(compiled, built);
+  }
+
+  private static StrutworkException tooManyStruts(long most) {
+    return new StrutworkException(
+        "The design has more struts than the "
+            + Numbers.count(most)
+            + " whose beam model fits in memory. Use larger cells, or give Java more memory with"
+            + " -Xmx.");
   }
 
   /** Where the part's surface cuts a strut lengthwise, its radius here is that of the area left. */

@@ -9,6 +9,7 @@ import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.validation.Workload;
 import org.strutwork.model.PrintProcess;
 import org.strutwork.model.Printability;
 import org.strutwork.slicer.Slicer;
@@ -38,6 +39,7 @@ public final class PrintCheck {
 
   public static PrintReport run(
       CompiledDesign compiled, Slicer slicer, FieldEvaluator evaluator, Progress progress) {
+    Workload.INSPECTION.requireSlices(compiled.solid(), compiled.sliceSettings(), 1);
     Progress silent = progress.silent();
     Inspection inspection =
         new Inspection(

@@ -13,6 +13,7 @@ import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Lattice;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Range;
+import org.strutwork.core.shape.Shape;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.compile.Beams;
 import org.strutwork.design.internal.edit.Profiles;
@@ -40,6 +41,12 @@ public final class SizeRules {
 
   /** The radius, in cells, from which every point lies in thousands of struts. */
   private static final double ABSURD_RADIUS = 2;
+
+  /** Twenty times the largest job that the manual reckons with. */
+  private static final double MOST_STRUTS = 2e10;
+
+  /** Up to this many struts are made in seconds, so it is no harm if the grid cannot show them. */
+  private static final double QUICKLY_MADE = 5e6;
 
   private final Design design;
   private final Findings findings;
@@ -101,6 +108,29 @@ public final class SizeRules {
               + Values.brief(cellOf(fill))
               + " mm. Make them thinner, or use larger cells.");
     }
+  }
+
+  /** Refuses a fill whose struts could not be made in days, or not be seen once they were. */
+  public void requireCountable(Fill fill, long struts, Shape part) {
+    double samples = part.volume() / Resolution.of(design.getSlicing()).sampleVolume();
+    if (struts <= MOST_STRUTS && struts <= Math.max(QUICKLY_MADE, samples)) {
+      return;
+    }
+    String census =
+        "its cells of "
+            + Values.brief(cellOf(fill))
+            + " mm make about "
+            + Workload.roughly(struts)
+            + " struts in a part "
+            + Values.brief(part.bounds().diagonal())
+            + " mm across";
+    throw new StrutworkException(
+        census
+            + (struts > MOST_STRUTS
+                ? "; the limit is " + Workload.roughly(MOST_STRUTS) + ". Use larger cells"
+                : ", which is more than one to each sample. Use larger cells, or smaller pixels and"
+                    + " layers")
+            + ", or check the part's unit.");
   }
 
   /**
