@@ -49,7 +49,31 @@ public record Finding(
     MISSING_FILE,
     FLAWED_FILE,
     SUSPECT_UNIT,
-    CANNOT_BUILD
+    CANNOT_BUILD,
+    /**
+     * A wall or a skin that can fall between two samples.
+     *
+     * @since 0.2
+     */
+    THIN_WALL,
+    /**
+     * A strut that a node bulge shrinks or loses.
+     *
+     * @since 0.2
+     */
+    SHORT_STRUT,
+    /**
+     * Struts that the slices show, but that break up in a mesh.
+     *
+     * @since 0.2
+     */
+    COARSE_MESH,
+    /**
+     * Trimming that takes much of a lattice.
+     *
+     * @since 0.2
+     */
+    REMOVED_STRUTS
   }
 
   public boolean isError() {

@@ -89,8 +89,9 @@ public final class InfoCommand extends Subcommand {
     Design design = designs.load(file);
     material.ifPresent(chosen -> design.setMaterial(Choices.material(chosen)));
     overrides.applyTo(design, file);
+    voxel.ifPresent(design.getSlicing()::setVoxelSize);
     CompiledDesign compiled = designs.compile(design, file, computing, terminal);
-    double step = voxel.orElse(compiled.voxelSize());
+    double step = compiled.voxelSize();
 
     Progress progress = terminal.progress("Measuring");
     Figures figures =

@@ -30,6 +30,7 @@ import org.strutwork.design.internal.job.DesignDigest;
 import org.strutwork.design.internal.job.JobMonitor;
 import org.strutwork.design.internal.job.Version;
 import org.strutwork.design.internal.study.PrintCheck;
+import org.strutwork.design.internal.validation.Workload;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
 import org.strutwork.slicer.Slicer;
@@ -99,7 +100,9 @@ final class DesignBuild {
       CompiledDesign compiled, SliceWriter writer, Path slices, Computing computing) {
     long started = System.nanoTime();
     Outputs.createFolder(output.resolve(slices).resolveSibling(""));
-    SliceExport export = SliceRuns.plan(compiled, writer, computing, monitor());
+    // The report checks the slices, and must not find that too much only once they are written.
+    Workload.INSPECTION.requireSlices(compiled.solid(), compiled.sliceSettings(), 1);
+    SliceExport export = SliceRuns.plan(compiled, writer, 1, computing, monitor());
     return export.onBackend(
         evaluator -> sliceAndReport(compiled, export, evaluator, slices, started));
   }

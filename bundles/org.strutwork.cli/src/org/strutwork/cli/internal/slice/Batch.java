@@ -80,7 +80,11 @@ final class Batch {
           JobMonitor monitor = terminal.about(table.size() + 1 + " of " + count);
           SliceExport export =
               SliceRuns.plan(
-                  designs.compile(design, file, computing, terminal), writer, computing, monitor);
+                  designs.compile(design, file, computing, terminal),
+                  writer,
+                  1,
+                  computing,
+                  monitor);
           SliceExport.Written written = export.write(target, monitor);
           double seconds = (System.nanoTime() - started) / 1e9;
           table.addSliced(

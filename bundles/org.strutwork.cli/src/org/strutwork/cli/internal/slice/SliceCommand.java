@@ -113,7 +113,8 @@ public final class SliceCommand extends Subcommand {
     SliceWriter writer = slicing.writer(designs.formats(), design, output, shard.isPresent());
     designs.requireApart(output, design, file);
     CompiledDesign compiled = designs.compile(design, file, computing, terminal);
-    SliceExport export = SliceRuns.plan(compiled, writer, computing, terminal);
+    SliceExport export =
+        SliceRuns.plan(compiled, writer, shard.map(Shard::count).orElse(1), computing, terminal);
     if (shard.isEmpty()) {
       SliceExport.Written written = export.write(output, terminal);
       terminal.summary(SliceRuns.summary(export, written, output, terminal.elapsed()));

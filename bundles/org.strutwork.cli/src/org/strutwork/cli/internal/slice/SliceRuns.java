@@ -18,12 +18,16 @@ public final class SliceRuns {
 
   private SliceRuns() {}
 
-  /** Lays out the layers, with the design's own printer settings. */
+  /** Lays out the layers, with the design's own printer settings, for some number of shards. */
   public static SliceExport plan(
-      CompiledDesign compiled, SliceWriter writer, Computing computing, JobMonitor monitor) {
+      CompiledDesign compiled,
+      SliceWriter writer,
+      int shards,
+      Computing computing,
+      JobMonitor monitor) {
     SliceExport export =
         SliceExport.planned(
-            compiled, writer, Exports.sliceOptions(compiled.design()), computing, monitor);
+            compiled, writer, Exports.sliceOptions(compiled.design()), shards, computing, monitor);
     if ((double) export.job().columns() * export.job().rows() > WIDE_LAYER) {
       Heap.keepTight();
     }

@@ -100,7 +100,7 @@ public final class SubmitCommand extends Subcommand {
     SliceWriter writer = slicing.writer(designs.formats(), model, output, false);
     designs.requireApart(output, model, design.file());
     CompiledDesign compiled = designs.compile(model, design.file(), terminal);
-    SliceExport task = SliceRuns.plan(compiled, writer, computing(terminal), terminal);
+    SliceExport task = SliceRuns.plan(compiled, writer, shards, computing(terminal), terminal);
     task.checkTarget(output);
     if (shards > task.plan().layerCount()) {
       throw new UsageException(

@@ -11,6 +11,8 @@ import org.strutwork.core.internal.network.Network;
 import org.strutwork.core.internal.sizing.SizedStrut;
 import org.strutwork.core.internal.sizing.Sizing;
 import org.strutwork.core.internal.support.BeamBox;
+import org.strutwork.core.internal.trim.RemovalSurvey;
+import org.strutwork.core.internal.trim.Removals;
 import org.strutwork.core.internal.trim.Trimming;
 import org.strutwork.core.lattice.Lattice;
 import org.strutwork.core.lattice.Strut;
@@ -80,6 +82,19 @@ public final class GeneratedLattice implements Lattice {
       count += family.network.census().count();
     }
     return (long) Math.ceil(count);
+  }
+
+  /** What the rules of trimming take, from all struts or from a quick sample of them. */
+  public Removals removals(boolean complete, Progress progress) {
+    Box bounds = extent.bounds.grown(extent.widestSupport);
+    for (Family family : families) {
+      if (family.trimming.isPresent()) {
+        RemovalSurvey survey =
+            new RemovalSurvey(family.trimming.get(), family.sizing::middleRadius, progress);
+        return complete ? survey.complete(bounds) : survey.quick(bounds);
+      }
+    }
+    return Removals.NONE;
   }
 
   private void collectSegments(Box region, Consumer<Segment> sink) {

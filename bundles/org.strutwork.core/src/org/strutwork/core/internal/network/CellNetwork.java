@@ -141,6 +141,11 @@ public final class CellNetwork implements Fill {
   }
 
   @Override
+  public int affordablePlaces() {
+    return 48;
+  }
+
+  @Override
   public boolean isEven() {
     return even;
   }

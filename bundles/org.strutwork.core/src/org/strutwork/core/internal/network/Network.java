@@ -39,6 +39,14 @@ public interface Network {
   Census census();
 
   /**
+   * At how many scattered places beams can be asked for within milliseconds; 0 if it is quicker to
+   * go through them in order.
+   */
+  default int affordablePlaces() {
+    return 0;
+  }
+
+  /**
    * What is known of a network without making it.
    *
    * @param count about how many beams lie in the part

@@ -143,6 +143,12 @@ public final class VoronoiNetwork implements Fill {
     return new Vec3(size, size, size);
   }
 
+  /** Each place makes the cells of many blocks around it. */
+  @Override
+  public int affordablePlaces() {
+    return 4;
+  }
+
   @Override
   public boolean isEven() {
     return spacing.isConstant();

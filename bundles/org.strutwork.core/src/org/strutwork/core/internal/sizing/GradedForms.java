@@ -41,6 +41,10 @@ final class GradedForms {
     keepsWeights = grading.keepsWeightsOf(profile);
   }
 
+  double radiusAt(Beam beam, double share) {
+    return radii.radiusAt(beam, share);
+  }
+
   /** Where the gradations are the same everywhere, only a strut's length matters. */
   Form even(Beam beam) {
     double unit = radii.radiusAt(beam, 0);

@@ -78,13 +78,23 @@ public final class Sizing {
     return new GradedRadii(profile, grading, threshold).radii();
   }
 
+  /** The radius halfway along a beam. Where gradations set it, no weights are solved for it. */
+  public double middleRadius(Beam beam) {
+    return grading.reshapes()
+        ? gradedForms(beam).radiusAt(beam, 0.5)
+        : formOf(beam).radius().applyAsDouble(0.5);
+  }
+
+  private GradedForms gradedForms(Beam beam) {
+    return byProfile.get(
+        beam.profile(), key -> new GradedForms(key, grading, plain, threshold, nodeBulge));
+  }
+
   public Form formOf(Beam beam) {
     if (ungraded) {
       return plain.formOf(beam);
     }
-    GradedForms forms =
-        byProfile.get(
-            beam.profile(), key -> new GradedForms(key, grading, plain, threshold, nodeBulge));
+    GradedForms forms = gradedForms(beam);
     if (even) {
       return forms.even(beam);
     }

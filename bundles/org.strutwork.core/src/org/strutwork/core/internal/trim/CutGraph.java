@@ -44,6 +44,12 @@ final class CutGraph {
                 rules.wholeOnly()));
   }
 
+  /** A beam's passage if it may be cut, whatever the rules say. */
+  Passage cutPassage(Beam beam) {
+    return new Passage(
+        beam, distance(beam.start()), distance(beam.end()), surroundings, margins, false);
+  }
+
   /** The beams at a node, in the order that leads a search into the part soonest. */
   List<Beam> deepestFirst(Vec3 node) {
     return beams.get(

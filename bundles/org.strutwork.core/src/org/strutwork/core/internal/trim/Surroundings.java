@@ -54,6 +54,11 @@ public record Surroundings(
     return underSurface && !isInAny(open, point) || isInAny(solid, point);
   }
 
+  /** Whether a skin covers all of the surface. */
+  boolean isSealed() {
+    return skin > 0 && part.isPresent() && open.isEmpty() && empty.isEmpty();
+  }
+
   /** Whether a skin covers all of the surface within some distance of a beam. */
   boolean isSealedAround(Beam beam, double margin) {
     return skin > 0

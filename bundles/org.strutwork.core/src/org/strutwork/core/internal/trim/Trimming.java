@@ -24,7 +24,7 @@ public final class Trimming {
    */
   public record Piece(Beam beam, double from, double to, Vec3 start, Vec3 end) {}
 
-  private final CutGraph graph;
+  final CutGraph graph;
   private final Clearance clearance;
   private final FloatingPieces floating;
   private final DanglingStruts dangling;
@@ -109,12 +109,18 @@ public final class Trimming {
     }
   }
 
-  /** Hands over the struts that are left of a beam. */
-  public void struts(Beam beam, Consumer<Piece> sink) {
+  /** Whether a beam surely stays whole, surely lies outside, or has to be looked at. */
+  Clearance.Side sideOf(Beam beam) {
     double half = beam.length() / 2;
     Clearance.Side side =
         clearance.side(beam.pointAt(0.5), safeDepth + half, half + margins.grip());
-    if (side == Clearance.Side.INSIDE || side == Clearance.Side.NEAR && isSafe(beam)) {
+    return side == Clearance.Side.NEAR && isSafe(beam) ? Clearance.Side.INSIDE : side;
+  }
+
+  /** Hands over the struts that are left of a beam. */
+  public void struts(Beam beam, Consumer<Piece> sink) {
+    Clearance.Side side = sideOf(beam);
+    if (side == Clearance.Side.INSIDE) {
       sink.accept(new Piece(beam, 0, 1, beam.start(), beam.end()));
     } else if (side == Clearance.Side.NEAR) {
       Passage passage = graph.passage(beam);
@@ -171,10 +177,25 @@ public final class Trimming {
   }
 
   private boolean stays(Passage passage, Passage.Run run) {
-    return (!rules.removeDangling() || dangling.stays(passage, run))
-        && (!rules.removeFloating()
-            || !rules.wholeOnly() && isSealed(passage.beam)
-            || floating.stays(passage, run));
+    return !dangles(passage, run) && !floats(passage, run);
+  }
+
+  boolean dangles(Passage passage, Passage.Run run) {
+    return rules.removeDangling() && !dangling.stays(passage, run);
+  }
+
+  boolean floats(Passage passage, Passage.Run run) {
+    return rules.removeFloating()
+        && (rules.wholeOnly() || !isSealed(passage.beam))
+        && !floating.stays(passage, run);
+  }
+
+  /** Whether the rules could take anything that the part does not cut away. */
+  boolean mayRemove() {
+    return rules.wholeOnly()
+        || rules.removeDangling()
+        || rules.removeFloating()
+            && !(graph.network.census().cohesive() && graph.surroundings.isSealed());
   }
 
   /** Under an unbroken skin every cut strut is held, so nothing floats. */

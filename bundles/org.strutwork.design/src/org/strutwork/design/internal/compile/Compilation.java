@@ -36,6 +36,8 @@ public final class Compilation {
   private final Inputs inputs;
   private final Findings findings;
   private final LatticeCompiler compiler;
+  private final Progress progress;
+  private final WallSurvey walls = new WallSurvey();
   private final Map<Geometry, Inputs.Form> forms = new HashMap<>();
   private final List<Body> bodies = new ArrayList<>();
   private final List<CompiledLattice> lattices = new ArrayList<>();
@@ -44,6 +46,7 @@ public final class Compilation {
     this.design = design;
     this.inputs = inputs;
     this.findings = findings;
+    this.progress = progress;
     compiler = new LatticeCompiler(design, inputs, findings, progress);
   }
 
@@ -55,21 +58,27 @@ public final class Compilation {
       return;
     }
     for (Part part : design.getParts()) {
-      gather(part.getLattices(), enclosure(part));
+      Enclosure enclosure = enclosure(part);
+      walls.addPart(part, enclosure);
+      gather(part.getLattices(), enclosure);
     }
     List<Region> regions = design.getRegions();
-    gather(
-        design.getSkeletons(),
+    Enclosure free =
         new Enclosure(
             Optional.empty(),
             0,
             OptionalDouble.empty(),
             shapes(regions, RegionKind.SOLID),
             shapes(regions, RegionKind.EMPTY),
-            List.of()));
+            List.of());
+    walls.add(free.body(List.of()));
+    gather(design.getSkeletons(), free);
     if (bodies.isEmpty() && !findings.hasErrors()) {
       findings.error(
           Code.EMPTY, design, null, "it has no material. Add struts, a skin or a solid region.");
+    }
+    if (!findings.hasErrors()) {
+      walls.report(design, inputs, findings, progress);
     }
   }
 
@@ -90,6 +99,7 @@ public final class Compilation {
   private void form(Geometry geometry) {
     Inputs.Form form = inputs.form(geometry, findings.warnings(geometry));
     forms.put(geometry, form);
+    walls.own(form.shape(), geometry.eContainer());
     if (geometry instanceof MeshGeometry mesh
         && mesh.eContainer() instanceof Part
         && mesh.getUnit() == FileUnit.AUTO
@@ -160,7 +170,10 @@ public final class Compilation {
                 bodies.add(piece.enclosure().body(piece.sources()));
               }
               if (!piece.material().isEmpty()) {
-                bodies.add(piece.enclosure().bodyOf(piece.material()));
+                Body material = piece.enclosure().bodyOf(piece.material());
+                bodies.add(material);
+                walls.add(material);
+                piece.material().forEach(shape -> walls.own(shape, element));
               }
             }
           });

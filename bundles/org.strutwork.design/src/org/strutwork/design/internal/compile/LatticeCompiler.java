@@ -13,6 +13,8 @@ import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.lattice.GeneratedLattice;
+import org.strutwork.core.internal.trim.Removals;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.LatticeBuilder;
 import org.strutwork.core.lattice.Profile;
@@ -28,6 +30,8 @@ import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.design.internal.edit.UnitCells;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.design.internal.validation.ImportRules;
+import org.strutwork.design.internal.validation.LengthRules;
+import org.strutwork.design.internal.validation.RemovalRules;
 import org.strutwork.design.internal.validation.SizeRules;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
@@ -70,7 +74,9 @@ final class LatticeCompiler {
    * next.
    */
   private record Built(
-      org.strutwork.core.lattice.Lattice struts, Map<GradedValue, GradedField> fields) {
+      org.strutwork.core.lattice.Lattice struts,
+      Map<GradedValue, GradedField> fields,
+      Removals removals) {
     Optional<ScalarField> shade() {
       return fields.values().stream().findFirst().map(GradedField::shade);
     }
@@ -96,11 +102,12 @@ final class LatticeCompiler {
     if (element instanceof ExplicitSkeleton skeleton) {
       List<Beam> beams = Beams.of(skeleton);
       sizes.checkListed(skeleton, beams);
-      return beams.isEmpty()
-          ? List.of()
-          : List.of(
-              piece(
-                  element, enclosure, listed(skeleton, beams, enclosure, () -> Beams.ends(beams))));
+      if (beams.isEmpty()) {
+        return List.of();
+      }
+      Built built = listed(skeleton, beams, enclosure, () -> Beams.ends(beams));
+      lengthRules(built).check(Beams.strutsOf(skeleton), beams);
+      return List.of(piece(element, enclosure, built));
     }
     Fill fill = (Fill) element;
     Shape part = enclosure.part().orElseThrow();
@@ -112,6 +119,7 @@ final class LatticeCompiler {
 
   private Piece piece(Lattice element, Enclosure enclosure, Built built) {
     sizes.checkBuilt(element, built.struts, built.gradedRadii());
+    RemovalRules.check(element, built.removals, findings);
     Box reach = built.struts.segments().reach();
     if (enclosure.part().isPresent() && !enclosure.part().get().bounds().intersects(reach)) {
       findings.warn(
@@ -129,6 +137,10 @@ final class LatticeCompiler {
         new CompiledLattice(
             element, built.struts, built.struts.segments(), enclosure.part(), built.shade());
     return new Piece(enclosure, Optional.of(lattice), List.of(lattice.source()), List.of());
+  }
+
+  private LengthRules lengthRules(Built built) {
+    return new LengthRules(design, findings, built.struts, built.gradedRadii());
   }
 
   private Built cached(Lattice element, int piece, Enclosure enclosure, Supplier<Built> work) {
@@ -217,15 +229,11 @@ final class LatticeCompiler {
                 + " the part.");
       }
       if (!group.beams().isEmpty()) {
-        pieces.add(
-            piece(
-                element,
-                around,
-                cached(
-                    element,
-                    index,
-                    around,
-                    () -> listed(element, group.beams(), around, file::ends))));
+        Built built =
+            cached(
+                element, index, around, () -> listed(element, group.beams(), around, file::ends));
+        lengthRules(built).check(element, group.skeleton());
+        pieces.add(piece(element, around, built));
       }
       if (element.isFileRadii() && !group.skeleton().balls().isEmpty()) {
         pieces.add(balls(group.skeleton(), around));
@@ -298,6 +306,8 @@ final class LatticeCompiler {
         .removeDangling(element.isRemoveDangling())
         .skin(enclosure.skin(), enclosure.open())
         .regions(enclosure.solid(), enclosure.empty());
-    return new Built(builder.build(design.getThreshold(), design.getNodeBulge(), progress), fields);
+    GeneratedLattice struts =
+        (GeneratedLattice) builder.build(design.getThreshold(), design.getNodeBulge(), progress);
+    return new Built(struts, fields, struts.removals(false, progress));
   }
 }

@@ -2,6 +2,7 @@ package org.strutwork.design.internal.edit;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.strutwork.model.Design;
 import org.strutwork.model.FileUnit;
 import org.strutwork.model.Graph;
 import org.strutwork.model.Identified;
+import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.Skeleton;
@@ -64,6 +66,21 @@ public record QuickFix(String label, Runnable edit) {
           EcoreUtil.getRootContainer(element) instanceof Design design
               ? finer(design.getSlicing())
               : List.of();
+      case THIN_WALL, COARSE_MESH, SHORT_STRUT ->
+          EcoreUtil.getRootContainer(element) instanceof Design design
+              ? keeping(code, design)
+              : List.of();
+      case REMOVED_STRUTS ->
+          feature
+              .map(
+                  rule ->
+                      one(
+                          "Keep these struts",
+                          () ->
+                              element.eSet(
+                                  rule,
+                                  rule == Literals.LATTICE__TRIM ? rule.getDefaultValue() : false)))
+              .orElse(List.of());
       case SUSPECT_UNIT ->
           feature.isPresent()
               ? Stream.of(FileUnit.INCH, FileUnit.M, FileUnit.CM, FileUnit.MM)
@@ -85,6 +102,30 @@ public record QuickFix(String label, Runnable edit) {
     return StrutSizes.layersDecide(slicing)
         ? one("Halve the layer height", () -> slicing.setLayerHeight(slicing.getLayerHeight() / 2))
         : one("Halve the pixel size", () -> slicing.setPixelSize(slicing.getPixelSize() / 2));
+  }
+
+  /** The settings that keep material which would be lost. */
+  private static List<QuickFix> keeping(Finding.Code code, Design design) {
+    if (code == Finding.Code.SHORT_STRUT) {
+      return one("Set the node bulge to 0", () -> design.setNodeBulge(0));
+    }
+    Slicing slicing = design.getSlicing();
+    QuickFix voxels =
+        new QuickFix(
+            "Halve the voxel size",
+            () ->
+                slicing.setVoxelSize(
+                    Objects.requireNonNullElse(slicing.getVoxelSize(), slicing.getPixelSize())
+                        / 2));
+    return code == Finding.Code.COARSE_MESH
+        ? List.of(voxels)
+        : List.of(
+            new QuickFix(
+                "Halve the layer height",
+                () -> slicing.setLayerHeight(slicing.getLayerHeight() / 2)),
+            new QuickFix(
+                "Halve the pixel size", () -> slicing.setPixelSize(slicing.getPixelSize() / 2)),
+            voxels);
   }
 
   private static List<QuickFix> reset(EObject element, EStructuralFeature feature) {

@@ -1,14 +1,22 @@
 package org.strutwork.design.internal.export;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.DesignCompiler;
+import org.strutwork.design.Finding;
+import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.job.JobMonitor;
+import org.strutwork.design.internal.validation.Workload;
 import org.strutwork.formats.MeshWriter;
+import org.strutwork.model.Design;
 import org.strutwork.model.internal.meta.Values;
 
 /** The job that writes a design as one closed mesh. */
@@ -41,6 +49,23 @@ public record MeshExport(
     return new Estimate((long) Values.rounded(triangles, 2), writer.estimatedBytes(triangles));
   }
 
+  /**
+   * The warnings of material that these voxels may lose. The design's own findings have them only
+   * for its own voxel size.
+   */
+  public List<String> losses(DesignCompiler compiler, Progress progress) {
+    Design design = EcoreUtil.copy(compiled.design());
+    design.getSlicing().setVoxelSize(voxelSize);
+    // With slices as fine as the mesh, whatever is too thin is so for the mesh.
+    design.getSlicing().setLayerHeight(Math.min(voxelSize, design.getSlicing().getLayerHeight()));
+    design.getSlicing().setPixelSize(Math.min(voxelSize, design.getSlicing().getPixelSize()));
+    Set<Code> codes = Set.of(Code.COARSE_MESH, Code.THIN_WALL, Code.TOO_THIN);
+    return compiler.validate(design, compiled.file(), progress).stream()
+        .filter(finding -> codes.contains(finding.code()))
+        .map(Finding::message)
+        .toList();
+  }
+
   /** States a large file's size first, and refuses one that cannot fit. */
   public Written write(Path target, JobMonitor monitor) {
     computing.expectSolid(compiled.solid(), voxelSize);
@@ -52,6 +77,7 @@ public record MeshExport(
           "Use larger voxels than "
               + Numbers.rounded(voxelSize, 5)
               + " mm, or slice the design, which needs no mesh.");
+      Workload.OUTPUT.requireMesh(compiled.solid(), voxelSize);
       if (estimate.bytes() > LARGE_BYTES) {
         monitor.note(estimate.sentence(target));
       }

@@ -13,6 +13,7 @@ import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.job.JobMonitor;
+import org.strutwork.design.internal.validation.Workload;
 import org.strutwork.formats.Option;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
@@ -29,17 +30,30 @@ public record SliceExport(SlicePlan plan, SliceJob job, SliceWriter writer, Comp
   /** What was written: the volume of the layers, and the backend that made them all. */
   public record Written(double volume, String backend) {}
 
-  /**
-   * Lays out a design's layers.
-   *
-   * @param options values for the format's options
-   */
+  /** Lays out a design's layers for one run. */
   public static SliceExport planned(
       CompiledDesign compiled,
       SliceWriter writer,
       Map<String, String> options,
       Computing computing,
       JobMonitor monitor) {
+    return planned(compiled, writer, options, 1, computing, monitor);
+  }
+
+  /**
+   * Lays out a design's layers.
+   *
+   * @param options values for the format's options
+   * @param shards how many runs will share the work
+   */
+  public static SliceExport planned(
+      CompiledDesign compiled,
+      SliceWriter writer,
+      Map<String, String> options,
+      int shards,
+      Computing computing,
+      JobMonitor monitor) {
+    Workload.OUTPUT.requireSlices(compiled.solid(), compiled.sliceSettings(), shards);
     computing.expectSolid(compiled.solid(), compiled.sliceSettings().meanStep());
     SlicePlan plan =
         computing

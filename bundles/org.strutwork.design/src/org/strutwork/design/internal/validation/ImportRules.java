@@ -1,5 +1,6 @@
 package org.strutwork.design.internal.validation;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
@@ -67,34 +68,49 @@ public final class ImportRules {
     Skeleton.Sizing sizing = element.isFileRadii() ? skeleton.sizing() : Skeleton.Sizing.NONE;
     BitSet zeroLength = group.faults().zeroLength();
     Map<Fault, BitSet> faulty = new EnumMap<>(Fault.class);
+    double[] thinnest = new double[Fault.values().length];
+    Arrays.fill(thinnest, Double.POSITIVE_INFINITY);
     for (int strut = 0, beam = 0; strut < skeleton.strutCount(); strut++) {
       if (!zeroLength.get(strut)) {
-        Fault fault = faultOf(group, sizing, strut, beam);
+        double radius = radiusOf(group, sizing, strut, beam++);
+        Fault fault = sizes.ofRadius(radius);
+        if (fault == Fault.NONE
+            && sizing == Skeleton.Sizing.WEIGHT_CURVES
+            && Double.isFinite(radius)
+            && ProfileRules.dipsBelowZero(leastWeight(skeleton, strut))) {
+          fault = Fault.NEGATIVE;
+        }
         if (fault != Fault.NONE) {
           faulty.computeIfAbsent(fault, first -> new BitSet()).set(strut);
+          thinnest[fault.ordinal()] = Math.min(thinnest[fault.ordinal()], radius);
         }
-        beam++;
       }
     }
-    faulty.forEach((fault, struts) -> tell(fault.code, struts, fault.text));
+    faulty.forEach(
+        (fault, struts) -> tell(fault.code, struts, sizes.text(fault, thinnest[fault.ordinal()])));
   }
 
-  /** Makes a beam only where there is doubt: a table may have millions of rows. */
-  private Fault faultOf(Import.Group group, Skeleton.Sizing sizing, int strut, int beam) {
+  /**
+   * Infinite for a strut that is surely sound. Makes a beam only where there is doubt: a table may
+   * have millions of rows.
+   */
+  private double radiusOf(Import.Group group, Skeleton.Sizing sizing, int strut, int beam) {
     Skeleton skeleton = group.skeleton();
-    if (sizing == Skeleton.Sizing.NONE) {
-      return sizes.of(group.beams().get(beam));
-    } else if (sizing == Skeleton.Sizing.RADII) {
-      return sizes.ofRadius(Math.min(skeleton.startRadius(strut), skeleton.endRadius(strut)));
+    if (sizing == Skeleton.Sizing.RADII) {
+      return Math.min(skeleton.startRadius(strut), skeleton.endRadius(strut));
     }
+    boolean sound =
+        sizing == Skeleton.Sizing.WEIGHT_CURVES
+            && sizes.isSurelySound(
+                skeleton.start(strut).distanceTo(skeleton.end(strut)),
+                skeleton.weightCurve(strut).support(),
+                leastWeight(skeleton, strut) / element.getScale());
+    return sound ? Double.POSITIVE_INFINITY : sizes.radiusOf(group.beams().get(beam));
+  }
+
+  private static double leastWeight(Skeleton skeleton, int strut) {
     Skeleton.WeightCurve curve = skeleton.weightCurve(strut);
-    double least = Cubic.weights(curve.ya(), curve.yb(), curve.theta1(), curve.theta2()).minimum();
-    double length = skeleton.start(strut).distanceTo(skeleton.end(strut));
-    if (sizes.isSurelySound(length, curve.support(), least / element.getScale())) {
-      return Fault.NONE;
-    }
-    Fault fault = sizes.of(group.beams().get(beam));
-    return fault == Fault.NONE && ProfileRules.dipsBelowZero(least) ? Fault.NEGATIVE : fault;
+    return Cubic.weights(curve.ya(), curve.yb(), curve.theta1(), curve.theta2()).minimum();
   }
 
   private void tell(Code code, BitSet struts, String text) {

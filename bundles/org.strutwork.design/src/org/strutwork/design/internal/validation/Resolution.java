@@ -58,13 +58,13 @@ public record Resolution(double layer, double pixel, double voxel) {
   }
 
   /** The thinnest wall with this normal that both grids keep whole. */
-  double thinnestWall(Vec3 normal) {
+  public double thinnestWall(Vec3 normal) {
     return Math.max(
         across(Step.VOXEL, normal),
         Math.max(across(Step.LAYER, normal), across(Step.PIXEL, normal)));
   }
 
-  double coarsest() {
+  public double coarsest() {
     return Math.max(voxel, Math.max(layer, pixel));
   }
 

@@ -1,10 +1,12 @@
 package org.strutwork.design.internal.validation;
 
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
@@ -67,7 +69,7 @@ public final class SizeRules {
     for (int i = 0; i < beams.size(); i++) {
       Beam beam = beams.get(i);
       Strut strut = struts.get(i);
-      sizes.of(beam).report(strut, "it has ", findings);
+      sizes.report(strut, "it has ", sizes.radiusOf(beam), findings);
       if (strut.getRadius() == null
           && checked.size() < MOST_CHECKED_SHAPES
           && checked.add(beam.profile())) {
@@ -90,7 +92,7 @@ public final class SizeRules {
     if (!isResized(fill)) {
       // Struts of the usual cells are from 0.35 to 1 cell long.
       Beam usual = new Beam(Vec3.ZERO, new Vec3(0.7 * cell, 0, 0), Profiles.of(fill));
-      sizes.of(usual).report(fill, "its struts have ", findings);
+      sizes.report(fill, "its struts have ", sizes.radiusOf(usual), findings);
       if (fill.getProfile() != null) {
         checkFit(fill, usual, "struts this short", "the cells larger");
       }
@@ -150,8 +152,9 @@ public final class SizeRules {
     if (!isResized(element)) {
       return;
     }
-    Set<Fault> faults =
-        EnumSet.of(gradedRadii.isPresent() ? sizes.ofRadius(gradedRadii.get().low()) : Fault.NONE);
+    Map<Fault, Double> thinnest = new EnumMap<>(Fault.class);
+    DoubleConsumer note = radius -> thinnest.merge(sizes.ofRadius(radius), radius, Math::min);
+    gradedRadii.ifPresent(radii -> note.accept(radii.low()));
     Box reach = lattice.segments().reach();
     // A graded radius tells the thinnest plain strut by itself, and making struts takes time.
     boolean known =
@@ -164,11 +167,13 @@ public final class SizeRules {
       lattice.collect(
           new Box(place, place).grown(2 * lattice.segments().typicalSupport()),
           strut -> {
-            Fault fault = sizes.ofRadius(Math.max(strut.radiusAt(0.5), strut.radiusAt(0.25)));
-            faults.add(fault == Fault.NONE || strut.thickest() > 0 ? fault : Fault.ABSENT);
+            double radius = Math.max(strut.radiusAt(0.5), strut.radiusAt(0.25));
+            note.accept(radius > 0 ? radius : strut.thickest());
           });
     }
-    faults.forEach(fault -> fault.report(element, "some of its struts have ", findings));
+    thinnest
+        .values()
+        .forEach(radius -> sizes.report(element, "some of its struts have ", radius, findings));
   }
 
   private void checkFit(EObject element, Beam beam, String struts, String remedy) {

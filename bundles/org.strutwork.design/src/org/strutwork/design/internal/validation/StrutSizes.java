@@ -5,15 +5,18 @@ import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.field.ExactField;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.model.Design;
 import org.strutwork.model.Slicing;
 
-/** Judges whether a strut has material, and enough of it to show in the slices. */
+/** Judges whether a strut has material, and enough of it to show in slices and meshes. */
 public final class StrutSizes {
   private static final double[] PLACES = {0.5, 0.3, 0.7, 0.1, 0.9, 0.2, 0.8, 0.4, 0.6, 0, 1};
+  private static final double SLACK = 1 - 1e-9;
+  private static final int BISECTIONS = 10;
 
   /** What can be wrong with a strut's size, in words that follow "it has". */
   enum Fault {
@@ -32,7 +35,10 @@ public final class StrutSizes {
     SKIPPED(
         Code.TOO_THIN,
         "a diameter under the layer height, so what lies level may fall between two layers. Use"
-            + " thinner layers or thicker struts.");
+            + " thinner layers or thicker struts."),
+    COARSE(
+        Code.COARSE_MESH,
+        "a diameter under two voxels, so they may break up or be lost in a mesh.");
 
     final Code code;
     final String text;
@@ -41,24 +47,25 @@ public final class StrutSizes {
       this.code = code;
       this.text = text;
     }
-
-    void report(EObject element, String subject, Findings findings) {
-      if (this != NONE) {
-        findings.warn(code, element, null, subject + text);
-      }
-    }
   }
 
   private final double threshold;
   private final double nodeBulge;
   private final double leastRadius;
+  private final Resolution resolution;
+
+  /** The least radius that the slices show. A mesh may need more. */
+  private final double slicedRadius;
+
   private final Fault thin;
 
   StrutSizes(Design design) {
     threshold = design.getThreshold();
     nodeBulge = design.getNodeBulge();
     Slicing slicing = design.getSlicing();
-    leastRadius = layersDecide(slicing) ? slicing.getLayerHeight() / 2 : slicing.getPixelSize();
+    resolution = Resolution.of(slicing);
+    slicedRadius = layersDecide(slicing) ? slicing.getLayerHeight() / 2 : slicing.getPixelSize();
+    leastRadius = Math.max(slicedRadius, resolution.voxel());
     thin = layersDecide(slicing) ? Fault.SKIPPED : Fault.THIN;
   }
 
@@ -68,14 +75,40 @@ public final class StrutSizes {
   }
 
   Fault ofRadius(double radius) {
-    return radius < leastRadius * (1 - 1e-9) ? thin : Fault.NONE;
+    if (radius == 0) {
+      return Fault.ABSENT;
+    }
+    return radius < slicedRadius * SLACK
+        ? thin
+        : radius < leastRadius * SLACK ? Fault.COARSE : Fault.NONE;
+  }
+
+  /** Warns of struts with this radius, if there is cause. */
+  void report(EObject element, String subject, double radius, Findings findings) {
+    Fault fault = ofRadius(radius);
+    if (fault != Fault.NONE) {
+      findings.warn(fault.code, element, null, subject + text(fault, radius));
+    }
+  }
+
+  /** The words for a fault, with the voxel size that would mend it. */
+  String text(Fault fault, double radius) {
+    boolean ownVoxels = fault == thin && resolution.voxel() != resolution.pixel();
+    return fault == Fault.COARSE || ownVoxels && radius < resolution.voxel()
+        ? fault.text
+            + " A radius of "
+            + Numbers.rounded(radius, 2)
+            + " mm needs "
+            + Resolution.Step.VOXEL.atMost(radius)
+            + "."
+        : fault.text;
   }
 
   /**
-   * A radius curve must be thick enough everywhere. A weight curve may pinch off, as long as it
-   * shows somewhere.
+   * The radius by which a strut is judged; it need not be exact where it is ample. A radius curve
+   * must be thick enough everywhere. A weight curve may pinch off, as long as it shows somewhere.
    */
-  Fault of(Beam beam) {
+  double radiusOf(Beam beam) {
     double least = Double.POSITIVE_INFINITY;
     for (Profile.Piece piece : beam.profile().pieces()) {
       if (piece instanceof Profile.Radii) {
@@ -83,9 +116,23 @@ public final class StrutSizes {
       }
     }
     if (Double.isFinite(least)) {
-      return ofRadius(least);
+      return least;
     }
-    return reaches(beam, leastRadius) ? Fault.NONE : reaches(beam, 0) ? thin : Fault.ABSENT;
+    List<Segment> segments =
+        beam.profile()
+            .on(Vec3.ZERO, new Vec3(beam.length(), 0, 0), threshold, nodeBulge)
+            .segments();
+    if (reaches(segments, beam, leastRadius)) {
+      return leastRadius;
+    }
+    if (!reaches(segments, beam, 0)) {
+      return 0;
+    }
+    double radius = leastRadius / 2;
+    for (int round = 2; round <= BISECTIONS; round++) {
+      radius += Math.scalb(reaches(segments, beam, radius) ? leastRadius : -leastRadius, -round);
+    }
+    return radius;
   }
 
   /**
@@ -99,11 +146,7 @@ public final class StrutSizes {
   }
 
   /** Whether a strut has material at this distance from its axis, anywhere along it. */
-  private boolean reaches(Beam beam, double distance) {
-    List<Segment> segments =
-        beam.profile()
-            .on(Vec3.ZERO, new Vec3(beam.length(), 0, 0), threshold, nodeBulge)
-            .segments();
+  private boolean reaches(List<Segment> segments, Beam beam, double distance) {
     for (double share : PLACES) {
       if (ExactField.at(segments, nodeBulge, new Vec3(share * beam.length(), distance, 0))
           >= threshold) {

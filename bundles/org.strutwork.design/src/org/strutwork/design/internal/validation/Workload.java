@@ -15,8 +15,8 @@ import org.strutwork.slicer.SliceSettings;
  * material, since empty space costs nothing.
  */
 public enum Workload {
-  /** Twice what a cubic metre takes at 0.1 mm. */
-  OUTPUT(2e12),
+  /** A cubic metre of a billion struts takes up to half of this at 0.1 mm. */
+  OUTPUT(5e12),
   /** Measuring and checking cannot be split into shards, and someone waits for them. */
   INSPECTION(2e11);
 

@@ -82,7 +82,7 @@ class SliceCommandTest {
         .assertFails(1, "block.lattice", "cellSize");
     Cli.run("slice", design, "-o", output, "--set treshold=1")
         .assertFails(1, "Did you mean 'threshold'?");
-    Cli.run("slice", design, "-o", output, "--pixel 0.00001")
+    Cli.run("slice", design, "-o", output, "--pixel 0.00005")
         .assertFails(1, "limit", "Use at least");
     assertEquals("earlier", Files.readString(output));
     assertEquals(List.of("a.cli", "block.lattice"), Scratch.names(scratch.folder()));

@@ -50,9 +50,11 @@ record Export(
             slices.write(target, monitor);
             yield Numbers.count(slices.plan().layerCount(), "layer");
           }
-          case MESH ->
-              Numbers.count(
-                  mesh(compiled, computing).write(target, monitor).triangles(), "triangle");
+          case MESH -> {
+            MeshExport mesh = mesh(compiled, computing);
+            mesh.losses(Services.compiler(), progress.silent()).forEach(warnings::add);
+            yield Numbers.count(mesh.write(target, monitor).triangles(), "triangle");
+          }
           case SKELETON -> Numbers.count(skeleton(compiled).write(target, monitor), "beam");
         };
     DesignResources.refresh(target);
