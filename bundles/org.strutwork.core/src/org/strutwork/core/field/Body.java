@@ -3,6 +3,7 @@ package org.strutwork.core.field;
 import java.util.List;
 import java.util.Optional;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.internal.tree.FieldTree;
 import org.strutwork.core.shape.Shape;
 
 /**
@@ -43,17 +44,6 @@ public record Body(
 
   /** A box with no material outside it. */
   public Box reach() {
-    Box material = Box.EMPTY;
-    for (SegmentSource source : struts) {
-      material = material.union(source.reach());
-    }
-    for (Shape region : solid) {
-      material = material.union(region.bounds());
-    }
-    if (part.isEmpty()) {
-      return material;
-    }
-    Box bounds = part.get().bounds();
-    return skin > 0 ? bounds : material.intersection(bounds);
+    return FieldTree.reachOf(this);
   }
 }

@@ -1,12 +1,10 @@
 package org.strutwork.opencl.internal;
 
-import com.jogamp.opencl.CLCommandQueue;
 import com.jogamp.opencl.CLKernel;
-import com.jogamp.opencl.CLProgram;
 import java.util.List;
 import org.strutwork.core.internal.sampling.CellTiles;
-import org.strutwork.core.internal.sampling.Grid;
 import org.strutwork.core.internal.sampling.SurfaceCells;
+import org.strutwork.core.internal.tiles.Grid;
 
 /**
  * Classifies and compacts the cubes between two planes on the device. All that comes back is one
@@ -15,20 +13,20 @@ import org.strutwork.core.internal.sampling.SurfaceCells;
 final class DeviceSurfaceSearch {
   private static final int CORNERS = 8;
 
-  private final CLCommandQueue queue;
+  private final DeviceQueue queue;
   private final CLKernel countCells;
   private final CLKernel gatherCells;
   private final DeviceBuffer tileRecords;
   private final DeviceBuffer places;
   private final DeviceBuffer found;
 
-  DeviceSurfaceSearch(CLProgram program, CLCommandQueue queue) {
+  DeviceSurfaceSearch(DeviceQueue queue) {
     this.queue = queue;
-    countCells = program.createCLKernel("count_cells");
-    gatherCells = program.createCLKernel("gather_cells");
-    tileRecords = new DeviceBuffer(queue);
-    places = new DeviceBuffer(queue);
-    found = new DeviceBuffer(queue);
+    countCells = queue.kernel("count_cells");
+    gatherCells = queue.kernel("gather_cells");
+    tileRecords = queue.buffer();
+    places = queue.buffer();
+    found = queue.buffer();
   }
 
   /** Each list holds the lower plane's buffer, and then the upper's. */
@@ -50,7 +48,7 @@ final class DeviceSurfaceSearch {
             inside.get(0).memory(),
             inside.get(1).memory(),
             places.reserve(rowBytes));
-    queue.put1DRangeKernel(countCells, 0, rows, DevicePlane.GROUP);
+    queue.runInGroups(countCells, rows);
     int[] firsts = new int[rows];
     places.read(rowBytes, bytes -> bytes.asIntBuffer().get(firsts));
     int count = toRunningTotals(firsts);
@@ -70,7 +68,7 @@ final class DeviceSurfaceSearch {
             places.memory(),
             found.reserve(cellBytes))
         .putArg(count);
-    queue.put1DRangeKernel(gatherCells, 0, rows, DevicePlane.GROUP);
+    queue.runInGroups(gatherCells, rows);
     cells.reserve(count);
     found.read(
         cellBytes,
@@ -79,12 +77,6 @@ final class DeviceSurfaceSearch {
           bytes.asIntBuffer().get(CORNERS * count, cells.positions, 0, count);
         });
     cells.count = count;
-  }
-
-  void release() {
-    List.of(tileRecords, places, found).forEach(DeviceBuffer::release);
-    countCells.release();
-    gatherCells.release();
   }
 
   /** Replaces each count by the sum of those before it, and returns the sum of all. */

@@ -26,11 +26,17 @@ final class Kernels {
   private static CLProgram build(CLDevice device, boolean groups) {
     String source =
         resource("field.cl")
-            + resource(groups ? "tiles_in_groups.cl" : "tiles_in_vectors.cl")
+            + (groups
+                ? resource("tiles_in_groups.cl")
+                : resource("vectors.cl")
+                    + resource("depths_in_vectors.cl")
+                    + resource("tiles_in_vectors.cl"))
+            + resource("crossings.cl")
             + resource("surface.cl");
     String options =
-        "-cl-denorms-are-zero -cl-finite-math-only -cl-no-signed-zeros -w -D real="
-            + (groups ? "float" : "float16");
+        "-cl-denorms-are-zero -cl-finite-math-only -cl-no-signed-zeros -w"
+            + " -D real=floatN -D whole=intN -D as_real=as_floatN -D as_whole=as_intN"
+                .replace("N", groups ? "" : "16");
     BinaryCache cache =
         new BinaryCache(
             BinaryCache.usualFolder(),

@@ -9,15 +9,17 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.field.DeviceEvaluator;
 import org.strutwork.core.internal.field.DeviceFailure;
-import org.strutwork.core.internal.sampling.Grid;
-import org.strutwork.core.internal.sampling.Plane;
+import org.strutwork.core.internal.sampling.Sampler;
 import org.strutwork.core.internal.sampling.SamplingEvaluator;
 
-/** Evaluates the field, and finds a mesh's surface cells, on an OpenCL device. */
+/** Evaluates the field, and finds where its surface crosses the grid, on an OpenCL device. */
 @Component(service = FieldEvaluator.class)
 public final class OpenClEvaluator extends SamplingEvaluator implements DeviceEvaluator {
   /** Why each device and layout did not start, or nothing. A failed build is too slow to repeat. */
   private static final Map<String, Optional<RuntimeException>> STARTS = new ConcurrentHashMap<>();
+
+  private static final int GPU_TILES = 4096;
+  private static final int CPU_TILES = 512;
 
   private final int deviceNumber;
   private final boolean alwaysGroups;
@@ -92,14 +94,30 @@ public final class OpenClEvaluator extends SamplingEvaluator implements DeviceEv
   }
 
   @Override
-  public Plane newPlane(Grid grid) {
-    return DevicePlane.create(InstalledDevices.get(deviceNumber), alwaysGroups, grid);
+  public Sampler newSampler() {
+    return DeviceSampler.create(InstalledDevices.get(deviceNumber), inGroups());
   }
 
-  /** The first plane builds the kernels, which are then kept. Nothing is evaluated. */
+  /** A GPU needs many to be kept busy, and a CPU few enough for its caches. */
+  @Override
+  public int tilesAtOnce() {
+    return inGroups() ? GPU_TILES : CPU_TILES;
+  }
+
+  /** Other programs, and the workbench's own views, use the device too. */
+  @Override
+  public long room() {
+    return InstalledDevices.found(deviceNumber).memory() / 2;
+  }
+
+  private boolean inGroups() {
+    return alwaysGroups || !InstalledDevices.isCpu(InstalledDevices.get(deviceNumber));
+  }
+
+  /** The first sampler builds the kernels, which are then kept. Nothing is evaluated. */
   private Optional<RuntimeException> tryStart() {
     try {
-      newPlane(new Grid(0, 0, 1, 1, 1)).release();
+      newSampler().release();
       return Optional.empty();
     } catch (RuntimeException failure) {
       return Optional.of(failure);

@@ -1,16 +1,7 @@
 // Classification and compaction. Every work-item has one row of a tile, as 64 bits.
 
-kernel void mark_inside(global const float16* values, global ulong* inside, float threshold) {
-  const int16 bits = (int16) (1) << (int16) (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-  ulong row = 0;
-  for (int run = 0; run < TILE / 16; run++) {
-    int16 set = (values[get_global_id(0) * (TILE / 16) + run] >= threshold) & bits;
-    int8 eight = set.lo | set.hi;
-    int4 four = eight.lo | eight.hi;
-    row |= (ulong) (four.x | four.y | four.z | four.w) << 16 * run;
-  }
-  inside[get_global_id(0)] = row;
-}
+#define NUMBER ((int) (get_global_id(0) / TILE))
+#define ROW ((int) (get_global_id(0) % TILE))
 
 // As in CellTiles in the core bundle.
 typedef struct { int slots[8], position, band_start, band_size; } CellTile;
@@ -34,26 +25,26 @@ ulong crossed(global const ulong* below, global const ulong* above, int8 rows) {
 
 // Where this work-item's row comes when all cubes are taken row by row across the whole plane.
 int rank(global const CellTile* tile) {
-  return tile->band_start * TILE + get_local_id(0) * tile->band_size + get_group_id(0) - tile->band_start;
+  return tile->band_start * TILE + ROW * tile->band_size + NUMBER - tile->band_start;
 }
 
 kernel void count_cells(global const CellTile* tiles, global const ulong* inside_below,
     global const ulong* inside_above, global int* counts) {
-  global const CellTile* tile = tiles + get_group_id(0);
-  counts[rank(tile)] = popcount(crossed(inside_below, inside_above, rows_around(tile, get_local_id(0))));
+  global const CellTile* tile = tiles + NUMBER;
+  counts[rank(tile)] = popcount(crossed(inside_below, inside_above, rows_around(tile, ROW)));
 }
 
 // `cells` takes eight values for each of `count` cubes, and then their positions.
 kernel void gather_cells(global const CellTile* tiles, global const ulong* inside_below,
     global const ulong* inside_above, global const float* below, global const float* above,
     global const int* firsts, global float8* cells, int count) {
-  global const CellTile* tile = tiles + get_group_id(0);
+  global const CellTile* tile = tiles + NUMBER;
   global int* positions = (global int*) (cells + count);
-  int row = get_local_id(0);
+  int row = ROW;
   int8 rows = rows_around(tile, row);
   int cell = firsts[rank(tile)];
   for (ulong left = crossed(inside_below, inside_above, rows); left != 0; left &= left - 1) {
-    int column = popcount(~left & (left - 1));
+    int column = LOWEST_BIT(left);
     int4 own = rows.even * TILE + column;
     int4 next = column == TILE - 1 ? rows.odd * TILE : own + 1;
     cells[cell] = (float8) (below[own.x], below[next.x], below[own.y], below[next.y],

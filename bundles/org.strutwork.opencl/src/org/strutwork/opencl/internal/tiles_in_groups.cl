@@ -1,39 +1,91 @@
-// The layout for GPUs: a work-item has one sample, and its group of 64 a square of 8 by 8. The whole
-// group passes over a footprint or takes it, so it never diverges and reads each one once.
+// The layout for GPUs: a work-item has one sample, and 64 neighbouring ones a square of 8 by 8. They
+// all pass over a footprint or take it, so they hardly diverge and read each one once.
 
 #define SQUARE 8
+#define ROWS_EACH 1
 
-kernel void fill_tiles(global const int* work, global float* values, float bulge) {
-  int slot = get_group_id(0) / (TILE_SAMPLES / (SQUARE * SQUARE));
-  int left = get_group_id(0) % (TILE / SQUARE) * SQUARE;
-  int front = get_group_id(0) / (TILE / SQUARE) % (TILE / SQUARE) * SQUARE;
-  int column = left + get_local_id(0) % SQUARE;
-  int row = front + get_local_id(0) / SQUARE;
-  int sample = row * TILE + column;
-  Tile tile = tile_in(work, slot);
-  float largest = 0.0f;
-  for (int number = tile.first_pass; number != NONE; number = pass_in(work, number).next) {
-    Pass pass = pass_in(work, number);
-    float sum = 0.0f;
-    float united = 0.0f;
-    for (int bin = pass.from; bin < pass.to; bin++) {
-      int4 box = rectangle_in(work, bin, tile);
-      if (box.x < left + SQUARE && box.z >= left && box.y < front + SQUARE && box.w >= front) {
-        Footprint f = footprint_in(work, bin);
-        float i = column - box.x;
-        float j = row - box.y;
-        float h = f.h + i * f.h_column + j * f.h_row;
-        float a = f.a + i * f.a_column + j * f.a_row;
-        float b = f.b + j * f.b_row;
-        float q = fmax(1.0f - b * b - a * a, 0.0f);
-        sum += bulge > 0.0f ? clipped(&f, h, q) : 0.0f;
-        united = bulge < 1.0f ? fmax(united, rounded(&f, h, q)) : 0.0f;
-      }
+INLINE float sum_struts(global int* work, const Instruction* in, Tile tile, int column, int row) {
+  int left = column & -SQUARE;
+  int front = row & -SQUARE;
+  float bulge = in->scale;
+  float sum = 0.0f;
+  float united = 0.0f;
+  for (int bin = in->from; bin < in->to; bin++) {
+    int4 box = rectangle_in(work, bin, tile);
+    if (box.x < left + SQUARE && box.z >= left && box.y < front + SQUARE && box.w >= front) {
+      Footprint f = SECTION(Footprint, TERMS)[SECTION(int, BINS)[bin]];
+      float i = column - box.x;
+      float j = row - box.y;
+      float h = f.h + i * f.h_column + j * f.h_row;
+      float a = f.a + i * f.a_column + j * f.a_row;
+      float b = f.b + j * f.b_row;
+      float q = fmax(1.0f - b * b - a * a, 0.0f);
+      sum += bulge > 0.0f ? convolved(&f, h, q) : 0.0f;
+      united = bulge < 1.0f ? fmax(united, rounded(&f, h, q)) : 0.0f;
     }
-    float value = bulge * sum + (1.0f - bulge) * united;
-    value += pass.lift == NONE ? 0.0f : map_in(work, pass.lift)[sample];
-    value = pass.cap == NONE ? value : fmin(value, map_in(work, pass.cap)[sample]);
-    largest = number == tile.first_pass ? value : fmax(largest, value);
   }
-  values[(size_t) slot * TILE_SAMPLES + sample] = largest;
+  return bulge * sum + (1.0f - bulge) * united;
+}
+
+INLINE float depth_at(global int* work, const Instruction* in, int column, int row) {
+  global float* numbers = SECTION(float, NUMBERS);
+  if (in->op == MEASURED) {
+    return numbers[in->from + row * TILE + column];
+  }
+  if (in->op == PRIMITIVE) {
+    Primitive primitive = *(global Primitive*) (numbers + in->from);
+    return depth_in_primitive(&primitive, column, row);
+  }
+  float nearest = FAR;
+  if (in->op == OUTLINE) {
+    for (int at = in->from; at < in->to; at += 4) {
+      nearest = fmin(nearest, from_piece(vload4(0, numbers + at), column, row));
+    }
+  } else {
+    for (int at = in->from; at < in->to; at += sizeof(Triangle) / sizeof(float)) {
+      float way_x, way_y;
+      nearest = fmin(nearest, from_triangle((global Triangle*) (numbers + at), column, row, &way_x, &way_y));
+    }
+  }
+  return SECTION(ulong, SIGNS)[in->signs + row] >> column & 1 ? sqrt(nearest) : -sqrt(nearest);
+}
+
+kernel void fill_tiles(global int* work, global float* values) {
+  int slot = get_global_id(0) / TILE_SAMPLES;
+  int square = get_global_id(0) % TILE_SAMPLES / (SQUARE * SQUARE);
+  int column = square % (TILE / SQUARE) * SQUARE + get_global_id(0) % SQUARE;
+  int row = square / (TILE / SQUARE) * SQUARE + get_global_id(0) / SQUARE % SQUARE;
+  Tile tile = SECTION(Tile, TILES)[slot];
+
+  float stack[DEEPEST];
+  int top = -1;
+  int decided = 0; // A bit for each operand that settles what comes of those above it.
+  for (int at = tile.code_from; at < tile.code_to; at += sizeof(Instruction) / sizeof(int)) {
+    Instruction in = *(global Instruction*) (SECTION(int, CODE) + at);
+    float value;
+    if (in.op <= MEASURED) {
+      top++;
+      value = in.op == CONSTANT ? in.offset
+          : in.op != STRUTS ? windowed(&in, depth_at(work, &in, column, row))
+          : decided != 0 ? 0.0f : sum_struts(work, &in, tile, column, row);
+    } else if (in.op <= RAMP) {
+      value = in.op == RAMP ? ramped(&in, stack[top]) : in.scale * stack[top] + in.offset;
+    } else {
+      float second = stack[top--];
+      value = in.op == MIN ? fmin(stack[top], second) : in.op == MAX ? fmax(stack[top], second) : stack[top] + second;
+    }
+    stack[top] = value;
+    decided = (decided & ((1 << top) - 1)) | (in.decides * value > SATURATED) << top;
+  }
+  values[(size_t) slot * TILE_SAMPLES + row * TILE + column] = stack[0];
+}
+
+// A work-item has one row of a tile.
+kernel void mark_inside(global const float4* values, global ulong* inside, float threshold) {
+  ulong row = 0;
+  for (int run = 0; run < TILE / 4; run++) {
+    int4 set = (values[get_global_id(0) * (TILE / 4) + run] >= threshold) & (int4) (1, 2, 4, 8);
+    row |= (ulong) (set.x | set.y | set.z | set.w) << 4 * run;
+  }
+  inside[get_global_id(0)] = row;
 }

@@ -1,184 +1,155 @@
 package org.strutwork.slicer.internal;
 
 import java.util.Arrays;
-import org.strutwork.core.internal.sampling.Grid;
-import org.strutwork.core.internal.sampling.Samples;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.strutwork.core.internal.sampling.Crossings;
+import org.strutwork.core.internal.tiles.Grid;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.SlicePlan;
 
 /**
- * Marching squares that follows each contour round, so that nothing is left to chain.
+ * Follows {@link Crossings} round their contours, and collects those into a layer.
  *
- * <p>A contour passes between a sample inside, on its left, and one outside. Every contour passes
- * the left of some inside sample, so those places are where tracing starts.
+ * <p>A wide layer comes in several lots of bands. A contour that leaves its lot is kept in strands,
+ * which are joined at the end. Each lot is sampled with a margin, so the point at which a strand
+ * leaves has the same bits as the one at which the next strand begins.
  */
 final class ContourTracer {
+  private static final int TRACED = -1;
+
+  final Crossings crossings;
   private final double layerHeight;
-  private final Grid grid;
-  private final float clearance;
   private final Simplifier simplifier;
 
-  /**
-   * Like {@link Samples#inside}: the samples with a contour to their left that is not yet traced.
-   */
-  private long[] pending = new long[0];
+  /** Points that are not yet simplified, as in {@link Crossings}, and the key of the next. */
+  private record Strand(float[] points, boolean[] pinned, long next) {}
 
-  /** The contour in hand, in steps from the sample it began at. */
-  private float[] loop = new float[256];
-
-  /** For each of its points, whether simplification must keep it. */
-  private boolean[] pinned = new boolean[128];
+  /** By the key of their first point. */
+  private final Map<Long, Strand> strands = new LinkedHashMap<>();
 
   private float[] points = new float[1024];
   private int[] starts = new int[64];
   private int contours;
 
+  /** For each point of the contour in hand, which follows on the others, whether it must stay. */
+  private boolean[] pinned = new boolean[128];
+
+  private int inHand;
+
   ContourTracer(SlicePlan plan) {
     layerHeight = plan.settings().layerHeight();
-    grid = Grids.of(plan);
-    clearance = Grids.clearance(grid.region(0, 0), grid.step());
-    simplifier = new Simplifier((float) plan.settings().tolerance());
+    Grid grid = Grids.of(plan);
+    double tolerance = plan.settings().tolerance();
+    simplifier = new Simplifier((float) (tolerance * grid.step()));
+    crossings =
+        new Crossings(
+            Grids.clearance(grid.region(0, 0), grid.step()),
+            (float) (Simplifier.CROWDING * tolerance));
   }
 
-  Layer trace(Samples samples, int index) {
-    contours = 0;
-    findStarts(samples);
-    for (int slot = 1; slot < samples.index.slotCount; slot++) {
-      traceTile(samples, slot);
-    }
-    return new Layer(
-        index,
-        (index + 1) * layerHeight,
-        Arrays.copyOf(points, 2 * starts[contours]),
-        Arrays.copyOf(starts, contours + 1));
-  }
-
-  private void findStarts(Samples samples) {
-    long[] inside = samples.inside;
-    if (pending.length < inside.length) {
-      pending = new long[inside.length];
-    }
-    for (int slot = 1; slot < samples.index.slotCount; slot++) {
-      int tile = samples.index.tileOf[slot];
-      int leftSlot = grid.firstColumn(tile) == 0 ? 0 : samples.index.slotOf[tile - 1];
-      for (int row = 0; row < Grid.TILE; row++) {
-        long bits = inside[slot * Grid.TILE + row];
-        pending[slot * Grid.TILE + row] =
-            bits & ~(bits << 1 | inside[leftSlot * Grid.TILE + row] >>> 63);
+  /** Traces the crossings of some tiles, which make up whole bands. */
+  void trace(int firstTile, int endTile) {
+    int from = crossings.tileStarts[firstTile];
+    int to = crossings.tileStarts[endTile];
+    makeRoom(to - from);
+    int[] words = crossings.words;
+    for (int first = from; first < to; first++) {
+      if (words[Crossings.WORDS * first + Crossings.LINK] != TRACED) {
+        traceFrom(first, from, to);
       }
     }
   }
 
-  private void traceTile(Samples samples, int slot) {
-    int left = grid.firstColumn(samples.index.tileOf[slot]);
-    int front = grid.firstRow(samples.index.tileOf[slot]);
-    for (int row = 0; row < Grid.TILE; row++) {
-      while (pending[slot * Grid.TILE + row] != 0) {
-        int column = left + Long.numberOfTrailingZeros(pending[slot * Grid.TILE + row]);
-        int count = follow(samples, column, front + row);
-        append(simplifier.simplify(loop, pinned, count), column, front + row);
-      }
-    }
-  }
-
-  /** Follows the contour that passes the left of a sample, and returns its number of points. */
-  private int follow(Samples samples, int startColumn, int startRow) {
-    float[] values = samples.values;
-    float threshold = samples.threshold;
-    float roomy = 0.5f - Math.max(clearance, simplifier.crowding());
-    int start = samples.place(startColumn, startRow);
-    // The inside sample, and the step from it to the outside one.
-    int column = startColumn;
-    int row = startRow;
-    int place = start;
-    int dx = -1;
-    int dy = 0;
-    float in = values[start] - threshold;
-    float out = samples.at(column - 1, row) - threshold;
+  private void traceFrom(int first, int from, int to) {
+    int[] words = crossings.words;
+    int at = 2 * starts[contours];
     int count = 0;
-    do {
-      if (count == pinned.length) {
-        pinned = Arrays.copyOf(pinned, 2 * count);
-        loop = Arrays.copyOf(loop, 4 * count);
-      }
-      pending[place >> 6] &= ~((long) (dx >>> 31) << place);
-      float share = in / (in - out);
-      pinned[count] = false;
-      if (Math.abs(share - 0.5f) > roomy) {
-        share = Math.max(clearance, Math.min(1 - clearance, share));
-        pinned[count] =
-            share < 0.5f ? isPinch(samples, column, row) : isPinch(samples, column + dx, row + dy);
-      }
-      loop[2 * count] = column - startColumn + share * dx;
-      loop[2 * count + 1] = row - startRow + share * dy;
-      count++;
-      int leftPlace = samples.place(column - dy, row + dx);
-      int rightPlace = samples.place(column - dy + dx, row + dx + dy);
-      float aheadLeft = values[leftPlace] - threshold;
-      float aheadRight = values[rightPlace] - threshold;
-      int oldDx = dx;
-      if (aheadRight >= 0
-          && (aheadLeft >= 0 || Saddle.joinsInside(in, aheadRight, out, aheadLeft))) {
-        column += dx - dy;
-        row += dx + dy;
-        place = rightPlace;
-        in = aheadRight;
-        dx = dy;
-        dy = -oldDx;
-      } else if (aheadLeft >= 0) {
-        column -= dy;
-        row += dx;
-        place = leftPlace;
-        in = aheadLeft;
-        out = aheadRight;
-      } else {
-        out = aheadLeft;
-        dx = -dy;
-        dy = oldDx;
-      }
-    } while (place != start || dx != -1);
-    return count;
-  }
-
-  /**
-   * Whether two stretches of contour may pass close to a sample: only there can they come close to
-   * each other.
-   */
-  private boolean isPinch(Samples samples, int column, int row) {
-    if (column == 0 || row == 0 || column == grid.columns() - 1 || row == grid.rows() - 1) {
-      return false;
+    int point = first;
+    while (point >= from
+        && point < to
+        && words[Crossings.WORDS * point + Crossings.LINK] != TRACED) {
+      int record = Crossings.WORDS * point;
+      int link = words[record + Crossings.LINK];
+      words[record + Crossings.LINK] = TRACED;
+      points[at + 2 * count] = Float.intBitsToFloat(words[record + Crossings.X]);
+      points[at + 2 * count + 1] = Float.intBitsToFloat(words[record + Crossings.Y]);
+      pinned[count++] = (link & 1) != 0;
+      point = link >> 1;
     }
-    int ring =
-        bit(samples, column - 1, row - 1)
-            | bit(samples, column, row - 1) << 1
-            | bit(samples, column + 1, row - 1) << 2
-            | bit(samples, column + 1, row) << 3
-            | bit(samples, column + 1, row + 1) << 4
-            | bit(samples, column, row + 1) << 5
-            | bit(samples, column - 1, row + 1) << 6
-            | bit(samples, column - 1, row) << 7;
-    return Integer.bitCount((ring ^ (ring << 1 | ring >> 7)) & 0xFF) > 2;
-  }
-
-  private static int bit(Samples samples, int column, int row) {
-    int place = samples.place(column, row);
-    return (int) (samples.inside[place >> 6] >>> place) & 1;
-  }
-
-  private void append(int count, int column, int row) {
-    int first = starts[contours];
-    if (2 * (first + count) > points.length) {
-      points = Arrays.copyOf(points, 3 * (first + count));
+    inHand = count;
+    if (point == first) {
+      close();
+    } else {
+      keepStrand(keyOf(first), keyOf(point));
     }
+  }
+
+  private long keyOf(int point) {
+    int record = Crossings.WORDS * point;
+    return (long) crossings.words[record + Crossings.X] << 32
+        | crossings.words[record + Crossings.Y] & 0xFFFFFFFFL;
+  }
+
+  private void keepStrand(long key, long next) {
+    int at = 2 * starts[contours];
+    strands.put(
+        key,
+        new Strand(
+            Arrays.copyOfRange(points, at, at + 2 * inHand), Arrays.copyOf(pinned, inHand), next));
+  }
+
+  /** The layer of all that has been traced since the last. */
+  Layer finish(int index) {
+    if (!strands.isEmpty()) {
+      joinStrands();
+    }
+    Layer layer =
+        new Layer(
+            index,
+            (index + 1) * layerHeight,
+            Arrays.copyOf(points, 2 * starts[contours]),
+            Arrays.copyOf(starts, contours + 1));
+    contours = 0;
+    return layer;
+  }
+
+  private void joinStrands() {
+    makeRoom(strands.values().stream().mapToInt(strand -> strand.pinned.length).sum());
+    for (long first : List.copyOf(strands.keySet())) {
+      if (strands.containsKey(first)) {
+        inHand = 0;
+        long key = first;
+        do {
+          Strand strand = Objects.requireNonNull(strands.remove(key), "A contour does not close");
+          System.arraycopy(
+              strand.points, 0, points, 2 * (starts[contours] + inHand), strand.points.length);
+          System.arraycopy(strand.pinned, 0, pinned, inHand, strand.pinned.length);
+          inHand += strand.pinned.length;
+          key = strand.next;
+        } while (key != first);
+        close();
+      }
+    }
+  }
+
+  private void close() {
     if (contours + 2 > starts.length) {
       starts = Arrays.copyOf(starts, 2 * starts.length);
     }
-    for (int point = 0; point < count; point++) {
-      points[2 * (first + point)] =
-          (float) (grid.x() + (column + (double) loop[2 * point]) * grid.step());
-      points[2 * (first + point) + 1] =
-          (float) (grid.y() + (row + (double) loop[2 * point + 1]) * grid.step());
+    int first = starts[contours];
+    starts[++contours] = first + simplifier.simplify(points, first, pinned, inHand);
+  }
+
+  private void makeRoom(int more) {
+    int all = starts[contours] + more;
+    if (2 * all > points.length) {
+      points = Arrays.copyOf(points, 2 * (all + all / 4));
     }
-    starts[++contours] = first + count;
+    if (more > pinned.length) {
+      pinned = new boolean[more + more / 4];
+    }
   }
 }

@@ -1,20 +1,23 @@
 package org.strutwork.slicer.internal;
 
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
-import org.strutwork.core.internal.sampling.Grid;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
-import org.strutwork.core.internal.sampling.Plane;
+import org.strutwork.core.internal.sampling.Sampler;
 import org.strutwork.core.internal.sampling.Samples;
-import org.strutwork.core.internal.sampling.Shaping;
-import org.strutwork.core.internal.sampling.Slab;
+import org.strutwork.core.internal.sampling.SamplingEvaluator;
+import org.strutwork.core.internal.tiles.Bands;
+import org.strutwork.core.internal.tiles.Grid;
+import org.strutwork.core.internal.tree.FieldTree;
+import org.strutwork.core.internal.tree.Shaping;
+import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.Measures;
 import org.strutwork.slicer.MeshChunk;
@@ -61,76 +64,40 @@ public final class FieldSlicer implements Slicer {
       Function<Layer, T> prepare,
       Consumer<T> sink,
       Progress progress) {
-    Objects.checkFromToIndex(first, end, plan.layerCount());
-    Grid grid = Grids.of(plan);
-    Slabs slabs =
-        new Slabs(plan.solid(), grid, layer -> plan.sampleHeight(first + layer), end - first);
-    Pool<Plane> planes = new Pool<>(() -> Grids.newPlane(evaluator, grid));
-    Pool<ContourTracer> tracers = new Pool<>(() -> new ContourTracer(plan));
-    IntFunction<T> task =
-        number -> {
-          Plane plane = planes.take();
-          ContourTracer tracer = tracers.take();
-          slabs.sample(plane, number, Shaping.FOR_CONTOURS);
-          Layer layer = tracer.trace(plane.read(), first + number);
-          planes.give(plane);
-          tracers.give(tracer);
-          return prepare.apply(layer);
-        };
-    try {
-      Pipeline.run(end - first, Grids.threads(grid, threads()), task, sink, progress);
-    } finally {
-      planes.all().forEach(Plane::release);
-    }
+    new LayerRun(plan, (SamplingEvaluator) evaluator, first, end)
+        .run(threads(), prepare, sink, progress);
   }
 
   @Override
   public Layer layer(SlicePlan plan, FieldEvaluator evaluator, int index) {
-    return sample(
-        plan,
-        evaluator,
-        index,
-        Shaping.FOR_CONTOURS,
-        samples -> new ContourTracer(plan).trace(samples, index));
+    List<Layer> found = new ArrayList<>();
+    slice(plan, evaluator, index, index + 1, layer -> layer, found::add, Progress.NONE);
+    return found.get(0);
   }
 
   @Override
   public float[] field(SlicePlan plan, FieldEvaluator evaluator, int index) {
-    return sample(
-        plan,
-        evaluator,
-        index,
-        Shaping.NONE,
-        samples -> {
-          float[] field = new float[plan.columns() * plan.rows()];
-          for (int row = 0; row < plan.rows(); row++) {
-            for (int column = 0; column < plan.columns(); column += Grid.TILE) {
-              System.arraycopy(
-                  samples.values,
-                  samples.place(column, row),
-                  field,
-                  row * plan.columns() + column,
-                  Math.min(Grid.TILE, plan.columns() - column));
-            }
-          }
-          return field;
-        });
-  }
-
-  private static <T> T sample(
-      SlicePlan plan,
-      FieldEvaluator evaluator,
-      int index,
-      Shaping shaping,
-      Function<Samples, T> use) {
     Grid grid = Grids.of(plan);
     double z = plan.sampleHeight(index);
-    Plane plane = Grids.newPlane(evaluator, grid);
+    FieldTree tree = FieldTree.of(plan.solid(), grid.step(), Shaping.NONE);
+    Sampler sampler = ((SamplingEvaluator) evaluator).newSampler();
     try {
-      plane.sample(new Slab(plan.solid(), grid.region(z, z)), z, shaping);
-      return use.apply(plane.read());
+      sampler.sample(new Slab(tree, grid.region(z, z), Progress.NONE), Bands.all(grid), z);
+      Samples samples = sampler.read();
+      float[] field = new float[plan.columns() * plan.rows()];
+      for (int row = 0; row < plan.rows(); row++) {
+        for (int column = 0; column < plan.columns(); column += Grid.TILE) {
+          System.arraycopy(
+              samples.values,
+              samples.place(column, row),
+              field,
+              row * plan.columns() + column,
+              Math.min(Grid.TILE, plan.columns() - column));
+        }
+      }
+      return field;
     } finally {
-      plane.release();
+      sampler.release();
     }
   }
 
@@ -142,7 +109,8 @@ public final class FieldSlicer implements Slicer {
       Function<MeshChunk, T> prepare,
       Consumer<T> sink,
       Progress progress) {
-    new Mesher(solid, voxelSize, evaluator).run(threads(), prepare, sink, progress);
+    new Mesher(solid, voxelSize, (SamplingEvaluator) evaluator)
+        .run(threads(), prepare, sink, progress);
   }
 
   @Override

@@ -5,13 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.internal.sampling.Grid;
-import org.strutwork.core.internal.sampling.Plane;
 import org.strutwork.core.internal.sampling.SamplingEvaluator;
+import org.strutwork.core.internal.tiles.Grid;
 import org.strutwork.slicer.SlicePlan;
 
 /** Lays out sample grids, within the limits that the slicer can serve. */
@@ -125,16 +123,17 @@ final class Grids {
         plan.originX() + step / 2, plan.originY() + step / 2, step, plan.columns(), plan.rows());
   }
 
-  static Plane newPlane(FieldEvaluator evaluator, Grid grid) {
-    return ((SamplingEvaluator) evaluator).newPlane(grid);
-  }
-
   /**
-   * As many threads as are wanted, if the heap has room for a full plane and its results for each.
+   * As many threads as are wanted, if the evaluator has room for so many bands of samples for each,
+   * and the heap for their results.
    */
-  static int threads(Grid grid, int wanted) {
-    long bytesEach = 4L * Float.BYTES * Grid.TILE_SAMPLES * grid.tileCount();
-    return (int) Math.max(1, Math.min(wanted, Runtime.getRuntime().maxMemory() / bytesEach));
+  static int threads(int wanted, SamplingEvaluator evaluator, Grid grid, int bands) {
+    long bandBytes = (long) Float.BYTES * Grid.TILE_SAMPLES * grid.tilesAcross();
+    long fit =
+        Math.min(
+            evaluator.room() / (4 * bandBytes * bands),
+            Runtime.getRuntime().maxMemory() / (4 * bandBytes * grid.tilesUp()));
+    return (int) Math.max(1, Math.min(wanted, fit));
   }
 
   private static double count(double length, double step) {

@@ -6,14 +6,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.strutwork.core.Progress;
-import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
-import org.strutwork.core.internal.sampling.Grid;
-import org.strutwork.core.internal.sampling.Plane;
-import org.strutwork.core.internal.sampling.Shaping;
-import org.strutwork.core.internal.sampling.Slab;
+import org.strutwork.core.internal.sampling.Sampler;
+import org.strutwork.core.internal.sampling.SamplingEvaluator;
 import org.strutwork.core.internal.sampling.SurfaceCells;
+import org.strutwork.core.internal.tiles.Bands;
+import org.strutwork.core.internal.tiles.Grid;
+import org.strutwork.core.internal.tree.FieldTree;
+import org.strutwork.core.internal.tree.Shaping;
+import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.slicer.MeshChunk;
 
 /**
@@ -24,11 +26,12 @@ final class Mesher {
   private static final String STEP = "voxel size";
   private static final int CHUNKS_TO_ESTIMATE = 7;
 
-  private final Solid solid;
+  private final SamplingEvaluator evaluator;
+  private final FieldTree tree;
   private final Grid grid;
   private final double bottom;
   private final int planeCount;
-  private final Pool<Plane> planes;
+  private final Pool<Sampler> planes;
   private final Pool<Triangulator> triangulators;
   private final Map<Integer, Handover> handovers = new ConcurrentHashMap<>();
 
@@ -36,39 +39,46 @@ final class Mesher {
    * What a task leaves for the next: its plane, and then the number of that plane's first vertex.
    */
   private static final class Handover {
-    final CompletableFuture<Plane> plane = new CompletableFuture<>();
+    final CompletableFuture<Sampler> plane = new CompletableFuture<>();
     final CompletableFuture<Long> firstVertex = new CompletableFuture<>();
   }
 
-  Mesher(Solid solid, double voxelSize, FieldEvaluator evaluator) {
-    this.solid = solid;
+  Mesher(Solid solid, double voxelSize, SamplingEvaluator evaluator) {
+    this.evaluator = evaluator;
     Box reach = Grids.reachOf(solid);
     Grid layout = Grids.around(reach, voxelSize, STEP);
     grid = layout;
+    tree = FieldTree.of(solid, voxelSize, Shaping.FOR_MESH);
     planeCount = Grids.planesThrough(reach, voxelSize, STEP);
     Grids.checkPrecision(Grids.farthest(reach, 2), voxelSize, STEP);
     bottom = reach.min().z() - voxelSize / 2;
     float clearance = Grids.clearance(reach.grown(voxelSize), voxelSize);
-    planes = new Pool<>(() -> Grids.newPlane(evaluator, layout));
+    planes = new Pool<>(evaluator::newSampler);
     triangulators =
         new Pool<>(() -> new Triangulator(layout, (float) solid.threshold(), clearance));
   }
 
   <T> void run(int threads, Function<MeshChunk, T> prepare, Consumer<T> sink, Progress progress) {
-    Slabs slabs = new Slabs(solid, grid, number -> height(number + 1), planeCount - 1);
+    Pipeline pipeline = new Pipeline(progress);
+    int chunks = planeCount - 1;
+    Slabs slabs =
+        new Slabs(tree, grid, number -> height(number + 1), chunks, 1, pipeline.ofTasks());
+    int[] done = {0};
     try {
-      Plane lowest = planes.take();
-      sampleAlone(lowest, 0);
+      Sampler lowest = planes.take();
+      sampleAlone(lowest, 0, progress);
       handover(0).plane.complete(lowest);
       handover(0).firstVertex.complete(0L);
-      Pipeline.run(
-          planeCount - 1,
-          Grids.threads(grid, threads),
+      pipeline.run(
+          chunks,
+          Grids.threads(threads, evaluator, grid, grid.tilesUp()),
           chunk -> mesh(slabs, chunk, prepare),
-          sink,
-          progress);
+          result -> {
+            sink.accept(result);
+            progress.report(++done[0], chunks);
+          });
     } finally {
-      planes.all().forEach(Plane::release);
+      planes.all().forEach(Sampler::release);
     }
   }
 
@@ -78,10 +88,11 @@ final class Mesher {
   private <T> T mesh(Slabs slabs, int chunk, Function<MeshChunk, T> prepare) {
     Handover received = handover(chunk);
     Handover given = handover(chunk + 1);
-    Plane above = planes.take();
-    slabs.sample(above, chunk, Shaping.FOR_MESH);
+    Sampler above = planes.take();
+    above.sample(slabs.take(chunk, 1), Bands.all(grid), height(chunk + 1));
+    above.await();
     given.plane.complete(above);
-    Plane below = Pipeline.await(received.plane);
+    Sampler below = Pipeline.await(received.plane);
     Triangulator triangulator = triangulators.take();
     above.findSurface(below, triangulator.cells);
     int newVertices = triangulator.classify();
@@ -97,8 +108,8 @@ final class Mesher {
   }
 
   long estimateTriangles(Progress progress) {
-    Plane below = planes.take();
-    Plane above = planes.take();
+    Sampler below = planes.take();
+    Sampler above = planes.take();
     SurfaceCells cells = new SurfaceCells();
     int chunks = planeCount - 1;
     // The lowest and the highest chunk may hold a whole flat face, so they count only for
@@ -109,17 +120,18 @@ final class Mesher {
       // An irrational offset keeps the picks out of step with a lattice's period.
       double share = (pick + (pick + 1) * 0.618034 % 1) / CHUNKS_TO_ESTIMATE;
       int chunk = pick == -2 ? 0 : pick == -1 ? chunks - 1 : 1 + (int) (share * (chunks - 2));
-      sampleAlone(below, chunk);
-      sampleAlone(above, chunk + 1);
+      sampleAlone(below, chunk, progress);
+      sampleAlone(above, chunk + 1, progress);
       above.findSurface(below, cells);
       crossed += pick < 0 ? cells.count : cells.count * (chunks - 2.0) / CHUNKS_TO_ESTIMATE;
     }
     return Math.round(2 * crossed);
   }
 
-  private void sampleAlone(Plane plane, int number) {
+  private void sampleAlone(Sampler plane, int number, Progress progress) {
     double z = height(number);
-    plane.sample(new Slab(solid, grid.region(z, z)), z, Shaping.FOR_MESH);
+    plane.sample(new Slab(tree, grid.region(z, z), progress), Bands.all(grid), z);
+    plane.await();
   }
 
   private Handover handover(int plane) {

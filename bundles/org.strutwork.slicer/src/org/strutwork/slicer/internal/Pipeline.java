@@ -17,11 +17,33 @@ import org.strutwork.core.Progress;
  * order, so one may wait for an earlier one.
  */
 final class Pipeline {
-  private Pipeline() {}
+  private final Progress progress;
+  private volatile boolean stopped;
 
-  /** Returns or throws only once no task is running. */
-  static <T> void run(
-      int count, int threads, IntFunction<T> task, Consumer<T> sink, Progress progress) {
+  Pipeline(Progress progress) {
+    this.progress = progress;
+  }
+
+  /** For the long steps of a task. It is also cancelled when another task has failed. */
+  Progress ofTasks() {
+    return new Progress() {
+      @Override
+      public void report(long done, long total) {}
+
+      @Override
+      public boolean isCancelled() {
+        return stopped || progress.isCancelled();
+      }
+    };
+  }
+
+  /** Returns or throws only once no task is running. It does not report progress. */
+  <T> void run(int count, int threads, IntFunction<T> task, Consumer<T> sink) {
+    if (count == 1) {
+      progress.checkCancelled();
+      sink.accept(task.apply(0));
+      return;
+    }
     ExecutorService workers =
         Executors.newFixedThreadPool(
             threads,
@@ -40,9 +62,9 @@ final class Pipeline {
           waiting.add(workers.submit(() -> task.apply(number)));
         }
         sink.accept(await(waiting.remove()));
-        progress.report(done + 1, count);
       }
     } finally {
+      stopped = true;
       stop(workers);
     }
   }

@@ -4,11 +4,13 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
-import org.strutwork.core.internal.sampling.Grid;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
-import org.strutwork.core.internal.sampling.Plane;
-import org.strutwork.core.internal.sampling.Shaping;
-import org.strutwork.core.internal.sampling.Slab;
+import org.strutwork.core.internal.sampling.Sampler;
+import org.strutwork.core.internal.tiles.Bands;
+import org.strutwork.core.internal.tiles.Grid;
+import org.strutwork.core.internal.tree.FieldTree;
+import org.strutwork.core.internal.tree.Shaping;
+import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.SliceSettings;
 
@@ -18,20 +20,22 @@ final class Planner {
   private static final double PRECISION = 1.0 / 128;
 
   private static final int STEPS_A_SLAB = 8;
+  private static final int LOTS = 4;
 
   /** The side of a window, in samples, and how many are tried along a large grid's diagonal. */
   private static final int WINDOW = 2 * Grid.TILE;
 
   private static final int WINDOWS = 5;
 
-  private final Solid solid;
+  private final FieldTree tree;
+  private final Sampler sampler = new JavaEvaluator().newSampler();
   private final Box reach;
   private final Grid grid;
   private final double layerHeight;
   private final Progress progress;
 
   private Planner(Solid solid, Box reach, Grid grid, double layerHeight, Progress progress) {
-    this.solid = solid;
+    tree = FieldTree.of(solid, grid.step(), Shaping.FOR_CONTOURS);
     this.reach = reach;
     this.grid = grid;
     this.layerHeight = layerHeight;
@@ -44,9 +48,8 @@ final class Planner {
     Grid grid = Grids.around(reach, pixel, "pixel size");
     Grids.planesThrough(reach, settings.layerHeight(), "layer height");
     Planner planner = new Planner(solid, reach, grid, settings.layerHeight(), progress);
-    Plane plane = new JavaEvaluator().newPlane(grid);
-    double bottom = planner.firstMaterial(plane, reach.min().z(), 1);
-    double top = Double.isNaN(bottom) ? bottom : planner.firstMaterial(plane, reach.max().z(), -1);
+    double bottom = planner.firstMaterial(reach.min().z(), 1);
+    double top = Double.isNaN(bottom) ? bottom : planner.firstMaterial(reach.max().z(), -1);
     if (Double.isNaN(top)) {
       throw new StrutworkException(
           "The design has no material at this resolution. Use thicker struts, a lower threshold, or"
@@ -66,24 +69,23 @@ final class Planner {
   }
 
   /** Walks from one end of the reach to the first plane with material; NaN if there is none. */
-  private double firstMaterial(Plane plane, double start, int direction) {
+  private double firstMaterial(double start, int direction) {
     double depth = reach.size().z();
     double step = direction * Math.min(layerHeight, depth / 2);
     // Just inside, as a part's flat face is at the very end of the reach.
     double first = start + step * PRECISION / 2;
     // Tried alone, that plane spares a trimmed fill from making any struts but those that cross it.
-    if (showsInAWindow(first)
-        || hasMaterial(plane, new Slab(solid, grid.region(first, first)), first)) {
+    if (showsInAWindow(first) || hasMaterial(grid, first)) {
       return start;
     }
     for (int done = 1; done * Math.abs(step) < depth; done += STEPS_A_SLAB) {
       double from = first + (done - 1) * step;
       double to = first + (done + STEPS_A_SLAB) * step;
-      Slab slab = new Slab(solid, grid.region(Math.min(from, to), Math.max(from, to)));
+      Slab slab = new Slab(tree, grid.region(Math.min(from, to), Math.max(from, to)), progress);
       for (int number = done; number < done + STEPS_A_SLAB; number++) {
         double z = first + number * step;
-        if (hasMaterial(plane, slab, z)) {
-          return bisect(plane, slab, z - step, z);
+        if (hasMaterial(slab, grid, z)) {
+          return bisect(slab, z - step, z);
         }
       }
     }
@@ -105,27 +107,37 @@ final class Planner {
               grid.step(),
               WINDOW,
               WINDOW);
-      if (hasMaterial(
-          new JavaEvaluator().newPlane(window), new Slab(solid, window.region(z, z)), z)) {
+      if (hasMaterial(window, z)) {
         return true;
       }
     }
     return false;
   }
 
-  private double bisect(Plane plane, Slab slab, double without, double with) {
+  private double bisect(Slab slab, double without, double with) {
     double middle = (without + with) / 2;
     if (Math.abs(with - without) <= 2 * PRECISION * layerHeight) {
       return middle;
     }
-    return hasMaterial(plane, slab, middle)
-        ? bisect(plane, slab, without, middle)
-        : bisect(plane, slab, middle, with);
+    return hasMaterial(slab, grid, middle)
+        ? bisect(slab, without, middle)
+        : bisect(slab, middle, with);
   }
 
-  private boolean hasMaterial(Plane plane, Slab slab, double z) {
-    progress.checkCancelled();
-    plane.sample(slab, z, Shaping.FOR_CONTOURS);
-    return plane.read().hasMaterial();
+  private boolean hasMaterial(Grid within, double z) {
+    return hasMaterial(new Slab(tree, within.region(z, z), progress), within, z);
+  }
+
+  /** Goes by a few bands at a time, so that it can stop at the first material. */
+  private boolean hasMaterial(Slab slab, Grid within, double z) {
+    int atOnce = Math.max(1, within.tilesUp() / LOTS);
+    for (int band = 0; band < within.tilesUp(); band += atOnce) {
+      progress.checkCancelled();
+      sampler.sample(slab, new Bands(within, band, Math.min(within.tilesUp(), band + atOnce)), z);
+      if (sampler.read().hasMaterial()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

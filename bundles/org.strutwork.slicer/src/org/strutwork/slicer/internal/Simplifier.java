@@ -5,6 +5,9 @@ package org.strutwork.slicer.internal;
  * point that is kept, it narrows the wedge of directions that pass close to all points since.
  */
 final class Simplifier {
+  /** Points this many tolerances from every sample can move without meeting another contour. */
+  static final int CROWDING = 3;
+
   /** A contour around a sample or two could collapse. */
   private static final int FEWEST_POINTS = 9;
 
@@ -15,36 +18,33 @@ final class Simplifier {
   }
 
   /**
-   * Points further than this from every sample have room to move without meeting another contour.
+   * Moves the points that are kept to the front of a contour that starts at the point {@code
+   * first}, and returns their number. The pins count from that point.
    */
-  float crowding() {
-    return 3 * tolerance;
-  }
-
-  /** Moves the points that are kept to the front of the array, and returns their number. */
-  int simplify(float[] points, boolean[] pinned, int count) {
+  int simplify(float[] points, int first, boolean[] pinned, int count) {
     if (tolerance == 0 || count < FEWEST_POINTS) {
       return count;
     }
     int kept = 1;
-    for (int anchor = farthestFrom(points, pinned, count, 0); anchor < count; kept++) {
-      points[2 * kept] = points[2 * anchor];
-      points[2 * kept + 1] = points[2 * anchor + 1];
-      anchor = farthestFrom(points, pinned, count, anchor);
+    for (int anchor = 0;
+        (anchor = farthestFrom(points, first, pinned, count, anchor)) < count;
+        kept++) {
+      points[2 * (first + kept)] = points[2 * (first + anchor)];
+      points[2 * (first + kept) + 1] = points[2 * (first + anchor) + 1];
     }
     return kept;
   }
 
   /** The last point that a chord from the anchor can reach; {@code count} stands for point 0. */
-  private int farthestFrom(float[] points, boolean[] pinned, int count, int anchor) {
+  private int farthestFrom(float[] points, int first, boolean[] pinned, int count, int anchor) {
     int end = anchor + 1;
     if (end == count || pinned[end]) {
       return end;
     }
-    float anchorX = points[2 * anchor];
-    float anchorY = points[2 * anchor + 1];
-    float x = points[2 * end] - anchorX;
-    float y = points[2 * end + 1] - anchorY;
+    float anchorX = points[2 * (first + anchor)];
+    float anchorY = points[2 * (first + anchor) + 1];
+    float x = points[2 * (first + end)] - anchorX;
+    float y = points[2 * (first + end) + 1] - anchorY;
     float squared = x * x + y * y;
     float spread = tolerance / (float) Math.sqrt(squared);
     float leftX = x - spread * y;
@@ -53,8 +53,8 @@ final class Simplifier {
     float rightY = y - spread * x;
     while (true) {
       int next = end + 1 == count ? 0 : end + 1;
-      x = points[2 * next] - anchorX;
-      y = points[2 * next + 1] - anchorY;
+      x = points[2 * (first + next)] - anchorX;
+      y = points[2 * (first + next) + 1] - anchorY;
       float farther = x * x + y * y;
       if (rightX * y < rightY * x || x * leftY < y * leftX || farther <= squared) {
         return end;

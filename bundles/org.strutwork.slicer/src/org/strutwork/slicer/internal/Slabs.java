@@ -5,14 +5,13 @@ import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
-import org.strutwork.core.field.Body;
+import org.strutwork.core.Progress;
 import org.strutwork.core.field.SegmentSource;
-import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
-import org.strutwork.core.internal.sampling.Grid;
-import org.strutwork.core.internal.sampling.Plane;
-import org.strutwork.core.internal.sampling.Shaping;
-import org.strutwork.core.internal.sampling.Slab;
+import org.strutwork.core.internal.tiles.Grid;
+import org.strutwork.core.internal.tree.FieldTree;
+import org.strutwork.core.internal.tree.Slab;
+import org.strutwork.core.internal.tree.StrutSum;
 
 /**
  * Gives a rising run of planes their segments, from slabs that are made once and dropped after use.
@@ -24,44 +23,57 @@ final class Slabs {
   /** Slabs are made thinner where they would hold many more segments than this. */
   private static final double SEGMENTS_A_SLAB = 200_000;
 
-  private final Solid solid;
+  private final FieldTree tree;
   private final Grid grid;
   private final IntToDoubleFunction height;
   private final int count;
   private final int planesEach;
+  private final Progress progress;
   private final Map<Integer, Entry> live = new HashMap<>();
 
   private record Entry(FutureTask<Slab> slab, AtomicInteger usesLeft) {}
 
-  Slabs(Solid solid, Grid grid, IntToDoubleFunction height, int count) {
-    this.solid = solid;
+  /** The planes will be taken {@code atOnce} at a time. */
+  Slabs(
+      FieldTree tree,
+      Grid grid,
+      IntToDoubleFunction height,
+      int count,
+      int atOnce,
+      Progress progress) {
+    this.tree = tree;
     this.grid = grid;
     this.height = height;
     this.count = count;
+    this.progress = progress;
     double segments = 1;
-    for (Body body : solid.bodies()) {
-      for (SegmentSource source : body.struts()) {
+    for (StrutSum struts : tree.struts()) {
+      for (SegmentSource source : struts.sources()) {
         segments += source.estimatedCount();
       }
     }
-    double planes = solid.reach().size().z() / (height.applyAsDouble(1) - height.applyAsDouble(0));
-    planesEach =
+    double planes =
+        tree.root().bounds(tree.threshold()).size().z()
+            / (height.applyAsDouble(1) - height.applyAsDouble(0));
+    int wanted =
         (int) Math.max(FEWEST_PLANES, Math.min(MOST_PLANES, planes * SEGMENTS_A_SLAB / segments));
+    planesEach = (wanted + atOnce - 1) / atOnce * atOnce;
   }
 
-  /** Samples one of the planes. Each may be asked for once. */
-  void sample(Plane plane, int number, Shaping shaping) {
-    int slab = number / planesEach;
+  /** The slab of some planes. Each may be asked for once. */
+  Slab take(int first, int planes) {
+    int slab = first / planesEach;
     Entry entry = entry(slab);
     // Made early by one thread, the next slab keeps no other thread waiting.
-    if (number % planesEach == planesEach / 2 && (slab + 1) * planesEach < count) {
+    int middle = slab * planesEach + planesEach / 2;
+    if (first <= middle && middle < first + planes && (slab + 1) * planesEach < count) {
       entry(slab + 1).slab().run();
     }
     entry.slab().run();
-    plane.sample(Pipeline.await(entry.slab()), height.applyAsDouble(number), shaping);
-    if (entry.usesLeft().decrementAndGet() == 0) {
+    if (entry.usesLeft().addAndGet(-planes) == 0) {
       drop(slab);
     }
+    return Pipeline.await(entry.slab());
   }
 
   private synchronized Entry entry(int slab) {
@@ -72,7 +84,8 @@ final class Slabs {
         slab,
         key ->
             new Entry(
-                new FutureTask<>(() -> new Slab(solid, region)), new AtomicInteger(end - first)));
+                new FutureTask<>(() -> new Slab(tree, region, progress)),
+                new AtomicInteger(end - first)));
   }
 
   private synchronized void drop(int slab) {

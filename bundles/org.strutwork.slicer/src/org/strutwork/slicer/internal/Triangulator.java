@@ -1,8 +1,9 @@
 package org.strutwork.slicer.internal;
 
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.internal.sampling.Grid;
+import org.strutwork.core.internal.sampling.Saddle;
 import org.strutwork.core.internal.sampling.SurfaceCells;
+import org.strutwork.core.internal.tiles.Grid;
 import org.strutwork.slicer.MeshChunk;
 
 /**

@@ -8,14 +8,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.strutwork.core.internal.sampling.Grid;
-import org.strutwork.core.internal.sampling.JavaEvaluator;
-import org.strutwork.core.internal.sampling.Samples;
 import org.strutwork.core.internal.sampling.SurfaceCells;
-import org.strutwork.slicer.Layers;
-import org.strutwork.slicer.SlicePlan;
-import org.strutwork.slicer.SliceSettings;
-import org.strutwork.slicer.Solids;
+import org.strutwork.core.internal.tiles.Grid;
 import org.strutwork.slicer.WeldedMesh;
 
 /**
@@ -36,29 +30,6 @@ class NoiseTest {
 
   private static boolean isBorder(int index, int count) {
     return index == 0 || index == count - 1;
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {0, 0.02, SliceSettings.MAX_TOLERANCE})
-  void contoursNeverMeet(double tolerance) {
-    SlicePlan plan =
-        new SlicePlan(
-            Solids.tangle(0), new SliceSettings(0.1, 0.1, tolerance), 300, -2, 40, 40, 0, 1, 1);
-    Samples samples = new Samples(new JavaEvaluator().newPlane(Grids.of(plan)).index());
-    samples.index.slotCount = 2;
-    samples.index.slotOf[0] = 1;
-    samples.threshold = THRESHOLD;
-    Random random = new Random(3);
-    for (int round = 0; round < Integer.getInteger("strutwork.rounds", 60); round++) {
-      samples.values = new float[2 * Grid.TILE_SAMPLES];
-      samples.inside = new long[2 * Grid.TILE];
-      for (int i = 0; i < 40 * 40; i++) {
-        int place = samples.place(i % 40, i / 40);
-        samples.values[place] = isBorder(i % 40, 40) || isBorder(i / 40, 40) ? 0 : noise(random);
-        samples.inside[place >> 6] |= samples.values[place] >= THRESHOLD ? 1L << place : 0;
-      }
-      Layers.assertValid(new ContourTracer(plan).trace(samples, round));
-    }
   }
 
   @ParameterizedTest

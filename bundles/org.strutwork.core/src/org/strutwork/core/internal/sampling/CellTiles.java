@@ -1,5 +1,9 @@
 package org.strutwork.core.internal.sampling;
 
+import java.util.Arrays;
+import org.strutwork.core.internal.tiles.Grid;
+import org.strutwork.core.internal.tiles.TileIndex;
+
 /**
  * The tiles of cubes between two planes in which the surface may lie, in rising order. A cube at a
  * tile's edge has corners in up to four tiles of each plane.
@@ -17,29 +21,19 @@ public final class CellTiles {
   static final int BAND_SIZE = 10;
   public static final int STRIDE = 11;
 
-  public final int[] records;
+  public int[] records = new int[STRIDE * 64];
   public final int count;
 
   public CellTiles(TileIndex below, TileIndex above) {
-    Grid grid = below.grid;
-    int across = grid.tilesAcross();
-    records =
-        new int[STRIDE * (Math.min(grid.tileCount(), 4 * (below.slotCount + above.slotCount)) + 1)];
     int found = 0;
-    for (int row = 0; row < grid.tilesUp(); row++) {
+    for (int band = 0; band < below.bands; band++) {
       int bandStart = found;
-      for (int column = 0; column < across; column++) {
-        int at = STRIDE * found;
-        int any = 0;
-        for (int corner = 0; corner < 8; corner++) {
-          int x = column + (corner & 1);
-          int tile = (row + (corner >> 1 & 1)) * across + x;
-          int[] slotOf = (corner < 4 ? below : above).slotOf;
-          records[at + SLOTS + corner] = x < across && tile < slotOf.length ? slotOf[tile] : 0;
-          any |= records[at + SLOTS + corner];
+      for (int column = 0; column < below.across; column++) {
+        if (!below.isUniform(column, band)
+            || !above.isUniform(column, band)
+            || below.slot(column, band) != above.slot(column, band)) {
+          describe(STRIDE * found++, below, above, column, band);
         }
-        records[at + POSITION] = row * Grid.TILE << 16 | column * Grid.TILE;
-        found += any == 0 ? 0 : 1;
       }
       for (int tile = bandStart; tile < found; tile++) {
         records[STRIDE * tile + BAND_START] = bandStart;
@@ -47,5 +41,16 @@ public final class CellTiles {
       }
     }
     count = found;
+  }
+
+  private void describe(int at, TileIndex below, TileIndex above, int column, int band) {
+    if (at == records.length) {
+      records = Arrays.copyOf(records, 2 * at);
+    }
+    for (int corner = 0; corner < 8; corner++) {
+      records[at + SLOTS + corner] =
+          (corner < 4 ? below : above).slot(column + (corner & 1), band + (corner >> 1 & 1));
+    }
+    records[at + POSITION] = band * Grid.TILE << 16 | column * Grid.TILE;
   }
 }

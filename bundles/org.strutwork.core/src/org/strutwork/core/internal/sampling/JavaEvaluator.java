@@ -4,7 +4,7 @@ import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.strutwork.core.field.FieldEvaluator;
 
-/** The evaluator that needs no driver. Each plane runs on the thread that asks for it. */
+/** The evaluator that needs no driver. Each sampler runs on the thread that asks for it. */
 @Component(service = FieldEvaluator.class)
 public final class JavaEvaluator extends SamplingEvaluator {
   @Override
@@ -28,7 +28,18 @@ public final class JavaEvaluator extends SamplingEvaluator {
   }
 
   @Override
-  public Plane newPlane(Grid grid) {
-    return new JavaPlane(grid);
+  public Sampler newSampler() {
+    return new JavaSampler();
+  }
+
+  /** A call costs next to nothing, and few tiles stay in the cache. */
+  @Override
+  public int tilesAtOnce() {
+    return 1;
+  }
+
+  @Override
+  public long room() {
+    return Runtime.getRuntime().maxMemory();
   }
 }

@@ -1,124 +1,206 @@
 package org.strutwork.core.internal.sampling;
 
 import java.util.Arrays;
+import org.strutwork.core.internal.tiles.Floats;
+import org.strutwork.core.internal.tiles.Footprints;
+import org.strutwork.core.internal.tiles.Grid;
 
 /**
- * The closed form of the field, for a queue of samples of many segments. Lengths are in support
- * radii, and the names are those of docs/method.md. Each loop of arithmetic is kept short and free
- * of branches, or the JIT would not vectorise it.
+ * The closed form of the field, for a queue of short runs of samples of many segments. A row of a
+ * footprint is too short for the JIT to vectorise, so the loops go across the runs instead, for one
+ * sample of each. They are kept short and free of branches for the same reason. Lengths are in
+ * support radii, and the names are those of docs/method.md.
  */
 final class SampleBatch {
+  /** The samples of a run, which starts at a multiple of it. */
+  static final int RUN = 4;
+
   /** Small enough for all the arrays' used parts to stay in the nearest cache. */
   private static final int FULL = 512;
 
-  private static final int CAPACITY = FULL + Grid.TILE_SAMPLES + 4;
+  private static final int CAPACITY = FULL + Grid.TILE_SAMPLES / RUN + 1;
 
+  /** Turns the distance from a flat end into more than any field, either way. */
+  private static final float STEEP = 1e12f;
+
+  /** Of each run: its first sample's place, h and a; 1 - b²; and its segment's terms. */
   private final int[] places = new int[CAPACITY];
-  private final float[] h = new float[CAPACITY];
-  private final float[] q = new float[CAPACITY];
+
+  private final float[] firstH = new float[CAPACITY];
+  private final float[] firstA = new float[CAPACITY];
+  private final float[] rowQ = new float[CAPACITY];
+  private final float[] stepH = new float[CAPACITY];
+  private final float[] stepA = new float[CAPACITY];
   private final float[] length = new float[CAPACITY];
   private final float[] k0 = new float[CAPACITY];
   private final float[] k1 = new float[CAPACITY];
   private final float[] k2 = new float[CAPACITY];
   private final float[] k3 = new float[CAPACITY];
+  private final float[] unionFrom = new float[CAPACITY];
+  private final float[] unionTo = new float[CAPACITY];
+
+  private final float[] h = new float[CAPACITY];
+  private final float[] q = new float[CAPACITY];
   private final float[] x = new float[CAPACITY];
   private final float[] w = new float[CAPACITY];
   private final float[] c0 = new float[CAPACITY];
   private final float[] c1 = new float[CAPACITY];
   private final float[] c2 = new float[CAPACITY];
-  private final float[] value = new float[CAPACITY];
+  private final float[][] values = new float[RUN][CAPACITY];
 
-  /**
-   * For each segment in the queue: where its samples end, and between which h it counts towards the
-   * union.
-   */
-  private final int[] segmentEnds = new int[CAPACITY];
+  /** For each segment in the queue, where its runs end and where its terms are. */
+  private final int[] segments = new int[2 * CAPACITY];
 
-  private final float[] unionBounds = new float[2 * CAPACITY];
-  private int segments;
-  private int segmentStart;
+  private float[] terms = new float[0];
+  private int segmentCount;
   private int count;
 
   boolean isFull() {
     return count >= FULL;
   }
 
-  /** Queues the columns from {@code first} up to {@code end} of row j of a footprint. */
-  void addRow(float[] terms, int at, float j, int first, int end, int rowPlace) {
-    float hColumn = terms[at + Footprints.H_COLUMN];
-    float aColumn = terms[at + Footprints.A_COLUMN];
-    float hRow = terms[at + Footprints.H] + j * terms[at + Footprints.H_ROW];
-    float aRow = terms[at + Footprints.A] + j * terms[at + Footprints.A_ROW];
-    float b = terms[at + Footprints.B] + j * terms[at + Footprints.B_ROW];
-    float qRow = 1 - b * b;
-    int shift = rowPlace + first - count;
-    int stop = count + end - first;
-    float i = first;
-    for (int n = count; n < stop; n++, i++) {
-      float a = aRow + i * aColumn;
-      places[n] = n + shift;
-      h[n] = hRow + i * hColumn;
-      q[n] = qRow - a * a;
+  /**
+   * Queues the open runs that a footprint reaches. Its rectangle is counted from the tile's start.
+   */
+  void add(
+      float[] footprints, int at, int column, int row, int lastColumn, int lastRow, int[] open) {
+    terms = footprints;
+    int before = count;
+    int runs = -1 << Math.max(0, column) / RUN & (2 << lastColumn / RUN) - 1;
+    for (int inTile = Math.max(0, row); inTile <= lastRow; inTile++) {
+      addRow(at, inTile - row, column, inTile * Grid.TILE, runs & open[inTile]);
     }
-    count = stop;
+    if (count > before) {
+      segments[2 * segmentCount] = count;
+      segments[2 * segmentCount++ + 1] = at;
+    }
   }
 
-  /** Gives the samples queued since the last call their segment's length and weights. */
-  void endSegment(float[] terms, int at) {
-    if (count > segmentStart) {
-      Arrays.fill(length, segmentStart, count, terms[at + Footprints.LENGTH]);
-      Arrays.fill(k0, segmentStart, count, terms[at + Footprints.WEIGHT]);
-      Arrays.fill(k1, segmentStart, count, terms[at + Footprints.WEIGHT + 1]);
-      Arrays.fill(k2, segmentStart, count, terms[at + Footprints.WEIGHT + 2]);
-      Arrays.fill(k3, segmentStart, count, terms[at + Footprints.WEIGHT + 3]);
-      unionBounds[2 * segments] = terms[at + Footprints.UNION_FROM];
-      unionBounds[2 * segments + 1] = terms[at + Footprints.UNION_TO];
-      segmentEnds[segments++] = count;
-      segmentStart = count;
+  private void addRow(int at, float j, int column, int rowPlace, int runs) {
+    float hColumn = terms[at + Footprints.H_COLUMN];
+    float aColumn = terms[at + Footprints.A_COLUMN];
+    float hRow = terms[at + Footprints.H] + j * terms[at + Footprints.H_ROW] - column * hColumn;
+    float aRow = terms[at + Footprints.A] + j * terms[at + Footprints.A_ROW] - column * aColumn;
+    float b = terms[at + Footprints.B] + j * terms[at + Footprints.B_ROW];
+    float qRow = 1 - b * b;
+    // From a run's first sample to its middle, and to that from the segment's middle.
+    float halfA = (RUN - 1) / 2f * aColumn;
+    float halfH = (RUN - 1) / 2f * hColumn;
+    float middle = terms[at + Footprints.LENGTH] / 2;
+    float toMiddle = halfH - middle;
+    float alongside = middle + Math.abs(halfH);
+    int n = count;
+    for (int left = runs; left != 0; left &= left - 1) {
+      int i = RUN * Integer.numberOfTrailingZeros(left);
+      float along = hRow + i * hColumn;
+      float across = aRow + i * aColumn;
+      places[n] = rowPlace + i;
+      firstH[n] = along;
+      firstA[n] = across;
+      rowQ[n] = qRow;
+      float beside = Floats.positive(Math.abs(across + halfA) - halfA);
+      float beyond = Floats.positive(Math.abs(along + toMiddle) - alongside);
+      n += Floats.isNegative(beside * beside + beyond * beyond - qRow);
     }
+    count = n;
   }
 
   /** Empties the queue into a tile's sum and union, as far as the node bulge needs them. */
   void flush(float nodeBulge, float[] sum, float[] union) {
+    spread(Footprints.H_COLUMN, stepH);
+    spread(Footprints.A_COLUMN, stepA);
+    spread(Footprints.LENGTH, length);
+    spread(Footprints.WEIGHT, k0);
+    boolean even = areWeightsEven();
+    if (!even || nodeBulge < 1) {
+      spread(Footprints.WEIGHT + 1, k1);
+      spread(Footprints.WEIGHT + 2, k2);
+      spread(Footprints.WEIGHT + 3, k3);
+    }
     if (nodeBulge > 0) {
-      clip();
-      expandWeight();
-      integrateLowPowers();
-      integrateSquare();
-      integrateHighPowers();
+      for (int sample = 0; sample != RUN; sample++) {
+        convolve(sample, even, values[sample]);
+      }
       addTo(sum);
     }
     if (nodeBulge < 1) {
-      findFeet();
-      expandWeight();
-      endless();
-      uniteWith(union);
+      spread(Footprints.UNION_FROM, unionFrom);
+      spread(Footprints.UNION_TO, unionTo);
+      for (int sample = 0; sample != RUN; sample++) {
+        round(sample, values[sample]);
+        uniteWith(union, sample, values[sample]);
+      }
     }
     count = 0;
-    segments = 0;
-    segmentStart = 0;
+    segmentCount = 0;
+  }
+
+  /** Gives each run one of its segment's terms. */
+  private void spread(int term, float[] target) {
+    int from = 0;
+    for (int at = 0; at != 2 * segmentCount; at += 2) {
+      Arrays.fill(target, from, segments[at], terms[segments[at + 1] + term]);
+      from = segments[at];
+    }
+  }
+
+  private boolean areWeightsEven() {
+    for (int segment = 0; segment != segmentCount; segment++) {
+      int at = segments[2 * segment + 1] + Footprints.WEIGHT;
+      if (terms[at + 1] != 0 || terms[at + 2] != 0 || terms[at + 3] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void convolve(int sample, boolean even, float[] value) {
+    locate(sample);
+    clip();
+    if (even) {
+      integrateEven(value);
+      return;
+    }
+    findValues();
+    findCurvatures();
+    findSlopes();
+    integrateConstant(value);
+    integrateLinear(value);
+    integrateSquare(value);
+    integrateHighPowers(value);
+  }
+
+  private void locate(float i) {
+    for (int n = 0; n < count; n++) {
+      float a = firstA[n] + i * stepA[n];
+      h[n] = firstH[n] + i * stepH[n];
+      q[n] = Floats.positive(rowQ[n] - a * a);
+    }
   }
 
   /** The stretch of the segment within reach: its middle x, and half its length w. */
   private void clip() {
     for (int n = 0; n < count; n++) {
-      float reach = (float) Math.sqrt(Math.abs(q[n]));
-      float from = positive(h[n] - reach);
-      w[n] = 0.5f * positive(length[n] - positive(length[n] - h[n] - reach) - from);
+      float reach = (float) Math.sqrt(q[n]);
+      float from = Floats.positive(h[n] - reach);
+      w[n] = 0.5f * Floats.positive(length[n] - Floats.positive(length[n] - h[n] - reach) - from);
       x[n] = from + w[n];
     }
   }
 
-  /**
-   * The weight, expanded about x. At the middle of the stretch, odd powers drop out of the integral
-   * and nothing large cancels, however long or short the segment is.
-   */
-  private void expandWeight() {
-    findValues();
-    findCurvatures();
-    findSlopes();
+  private void integrateEven(float[] value) {
+    for (int n = 0; n < count; n++) {
+      float m = x[n] - h[n];
+      float p = q[n] - m * m;
+      float v = w[n] * w[n];
+      value[n] = k0[n] * w[n] * (2 * p * p + v * (8f / 3 * q[n] - 4 * p + 2f / 5 * v));
+    }
   }
 
+  /**
+   * The weight is expanded about x. At the middle of the stretch, odd powers drop out of the
+   * integral and nothing large cancels, however long or short the segment is.
+   */
   private void findValues() {
     for (int n = 0; n < count; n++) {
       c0[n] = k0[n] + x[n] * (k1[n] + x[n] * (k2[n] + x[n] * k3[n]));
@@ -137,30 +219,36 @@ final class SampleBatch {
     }
   }
 
-  /** The kernel about the same point is (p - 2 m u - u²)². These are its terms in 1 and u. */
-  private void integrateLowPowers() {
+  /**
+   * The kernel about the same point is (p - 2 m u - u²)². From here on, h holds m and q holds p.
+   */
+  private void integrateConstant(float[] value) {
     for (int n = 0; n < count; n++) {
       float m = x[n] - h[n];
       float p = q[n] - m * m;
-      float v = w[n] * w[n];
-      value[n] =
-          p
-              * (p * (2 * c0[n] + 2f / 3 * v * c2[n])
-                  - m * v * (8f / 3 * c1[n] + 8f / 5 * v * k3[n]));
+      h[n] = m;
+      q[n] = p;
+      value[n] = p * p * (2 * c0[n] + 2f / 3 * w[n] * w[n] * c2[n]);
     }
   }
 
-  private void integrateSquare() {
+  private void integrateLinear(float[] value) {
     for (int n = 0; n < count; n++) {
-      float m = x[n] - h[n];
       float v = w[n] * w[n];
-      value[n] += (3 * m * m - q[n]) * v * (4f / 3 * c0[n] + 4f / 5 * v * c2[n]);
+      value[n] -= q[n] * h[n] * v * (8f / 3 * c1[n] + 8f / 5 * v * k3[n]);
     }
   }
 
-  private void integrateHighPowers() {
+  private void integrateSquare(float[] value) {
     for (int n = 0; n < count; n++) {
-      float m = 4 * (x[n] - h[n]);
+      float v = w[n] * w[n];
+      value[n] += (2 * h[n] * h[n] - q[n]) * v * (4f / 3 * c0[n] + 4f / 5 * v * c2[n]);
+    }
+  }
+
+  private void integrateHighPowers(float[] value) {
+    for (int n = 0; n < count; n++) {
+      float m = 4 * h[n];
       float v = w[n] * w[n];
       value[n] =
           w[n]
@@ -170,40 +258,56 @@ final class SampleBatch {
   }
 
   private void addTo(float[] sum) {
+    float[] first = values[0];
+    float[] second = values[1];
+    float[] third = values[2];
+    float[] fourth = values[3];
     for (int n = 0; n < count; n++) {
-      sum[places[n] & Grid.TILE_SAMPLES - 1] += value[n];
+      int at = places[n] & Grid.TILE_SAMPLES - RUN;
+      sum[at] += first[n];
+      sum[at + 1] += second[n];
+      sum[at + 2] += third[n];
+      sum[at + 3] += fourth[n];
     }
+  }
+
+  /** The segment's part in the union: the endless field at the distance to the segment itself. */
+  private void round(int sample, float[] value) {
+    locate(sample);
+    findFeet();
+    findValues();
+    findCurvatures();
+    endless(value);
+    cutFlatEnds(value);
   }
 
   /** The segment's nearest point x, and in w what q is at the distance to that point. */
   private void findFeet() {
     for (int n = 0; n < count; n++) {
-      float beyond = positive(h[n] - length[n]) - positive(-h[n]);
+      float beyond = Floats.positive(h[n] - length[n]) - Floats.positive(-h[n]);
       x[n] = h[n] - beyond;
-      w[n] = positive(q[n] - beyond * beyond);
+      w[n] = Floats.positive(q[n] - beyond * beyond);
     }
   }
 
-  private void endless() {
+  private void endless(float[] value) {
     for (int n = 0; n < count; n++) {
       value[n] =
           w[n] * w[n] * (float) Math.sqrt(w[n]) * (16f / 15 * c0[n] + 16f / 105 * c2[n] * w[n]);
     }
   }
 
-  private void uniteWith(float[] union) {
-    int n = 0;
-    for (int segment = 0; segment < segments; segment++) {
-      for (; n < segmentEnds[segment]; n++) {
-        if (h[n] >= unionBounds[2 * segment] && h[n] <= unionBounds[2 * segment + 1]) {
-          union[places[n]] += positive(value[n] - union[places[n]]);
-        }
-      }
+  private void cutFlatEnds(float[] value) {
+    for (int n = 0; n < count; n++) {
+      value[n] -=
+          STEEP * (Floats.positive(unionFrom[n] - h[n]) + Floats.positive(h[n] - unionTo[n]));
     }
   }
 
-  // Math.max pays for NaN and for minus zero.
-  static float positive(float value) {
-    return 0.5f * (value + Math.abs(value));
+  private void uniteWith(float[] union, int sample, float[] value) {
+    for (int n = 0; n < count; n++) {
+      int at = places[n] + sample & Grid.TILE_SAMPLES - 1;
+      union[at] += Floats.positive(value[n] - union[at]);
+    }
   }
 }

@@ -1,51 +1,63 @@
 package org.strutwork.core.internal.sampling;
 
-/** The values of one plane, tile by tile. Samples of tiles that do not exist are zero. */
+import org.strutwork.core.internal.tiles.Grid;
+import org.strutwork.core.internal.tiles.TileIndex;
+
+/** The values of a worklist's tiles. Rows count from the first of its first band. */
 public final class Samples {
   public final TileIndex index;
 
   /** Slot after slot, and row after row within each. */
-  public float[] values = new float[Grid.TILE_SAMPLES];
+  public float[] values = new float[0];
 
   /** Bit n says whether values[n] reaches the threshold, so each long is one row of a tile. */
-  public long[] inside = new long[Grid.TILE];
+  public long[] inside = new long[0];
 
   public float threshold;
 
-  private final int[] slotOf;
-  private final int across;
-
   public Samples(TileIndex index) {
     this.index = index;
-    slotOf = index.slotOf;
-    across = index.grid.tilesAcross();
   }
 
-  /** Makes room for the tiles of a worklist, whose values are then undefined. */
-  public void prepare(Worklist work) {
-    threshold = work.threshold;
+  /** Makes room for the tiles of the index, whose values are then undefined. */
+  public void prepare(float level) {
+    threshold = level;
     if (index.slotCount * Grid.TILE > inside.length) {
-      int slots = Math.min(2 * index.slotCount, index.tileOf.length);
+      int slots = Math.min(2 * index.slotCount, index.across * index.bands + TileIndex.FIRST_OWN);
       values = new float[slots * Grid.TILE_SAMPLES];
       inside = new long[slots * Grid.TILE];
     }
   }
 
-  /** Where in {@link #values} a sample is. */
+  /** Where in {@link #values} a sample is. It may be up to a tile outside. */
   public int place(int column, int row) {
-    return slotOf[(row >> 6) * across + (column >> 6)] << 12 | (row & 63) << 6 | column & 63;
+    return index.slot(column >> 6, row >> 6) << 12 | (row & 63) << 6 | column & 63;
   }
 
   public float at(int column, int row) {
     return values[place(column, row)];
   }
 
+  /** 1 if a sample reaches the threshold, and else 0. */
+  public int bit(int column, int row) {
+    int place = place(column, row);
+    return (int) (inside[place >> 6] >>> place) & 1;
+  }
+
   public boolean hasMaterial() {
-    for (int row = Grid.TILE; row < index.slotCount * Grid.TILE; row++) {
-      if (inside[row] != 0) {
+    for (int place = 0; place < index.size(); place++) {
+      if (hasMaterial(index.slots[place])) {
         return true;
       }
     }
     return false;
+  }
+
+  public boolean hasMaterial(int slot) {
+    long any = 0;
+    for (int row = 0; slot != TileIndex.EMPTY && row < Grid.TILE; row++) {
+      any |= inside[slot * Grid.TILE + row];
+    }
+    return any != 0;
   }
 }

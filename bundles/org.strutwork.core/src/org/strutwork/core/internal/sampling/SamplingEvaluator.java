@@ -6,12 +6,21 @@ import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.tiles.Grid;
+import org.strutwork.core.internal.tree.FieldTree;
+import org.strutwork.core.internal.tree.Shaping;
 
-/** What every evaluator is underneath: a maker of planes. */
+/** What every evaluator is underneath: a maker of samplers. */
 public abstract class SamplingEvaluator implements FieldEvaluator {
   private static final int POINTS_AT_ONCE = 256;
 
-  public abstract Plane newPlane(Grid grid);
+  public abstract Sampler newSampler();
+
+  /** About how many tiles a sampler should be given at once, if they are to be had. */
+  public abstract int tilesAtOnce();
+
+  /** The memory that all its samplers together may take, in bytes. */
+  public abstract long room();
 
   /** Goes through the kernels that slice, so that it shows what they compute. */
   @Override
@@ -24,20 +33,21 @@ public abstract class SamplingEvaluator implements FieldEvaluator {
             .filter(support -> support > 0)
             .min()
             .orElse(1);
-    Plane plane = newPlane(new Grid(0, 0, step, POINTS_AT_ONCE * Grid.TILE, 1));
+    FieldTree tree = FieldTree.of(solid, step, Shaping.NONE);
+    Sampler sampler = newSampler();
     try {
       for (int first = 0; first < values.length; first += POINTS_AT_ONCE) {
         progress.checkCancelled();
         int end = Math.min(values.length, first + POINTS_AT_ONCE);
-        plane.samplePoints(solid, points.subList(first, end));
-        Samples samples = plane.read();
+        sampler.samplePoints(tree, points.subList(first, end), step);
+        Samples samples = sampler.read();
         for (int point = first; point < end; point++) {
-          values[point] = samples.at((point - first) * Grid.TILE, 0);
+          values[point] = samples.at(0, (point - first) * Grid.TILE);
         }
         progress.report(end, values.length);
       }
     } finally {
-      plane.release();
+      sampler.release();
     }
     return values;
   }

@@ -1,5 +1,7 @@
 package org.strutwork.core.internal.sampling;
 
+import org.strutwork.core.internal.tiles.Grid;
+
 /** Finds the cubes that the surface crosses, 64 at a time, from the inside bits of two planes. */
 final class SurfaceSearch {
   private SurfaceSearch() {}

@@ -7,7 +7,7 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 
 /** A placed box. */
-public final class BoxShape implements Shape {
+public final class BoxShape implements Shape, RoundedBox.Primitive {
   private static final int[] TRIANGLES = {
     0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 4, 6, 0, 6, 2, 1, 3,
     7, 1, 7, 5
@@ -32,6 +32,12 @@ public final class BoxShape implements Shape {
     surface = builder.build();
     tree = new TriangleTree(surface);
     bounds = surface.bounds();
+  }
+
+  @Override
+  public RoundedBox asRoundedBox() {
+    return new RoundedBox(
+        toLocal.then(Transform.translation(size.times(-0.5))), size.times(0.5), 0, 0);
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 
 /** A placed cylinder. */
-public final class CylinderShape implements Shape {
+public final class CylinderShape implements Shape, RoundedBox.Primitive {
   private final double radius;
   private final double height;
   private final Transform toLocal;
@@ -33,6 +33,12 @@ public final class CylinderShape implements Shape {
             .times(radius);
     Box axis = Box.around(placement.origin(), placement.apply(new Vec3(0, 0, height)));
     bounds = new Box(axis.min().minus(rim), axis.max().plus(rim));
+  }
+
+  @Override
+  public RoundedBox asRoundedBox() {
+    Vec3 half = new Vec3(0, 0, height / 2);
+    return new RoundedBox(toLocal.then(Transform.translation(half.times(-1))), half, radius, 0);
   }
 
   @Override

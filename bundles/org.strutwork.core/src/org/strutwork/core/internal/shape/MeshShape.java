@@ -27,6 +27,11 @@ public final class MeshShape implements Shape {
     known = new KnownDistances(shells.count);
   }
 
+  /** The triangles of {@link #surface}. */
+  public TriangleTree tree() {
+    return exposed;
+  }
+
   @Override
   public Box bounds() {
     return bounds;

@@ -72,7 +72,7 @@ public final class PlaneCuts {
     return length;
   }
 
-  static int winding(double[] edges, double x, double y) {
+  public static int winding(double[] edges, double x, double y) {
     int winding = 0;
     for (int at = 0; at < edges.length; at += 4) {
       boolean startsBelow = edges[at + 1] <= y;

@@ -7,8 +7,13 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 
 /** A ball. */
-public record SphereShape(double radius, Vec3 centre) implements Shape {
+public record SphereShape(double radius, Vec3 centre) implements Shape, RoundedBox.Primitive {
   private static final int RINGS = 48;
+
+  @Override
+  public RoundedBox asRoundedBox() {
+    return new RoundedBox(Transform.translation(centre.times(-1)), Vec3.ZERO, 0, radius);
+  }
 
   @Override
   public Box bounds() {

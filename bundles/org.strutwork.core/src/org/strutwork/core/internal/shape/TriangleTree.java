@@ -48,7 +48,11 @@ public final class TriangleTree {
   }
 
   /** Visits the triangles, by their offset in {@link #triangles}, that may meet a box. */
-  void visit(Box region, IntConsumer visitor) {
+  public double[] coordinates() {
+    return triangles;
+  }
+
+  public void visit(Box region, IntConsumer visitor) {
     visit(0, 0, count, region.min(), region.max(), visitor);
   }
 

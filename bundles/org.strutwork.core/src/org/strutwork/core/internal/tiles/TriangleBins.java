@@ -1,0 +1,52 @@
+package org.strutwork.core.internal.tiles;
+
+import java.util.function.IntConsumer;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.shape.TriangleTree;
+
+/** Finds the triangles of a mesh that matter to each tile of a plane. It belongs to one thread. */
+public final class TriangleBins implements IntConsumer {
+  private static final float HALF = (Grid.TILE - 1) / 2f;
+
+  private final TriangleTree tree;
+  private final Grid grid;
+  private final double z;
+  private final TileData data;
+  private final TriangleSieve sieve = new TriangleSieve();
+  private Vec3 firstSample = Vec3.ZERO;
+
+  public TriangleBins(TriangleTree tree, Grid grid, double z, TileData data) {
+    this.tree = tree;
+    this.grid = grid;
+    this.z = z;
+    this.data = data;
+  }
+
+  /**
+   * Appends the frames of the triangles that may be the nearest to a sample of a tile, and within
+   * reach of it. Returns a bound on the samples' distances, or infinity if there are none.
+   */
+  public double addTo(int tileColumn, int band, double reach) {
+    Box tile = grid.tile(tileColumn, band, z);
+    firstSample = tile.min();
+    int from = data.numberCount;
+    tree.visit(tile.grown(reach), this);
+    int count = sieve.listAll(from, data.numberCount);
+    data.numberCount = from;
+    if (count == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int end = sieve.narrow(data.numbers, 0, count, HALF, HALF, HALF, (float) (reach / grid.step()));
+    for (int kept = count; kept < end; kept++) {
+      int to = data.addNumbers(TriangleFrames.STRIDE);
+      System.arraycopy(data.numbers, sieve.list[kept], data.numbers, to, TriangleFrames.STRIDE);
+    }
+    return end == count ? Double.POSITIVE_INFINITY : grid.step() * Math.sqrt(sieve.farthest);
+  }
+
+  @Override
+  public void accept(int triangle) {
+    TriangleFrames.add(data, tree.coordinates(), triangle, firstSample, grid.step());
+  }
+}

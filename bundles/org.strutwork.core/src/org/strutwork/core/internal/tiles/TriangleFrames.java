@@ -1,0 +1,119 @@
+package org.strutwork.core.internal.tiles;
+
+import org.strutwork.core.geometry.Vec3;
+
+/**
+ * Triangles as one tile sees them, for {@link Op#TRIANGLES}; field.cl has the same layout.
+ *
+ * <p>In its own frame a triangle has the corners (0, 0), (BASE, 0) and (APEX, HEIGHT). The base is
+ * its longest side, so the apex is above it. The sample i columns and j rows into the tile lies at
+ * u = U + i U_COLUMN + j U_ROW, at v likewise, and s off the triangle's plane, all in steps.
+ */
+public final class TriangleFrames {
+  public static final int U = 0;
+  public static final int V = 3;
+  public static final int S = 6;
+  public static final int COLUMN = 1;
+  public static final int ROW = 2;
+  public static final int BASE = 9;
+  public static final int APEX = 10;
+  public static final int HEIGHT = 11;
+
+  /** One over the squared lengths of the other two sides. Two more words are a kernel's to use. */
+  public static final int PER_LEFT = 12;
+
+  public static final int PER_RIGHT = 13;
+  public static final int STRIDE = 16;
+
+  /** Keeps a side of no length from being divided by. */
+  private static final double TINY = 1e-12;
+
+  private TriangleFrames() {}
+
+  /** Where a point of the tile lies on the axis whose three numbers start at a place. */
+  public static float along(float[] frames, int at, float x, float y) {
+    return frames[at] + x * frames[at + COLUMN] + y * frames[at + ROW];
+  }
+
+  /** From a point of the tile to the triangle whose frame starts at a place. */
+  public static float squaredDistance(float[] frames, int at, float x, float y) {
+    float u = along(frames, at + U, x, y);
+    float v = along(frames, at + V, x, y);
+    float s = along(frames, at + S, x, y);
+    float base = frames[at + BASE];
+    if (v <= 0) {
+      u = Floats.positive(u - base) + Floats.positive(-u);
+      return u * u + v * v + s * s;
+    }
+    // The right side is the left one of the mirror image.
+    boolean left = u < frames[at + APEX];
+    float run = left ? frames[at + APEX] : base - frames[at + APEX];
+    float height = frames[at + HEIGHT];
+    u = left ? u : base - u;
+    if (v * run < u * height) {
+      return s * s;
+    }
+    float share = Floats.share((u * run + v * height) * frames[at + (left ? PER_LEFT : PER_RIGHT)]);
+    u -= share * run;
+    v -= share * height;
+    return u * u + v * v + s * s;
+  }
+
+  /** Appends the triangle whose nine coordinates start at {@code from}. */
+  static void add(TileData data, double[] corners, int from, Vec3 firstSample, double step) {
+    double first = squared(corners, from, from + 3);
+    double second = squared(corners, from + 3, from + 6);
+    double third = squared(corners, from + 6, from);
+    int turn = first >= second && first >= third ? 0 : second >= third ? 1 : 2;
+    int a = from + 3 * turn;
+    int b = from + 3 * ((turn + 1) % 3);
+    int c = from + 3 * ((turn + 2) % 3);
+    Vec3 origin = new Vec3(corners[a], corners[a + 1], corners[a + 2]);
+    Vec3 base = new Vec3(corners[b], corners[b + 1], corners[b + 2]).minus(origin);
+    Vec3 side = new Vec3(corners[c], corners[c + 1], corners[c + 2]).minus(origin);
+    double length = base.length();
+    if (!(length > 0)) {
+      return;
+    }
+    Vec3 u = base.times(1 / length);
+    double apex = side.dot(u);
+    Vec3 up = side.minus(u.times(apex));
+    double height = up.length();
+    Vec3 v = height > 1e-9 * length ? up.times(1 / height) : anyAcross(u);
+
+    int at = data.addNumbers(STRIDE);
+    float[] numbers = data.numbers;
+    double scale = 1 / step;
+    Vec3 offset = firstSample.minus(origin).times(scale);
+    putAxis(numbers, at + U, u, offset);
+    putAxis(numbers, at + V, v, offset);
+    putAxis(numbers, at + S, u.cross(v), offset);
+    length *= scale;
+    apex *= scale;
+    height *= scale;
+    numbers[at + BASE] = (float) length;
+    numbers[at + APEX] = (float) apex;
+    numbers[at + HEIGHT] = (float) height;
+    numbers[at + PER_LEFT] = (float) (1 / (apex * apex + height * height + TINY));
+    numbers[at + PER_RIGHT] =
+        (float) (1 / ((length - apex) * (length - apex) + height * height + TINY));
+  }
+
+  private static Vec3 anyAcross(Vec3 unit) {
+    return unit.cross(Math.abs(unit.x()) < 0.6 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0))
+        .normalized();
+  }
+
+  private static void putAxis(float[] numbers, int at, Vec3 axis, Vec3 offset) {
+    numbers[at] = (float) axis.dot(offset);
+    numbers[at + COLUMN] = (float) axis.x();
+    numbers[at + ROW] = (float) axis.y();
+  }
+
+  private static double squared(double[] corners, int a, int b) {
+    double x = corners[a] - corners[b];
+    double y = corners[a + 1] - corners[b + 1];
+    double z = corners[a + 2] - corners[b + 2];
+    return x * x + y * y + z * z;
+  }
+}

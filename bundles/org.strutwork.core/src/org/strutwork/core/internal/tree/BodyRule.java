@@ -1,0 +1,132 @@
+package org.strutwork.core.internal.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.strutwork.core.field.Body;
+import org.strutwork.core.internal.tiles.Interval;
+import org.strutwork.core.shape.Shape;
+
+/**
+ * How a part, a skin and regions shape struts. Slices, meshes, previews and trimming all take it
+ * from here:
+ *
+ * <pre>
+ * kept     = part less empty regions
+ * filled   = (skin less open regions), and solid regions
+ * material = (struts blended with filled), within kept
+ * </pre>
+ *
+ * The fields are those of {@link Body}.
+ */
+public record BodyRule(
+    Optional<Shape> part, double skin, List<Shape> solid, List<Shape> empty, List<Shape> open) {
+  /** What a shape does in the rule. The part has two roles. */
+  public enum Role {
+    PART,
+    UNDER_SKIN,
+    SOLID,
+    EMPTY,
+    OPEN
+  }
+
+  /** Gives a shape's depth. */
+  @FunctionalInterface
+  public interface Leaves {
+    /** True depths, however far from the surface. */
+    Leaves EXACT = (shape, role) -> new ShapeDepth(shape, Interval.ANY);
+
+    FieldNode of(Shape shape, Role role);
+  }
+
+  public static BodyRule of(Body body) {
+    return new BodyRule(body.part(), body.skin(), body.solid(), body.empty(), body.open());
+  }
+
+  public boolean hasSkin() {
+    return skin > 0 && part.isPresent();
+  }
+
+  /** Whether there is material besides struts. */
+  public boolean hasWalls() {
+    return hasSkin() || !solid.isEmpty();
+  }
+
+  /** The depth of the space in which material may be. */
+  public FieldNode kept(Leaves leaves) {
+    FieldNode whole = part.isPresent() ? leaves.of(part.get(), Role.PART) : Constant.INSIDE;
+    return less(whole, empty, Role.EMPTY, leaves);
+  }
+
+  /** The depth of what is solid, before it is cut to {@link #kept}. */
+  public FieldNode filled(Leaves leaves) {
+    FieldNode regions = union(solid, Role.SOLID, leaves);
+    if (!hasSkin()) {
+      return regions;
+    }
+    FieldNode wall =
+        Double.isFinite(skin)
+            ? new Linear(leaves.of(part.get(), Role.UNDER_SKIN), -1, skin)
+            : Constant.INSIDE;
+    FieldNode opened = less(wall, open, Role.OPEN, leaves);
+    return solid.isEmpty() ? opened : Union.ofDepths(List.of(opened, regions));
+  }
+
+  /** The depth of the skin and the solid regions as they are built. */
+  public FieldNode walls(Leaves leaves) {
+    return new Intersection(kept(leaves), filled(leaves));
+  }
+
+  /**
+   * The material on the scale of the struts' field, which is not a distance. What is filled comes
+   * to that scale as a {@link Lift}. What is kept caps the field by a term that is the threshold at
+   * its surface, and rises by one threshold over {@code capRun}.
+   *
+   * @param near how far from a surface values must be right
+   */
+  FieldNode field(
+      StrutSum struts,
+      double threshold,
+      double capRun,
+      double blend,
+      double near,
+      Shaping shaping) {
+    // With no struts to blend into, a lift is free to match the slope of the caps that it meets.
+    double fillet = struts.sources().isEmpty() ? capRun : Math.max(blend, near);
+    Leaves leaves = new SampledLeaves(skin, near, Lift.FADE * fillet, shaping);
+    FieldNode material =
+        hasWalls() ? new Blend(new Lift(filled(leaves), fillet, threshold), struts) : struts;
+    return part.isEmpty() && empty.isEmpty()
+        ? material
+        : new Intersection(new Linear(kept(leaves), threshold / capRun, threshold), material);
+  }
+
+  private static FieldNode less(FieldNode depth, List<Shape> shapes, Role role, Leaves leaves) {
+    return shapes.isEmpty() ? depth : Intersection.difference(depth, union(shapes, role, leaves));
+  }
+
+  private static FieldNode union(List<Shape> shapes, Role role, Leaves leaves) {
+    List<FieldNode> depths = new ArrayList<>();
+    for (Shape shape : shapes) {
+      depths.add(leaves.of(shape, role));
+    }
+    return Union.ofDepths(depths);
+  }
+
+  /** Depths that are right only where a surface is near, or a lift has not yet faded. */
+  private record SampledLeaves(double skin, double near, double fade, Shaping shaping)
+      implements Leaves {
+    @Override
+    public FieldNode of(Shape shape, Role role) {
+      return switch (role) {
+        case PART, EMPTY ->
+            shaping == Shaping.FOR_CONTOURS
+                ? new OutlineDepth(shape, near)
+                : new ShapeDepth(shape, new Interval(-near, near));
+        case UNDER_SKIN -> new ShapeDepth(shape, new Interval(skin - near, skin + fade));
+        case OPEN -> new ShapeDepth(shape, new Interval(-near, fade));
+        case SOLID -> new ShapeDepth(shape, new Interval(-fade, near));
+      };
+    }
+  }
+}

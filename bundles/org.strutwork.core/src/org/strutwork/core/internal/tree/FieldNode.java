@@ -1,0 +1,24 @@
+package org.strutwork.core.internal.tree;
+
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.tiles.Interval;
+import org.strutwork.core.internal.tiles.TileSource;
+
+/** A value at every point of space. Immutable, and safe to share between threads. */
+public interface FieldNode {
+  /** The bounds of a node that may reach a level anywhere. */
+  Box EVERYWHERE = new Box(Box.EMPTY.max(), Box.EMPTY.min());
+
+  /** The value in double precision, against which the backends are tested. */
+  double at(Vec3 point);
+
+  /** Bounds on the value within a box, from cheap tests alone. */
+  Interval over(Box box);
+
+  /** A box outside which the value is at most {@code level}. */
+  Box bounds(double level);
+
+  /** Prepares to write the node's part of the programs of a plane's tiles. */
+  TileSource on(SampledPlane plane);
+}

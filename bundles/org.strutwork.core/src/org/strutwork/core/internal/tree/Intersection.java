@@ -1,0 +1,42 @@
+package org.strutwork.core.internal.tree;
+
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.tiles.Interval;
+import org.strutwork.core.internal.tiles.TileSource;
+
+/** The smaller of two nodes. The second is left alone where the first rules everything out. */
+public record Intersection(FieldNode first, FieldNode second) implements FieldNode {
+  /** What is in one depth and not in another. */
+  public static Intersection difference(FieldNode kept, FieldNode removed) {
+    return new Intersection(kept, Linear.complement(removed));
+  }
+
+  @Override
+  public double at(Vec3 point) {
+    return Math.min(first.at(point), second.at(point));
+  }
+
+  @Override
+  public Interval over(Box box) {
+    return first.over(box).min(second.over(box));
+  }
+
+  @Override
+  public Box bounds(double level) {
+    return first.bounds(level).intersection(second.bounds(level));
+  }
+
+  @Override
+  public TileSource on(SampledPlane plane) {
+    TileSource one = plane.sourceOf(first);
+    TileSource other = plane.sourceOf(second);
+    return (tileColumn, band, program) -> {
+      one.push(tileColumn, band, program);
+      if (program.range().high() > Double.NEGATIVE_INFINITY) {
+        other.push(tileColumn, band, program);
+        program.min();
+      }
+    };
+  }
+}
