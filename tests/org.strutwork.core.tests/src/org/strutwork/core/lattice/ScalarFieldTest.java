@@ -9,6 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.ScalarSamples;
@@ -115,6 +116,84 @@ class ScalarFieldTest {
     }
     double far = field.at(new Vec3(1000, 0, 0));
     assertTrue(far >= samples.minimum() && far <= samples.maximum());
+  }
+
+  /** Each way of sampling surrounds the cube from 4 to 16. */
+  private static ScalarSamples sampled(String way, ScalarField truth) {
+    Random random = new Random(2);
+    int count = 9261;
+    double[] points = new double[3 * count];
+    double[] values = new double[count];
+    for (int i = 0; i < count; i++) {
+      Vec3 any = new Vec3(random.nextDouble(), random.nextDouble(), random.nextDouble());
+      Vec3 node = new Vec3(i % 3, i / 3 % 3, i / 9 % 3).times(10);
+      Vec3 round = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+      Vec3 point =
+          switch (way) {
+            case "repeated" -> node;
+            case "rounded" -> node.plus(any.times(1e-6));
+            case "clustered" -> node.plus(any.times(0.2));
+            case "layers" -> any.times(20).with(0, node.x());
+            case "lines" -> node.with(2, 20 * any.z());
+            case "shell" -> round.normalized().times(11).plus(new Vec3(10, 10, 10));
+            default -> any.times(20);
+          };
+      for (int axis = 0; axis < 3; axis++) {
+        points[3 * i + axis] = point.get(axis);
+      }
+      values[i] = truth.at(point);
+    }
+    return new ScalarSamples(points, values);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"even", "repeated", "rounded", "clustered", "layers", "lines", "shell"})
+  void aLinearFieldIsReproducedWhateverTheSampling(String way) {
+    ScalarField truth = p -> 7 + 2 * p.x() - 3 * p.y() + 0.5 * p.z();
+    ScalarField field = ScalarField.samples(sampled(way, truth));
+    Random random = new Random(3);
+    for (int i = 0; i < 500; i++) {
+      Vec3 point =
+          new Vec3(random.nextDouble(4, 16), random.nextDouble(4, 16), random.nextDouble(4, 16));
+      assertEquals(truth.at(point), field.at(point), 1e-8, point::toString);
+    }
+  }
+
+  /** A roof has no trend, so this fails if only a plane through all samples is right. */
+  @ParameterizedTest
+  @ValueSource(strings = {"repeated", "rounded", "clustered", "layers", "lines"})
+  void betweenDistantSamplesTheFieldRisesWithoutSteps(String way) {
+    ScalarField field = ScalarField.samples(sampled(way, p -> 10 - Math.abs(p.x() - 10)));
+    for (double x = 0; x < 10; x += 0.01) {
+      double value = field.at(new Vec3(x, 9, 9));
+      assertEquals(x, value, 1, "at " + x);
+      assertEquals(value, field.at(new Vec3(x + 0.01, 9, 9)), 0.1, "at " + x);
+    }
+  }
+
+  @Test
+  void wavesOnACurvedShellCarryOnBesideIt() {
+    double[] points = new double[3 * 3600];
+    double[] values = new double[3600];
+    for (int i = 0; i < values.length; i++) {
+      double arc = i % 60 - 30;
+      points[3 * i] = 100 * Math.sin(arc / 100);
+      points[3 * i + 1] = i / 60;
+      points[3 * i + 2] = 100 * Math.cos(arc / 100);
+      values[i] = Math.cos(arc / 3);
+    }
+    ScalarField field = ScalarField.samples(new ScalarSamples(points, values));
+    for (double arc = -20; arc < 20; arc += 0.1) {
+      Vec3 beside = new Vec3(101 * Math.sin(arc / 100), 30.3, 101 * Math.cos(arc / 100));
+      assertEquals(Math.cos(arc / 3), field.at(beside), 0.15, "at " + arc);
+    }
+  }
+
+  @Test
+  void repeatsThatDisagreeGiveTheirMean() {
+    ScalarSamples samples =
+        new ScalarSamples(new double[] {0, 0, 0, 0, 0, 0, 5, 0, 0}, new double[] {1, 3, 9});
+    assertEquals(2, ScalarField.samples(samples).at(Vec3.ZERO), 1e-6);
   }
 
   @Test

@@ -8,7 +8,7 @@ import org.strutwork.core.lattice.ScalarField;
 public record BoundedField(ScalarField field, Range range) implements ScalarField {
   @Override
   public double at(Vec3 point) {
-    return range.clamp(field.at(point));
+    return isConstant() ? range.low() : range.clamp(field.at(point));
   }
 
   public static BoundedField constant(double value) {
