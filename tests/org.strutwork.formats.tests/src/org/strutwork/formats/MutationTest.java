@@ -83,6 +83,7 @@ class MutationTest extends FormatTest {
     mutate("a.vtk", Results.legacy(false, false), reader);
     mutate("a.vtk", Results.legacy(true, true), reader);
     mutate("a.vti", Results.bytes(ScalarReadingTest.VTI), reader);
+    mutate("a.frd", Results.bytes(FrdReadingTest.SMALL), reader);
     mutate("a.vtu", Results.vtu("ascii", false, ByteOrder.LITTLE_ENDIAN), reader);
     mutate("a.vtu", Results.vtu("binary", false, ByteOrder.LITTLE_ENDIAN), reader);
     mutate("a.vtu", Results.vtu("raw", true, ByteOrder.LITTLE_ENDIAN), reader);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.core.geometry.Vec3;
 
 class ScalarReadingTest extends FormatTest {
@@ -109,10 +110,54 @@ class ScalarReadingTest extends FormatTest {
     ScalarFile table = scalars(save("a.csv", TABLE));
     assertEquals(Results.VON_MISES, samples(table.select("", "mises")));
     assertEquals(-3, table.select("syy", "").minimum());
-    assertRefused(() -> table.select("heat", ""), "line 4", "\"n/a\"");
+    assertRefused(
+        () -> scalars(save("c.csv", TABLE.replace("n/a", "hot"))).select("heat", ""),
+        "line 4",
+        "\"hot\"");
     assertEquals(
         List.of("1 2 3 = 4.5"), samples(scalars(save("b.txt", "1\t2\t3\t4,5\n")).select("", "")));
     assertEquals(new Vec3(4000, 0, 0), table.select("S", "xy").scaled(1000).point(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"n/a", "", "NaN", "#N/A", "-inf"})
+  void rowsWithoutAValueAreLeftOutWithAWarning(String gap) {
+    assertEquals(
+        List.of("0 0 0 = 300", "4 0 0 = 310.5", "0 0 12 = 330"),
+        samples(scalars(save("a.csv", TABLE.replace("n/a", gap))).select("heat", "")));
+    assertWarned("a.csv", "1 of 4 rows", "(0, 8, 0)");
+  }
+
+  @Test
+  void pointsWithoutAValueAreLeftOutUnlessAllAre() {
+    ScalarFile file = scalars(save("a.vtu", asciiVtu().replace("5.0", "nan")));
+    assertEquals(Results.VON_MISES.subList(1, 4), samples(file.select("S", "")));
+    assertWarned("1 of 4 points");
+    assertRefused(
+        () -> scalars(save("b.csv", "x,y,z,v\n0,0,0,nan\n")).select("", ""), "has no values");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Total,7,6,6,15",
+        "Grand Total:,,,,15",
+        ",Mean,1.5,1.5,3.75",
+        ",7.00,6.00,6.00,15"
+      })
+  void aRowOfTotalsIsNoSample(String row) {
+    String table = "label,x,y,z,v\na,1,1,1,1\nb,2,1,2,2\nc,2,2,1,4\nd,2,2,2,8\n";
+    List<String> plain = samples(scalars(save("a.csv", table)).select("", ""));
+    assertNoWarnings();
+    assertEquals(plain, samples(scalars(save("b.csv", table + row)).select("", "")));
+    assertWarned("b.csv", "left out");
+  }
+
+  @Test
+  void aCornerThatIsTheSumOfTheOthersIsASample() {
+    assertEquals(
+        4, scalars(save("a.csv", "0,0,0,0\n1,0,0,1\n0,1,0,1\n1,1,0,2\n")).select("", "").count());
+    assertNoWarnings();
   }
 
   @Test
@@ -126,7 +171,6 @@ class ScalarReadingTest extends FormatTest {
 
   @Test
   void faultsNameTheirPlace() {
-    assertVtuRefused(asciiVtu().replace("5.0", "nan"), "S", "point 0", "not a finite number");
     assertVtuRefused(asciiVtu().replace("5.0", "five"), "S", "line 3", "\"five\"");
     assertVtuRefused(asciiVtu().replace("5.0", ""), "S", "array \"S\"", "23 values", "4 points");
     assertVtuRefused(

@@ -15,7 +15,7 @@ final class StressOptions {
       names = "--stress",
       paramLabel = "FILE",
       order = 22,
-      description = "Grade the density by this field: a .csv table, or .vtk, .vtu or .vti.")
+      description = "Grade the density by this field: a .csv table, or .frd, .vtk, .vtu or .vti.")
   private Optional<Path> file = Optional.empty();
 
   @Mixin private FieldOptions samples = new FieldOptions();

@@ -63,7 +63,7 @@ final class GradeOptions {
       names = "--field",
       paramLabel = "FILE",
       order = 22,
-      description = "The field for --grade field: a .csv table, or .vtk, .vtu or .vti.")
+      description = "The field for --grade field: a .csv table, or .frd, .vtk, .vtu or .vti.")
   private Optional<Path> field = Optional.empty();
 
   @Mixin private FieldOptions samples = new FieldOptions();

@@ -215,7 +215,8 @@ public final class Inputs {
                     ScalarFile.class,
                     said,
                     read -> formats.readScalars(file, read)),
-                source));
+                source,
+                said));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.strutwork.design.internal.compile;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.lattice.ScalarField;
@@ -18,11 +19,12 @@ record Samples(ScalarField field, Box bounds) {
   /** Centimetres that are taken for millimetres make the samples ten times too small. */
   private static final double LEAST_SHARE = 0.125;
 
-  static Samples of(ScalarFile file, SampleSource source) {
+  static Samples of(ScalarFile file, SampleSource source, Consumer<String> warnings) {
     ScalarSamples read =
         file.select(
             Objects.requireNonNullElse(source.getArray(), ""),
-            Objects.requireNonNullElse(source.getComponent(), ""));
+            Objects.requireNonNullElse(source.getComponent(), ""),
+            warnings);
     ScalarSamples scaled = read.scaled(Placements.factor(source.getUnit()) * source.getScale());
     Transform placement = Transform.placement(source.getPosition(), source.getRotation());
     Transform back = placement.inverse();

@@ -2,13 +2,16 @@ package org.strutwork.formats.internal.scalar;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.skeleton.ScalarSamples;
 import org.strutwork.formats.ScalarFile;
 import org.strutwork.formats.internal.input.Encodings;
@@ -22,12 +25,22 @@ public final class ValueArrays implements ScalarFile {
 
   private final Path file;
   private final List<ValueArray> arrays;
+  private final String usualName;
+  private final Consumer<String> readerWarnings;
 
-  public ValueArrays(Path file, List<ValueArray> arrays) {
+  public ValueArrays(Path file, List<ValueArray> arrays, Consumer<String> warnings) {
+    this(file, arrays, "", warnings);
+  }
+
+  /** For a format in which one of several arrays is the usual choice. */
+  public ValueArrays(
+      Path file, List<ValueArray> arrays, String usualName, Consumer<String> warnings) {
     if (arrays.isEmpty()) {
       throw StrutworkException.in(file, "The file holds no values, only where they would be.");
     }
     this.file = file;
+    this.usualName = usualName;
+    readerWarnings = warnings;
     this.arrays = List.copyOf(arrays);
   }
 
@@ -38,26 +51,59 @@ public final class ValueArrays implements ScalarFile {
 
   @Override
   public ScalarSamples select(String array, String component) {
+    return select(array, component, readerWarnings);
+  }
+
+  @Override
+  public ScalarSamples select(String array, String component, Consumer<String> warnings) {
     ValueArray chosen = find(array.strip(), component.strip());
     Reduction reduction = reduction(chosen, component.strip());
     double[] all = chosen.values().get();
-    double[] points = chosen.points().get();
     double[] values = new double[all.length / chosen.width()];
+    Arrays.setAll(values, i -> reduction.of(all, i * chosen.width()));
+    return withoutGaps(chosen, values, warnings);
+  }
+
+  /** Solvers leave gaps at mid-side nodes, and where elements have no such result. */
+  private ScalarSamples withoutGaps(ValueArray array, double[] values, Consumer<String> warnings) {
+    double[] points = array.points().get();
+    double[] kept = new double[3 * values.length];
+    int count = 0;
+    int firstGap = -1;
     for (int i = 0; i < values.length; i++) {
-      values[i] = reduction.of(all, i * chosen.width());
-      boolean placed = Double.isFinite(points[3 * i] + points[3 * i + 1] + points[3 * i + 2]);
-      if (!placed || !Double.isFinite(values[i])) {
+      if (!Double.isFinite(values[i])) {
+        firstGap = firstGap < 0 ? i : firstGap;
+      } else if (Double.isFinite(points[3 * i] + points[3 * i + 1] + points[3 * i + 2])) {
+        System.arraycopy(points, 3 * i, kept, 3 * count, 3);
+        values[count++] = values[i];
+      } else {
         throw StrutworkException.in(
             file,
-            chosen.place() + " " + i,
-            (placed ? "The value of " + Encodings.quote(chosen.name()) : "A coordinate")
-                + " is not a finite number. Export only the region that has results.");
+            array.place() + " " + i,
+            "A coordinate is not a finite number. Export only the region that has results.");
       }
     }
-    if (values.length == 0) {
-      throw StrutworkException.in(file, Encodings.quote(chosen.name()) + " has no values.");
+    String name = Encodings.quote(array.name());
+    if (count == 0) {
+      throw StrutworkException.in(file, name + " has no values.");
     }
-    return new ScalarSamples(points, values);
+    if (firstGap < 0) {
+      return new ScalarSamples(kept, values);
+    }
+    warnings.accept(
+        file
+            + ": "
+            + name
+            + " has no finite value in "
+            + Numbers.count(values.length - count)
+            + " of "
+            + Numbers.count(values.length, array.place())
+            + ", first at ("
+            + IntStream.range(3 * firstGap, 3 * firstGap + 3)
+                .mapToObj(i -> Numbers.rounded(points[i], 4))
+                .collect(Collectors.joining(", "))
+            + "). The field follows the others.");
+    return new ScalarSamples(Arrays.copyOf(kept, 3 * count), Arrays.copyOf(values, count));
   }
 
   private ValueArray find(String name, String component) {
@@ -71,6 +117,7 @@ public final class ValueArrays implements ScalarFile {
       rules.add(ValueArray::isTensor);
     }
     rules.add(array -> name.isEmpty());
+    rules.add(array -> name.isEmpty() && !usualName.isEmpty() && array.name().equals(usualName));
     for (Predicate<ValueArray> rule : rules) {
       List<ValueArray> matches = arrays.stream().filter(rule).toList();
       if (matches.size() == 1) {

@@ -53,6 +53,7 @@ public final class PointColumns {
               + unnamed.size()
               + " numbers. Add a header.");
     }
+    table.skipSummaries();
     return table.useLengths(of(table.header()));
   }
 }

@@ -22,10 +22,17 @@ final class Table {
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#N/?[ADV]|#[\\p{Lu}/0\u00a1\u00bf]+[!?]");
 
+  /** How programs say that there is no value. */
+  private static final Pattern GAP =
+      Pattern.compile(
+          "(?i)|-+|[-+]?(nan(\\(ind\\))?|inf(inity)?)|n/?a|null|none|novalue|#N/?[ADV]");
+
   private final Input in;
   private final Cells cells = new Cells();
   private final CellNumbers numbers = new CellNumbers(cells);
   private final ColumnUnits units = new ColumnUnits();
+  private final SummaryRows summaries = new SummaryRows();
+  private boolean skipsSummaries;
   private char delimiter = ',';
   private Header header = new Header(List.of());
   private double[] scales = new double[0];
@@ -71,12 +78,18 @@ final class Table {
     return header;
   }
 
+  /** Leaves out rows of totals from now on. Not for rows with names that others refer to. */
+  void skipSummaries() {
+    skipsSummaries = true;
+  }
+
   /** Moves to the next row, if there is one. */
   boolean next() {
     boolean found = rowWaits || advance();
     rowWaits = false;
     // Files that were joined repeat their header.
-    while (found && startsWithText() && new Header(cells.texts()).hasSameNames(header)) {
+    while (found
+        && (isSummary() || startsWithText() && new Header(cells.texts()).hasSameNames(header))) {
       found = advance();
     }
     return found;
@@ -120,6 +133,10 @@ final class Table {
 
   boolean isNumber(int column) {
     return !Double.isNaN(numbers.parse(column));
+  }
+
+  boolean isGap(int column) {
+    return GAP.matcher(text(column)).matches();
   }
 
   String text(int column) {
@@ -171,6 +188,7 @@ final class Table {
   /** Tells what was assumed, once all rows are read. */
   void report(Consumer<String> warnings) {
     units.report(in.file(), warnings);
+    summaries.report(in.file(), warnings);
     if (delimiter != ';' && numbers.commasMayGroup()) {
       warnings.accept(
           in.file()
@@ -241,6 +259,17 @@ final class Table {
       }
     }
     return titles;
+  }
+
+  private boolean isSummary() {
+    if (!skipsSummaries || !cells.isEmpty(0) && cells.startsWithDigit()) {
+      return false;
+    }
+    int label = 0;
+    while (cells.isEmpty(label) && label < cells.count()) {
+      label++;
+    }
+    return summaries.take(cells.text(label), in.place());
   }
 
   private boolean startsWithText() {

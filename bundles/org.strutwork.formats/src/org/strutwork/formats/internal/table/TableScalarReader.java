@@ -36,6 +36,9 @@ public final class TableScalarReader implements ScalarReader {
           "0 1 2 3 4 5",
           "x y z xy yz xz");
 
+  /** How far a sum as it is shown may be from that of the cells as they are shown. */
+  private static final double ROUNDING = 2e-3;
+
   @Override
   public Format format() {
     return new Format("csv", "Point table", "csv", "tsv", "txt");
@@ -61,8 +64,34 @@ public final class TableScalarReader implements ScalarReader {
       if (columns.values().stream().anyMatch(column -> column.hasNumbers)) {
         columns.values().removeIf(column -> !column.hasNumbers);
       }
-      return new ValueArrays(file, arrays(table.header(), columns, coordinates.toArray()));
+      double[] all = coordinates.toArray();
+      boolean summed = endsWithSums(all);
+      if (summed) {
+        warnings.accept(file + ": The last row holds the sums of the others, and is left out.");
+      }
+      double[] points = summed ? Arrays.copyOf(all, all.length - 3) : all;
+      columns.values().forEach(column -> column.rows = points.length / 3);
+      return new ValueArrays(file, arrays(table.header(), columns, points), warnings);
     }
+  }
+
+  /** Whether the last point is a row of totals with no label: far out, and the sum of the rest. */
+  private static boolean endsWithSums(double[] points) {
+    int last = points.length - 3;
+    boolean outside = false;
+    for (int axis = 0; axis < 3; axis++) {
+      double sum = 0;
+      double largest = 0;
+      for (int i = axis; i < last; i += 3) {
+        sum += points[i];
+        largest = Math.max(largest, Math.abs(points[i]));
+      }
+      if (Math.abs(points[last + axis] - sum) > ROUNDING * Math.max(largest, Math.abs(sum))) {
+        return false;
+      }
+      outside |= Math.abs(sum) > 2 * largest;
+    }
+    return outside;
   }
 
   private static Map<Integer, Column> valueColumns(Header header, int[] point) {
@@ -131,12 +160,15 @@ public final class TableScalarReader implements ScalarReader {
     private final DoubleList values = new DoubleList();
     private Optional<StrutworkException> fault = Optional.empty();
     private boolean hasNumbers;
+    private int rows;
 
     void add(Table table, int column) {
-      hasNumbers = hasNumbers || table.isNumber(column);
+      boolean isNumber = table.isNumber(column);
+      hasNumbers |= isNumber;
       if (fault.isEmpty()) {
         try {
-          values.add(table.number(values.size() == 0 ? table.use(column)[0] : column));
+          int used = values.size() == 0 ? table.use(column)[0] : column;
+          values.add(!isNumber && table.isGap(used) ? Double.NaN : table.number(used));
         } catch (StrutworkException e) {
           fault = Optional.of(e);
         }
@@ -147,7 +179,7 @@ public final class TableScalarReader implements ScalarReader {
       if (fault.isPresent()) {
         throw fault.get();
       }
-      return values.toArray();
+      return Arrays.copyOf(values.toArray(), rows);
     }
   }
 }

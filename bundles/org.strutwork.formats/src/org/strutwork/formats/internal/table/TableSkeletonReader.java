@@ -67,6 +67,7 @@ public final class TableSkeletonReader implements SkeletonReader {
     int[] ends = table.useLengths(table.header().columns(ENDS));
     SizeColumns sizes = SizeColumns.of(table, warnings);
     SkeletonBuilder builder = new SkeletonBuilder(sizes.sizing());
+    table.skipSummaries();
     while (table.next()) {
       int start =
           builder.nodeAt(table.number(ends[0]), table.number(ends[1]), table.number(ends[2]));

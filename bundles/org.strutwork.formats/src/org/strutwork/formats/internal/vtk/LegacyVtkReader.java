@@ -21,7 +21,7 @@ public final class LegacyVtkReader implements ScalarReader {
   @Override
   public ScalarFile read(Path file, Consumer<String> warnings) {
     try (Input in = Input.text(file)) {
-      return new ValueArrays(file, Piece.arrays(List.of(new LegacyParser(in).parse())));
+      return new ValueArrays(file, Piece.arrays(List.of(new LegacyParser(in).parse())), warnings);
     }
   }
 }

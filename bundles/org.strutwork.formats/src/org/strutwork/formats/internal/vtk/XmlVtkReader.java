@@ -24,7 +24,8 @@ public final class XmlVtkReader implements ScalarReader {
   @Override
   public ScalarFile read(Path file, Consumer<String> warnings) {
     try (InputStream in = InputFiles.openText(file)) {
-      return new ValueArrays(file, Piece.arrays(new XmlParser(new Xml(file, "", in)).parse()));
+      return new ValueArrays(
+          file, Piece.arrays(new XmlParser(new Xml(file, "", in)).parse()), warnings);
     } catch (IOException e) {
       throw IoFailures.reading(file, e);
     }
