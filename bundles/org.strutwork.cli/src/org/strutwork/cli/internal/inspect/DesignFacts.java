@@ -1,8 +1,13 @@
 package org.strutwork.cli.internal.inspect;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import org.strutwork.cli.internal.frame.Facts;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.internal.figures.Figures;
+import org.strutwork.design.internal.figures.FillFigure;
 
 /** A design's figures, under the names that {@code info} and the build's report share. */
 public final class DesignFacts {
@@ -13,7 +18,9 @@ public final class DesignFacts {
         .count("struts", "Struts", figures.struts())
         .bounds(figures.bounds())
         .number("volume", "Volume", figures.volume(), "mm³")
-        .number("relativeDensity", "Relative density", figures.relativeDensity(), "")
+        .number("relativeDensity", "Relative density", figures.relativeDensity(), "");
+    addFills(facts, figures.fills());
+    facts
         .number("surfaceArea", "Surface area", figures.surfaceArea(), "mm²")
         .text("material", "Material", figures.material().name())
         .number("mass", "Mass", figures.mass(), "g");
@@ -26,5 +33,20 @@ public final class DesignFacts {
         ? facts.add(
             "estimated", new JsonPrimitive(true), "Estimated", "yes, from a sample of the design")
         : facts;
+  }
+
+  private static void addFills(Facts facts, List<FillFigure> fills) {
+    JsonArray all = new JsonArray();
+    for (FillFigure fill : fills) {
+      JsonObject each = new JsonObject();
+      each.addProperty("id", fill.id().isPresent() ? fill.id().get() : null);
+      each.addProperty("name", fill.name());
+      each.addProperty("density", fill.density());
+      all.add(each);
+    }
+    if (!fills.isEmpty()) {
+      facts.add(
+          "fills", all, "Fill density", FillFigure.listed(fills, each -> Numbers.rounded(each, 3)));
+    }
   }
 }

@@ -19,7 +19,9 @@ import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.cli.internal.frame.Words;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.export.SliceExport;
+import org.strutwork.design.internal.figures.FillFigure;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.job.JobMonitor;
 import org.strutwork.design.internal.job.Targets;
@@ -78,13 +80,8 @@ final class Batch {
           Path target = names.slices(file, values, writer.format());
           Targets.requireApart(target, inputs);
           JobMonitor monitor = terminal.about(table.size() + 1 + " of " + count);
-          SliceExport export =
-              SliceRuns.plan(
-                  designs.compile(design, file, computing, terminal),
-                  writer,
-                  1,
-                  computing,
-                  monitor);
+          CompiledDesign compiled = designs.compile(design, file, computing, terminal);
+          SliceExport export = SliceRuns.plan(compiled, writer, 1, computing, monitor);
           SliceExport.Written written = export.write(target, monitor);
           double seconds = (System.nanoTime() - started) / 1e9;
           table.addSliced(
@@ -94,6 +91,7 @@ final class Batch {
               export.plan(),
               written.volume(),
               MaterialProperties.of(design.getMaterial()).massOf(written.volume()),
+              FillFigure.of(compiled, monitor.progress("Measuring")),
               seconds);
           terminal.summary(SliceRuns.summary(export, written, target, Words.duration(seconds)));
         } catch (StrutworkException e) {

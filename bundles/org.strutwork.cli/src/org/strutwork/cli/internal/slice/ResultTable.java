@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -20,6 +21,7 @@ import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.internal.figures.Figures;
+import org.strutwork.design.internal.figures.FillFigure;
 import org.strutwork.slicer.SlicePlan;
 
 /** The CSV table of a batch, with a row for each run. */
@@ -35,12 +37,13 @@ final class ResultTable {
           "bytes",
           "seconds");
   private static final int DIGITS = 6;
+  private static final int FILL_DIGITS = 4;
 
   private final List<List<String>> rows = new ArrayList<>();
   private int failures;
 
   ResultTable(List<String> swept) {
-    add("design", swept, "status", FIGURES, "message");
+    add("design", swept, "status", FIGURES, "message", "fill_density");
   }
 
   /** Refuses a file that no batch wrote: "results.csv" is a name that other work uses too. */
@@ -69,6 +72,7 @@ final class ResultTable {
       SlicePlan plan,
       double volume,
       double mass,
+      List<FillFigure> fills,
       double seconds) {
     OptionalDouble parts = Figures.partVolume(plan.solid());
     String density = parts.isPresent() ? Numbers.rounded(volume / parts.getAsDouble(), DIGITS) : "";
@@ -85,7 +89,10 @@ final class ResultTable {
             Numbers.rounded(mass, DIGITS),
             Long.toString(Outputs.size(output)),
             Numbers.rounded(seconds, 3)),
-        "");
+        "",
+        fills.stream()
+            .map(fill -> Numbers.rounded(fill.density(), FILL_DIGITS))
+            .collect(Collectors.joining(" ")));
   }
 
   void addFailed(Path design, Map<String, String> values, String message) {
@@ -95,7 +102,8 @@ final class ResultTable {
         values.values(),
         "failed",
         Collections.nCopies(FIGURES.size(), ""),
-        message.replace('\n', ' '));
+        message.replace('\n', ' '),
+        "");
   }
 
   /** How many runs there have been. */
@@ -123,9 +131,11 @@ final class ResultTable {
       Collection<String> values,
       String status,
       List<String> figures,
-      String message) {
+      String message,
+      String fillDensities) {
     rows.add(
-        Stream.of(List.of(design), values, List.of(status), figures, List.of(message))
+        Stream.of(
+                List.of(design), values, List.of(status), figures, List.of(message, fillDensities))
             .flatMap(Collection::stream)
             .map(ResultTable::asText)
             .toList());

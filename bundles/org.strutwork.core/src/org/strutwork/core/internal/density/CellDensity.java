@@ -38,9 +38,8 @@ public final class CellDensity {
         }
       }
     }
-    SolidVolume solid = new SolidVolume(threshold, nodeBulge);
-    solid.add(own, all, reach, POINTS, point -> 1);
-    return Math.min(1, solid.total() / (size.x() * size.y() * size.z()));
+    double volume = SolidVolume.of(own, all, reach, POINTS, threshold, nodeBulge);
+    return Math.min(1, volume / (size.x() * size.y() * size.z()));
   }
 
   private static Segment moved(Segment segment, Vec3 shift) {

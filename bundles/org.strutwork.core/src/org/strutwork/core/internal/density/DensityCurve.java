@@ -30,6 +30,7 @@ final class DensityCurve {
 
   private final FillPattern pattern;
   private final double blend;
+  private final double care;
   private final Fill.Specimen specimen;
   private final Progress progress;
   private final List<Beam> owned = new ArrayList<>();
@@ -39,7 +40,9 @@ final class DensityCurve {
   private final AtomicReferenceArray<@Nullable Double> levels =
       new AtomicReferenceArray<>(LAST_RUNG + 1);
 
-  DensityCurve(FillPattern pattern, Vec3 cellSize, double blend, Progress progress) {
+  /** {@code care} is the share of the usual number of points to measure with. */
+  DensityCurve(FillPattern pattern, Vec3 cellSize, double blend, double care, Progress progress) {
+    this.care = care;
     this.pattern = pattern;
     this.blend = blend;
     this.progress = progress;
@@ -148,9 +151,9 @@ final class DensityCurve {
                 own.addAll(all.subList(first, all.size()));
               }
             });
-    int points = Math.max(POINTS, POINTS_PER_STRUT * owned.size());
-    SolidVolume solid = new SolidVolume(pattern.threshold(), pattern.nodeBulge());
-    solid.add(own, all, box.grown(support), points, point -> 1);
-    return solid.total() / specimen.box().volume();
+    int points = (int) (care * Math.max(POINTS, POINTS_PER_STRUT * owned.size()));
+    return SolidVolume.of(
+            own, all, box.grown(support), points, pattern.threshold(), pattern.nodeBulge())
+        / specimen.box().volume();
   }
 }

@@ -5,15 +5,22 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.lattice.Range;
 
 /**
  * The radius for a density at any point of a fill. Cells of the same proportions differ only in
  * scale, so curves are measured for steps of proportion and of blend, and interpolated.
  */
 final class DensityTable {
-  private static final double PROPORTION_STEP = StrictMath.log(2) / 2;
-  private static final Range PROPORTION_STEPS = new Range(-6, 6);
+  /** The first step changes a proportion by √2. Further out, where few cells are, steps widen. */
+  private static final double[] LOG_PROPORTIONS = {
+    0, 0.5 * StrictMath.log(2), 1.5 * StrictMath.log(2), 3 * StrictMath.log(2)
+  };
+
+  /**
+   * Odd cells are measured with fewer points, down to this share. They are also the costly ones.
+   */
+  private static final double LEAST_CARE = 0.05;
+
   private static final int BLEND_STEPS = 4;
   private static final double NEGLIGIBLE = 1e-6;
 
@@ -26,12 +33,7 @@ final class DensityTable {
   DensityTable(FillPattern pattern, Box bounds, Progress progress) {
     this.pattern = pattern;
     this.progress = progress;
-    Vec3 sum = Vec3.ZERO;
-    for (int corner = 0; corner < 8; corner++) {
-      sum =
-          sum.plus(pattern.fill().cellSizeAt(bounds.centre().towards(bounds.corner(corner), 0.5)));
-    }
-    usualCell = sum.times(1.0 / 8);
+    usualCell = pattern.usualCell(bounds);
     usual = curve(Vec3.ZERO);
   }
 
@@ -73,9 +75,21 @@ final class DensityTable {
   }
 
   private static double steps(double proportion) {
-    return Math.abs(proportion - 1) < NEGLIGIBLE
-        ? 0
-        : PROPORTION_STEPS.clamp(StrictMath.log(proportion) / PROPORTION_STEP);
+    if (Math.abs(proportion - 1) < NEGLIGIBLE) {
+      return 0;
+    }
+    double log = Math.abs(StrictMath.log(proportion));
+    double steps = 0;
+    for (int i = 1; i < LOG_PROPORTIONS.length && log > LOG_PROPORTIONS[i - 1]; i++) {
+      steps +=
+          Math.min(
+              1, (log - LOG_PROPORTIONS[i - 1]) / (LOG_PROPORTIONS[i] - LOG_PROPORTIONS[i - 1]));
+    }
+    return proportion < 1 ? -steps : steps;
+  }
+
+  private static double proportion(double steps) {
+    return StrictMath.exp(Math.copySign(LOG_PROPORTIONS[(int) Math.abs(steps)], steps));
   }
 
   private DensityCurve curve(Vec3 steps) {
@@ -88,9 +102,11 @@ final class DensityTable {
               Vec3 cell =
                   new Vec3(
                       usualCell.x(),
-                      usualCell.y() * StrictMath.exp(steps.x() * PROPORTION_STEP),
-                      usualCell.z() * StrictMath.exp(steps.y() * PROPORTION_STEP));
-              return new DensityCurve(pattern, cell, steps.z() / BLEND_STEPS, progress);
+                      usualCell.y() * proportion(steps.x()),
+                      usualCell.z() * proportion(steps.y()));
+              double oddness = steps.x() * steps.x() + steps.y() * steps.y();
+              double care = Math.max(LEAST_CARE, 1 / (1 + 3 * oddness));
+              return new DensityCurve(pattern, cell, steps.z() / BLEND_STEPS, care, progress);
             });
   }
 }

@@ -1,5 +1,6 @@
 package org.strutwork.core.internal.density;
 
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
@@ -14,13 +15,12 @@ import org.strutwork.core.shape.Shape;
 /** Turns a wanted density, uniform or graded, into the radius that gives it in a part. */
 public final class DensityTarget {
 
-  private static final int CORRECTIONS = 4;
-
-  /** A miss this small is corrected without measuring again. */
-  private static final double SMALL_MISS = 0.025;
-
-  /** A part that needs more than this is smaller than a cell, and has no density to speak of. */
-  private static final Range FACTORS = new Range(0.4, 2.5);
+  /**
+   * The radius at each point.
+   *
+   * @param missed if no radius meets the density, the share of it that this one gives
+   */
+  public record Solution(BoundedField radius, OptionalDouble missed) {}
 
   private final FillPattern pattern;
   private final Shape part;
@@ -76,20 +76,16 @@ public final class DensityTarget {
    * The radius at each point. {@code trial} makes the fill for a radius, so that it can be
    * measured.
    */
-  public BoundedField radius(Function<BoundedField, SegmentSource> trial) {
-    double factor = 1;
-    BoundedField radius = radiusFor(factor);
+  public Solution solve(Function<BoundedField, SegmentSource> trial) {
     PartSample sample = new PartSample(part, pattern, table.usualCell());
-    for (int round = 0; round < CORRECTIONS; round++) {
-      double achieved = sample.achieved(trial.apply(radius), density, building);
-      factor = FACTORS.clamp(factor / achieved);
-      radius = radiusFor(factor);
-      if (Math.abs(achieved - 1) < SMALL_MISS) {
-        break;
-      }
-    }
+    double wanted = sample.mean(density);
+    FactorSearch.Result found =
+        FactorSearch.run(
+            factor -> sample.density(trial.apply(radiusFor(factor)), building) / wanted,
+            density.range());
+    BoundedField radius = radiusFor(found.factor());
     building.caller = Progress.NONE;
-    return radius;
+    return new Solution(radius, found.missed());
   }
 
   private BoundedField radiusFor(double factor) {

@@ -1,9 +1,9 @@
 package org.strutwork.core.internal.density;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.strutwork.core.Progress;
@@ -11,10 +11,8 @@ import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.gradation.BoundedField;
 import org.strutwork.core.internal.gradation.Survey;
-import org.strutwork.core.internal.trim.Clearance;
-import org.strutwork.core.internal.trim.Surroundings;
-import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.shape.Shape;
 
 /**
@@ -38,24 +36,32 @@ final class PartSample {
   /** Ends the search for blocks in a part that takes next to nothing of its bounds. */
   private static final int MOST_TRIES = 100_000;
 
+  /** Enough to share a single block between some threads. */
+  private static final int MOST_SHARES = 8;
+
+  /** As many as scale a gradation to its mean, so that the two agree. */
+  private static final int POINTS_OF_A_MEAN = 8000;
+
   /** A box, and the volume of the part within it. */
   private record Block(Box box, double volume) {}
 
   private final Shape part;
-  private final Surroundings surface;
+  private final Interior interior;
   private final FillPattern pattern;
   private final List<Block> blocks = new ArrayList<>();
+  private final boolean whole;
   private double volume;
 
   PartSample(Shape part, FillPattern pattern, Vec3 cellSize) {
     this.part = part;
     this.pattern = pattern;
-    surface = new Surroundings(Optional.of(part), 0, List.of(), List.of(), List.of());
+    interior = Interior.of(part);
     double share = MOST_STRUTS / pattern.fill().census().count();
-    if (share < 1) {
-      pick(cellSize.times(CELLS_A_SIDE), share * part.volume());
-    } else {
+    whole = !(share < 1);
+    if (whole) {
       add(new Block(part.bounds(), part.volume()));
+    } else {
+      pick(cellSize.times(CELLS_A_SIDE), share * part.volume());
     }
   }
 
@@ -86,10 +92,9 @@ final class PartSample {
     if (Math.abs(distance) > box.diagonal() / 2) {
       return distance < 0 ? box.volume() : 0;
     }
-    Clearance clearance = new Clearance(surface, box, box.diagonal() / 8);
     int inside = 0;
     for (int i = 0; i < POINTS_A_BLOCK; i++) {
-      inside += clearance.contains(Survey.spread(box, blocks.size() * POINTS_A_BLOCK + i)) ? 1 : 0;
+      inside += interior.contains(Survey.spread(box, blocks.size() * POINTS_A_BLOCK + i)) ? 1 : 0;
     }
     return box.volume() * inside / POINTS_A_BLOCK;
   }
@@ -99,23 +104,74 @@ final class PartSample {
         coordinate.applyAsDouble(0), coordinate.applyAsDouble(1), coordinate.applyAsDouble(2));
   }
 
-  /** The mean of the density that there is against the one that is wanted; 1 with no sample. */
-  double achieved(SegmentSource source, ScalarField density, Progress progress) {
-    double points = Math.min(POINTS, FEWEST_POINTS + POINTS_A_STRUT * source.estimatedCount());
-    SolidVolume solid = new SolidVolume(pattern.threshold(), pattern.nodeBulge());
-
-    for (Block block : blocks) {
-      progress.checkCancelled();
-      List<Segment> segments = new ArrayList<>();
-      source.collect(block.box, segments::add);
-      Clearance clearance = new Clearance(surface, block.box, 2 * source.typicalSupport());
-      solid.add(
-          segments,
-          segments,
-          block.box,
-          (int) Math.ceil(points * block.volume / volume),
-          point -> clearance.contains(point) ? 1 / density.at(point) : 0);
+  /** The mean of a wanted density over the sample. */
+  double mean(BoundedField density) {
+    if (density.isConstant() || whole || blocks.isEmpty()) {
+      return Survey.mean(part, density.isConstant() ? 0 : POINTS_OF_A_MEAN, density);
     }
-    return blocks.isEmpty() ? 1 : solid.total() / volume;
+    double sum = 0;
+    for (Block block : blocks) {
+      double own = 0;
+      int inside = 0;
+      for (int i = 0; i < POINTS_A_BLOCK; i++) {
+        Vec3 point = Survey.spread(block.box, i);
+        if (interior.contains(point)) {
+          own += density.at(point);
+          inside++;
+        }
+      }
+      sum += block.volume * (inside == 0 ? density.at(block.box.centre()) : own / inside);
+    }
+    return sum / volume;
+  }
+
+  /** The share of the sample that some segments fill; NaN if there is no sample. */
+  double density(SegmentSource source, Progress progress) {
+    double points = Math.min(POINTS, FEWEST_POINTS + POINTS_A_STRUT * source.estimatedCount());
+    int[] firstPoints = new int[blocks.size() + 1];
+    for (int i = 0; i < blocks.size(); i++) {
+      firstPoints[i + 1] = firstPoints[i] + (int) Math.ceil(points * blocks.get(i).volume / volume);
+    }
+    double material =
+        sum(
+            blocks.size(),
+            i ->
+                material(
+                    source,
+                    blocks.get(i).box,
+                    firstPoints[i],
+                    firstPoints[i + 1] - firstPoints[i],
+                    progress));
+    return material / volume;
+  }
+
+  private double material(
+      SegmentSource source, Box box, int firstPoint, int points, Progress progress) {
+    progress.checkCancelled();
+    List<Segment> segments = new ArrayList<>();
+    source.collect(box, segments::add);
+    if (segments.isEmpty()) {
+      return 0;
+    }
+    SegmentGrid grid = new SegmentGrid(segments, box, pattern.threshold(), pattern.nodeBulge());
+    SolidVolume solid = new SolidVolume(segments, grid, box, interior, firstPoint, points);
+    int shares = whole ? MOST_SHARES : 1;
+    return sum(
+        shares,
+        share -> {
+          progress.checkCancelled();
+          return solid.part(share, shares);
+        });
+  }
+
+  /** Finds the terms in parallel, and adds them in order, so that threads change no digit. */
+  private static double sum(int count, IntToDoubleFunction term) {
+    double[] terms = new double[count];
+    Arrays.parallelSetAll(terms, term);
+    double sum = 0;
+    for (double each : terms) {
+      sum += each;
+    }
+    return sum;
   }
 }

@@ -1,16 +1,12 @@
 package org.strutwork.core.internal.density;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Box;
-import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.internal.field.ExactField;
-import org.strutwork.core.lattice.ScalarField;
 
 /**
- * Integrates over the blended solid of some segments, with evenly spread points around each segment
+ * Measures the blended solid of some segments, with evenly spread points around each segment
  * instead of through space, so that slender struts are measured as well as stout ones. A point that
  * several segments reach is shared out between them, mostly to the nearest.
  */
@@ -18,104 +14,143 @@ final class SolidVolume {
   // The steps of the two-dimensional sequence with the plastic number, which leaves no gaps.
   private static final double OUTWARDS = 0.7548776662466927;
   private static final double AROUND = 0.5698402909980532;
-
   private static final double COSINE = StrictMath.cos(2 * Math.PI * AROUND);
   private static final double SINE = StrictMath.sin(2 * Math.PI * AROUND);
 
-  private final double threshold;
-  private final double nodeBulge;
-  private double total;
+  private final List<Segment> owned;
+  private final SegmentGrid grid;
+  private final Box box;
+  private final Interior interior;
+  private final long firstPoint;
 
-  // The sequence runs on from one call to the next, so that their errors cancel.
-  private double outwards;
-  private double cosine = 1;
-  private double sine;
+  /** The volume of the cylinders around the segments before each one, and around all. */
+  private final double[] before;
 
-  SolidVolume(double threshold, double nodeBulge) {
-    this.threshold = threshold;
-    this.nodeBulge = nodeBulge;
-  }
-
-  double total() {
-    return total;
-  }
+  /** The volume of those cylinders that each point stands for. */
+  private final double step;
 
   /**
-   * Adds the integral of a weight over the share of the solid that belongs to some of the segments.
+   * The share of the solid that belongs to some of a grid's segments.
    *
-   * @param all those segments, and every other that overlaps them
    * @param box the box outside which nothing counts
+   * @param firstPoint where to go on in the sequence, so that the errors of several solids cancel
    */
-  void add(List<Segment> owned, List<Segment> all, Box box, int points, ScalarField weight) {
-    if (owned.isEmpty()) {
-      return;
+  SolidVolume(
+      List<Segment> owned,
+      SegmentGrid grid,
+      Box box,
+      Interior interior,
+      long firstPoint,
+      int points) {
+    this.owned = owned;
+    this.grid = grid;
+    this.box = box;
+    this.interior = interior;
+    this.firstPoint = firstPoint;
+    before = new double[owned.size() + 1];
+    for (int i = 0; i < owned.size(); i++) {
+      before[i + 1] = before[i] + cylinder(owned.get(i));
     }
-    double step = 0;
-    for (Segment segment : owned) {
-      step += cylinder(segment) / points;
-    }
-    SegmentGrid grid = new SegmentGrid(all, box);
-    List<Segment> reaching = new ArrayList<>();
-    double passed = step * outwards;
-    for (Segment segment : owned) {
-      double volume = cylinder(segment);
-      double support = segment.support();
-      double span = segment.length() + 2 * support;
-      Vec3 axis = segment.end().minus(segment.start()).normalized();
-      Vec3 side =
-          axis.cross(Math.abs(axis.x()) < 0.5 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0)).normalized();
-      Transform frame = new Transform(side, axis.cross(side), axis, segment.start());
-      for (; passed < volume; passed += step) {
-        advance();
-        Vec3 place =
-            frame.apply(
-                new Vec3(
-                    outwards * support * cosine,
-                    outwards * support * sine,
-                    passed / volume * span - support));
-        double share = box.contains(place) ? shareOf(segment, place, grid, reaching) : 0;
-        // Even steps in the radius crowd the points near the axis, where each stands for less.
-        total += share == 0 ? 0 : 2 * outwards * step * share * weight.at(place);
-      }
-      passed -= volume;
-    }
+    step = before[owned.size()] / points;
   }
 
-  private void advance() {
-    outwards += outwards + OUTWARDS < 1 ? OUTWARDS : OUTWARDS - 1;
-    double turned = cosine * COSINE - sine * SINE;
-    sine = sine * COSINE + cosine * SINE;
-    cosine = turned;
+  /** The share of an endless pattern's solid that some of its segments have. */
+  static double of(
+      List<Segment> owned,
+      List<Segment> all,
+      Box box,
+      int points,
+      double threshold,
+      double nodeBulge) {
+    return owned.isEmpty()
+        ? 0
+        : new SolidVolume(
+                owned,
+                new SegmentGrid(all, box, threshold, nodeBulge),
+                box,
+                point -> true,
+                0,
+                points)
+            .part(0, 1);
+  }
+
+  /** One of several parts that add up to the volume. Threads may measure them at the same time. */
+  double part(int index, int parts) {
+    int first = (int) ((long) owned.size() * index / parts);
+    int end = (int) ((long) owned.size() * (index + 1) / parts);
+    Walk walk = new Walk(before[first]);
+    for (int i = first; i < end; i++) {
+      walk.around(owned.get(i), before[i + 1] - before[i]);
+    }
+    return walk.total;
   }
 
   private static double cylinder(Segment segment) {
-    return Math.PI
-        * segment.support()
-        * segment.support()
-        * (segment.length() + 2 * segment.support());
+    double support = segment.support();
+    return Math.PI * support * support * (segment.length() + 2 * support);
   }
 
-  /** A segment's share of a point; 0 if there is no material. */
-  private double shareOf(Segment own, Vec3 point, SegmentGrid grid, List<Segment> reaching) {
-    double ownClaim = claim(own, point);
-    if (ownClaim == 0) {
-      return 0;
+  /** The points in turn, through one cylinder after another. */
+  private final class Walk {
+    double total;
+    private double outwards;
+    private double cosine;
+    private double sine;
+
+    /** The volume from the start of the present cylinder to the next point. */
+    private double passed;
+
+    Walk(double skippedVolume) {
+      double offset = firstPoint * OUTWARDS % 1;
+      double skipped = Math.max(0, Math.ceil(skippedVolume / step - offset));
+      passed = (offset + skipped) * step - skippedVolume;
+      outwards = (firstPoint + skipped) * OUTWARDS % 1;
+      double angle = 2 * Math.PI * ((firstPoint + skipped) * AROUND % 1);
+      cosine = StrictMath.cos(angle);
+      sine = StrictMath.sin(angle);
     }
-    double claims = 0;
-    reaching.clear();
-    for (Segment segment : grid.near(point)) {
-      double claim = claim(segment, point);
-      if (claim > 0) {
-        claims += claim;
-        reaching.add(segment);
+
+    void around(Segment segment, double volume) {
+      double support = segment.support();
+      double length = segment.length() / support;
+      Vec3 start = segment.start();
+      Vec3 axis = segment.end().minus(start).normalized();
+      Vec3 side =
+          axis.cross(Math.abs(axis.x()) < 0.5 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0)).normalized();
+      Vec3 up = axis.cross(side);
+      for (; passed < volume; passed += step) {
+        advance();
+        double along = passed / volume * (length + 2) - 1;
+        double beyond = along < 0 ? along : along > length ? along - length : 0;
+        double q = 1 - outwards * outwards - beyond * beyond;
+        if (q > 0) {
+          double a = outwards * support * cosine;
+          double b = outwards * support * sine;
+          double c = along * support;
+          count(
+              new Vec3(
+                  start.x() + a * side.x() + b * up.x() + c * axis.x(),
+                  start.y() + a * side.y() + b * up.y() + c * axis.y(),
+                  start.z() + a * side.z() + b * up.z() + c * axis.z()),
+              q * q * q);
+        }
+      }
+      passed -= volume;
+    }
+
+    private void advance() {
+      outwards += outwards + OUTWARDS < 1 ? OUTWARDS : OUTWARDS - 1;
+      double turned = cosine * COSINE - sine * SINE;
+      sine = sine * COSINE + cosine * SINE;
+      cosine = turned;
+    }
+
+    private void count(Vec3 point, double ownClaim) {
+      double claims = box.contains(point) ? grid.claimsTo(point) : 0;
+      if (claims > 0 && interior.contains(point)) {
+        // Even steps in the radius crowd the points near the axis, where each stands for less.
+        total += 2 * outwards * step * ownClaim / claims;
       }
     }
-    return ExactField.at(reaching, nodeBulge, point) >= threshold ? ownClaim / claims : 0;
-  }
-
-  private static double claim(Segment segment, Vec3 point) {
-    double q =
-        1 - SegmentGrid.squaredDistance(segment, point) / (segment.support() * segment.support());
-    return q <= 0 ? 0 : q * q * q;
   }
 }

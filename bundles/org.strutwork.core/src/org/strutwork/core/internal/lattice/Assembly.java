@@ -3,11 +3,13 @@ package org.strutwork.core.internal.lattice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.density.DensityTarget;
+import org.strutwork.core.internal.density.FillDensity;
 import org.strutwork.core.internal.density.FillPattern;
 import org.strutwork.core.internal.gradation.Survey;
 import org.strutwork.core.internal.lattice.GeneratedLattice.Extent;
@@ -38,27 +40,31 @@ public final class Assembly {
   private Assembly() {}
 
   public static Lattice ofFill(Fill fill, Profile profile, Recipe recipe) {
-    Grading grading = recipe.grading(Survey.of(recipe.part()));
+    Grading given = recipe.grading(Survey.of(recipe.part()));
     ScalarField density = recipe.gradations().get(Quantity.DENSITY);
-    if (density != null) {
-      Recipe pattern = recipe.withoutEmptyRegions();
-      DensityTarget target =
-          new DensityTarget(
-              new FillPattern(
-                  fill, profile, recipe.blend(), recipe.threshold(), recipe.nodeBulge()),
-              density,
-              recipe.part(),
-              recipe.progress());
-      Grading others = grading;
-      grading =
-          others.withRadius(
-              target.radius(
-                  radius -> trimmed(fill, profile, others.withRadius(radius), pattern).segments()));
-    }
-    return withSomeLeft(trimmed(fill, profile, grading, recipe), recipe);
+    FillPattern pattern =
+        new FillPattern(fill, profile, recipe.blend(), recipe.threshold(), recipe.nodeBulge());
+    Recipe counted = recipe.withoutEmptyRegions();
+    Optional<DensityTarget.Solution> solution =
+        density == null
+            ? Optional.empty()
+            : Optional.of(
+                new DensityTarget(pattern, density, recipe.part(), recipe.progress())
+                    .solve(
+                        radius ->
+                            trimmed(fill, profile, given.withRadius(radius), counted).segments()));
+    Grading grading = solution.isEmpty() ? given : given.withRadius(solution.get().radius());
+    FillDensity own =
+        new FillDensity(
+            pattern,
+            recipe.part(),
+            () -> trimmed(fill, profile, grading, counted).segments(),
+            solution.isEmpty() ? OptionalDouble.empty() : solution.get().missed());
+    return withSomeLeft(trimmed(fill, profile, grading, recipe).withDensity(own), recipe);
   }
 
-  private static Lattice trimmed(Fill fill, Profile profile, Grading grading, Recipe recipe) {
+  private static GeneratedLattice trimmed(
+      Fill fill, Profile profile, Grading grading, Recipe recipe) {
     Sizing sizing = new Sizing(recipe.threshold(), recipe.nodeBulge(), grading);
     sizing.check(profile);
     Box bounds = recipe.part().bounds();

@@ -7,6 +7,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.internal.density.FillDensity;
 import org.strutwork.core.internal.network.Network;
 import org.strutwork.core.internal.sizing.SizedStrut;
 import org.strutwork.core.internal.sizing.Sizing;
@@ -43,11 +44,26 @@ public final class GeneratedLattice implements Lattice {
   private final List<Family> families;
   private final Extent extent;
   private final Box reach;
+  private final Optional<FillDensity> density;
 
   public GeneratedLattice(List<Family> families, Extent extent) {
+    this(families, extent, Optional.empty());
+  }
+
+  private GeneratedLattice(List<Family> families, Extent extent, Optional<FillDensity> density) {
+    this.density = density;
     this.families = List.copyOf(families);
     this.extent = extent;
     reach = extent.bounds.grown(extent.overhang + extent.widestSupport);
+  }
+
+  GeneratedLattice withDensity(FillDensity own) {
+    return new GeneratedLattice(families, extent, Optional.of(own));
+  }
+
+  /** Empty unless this is a fill. */
+  public Optional<FillDensity> density() {
+    return density;
   }
 
   @Override

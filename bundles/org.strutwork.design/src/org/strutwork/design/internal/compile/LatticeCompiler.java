@@ -28,6 +28,7 @@ import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.edit.Profiles;
 import org.strutwork.design.internal.edit.UnitCells;
+import org.strutwork.design.internal.validation.DensityRules;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.design.internal.validation.ImportRules;
 import org.strutwork.design.internal.validation.LengthRules;
@@ -120,6 +121,7 @@ final class LatticeCompiler {
   private Piece piece(Lattice element, Enclosure enclosure, Built built) {
     sizes.checkBuilt(element, built.struts, built.gradedRadii());
     RemovalRules.check(element, built.removals, findings);
+    DensityRules.check(element, built.struts, findings);
     Box reach = built.struts.segments().reach();
     if (enclosure.part().isPresent() && !enclosure.part().get().bounds().intersects(reach)) {
       findings.warn(

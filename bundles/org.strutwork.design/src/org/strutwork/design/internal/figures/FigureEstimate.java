@@ -62,6 +62,7 @@ final class FigureEstimate {
         solid.reach(),
         sums.volume,
         sums.volume / envelope,
+        FillFigure.of(compiled, progress),
         sums.area,
         material,
         material.massOf(sums.volume),

@@ -1,6 +1,7 @@
 package org.strutwork.design.internal.figures;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
@@ -20,6 +21,7 @@ import org.strutwork.slicer.Slicer;
  * @param bounds the box around the material
  * @param relativeDensity the volume as a share of the parts' volume; for bare struts, of the
  *     bounds'
+ * @param fills the density of each fill by itself
  * @param mass in grams
  * @param thinnestRadius the least radius anywhere along any strut; 0 if there are none
  * @param estimated whether these come from a sample, as the design is too large to mesh
@@ -29,6 +31,7 @@ public record Figures(
     Box bounds,
     double volume,
     double relativeDensity,
+    List<FillFigure> fills,
     double surfaceArea,
     MaterialProperties material,
     double mass,
@@ -81,6 +84,7 @@ public record Figures(
         measures.bounds(),
         measures.volume(),
         envelope > 0 ? measures.volume() / envelope : 0,
+        FillFigure.of(compiled, progress),
         measures.surfaceArea(),
         material,
         material.massOf(measures.volume()),

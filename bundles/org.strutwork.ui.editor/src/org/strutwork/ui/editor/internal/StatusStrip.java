@@ -11,6 +11,7 @@ import org.strutwork.core.field.Solid;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.figures.Figures;
+import org.strutwork.design.internal.figures.FillFigure;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.ui.internal.BackgroundTask;
@@ -83,8 +84,20 @@ final class StatusStrip {
         "  ·  ",
         struts,
         ElementLabels.size(figures.bounds().size()),
-        "density " + Values.brief(Values.rounded(figures.relativeDensity(), 2)),
-        Values.brief(Values.rounded(figures.mass(), 2)) + " g");
+        "density " + brief(figures.relativeDensity()) + fillDensities(figures),
+        brief(figures.mass()) + " g");
+  }
+
+  /** Left out where they would only repeat the design's density. */
+  private static String fillDensities(Figures figures) {
+    String fills = FillFigure.listed(figures.fills(), StatusStrip::brief);
+    return fills.isEmpty() || fills.equals(brief(figures.relativeDensity()))
+        ? ""
+        : " (fill alone " + fills + ")";
+  }
+
+  private static String brief(double value) {
+    return Values.brief(Values.rounded(value, 2));
   }
 
   private void stop() {
