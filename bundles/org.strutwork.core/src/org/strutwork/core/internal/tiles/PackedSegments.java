@@ -60,6 +60,12 @@ public final class PackedSegments {
     }
   }
 
+  /** A fitted constant comes with specks of rounding, which would keep it off the quicker path. */
+  private static Cubic evened(Cubic weight) {
+    double varying = Math.abs(weight.k1()) + Math.abs(weight.k2()) + Math.abs(weight.k3());
+    return varying < 1e-8 * Math.abs(weight.k0()) ? Cubic.constant(weight.k0()) : weight;
+  }
+
   private void addPiece(Segment segment, double length) {
     Box reach = segment.reach();
     if (!(length > 0) || !reach.intersects(region)) {
@@ -79,7 +85,7 @@ public final class PackedSegments {
       shapes[at + DIRECTION + axis] =
           (float) ((segment.end().get(axis) - start) / (length * support));
     }
-    Cubic weight = segment.weight();
+    Cubic weight = evened(segment.weight());
     shapes[at + LENGTH] = (float) length;
     shapes[at + SUPPORT] = (float) support;
     shapes[at + WEIGHT] = (float) (support * weight.k0());
