@@ -222,7 +222,10 @@ class PreviewsTest {
     assertTrue(
         mesh.triangleCount() <= budget && mesh.triangleCount() > 0.6 * budget,
         mesh.triangleCount() + " triangles");
-    assertEquals(25 * (2 * Math.PI * 0.2 * 5 + 4 * Math.PI * 0.04), area(mesh), 10);
+    // Facets lie within a round strut. For voxels of 0.2 to 0.75 radii, they lose 0.075 to 0.096
+    // of its area times the square of that ratio.
+    double lost = 1 - area(mesh) / (25 * (2 * Math.PI * 0.2 * 5 + 4 * Math.PI * 0.04));
+    assertEquals(0.085, lost / Math.pow(sizes.get(sizes.size() - 1) / 0.2, 2), 0.02);
   }
 
   @Test
