@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -123,6 +124,22 @@ class LimitsTest {
     scratch.design("a", "--box 20 --cell kelvin --cell-size 10 --radius 0.5");
     run("mesh @a.lattice -o @a.stl --voxel 0.9").assertFails(0, "break up", "at most 0.5 mm");
     assertEquals("", run("mesh @a.lattice -o @a.stl --voxel 0.5").err());
+  }
+
+  /** Beside a triangle stands a post, of which the part holds 1 mm. */
+  @Test
+  void infoAddsUpTheCrumbsThatFloat() throws IOException {
+    scratch.write(
+        "t.csv",
+        "x1,y1,z1,x2,y2,z2\n1,1,1,39,1,1\n39,1,1,39,39,1\n39,39,1,1,1,1\n" + "5,30,1,5,30,9\n");
+    scratch.write(
+        "a.lattice",
+        "<design><part><box size='40 40 2'/><import file='t.csv' radius='0.5'"
+            + " removeFloating='true'/></part></design>");
+    JsonObject facts = run("info @a.lattice --json --voxel 0.25").json();
+    assertEquals(Math.PI / 4, Scratch.number(facts, "removedVolume"), 1e-3);
+    assertEquals(1, facts.get("floatingPieces").getAsInt());
+    assertEquals(30, facts.getAsJsonArray("largestFloatingPiece").get(1).getAsDouble());
   }
 
   @Test

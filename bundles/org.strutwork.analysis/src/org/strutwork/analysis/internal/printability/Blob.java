@@ -11,7 +11,6 @@ final class Blob {
   private double column;
 
   private int row;
-  private int longestRun;
 
   long pixels;
   int lastLayer;
@@ -23,15 +22,16 @@ final class Blob {
     this.firstLayer = firstLayer;
   }
 
-  void addRun(int layer, int runRow, int from, int to) {
-    if (layer == firstLayer && to - from > longestRun) {
-      longestRun = to - from;
-      column = (from + to) / 2.0;
-      row = runRow;
+  /** A blob begins as a single patch. */
+  void add(int layer, Patches patches, int patch) {
+    if (layer == firstLayer) {
+      int run = patches.longestRun[patch];
+      column = (patches.runs.from(run) + patches.runs.to(run)) / 2.0;
+      row = patches.longestRow[patch];
     }
-    pixels += to - from;
+    pixels += patches.pixels[patch];
     lastLayer = layer;
-    outside |= from < 0;
+    outside |= patches.outside[patch];
   }
 
   void absorb(Blob other) {

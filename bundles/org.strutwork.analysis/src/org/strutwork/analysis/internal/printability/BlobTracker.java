@@ -9,35 +9,34 @@ import org.strutwork.analysis.internal.beam.DisjointSets;
 
 /** Follows connected volumes up through the layers, and remembers only the latest layer. */
 final class BlobTracker {
-  private final int slack;
+
   private final Consumer<Blob> onAbsorbed;
   private final Consumer<Blob> onComplete;
-  private @Nullable Runs below;
-  private int[] blobOfRun = {};
+  private @Nullable Patches below;
+  private int[] blobOfPatch = {};
   private List<Blob> blobs = List.of();
   private int layer;
 
   /**
    * Starts at layer 0.
    *
-   * @param cornersJoin whether pixels of a layer that touch at a corner are connected
    * @param onAbsorbed takes a blob that runs into one that started no later
    * @param onComplete takes a blob that has no part in the next layer
    */
-  BlobTracker(boolean cornersJoin, Consumer<Blob> onAbsorbed, Consumer<Blob> onComplete) {
-    slack = cornersJoin ? 1 : 0;
+  BlobTracker(Consumer<Blob> onAbsorbed, Consumer<Blob> onComplete) {
+
     this.onAbsorbed = onAbsorbed;
     this.onComplete = onComplete;
   }
 
-  void add(Runs runs) {
+  void add(Patches patches) {
     // The old blobs come first and by age, so the lowest member of a set is its oldest blob.
     int old = blobs.size();
-    DisjointSets sets = connect(runs, old);
-    int[] next = new int[old + runs.count()];
+    DisjointSets sets = connect(patches, old);
+    int[] next = new int[old + patches.count];
     Arrays.fill(next, -1);
-    for (int run = 0; run < runs.count(); run++) {
-      next[sets.find(old + run)] = 0;
+    for (int patch = 0; patch < patches.count; patch++) {
+      next[sets.find(old + patch)] = 0;
     }
     List<Blob> living = new ArrayList<>();
     for (int member = 0; member < next.length; member++) {
@@ -51,15 +50,13 @@ final class BlobTracker {
         onAbsorbed.accept(blobs.get(member));
       }
     }
-    blobOfRun = new int[runs.count()];
-    for (int row = 0; row < runs.rows(); row++) {
-      for (int run = runs.first(row); run < runs.first(row + 1); run++) {
-        blobOfRun[run] = next[sets.find(old + run)];
-        living.get(blobOfRun[run]).addRun(layer, row, runs.from(run), runs.to(run));
-      }
+    blobOfPatch = new int[patches.count];
+    for (int patch = 0; patch < patches.count; patch++) {
+      blobOfPatch[patch] = next[sets.find(old + patch)];
+      living.get(blobOfPatch[patch]).add(layer, patches, patch);
     }
     blobs = living;
-    below = runs;
+    below = patches;
     layer++;
   }
 
@@ -68,15 +65,24 @@ final class BlobTracker {
     return blobs;
   }
 
-  private DisjointSets connect(Runs runs, int old) {
-    DisjointSets sets = new DisjointSets(old + runs.count());
-    Runs lower = below;
-    for (int row = 0; row < runs.rows(); row++) {
-      if (row > 0) {
-        runs.touch(row, runs, row - 1, slack, (run, other) -> sets.join(old + run, old + other));
-      }
-      if (lower != null) {
-        runs.touch(row, lower, row, 0, (run, other) -> sets.join(old + run, blobOfRun[other]));
+  private DisjointSets connect(Patches patches, int old) {
+    DisjointSets sets = new DisjointSets(old + patches.count);
+    Patches lower = below;
+    if (lower != null) {
+      // A patch mostly lies on one blob, which it meets again in every row.
+      int[] lastJoined = new int[patches.count];
+      Arrays.fill(lastJoined, -1);
+      Runs.Contact join =
+          (run, other) -> {
+            int patch = patches.ofRun[run];
+            int blob = blobOfPatch[lower.ofRun[other]];
+            if (lastJoined[patch] != blob) {
+              lastJoined[patch] = blob;
+              sets.join(old + patch, blob);
+            }
+          };
+      for (int row = 0; row < patches.runs.rows(); row++) {
+        patches.runs.touch(row, lower.runs, row, 0, join);
       }
     }
     return sets;

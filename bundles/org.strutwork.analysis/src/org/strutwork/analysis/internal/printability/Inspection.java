@@ -28,7 +28,15 @@ public final class Inspection {
    * @param radius at a share of the length
    */
   public void addStrut(Vec3 start, Vec3 end, DoubleUnaryOperator radius) {
-    struts.addStrut(start, end, radius);
+    examine(start, end, radius).run();
+  }
+
+  /**
+   * Does the work of {@link #addStrut} on any thread. What it returns must then be run on one
+   * thread, in the struts' order.
+   */
+  public Runnable examine(Vec3 start, Vec3 end, DoubleUnaryOperator radius) {
+    return struts.examine(start, end, radius);
   }
 
   /** Slices the solid, with only a few layers in memory at a time. */
@@ -40,10 +48,10 @@ public final class Inspection {
         evaluator,
         0,
         plan.layerCount(),
-        layer -> Runs.materialOf(layer, plan),
-        material -> {
-          volumes.add(material);
-          struts.addLayer(next.getAndIncrement(), material);
+        layer -> VolumeChecks.Section.of(layer, plan),
+        section -> {
+          volumes.add(section);
+          struts.addLayer(next.getAndIncrement(), section.material().runs);
         },
         progress);
     volumes.finish();

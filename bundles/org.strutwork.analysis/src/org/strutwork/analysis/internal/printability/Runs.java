@@ -1,7 +1,6 @@
 package org.strutwork.analysis.internal.printability;
 
 import java.util.Arrays;
-import java.util.stream.LongStream;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.SlicePlan;
 
@@ -19,50 +18,28 @@ final class Runs {
 
   /** The pixels whose centres lie within the layer's contours. */
   static Runs materialOf(Layer layer, SlicePlan plan) {
-    long[] crossings = crossings(layer, plan);
+    RowCrossings crossings = new RowCrossings(layer, plan);
     int[] rowStarts = new int[plan.rows() + 1];
-    int[] edges = new int[crossings.length];
+    // The runs never need more room than the crossings that have been read.
+    int[] edges = crossings.columns;
     int count = 0;
-    long previousEnd = -1;
-    for (int i = 0; i + 1 < crossings.length; i += 2) {
-      if (crossings[i] == previousEnd) {
-        edges[count - 1] = (int) crossings[i + 1];
-        previousEnd = crossings[i + 1];
-      } else if (crossings[i] < crossings[i + 1]) {
-        edges[count++] = (int) crossings[i];
-        edges[count++] = (int) crossings[i + 1];
-        rowStarts[(int) (crossings[i] >> 32) + 1]++;
-        previousEnd = crossings[i + 1];
-      }
-    }
     for (int row = 0; row < plan.rows(); row++) {
-      rowStarts[row + 1] += rowStarts[row];
-    }
-    return new Runs(rowStarts, edges);
-  }
-
-  /** Where contours cross the rows' centre lines: the row, then the next column, in order. */
-  private static long[] crossings(Layer layer, SlicePlan plan) {
-    LongStream.Builder found = LongStream.builder();
-    double pixel = plan.settings().pixelSize();
-    for (int contour = 0; contour < layer.contourCount(); contour++) {
-      int previous = layer.end(contour) - 1;
-      for (int point = layer.start(contour); point < layer.end(contour); previous = point++) {
-        double x1 = (layer.x(previous) - plan.originX()) / pixel - 0.5;
-        double y1 = (layer.y(previous) - plan.originY()) / pixel - 0.5;
-        double x2 = (layer.x(point) - plan.originX()) / pixel - 0.5;
-        double y2 = (layer.y(point) - plan.originY()) / pixel - 0.5;
-        for (long row = Math.max(0, (long) Math.ceil(Math.min(y1, y2)));
-            row < Math.min(plan.rows(), Math.max(y1, y2));
-            row++) {
-          long column = (long) Math.ceil(x1 + (x2 - x1) * (row - y1) / (y2 - y1));
-          found.add(row << 32 | Math.max(0, Math.min(plan.columns(), column)));
+      int previousEnd = -1;
+      for (int i = crossings.rowStarts[row]; i + 1 < crossings.rowStarts[row + 1]; i += 2) {
+        int from = edges[i];
+        int to = edges[i + 1];
+        if (from == previousEnd) {
+          edges[count - 1] = to;
+          previousEnd = to;
+        } else if (from < to) {
+          edges[count++] = from;
+          edges[count++] = to;
+          previousEnd = to;
         }
       }
+      rowStarts[row + 1] = count / 2;
     }
-    long[] crossings = found.build().toArray();
-    Arrays.sort(crossings);
-    return crossings;
+    return new Runs(rowStarts, edges);
   }
 
   /** All other pixels. Each row gains one at either end, so its first and last run lie outside. */
@@ -98,6 +75,10 @@ final class Runs {
 
   int to(int run) {
     return edges[2 * run + 1];
+  }
+
+  int length(int run) {
+    return to(run) - from(run);
   }
 
   boolean contains(int column, int row) {

@@ -1,7 +1,6 @@
 package org.strutwork.analysis.internal.printability;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +23,8 @@ final class StrutChecks {
   private final Map<Integer, List<Suspect>> suspectsByFirstLayer = new HashMap<>();
   private final Map<Integer, List<Probe>> probesByLayer = new HashMap<>();
 
+  private record Filed(Suspect suspect, int firstLayer) {}
+
   private record Probe(Inquiry inquiry, int index, int column, int row) {}
 
   StrutChecks(SlicePlan plan, PrintLimits limits, Findings findings) {
@@ -32,18 +33,31 @@ final class StrutChecks {
     this.findings = findings;
   }
 
-  void addStrut(Vec3 start, Vec3 end, DoubleUnaryOperator radius) {
+  /** Changes nothing until its result is run. */
+  Runnable examine(Vec3 start, Vec3 end, DoubleUnaryOperator radius) {
+    List<Filed> suspects = new ArrayList<>(0);
     double least = SLACK * limits.minDiameter() / 2;
     double[] radii = stations(radius, THIN_STATIONS);
-    double length = start.distanceTo(end);
-    if (Arrays.stream(radii).anyMatch(value -> value < least)) {
-      suspect(new Suspect.Thin(start, end, radii, least));
+    boolean thin = false;
+    for (double value : radii) {
+      thin |= value < least;
     }
+    if (thin) {
+      suspects.add(filed(new Suspect.Thin(start, end, radii, least)));
+    }
+    double length = start.distanceTo(end);
     double rise = Math.asin(Math.min(1, Math.abs(end.z() - start.z()) / length));
     if (length > limits.maxOverhangLength()
         && Math.toDegrees(rise) < limits.overhangAngle() - 1e-6) {
-      suspect(new Suspect.Flat(start, end, stations(radius, FLAT_STATIONS), rise));
+      suspects.add(filed(new Suspect.Flat(start, end, stations(radius, FLAT_STATIONS), rise)));
     }
+    return () -> {
+      for (Filed each : suspects) {
+        suspectsByFirstLayer
+            .computeIfAbsent(each.firstLayer, key -> new ArrayList<>())
+            .add(each.suspect);
+      }
+    };
   }
 
   void addLayer(int layer, Runs material) {
@@ -62,16 +76,20 @@ final class StrutChecks {
 
   private static double[] stations(DoubleUnaryOperator radius, int count) {
     double[] radii = new double[count];
-    Arrays.setAll(radii, i -> radius.applyAsDouble((i + 0.5) / count));
+    for (int i = 0; i < count; i++) {
+      radii[i] = radius.applyAsDouble((i + 0.5) / count);
+    }
     return radii;
   }
 
   /** Probes outweigh their strut many times, so they are kept only while the slices pass it. */
-  private void suspect(Suspect suspect) {
-    double lowest =
-        suspect.probes(plan.settings()).stream().mapToDouble(Vec3::z).min().orElseThrow();
-    int layer = Math.max(0, Math.min(plan.layerCount() - 1, Findings.layerAt(plan, lowest)));
-    suspectsByFirstLayer.computeIfAbsent(layer, key -> new ArrayList<>()).add(suspect);
+  private Filed filed(Suspect suspect) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Vec3 probe : suspect.probes(plan.settings())) {
+      lowest = Math.min(lowest, probe.z());
+    }
+    return new Filed(
+        suspect, Math.max(0, Math.min(plan.layerCount() - 1, Findings.layerAt(plan, lowest))));
   }
 
   private void open(Suspect suspect) {

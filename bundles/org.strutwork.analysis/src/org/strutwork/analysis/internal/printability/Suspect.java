@@ -1,5 +1,6 @@
 package org.strutwork.analysis.internal.printability;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -41,9 +42,11 @@ sealed interface Suspect {
               .normalized()
               .times(leastRadius + Math.max(settings.pixelSize(), settings.layerHeight()));
       List<Vec3> around = List.of(side, side.times(-1), axis.cross(side), side.cross(axis));
-      return IntStream.range(0, SIDES * radii.length)
-          .mapToObj(i -> station(i / SIDES, radii.length).plus(around.get(i % SIDES)))
-          .toList();
+      List<Vec3> probes = new ArrayList<>(SIDES * radii.length);
+      for (int i = 0; i < SIDES * radii.length; i++) {
+        probes.add(station(i / SIDES, radii.length).plus(around.get(i % SIDES)));
+      }
+      return probes;
     }
 
     @Override
@@ -84,13 +87,16 @@ sealed interface Suspect {
       Vec3 side =
           end.minus(start).cross(new Vec3(0, 0, 1)).normalized().times(settings.pixelSize());
       double clearance = settings.layerHeight() + settings.pixelSize() * Math.tan(rise);
-      return IntStream.range(0, ACROSS * radii.length)
-          .mapToObj(
-              i ->
-                  station(i / ACROSS, radii.length)
-                      .plus(side.times(i % ACROSS - 1))
-                      .minus(new Vec3(0, 0, 1.05 * radii[i / ACROSS] / Math.cos(rise) + clearance)))
-          .toList();
+      double cosine = Math.cos(rise);
+      List<Vec3> probes = new ArrayList<>(ACROSS * radii.length);
+      for (int i = 0; i < radii.length; i++) {
+        Vec3 station = station(i, radii.length);
+        Vec3 drop = new Vec3(0, 0, 1.05 * radii[i] / cosine + clearance);
+        for (int across = -1; across < ACROSS - 1; across++) {
+          probes.add(station.plus(side.times(across)).minus(drop));
+        }
+      }
+      return probes;
     }
 
     @Override

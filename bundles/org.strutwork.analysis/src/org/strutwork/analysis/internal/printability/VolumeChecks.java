@@ -5,6 +5,7 @@ import static org.strutwork.analysis.internal.printability.PrintFinding.Severity
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.SlicePlan;
 
 /** Finds islands, loose pieces and closed voids, from how material and air connect. */
@@ -21,8 +22,8 @@ final class VolumeChecks {
   private final SlicePlan plan;
   private final PrintLimits limits;
   private final Findings findings;
-  private final BlobTracker material = new BlobTracker(true, this::joined, this::pieceComplete);
-  private final BlobTracker air = new BlobTracker(false, blob -> {}, this::airComplete);
+  private final BlobTracker material = new BlobTracker(this::joined, this::pieceComplete);
+  private final BlobTracker air = new BlobTracker(blob -> {}, this::airComplete);
   private @Nullable Blob largest;
 
   VolumeChecks(SlicePlan plan, PrintLimits limits, Findings findings) {
@@ -31,9 +32,18 @@ final class VolumeChecks {
     this.findings = findings;
   }
 
-  void add(Runs layer) {
-    material.add(layer);
-    air.add(layer.complement(plan.columns()));
+  /** One layer's material and air. Where material touches at a corner, no air gets through. */
+  record Section(Patches material, Patches air) {
+    static Section of(Layer layer, SlicePlan plan) {
+      Runs runs = Runs.materialOf(layer, plan);
+      return new Section(
+          new Patches(runs, true), new Patches(runs.complement(plan.columns()), false));
+    }
+  }
+
+  void add(Section layer) {
+    material.add(layer.material);
+    air.add(layer.air);
   }
 
   void finish() {

@@ -2,6 +2,7 @@ package org.strutwork.cli.internal.inspect;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.strutwork.analysis.internal.Places;
 import org.strutwork.cli.internal.frame.BackendOptions;
 import org.strutwork.cli.internal.frame.Choices;
 import org.strutwork.cli.internal.frame.Designs;
@@ -15,6 +16,7 @@ import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.core.Progress;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.figures.Figures;
+import org.strutwork.design.internal.figures.RemovedStruts;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
@@ -102,9 +104,30 @@ public final class InfoCommand extends Subcommand {
                 exact
                     ? Figures.measured(compiled, step, computing.slicer(), evaluator, progress)
                     : Figures.of(compiled, step, computing.slicer(), evaluator, progress));
-    return DesignFacts.add(
+    Facts facts =
+        DesignFacts.add(
             new Facts().text("kind", "Kind", "design").text("name", "Name", compiled.name()),
-            figures)
-        .number("voxelSize", "Measured with", step, "mm voxels");
+            figures);
+    if (!figures.estimated()) {
+      addRemoved(facts, RemovedStruts.of(compiled, progress));
+    }
+    return facts.number("voxelSize", "Measured with", step, "mm voxels");
+  }
+
+  private static void addRemoved(Facts facts, RemovedStruts removed) {
+    if (removed.volume() > 0) {
+      facts.number("removedVolume", "Removed struts", removed.volume(), "mm³");
+    }
+    removed
+        .largestPiece()
+        .ifPresent(
+            place ->
+                facts
+                    .count("floatingPieces", "Floating pieces", removed.pieces())
+                    .add(
+                        "largestFloatingPiece",
+                        Json.of(place),
+                        "Largest one at",
+                        Places.of(place)));
   }
 }

@@ -1,8 +1,10 @@
 package org.strutwork.core.internal.lattice;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
@@ -15,7 +17,9 @@ import org.strutwork.core.internal.support.BeamBox;
 import org.strutwork.core.internal.trim.RemovalSurvey;
 import org.strutwork.core.internal.trim.Removals;
 import org.strutwork.core.internal.trim.Trimming;
+import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Lattice;
+import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.Strut;
 
 /** A lattice that trims and sizes its network's beams whenever a region is asked for. */
@@ -30,6 +34,33 @@ public final class GeneratedLattice implements Lattice {
   public record Family(Network network, Optional<Trimming> trimming, Sizing sizing) {
     boolean mayMatter(Box box) {
       return trimming.isEmpty() || trimming.get().mayMatter(box);
+    }
+
+    /** Hands over what is left of a beam, sized. */
+    void struts(Beam beam, Consumer<Strut> sink) {
+      if (trimming.isEmpty()) {
+        sink.accept(new SizedStrut(beam, sizing.formOf(beam)));
+        return;
+      }
+      trimming
+          .get()
+          .struts(
+              beam,
+              piece ->
+                  sink.accept(
+                      new SizedStrut(
+                          beam,
+                          sizing.formOf(beam),
+                          piece.from(),
+                          piece.to(),
+                          piece.start(),
+                          piece.end())));
+    }
+
+    <T> List<T> map(Beam beam, Function<Strut, T> work) {
+      List<T> results = new ArrayList<>(1);
+      struts(beam, strut -> results.add(work.apply(strut)));
+      return results;
     }
   }
 
@@ -161,30 +192,58 @@ public final class GeneratedLattice implements Lattice {
     progress.report(total, total);
   }
 
-  private void collect(Box region, Consumer<Strut> sink, Runnable onBeam) {
-    Box searched = region.intersection(extent.bounds.grown(extent.widestSupport));
+  /** Hands over the least and the greatest radius of each strut, found on all cores. */
+  public void forEachRadiusRange(Consumer<Range> sink, Progress progress) {
+    mapStruts(strut -> ((SizedStrut) strut).radii(), sink, progress);
+  }
+
+  /**
+   * As {@link #forEachStrut}, on all cores: {@code work} runs on any thread, and {@code sink} gets
+   * its results in order on the caller's.
+   */
+  public <T> void mapStruts(Function<Strut, T> work, Consumer<T> sink, Progress progress) {
+    long total = estimatedCount();
+    long[] done = {0};
     for (Family family : families) {
-      Consumer<Trimming.Piece> sizer =
-          piece ->
-              sink.accept(
-                  new SizedStrut(
-                      piece.beam(),
-                      family.sizing.formOf(piece.beam()),
-                      piece.from(),
-                      piece.to(),
-                      piece.start(),
-                      piece.end()));
+      List<Beam> batch = new ArrayList<>();
+      Runnable flush =
+          () -> {
+            progress.checkCancelled();
+            for (List<T> results :
+                batch.parallelStream().map(beam -> family.map(beam, work)).toList()) {
+              results.forEach(sink);
+              done[0] += results.size();
+            }
+            batch.clear();
+            progress.report(Math.min(total, done[0]), total);
+          };
       family.network.collect(
-          searched,
+          searched(reach),
+          family::mayMatter,
+          beam -> {
+            batch.add(beam);
+            if (batch.size() == BEAMS_BETWEEN_REPORTS) {
+              flush.run();
+            }
+          });
+      flush.run();
+    }
+    progress.report(total, total);
+  }
+
+  private void collect(Box region, Consumer<Strut> sink, Runnable onBeam) {
+    for (Family family : families) {
+      family.network.collect(
+          searched(region),
           family::mayMatter,
           beam -> {
             onBeam.run();
-            if (family.trimming.isPresent()) {
-              family.trimming.get().struts(beam, sizer);
-            } else {
-              sink.accept(new SizedStrut(beam, family.sizing.formOf(beam)));
-            }
+            family.struts(beam, sink);
           });
     }
+  }
+
+  private Box searched(Box region) {
+    return region.intersection(extent.bounds.grown(extent.widestSupport));
   }
 }

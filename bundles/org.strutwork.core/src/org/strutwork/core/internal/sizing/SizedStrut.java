@@ -43,7 +43,8 @@ public record SizedStrut(Beam beam, Form form, double from, double to, Vec3 star
     return radii().high();
   }
 
-  private Range radii() {
+  /** The thinnest and the thickest at once. */
+  public Range radii() {
     double low = Double.POSITIVE_INFINITY;
     double high = 0;
     for (Stretch stretch : form.stretches()) {

@@ -7,6 +7,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.internal.lattice.GeneratedLattice;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.CompiledLattice;
@@ -67,12 +68,11 @@ public record Figures(
     DoubleSummaryStatistics thinnest = new DoubleSummaryStatistics();
     DoubleSummaryStatistics thickest = new DoubleSummaryStatistics();
     for (CompiledLattice lattice : compiled.lattices()) {
-      lattice
-          .struts()
-          .forEachStrut(
-              strut -> {
-                thinnest.accept(strut.thinnest());
-                thickest.accept(strut.thickest());
+      ((GeneratedLattice) lattice.struts())
+          .forEachRadiusRange(
+              radii -> {
+                thinnest.accept(radii.low());
+                thickest.accept(radii.high());
               },
               progress);
     }

@@ -6,6 +6,7 @@ import org.strutwork.analysis.internal.printability.PrintLimits;
 import org.strutwork.analysis.internal.printability.PrintReport;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.internal.lattice.GeneratedLattice;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.internal.job.Computing;
@@ -46,10 +47,11 @@ public final class PrintCheck {
             slicer.plan(compiled.solid(), compiled.sliceSettings(), silent),
             limits(compiled.design().getPrintability()));
     for (CompiledLattice lattice : compiled.lattices()) {
-      lattice
-          .struts()
-          .forEachStrut(
-              strut -> inspection.addStrut(strut.start(), strut.end(), strut::radiusAt), silent);
+      ((GeneratedLattice) lattice.struts())
+          .mapStruts(
+              strut -> inspection.examine(strut.start(), strut.end(), strut::radiusAt),
+              Runnable::run,
+              silent);
     }
     return inspection.run(slicer, evaluator, progress);
   }
