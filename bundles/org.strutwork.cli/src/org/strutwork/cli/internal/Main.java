@@ -1,9 +1,6 @@
 package org.strutwork.cli.internal;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +26,9 @@ public final class Main {
     Warmup.begin();
     Terminal terminal =
         new Terminal(
-            writer(FileDescriptor.out), writer(FileDescriptor.err), Screen::showsStandardError);
+            Screen.writer(FileDescriptor.out, "stdout"),
+            Screen.writer(FileDescriptor.err, "stderr"),
+            Screen::showsStandardError);
     Interruption interruption = Interruption.cancelling(terminal);
     int exitCode = run(terminal, arguments);
     interruption.finished();
@@ -78,10 +77,5 @@ public final class Main {
       }
       return ExitCode.FAILURE;
     }
-  }
-
-  @SuppressWarnings("resource") // The standard streams stay open for the life of the process.
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
   }
 }
