@@ -1,5 +1,6 @@
 package org.strutwork.render.internal.gl;
 
+import com.jogamp.nativewindow.NativeWindowException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -106,13 +107,21 @@ public final class Renderer implements AutoCloseable {
       try {
         device = Optional.of(new Device());
       } catch (RuntimeException | LinkageError e) {
-        failure = Optional.of(new StrutworkException(whyUnavailable(), e));
+        failure = Optional.of(new StrutworkException(whyUnavailable(e), e));
       }
     }
     return device.orElseThrow(failure::get);
   }
 
-  private static String whyUnavailable() {
+  private static String whyUnavailable(Throwable cause) {
+    if (cause instanceof NativeWindowException
+        && Objects.toString(cause.getMessage(), "").contains("Unable to create a display")
+        && !Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
+      return "The X display "
+          + System.getenv("DISPLAY")
+          + " does not answer, and OpenGL needs one. Check DISPLAY, or unset it to have 'strutwork"
+          + " render' start its own. Run an Xvfb of yours with -noreset.";
+    }
     boolean headless =
         System.getProperty("os.name", "").equals("Linux")
             && Objects.toString(System.getenv("DISPLAY"), "").isEmpty();

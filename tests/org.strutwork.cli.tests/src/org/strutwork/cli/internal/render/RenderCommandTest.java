@@ -15,6 +15,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +54,14 @@ class RenderCommandTest {
   void writeDesign() throws IOException {
     design = Files.writeString(folder.resolve("rod.lattice"), ROD);
     picture = folder.resolve("rod.png");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aDisplayThatDoesNotAnswerIsNotBlamedOnTheDriver() {
+    ProcessBuilder render = Cli.process("render", design, "-o", picture, "--draft");
+    render.environment().put("DISPLAY", ":none");
+    Cli.finish(render).assertFails(1, "The X display :none does not answer");
   }
 
   @ParameterizedTest
