@@ -1,8 +1,11 @@
 package org.strutwork.osgi;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
+import com.jogamp.common.os.Platform;
 import com.jogamp.opencl.CLBuffer;
 import com.jogamp.opencl.CLContext;
 import com.jogamp.opencl.CLKernel;
@@ -41,6 +44,12 @@ class NativesTest {
     } finally {
       context.release();
     }
+  }
+
+  @Test
+  void jogampDoesWithoutAwtAndLeavesItToOthers() {
+    assertFalse(Platform.AWT_AVAILABLE);
+    assertNull(System.getProperty("java.awt.headless"));
   }
 
   @ParameterizedTest

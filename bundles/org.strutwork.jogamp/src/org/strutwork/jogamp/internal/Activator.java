@@ -1,5 +1,6 @@
 package org.strutwork.jogamp.internal;
 
+import com.jogamp.common.os.Platform;
 import com.jogamp.common.util.JarUtil;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +14,8 @@ import org.osgi.framework.BundleContext;
 
 /** Tells JogAmp where its jars are on disk, because it looks for its natives beside them. */
 public final class Activator implements BundleActivator {
+  private static final String HEADLESS = "java.awt.headless";
+
   /** JogAmp accepts one resolver only, and a bundle can be started again. */
   private static boolean resolverSet;
 
@@ -21,6 +24,26 @@ public final class Activator implements BundleActivator {
     if (!resolverSet) {
       JarUtil.setResolver(Activator::onDisk);
       resolverSet = true;
+      loadWithoutAwt();
+    }
+  }
+
+  /**
+   * JOGL starts AWT's toolkit, which can hang beside SWT on macOS, unless Java was headless when
+   * JogAmp was loaded. Our launcher sees to that. In another Eclipse, whose plug-ins may want AWT,
+   * Java is headless only for this moment.
+   */
+  private static void loadWithoutAwt() {
+    if (System.getProperty(HEADLESS) != null) {
+      return;
+    }
+    System.setProperty(HEADLESS, "true");
+    try {
+      Platform.initSingleton();
+    } catch (LinkageError | RuntimeException unusable) {
+      // Whoever needs JogAmp meets this again, and can say what is missing.
+    } finally {
+      System.clearProperty(HEADLESS);
     }
   }
 

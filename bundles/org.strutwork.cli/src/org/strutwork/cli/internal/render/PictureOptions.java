@@ -11,7 +11,6 @@ import org.strutwork.render.internal.Palette;
 import org.strutwork.render.internal.Pixels;
 import org.strutwork.render.internal.Scene;
 import org.strutwork.render.internal.Viewport;
-import org.strutwork.render.internal.annotate.Png;
 import org.strutwork.render.internal.gl.Renderer;
 import picocli.CommandLine.Option;
 

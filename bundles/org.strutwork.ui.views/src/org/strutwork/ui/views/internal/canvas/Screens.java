@@ -1,5 +1,7 @@
 package org.strutwork.ui.views.internal.canvas;
 
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -34,19 +36,44 @@ public final class Screens {
     return Math.max(1, control.getMonitor().getZoom() / 100.0);
   }
 
-  /** An image with exactly these pixels, whatever the screen's zoom. The caller disposes of it. */
+  /** An image that has exactly these pixels on a control's screen. The caller disposes of it. */
   public static Image image(Control control, Pixels pixels) {
-    ImageData data =
-        new ImageData(pixels.width(), pixels.height(), 32, BLUE_GREEN_RED, 4, pixels.bytes());
-    ImageDataProvider atAnyZoom = zoom -> data;
-    return new Image(control.getDisplay(), atAnyZoom);
+    return new Image(control.getDisplay(), zoomed(pixels, (int) Math.round(100 * zoom(control))));
+  }
+
+  /**
+   * Pixels that were drawn for one zoom, in percent. SWT wants an image's size to follow the zoom,
+   * and always wants 100%. It makes any other zoom itself.
+   */
+  public static ImageDataProvider zoomed(Pixels pixels, int drawnFor) {
+    ImageData drawn = data(pixels);
+    ImageData inPoints = drawnFor == 100 ? drawn : data(shrunk(pixels, drawnFor));
+    return zoom -> zoom == drawnFor ? drawn : zoom == 100 ? inPoints : null;
   }
 
   /** Draws a whole image into a rectangle. */
   public static void draw(GC gc, Image image, Rectangle into) {
-    Rectangle all = image.getBounds();
     gc.setInterpolation(SWT.LOW);
-    gc.drawImage(image, 0, 0, all.width, all.height, into.x, into.y, into.width, into.height);
+    gc.drawImage(image, into.x, into.y, into.width, into.height);
+  }
+
+  static ImageData data(Pixels pixels) {
+    return new ImageData(pixels.width(), pixels.height(), 32, BLUE_GREEN_RED, 4, pixels.bytes());
+  }
+
+  /** By picking pixels, which is quick enough for every frame. A zoomed screen never shows it. */
+  private static Pixels shrunk(Pixels pixels, int zoom) {
+    int width = Math.max(1, Math.round(pixels.width() * 100f / zoom));
+    int height = Math.max(1, Math.round(pixels.height() * 100f / zoom));
+    IntBuffer from = ByteBuffer.wrap(pixels.bytes()).asIntBuffer();
+    ByteBuffer to = ByteBuffer.allocate(Integer.BYTES * width * height);
+    for (int y = 0; y < height; y++) {
+      int row = y * pixels.height() / height * pixels.width();
+      for (int x = 0; x < width; x++) {
+        to.putInt(from.get(row + x * pixels.width() / width));
+      }
+    }
+    return new Pixels(width, height, to.array());
   }
 
   public static Color colour(int rgb) {

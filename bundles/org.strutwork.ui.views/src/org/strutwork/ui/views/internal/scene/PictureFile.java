@@ -1,14 +1,15 @@
 package org.strutwork.ui.views.internal.scene;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
-import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.render.internal.Scene;
-import org.strutwork.render.internal.annotate.Png;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignResources;
 import org.strutwork.ui.internal.Dialogs;
+import org.strutwork.ui.views.internal.canvas.LabelledPicture;
 import org.strutwork.ui.views.internal.canvas.SceneCanvas;
 import org.strutwork.ui.views.internal.canvas.SharedRenderer;
 
@@ -32,18 +33,21 @@ final class PictureFile {
             scene -> {
               String name = dialog.open();
               if (name != null) {
-                BackgroundTask.shown("Saving the picture")
-                    .start(
-                        progress -> write(scene, Path.of(name)),
-                        file -> {},
-                        cause -> Dialogs.error(null, "Save Picture", cause));
+                write(scene, Path.of(name));
               }
             });
   }
 
-  private static Path write(Scene scene, Path file) {
-    byte[] png = Png.annotated(SharedRenderer.get().picture(scene, ZOOM), scene);
-    AtomicFile.write(file, stream -> stream.write(png));
-    return file;
+  /** Only the labels are drawn on the UI thread, between two steps in the background. */
+  private static void write(Scene scene, Path file) {
+    BackgroundTask task = BackgroundTask.shown("Saving the picture");
+    Consumer<String> failed = cause -> Dialogs.error(null, "Save Picture", cause);
+    task.start(
+        progress -> SharedRenderer.get().picture(scene, ZOOM),
+        pixels -> {
+          LabelledPicture picture = LabelledPicture.of(Display.getDefault(), pixels, scene);
+          task.start(progress -> picture.write(file), written -> {}, failed);
+        },
+        failed);
   }
 }

@@ -1,4 +1,4 @@
-package org.strutwork.render.internal.annotate;
+package org.strutwork.cli.internal.render;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -17,18 +17,20 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.render.internal.Pixels;
 import org.strutwork.render.internal.Scene;
+import org.strutwork.render.internal.annotate.Annotations;
+import org.strutwork.render.internal.annotate.Pen;
 
-/** Makes picture files. */
-public final class Png {
+/** Makes picture files. It draws with AWT, which the workbench must not start. */
+final class Png {
   private Png() {}
 
   /** The pixels alone. */
-  public static byte[] of(Pixels pixels) {
+  static byte[] of(Pixels pixels) {
     return encode(image(pixels));
   }
 
   /** The pixels, with their scene's axes, scale and legend on them. */
-  public static byte[] annotated(Pixels pixels, Scene scene) {
+  static byte[] annotated(Pixels pixels, Scene scene) {
     BufferedImage image = image(pixels);
     Graphics2D graphics = image.createGraphics();
     try {
