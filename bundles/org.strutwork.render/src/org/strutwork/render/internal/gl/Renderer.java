@@ -136,7 +136,10 @@ public final class Renderer implements AutoCloseable {
     try {
       return result.join();
     } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : Device.outOfMemory();
+      if (e.getCause() instanceof OutOfMemoryError) {
+        throw Device.outOfMemory();
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 }

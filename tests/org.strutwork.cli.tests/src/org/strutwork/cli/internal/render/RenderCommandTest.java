@@ -60,6 +60,7 @@ class RenderCommandTest {
   @EnabledOnOs(OS.LINUX)
   void aDisplayThatDoesNotAnswerIsNotBlamedOnTheDriver() {
     ProcessBuilder render = Cli.process("render", design, "-o", picture, "--draft");
+    render.command().add(1, "-Djava.awt.headless=true");
     render.environment().put("DISPLAY", ":none");
     Cli.finish(render).assertFails(1, "The X display :none does not answer");
   }
