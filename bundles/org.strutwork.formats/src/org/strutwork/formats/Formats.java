@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.skeleton.BeamLattice;
@@ -110,12 +111,18 @@ public final class Formats {
   }
 
   private static final class OnClassPath implements Services {
+    /** A search opens every jar's index, and is asked for several times for each file. */
+    private final Map<Class<?>, List<?>> known = new ConcurrentHashMap<>();
+
     @Override
     public <T> List<T> all(Class<T> type) {
       List<T> found = new ArrayList<>();
-      for (T service : ServiceLoader.load(type, Formats.class.getClassLoader())) {
-        found.add(service);
+      List<?> earlier = known.get(type);
+      for (Object service :
+          earlier != null ? earlier : ServiceLoader.load(type, Formats.class.getClassLoader())) {
+        found.add(type.cast(service));
       }
+      known.putIfAbsent(type, List.copyOf(found));
       return found;
     }
   }

@@ -117,13 +117,11 @@ final class DensityCurve {
     return known != null ? known : measuredLevel(rung);
   }
 
-  private synchronized double measuredLevel(int rung) {
-    Double level = levels.get(rung);
-    if (level == null) {
-      progress.checkCancelled();
-      level = level(measure(thickest * StrictMath.exp(-RUNG * rung)));
-      levels.set(rung, level);
-    }
+  /** Without a lock, as it waits for other threads. Two that measure one rung find the same. */
+  private double measuredLevel(int rung) {
+    progress.checkCancelled();
+    double level = level(measure(thickest * StrictMath.exp(-RUNG * rung)));
+    levels.set(rung, level);
     return level;
   }
 

@@ -19,7 +19,10 @@ final class DensityTable {
   /**
    * Odd cells are measured with fewer points, down to this share. They are also the costly ones.
    */
-  private static final double LEAST_CARE = 0.05;
+  private static final double LEAST_CARE = 0.04;
+
+  /** Where cells vary, an endless fill of equal ones is only a guide, to a few percent. */
+  private static final double UNEVEN_CARE = 0.25;
 
   private static final int BLEND_STEPS = 4;
   private static final double NEGLIGIBLE = 1e-6;
@@ -105,7 +108,9 @@ final class DensityTable {
                       usualCell.y() * proportion(steps.x()),
                       usualCell.z() * proportion(steps.y()));
               double oddness = steps.x() * steps.x() + steps.y() * steps.y();
-              double care = Math.max(LEAST_CARE, 1 / (1 + 3 * oddness));
+              double care =
+                  Math.max(
+                      LEAST_CARE, (pattern.fill().isEven() ? 1 : UNEVEN_CARE) / (1 + 2 * oddness));
               return new DensityCurve(pattern, cell, steps.z() / BLEND_STEPS, care, progress);
             });
   }

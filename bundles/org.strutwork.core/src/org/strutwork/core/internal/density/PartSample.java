@@ -1,7 +1,6 @@
 package org.strutwork.core.internal.density;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,9 +34,6 @@ final class PartSample {
 
   /** Ends the search for blocks in a part that takes next to nothing of its bounds. */
   private static final int MOST_TRIES = 100_000;
-
-  /** Enough to share a single block between some threads. */
-  private static final int MOST_SHARES = 8;
 
   /** As many as scale a gradation to its mean, so that the two agree. */
   private static final int POINTS_OF_A_MEAN = 8000;
@@ -133,7 +129,7 @@ final class PartSample {
       firstPoints[i + 1] = firstPoints[i] + (int) Math.ceil(points * blocks.get(i).volume / volume);
     }
     double material =
-        sum(
+        SolidVolume.sum(
             blocks.size(),
             i ->
                 material(
@@ -153,25 +149,9 @@ final class PartSample {
     if (segments.isEmpty()) {
       return 0;
     }
-    SegmentGrid grid = new SegmentGrid(segments, box, pattern.threshold(), pattern.nodeBulge());
+    SegmentGrid grid =
+        new SegmentGrid(segments, box, points, pattern.threshold(), pattern.nodeBulge());
     SolidVolume solid = new SolidVolume(segments, grid, box, interior, firstPoint, points);
-    int shares = whole ? MOST_SHARES : 1;
-    return sum(
-        shares,
-        share -> {
-          progress.checkCancelled();
-          return solid.part(share, shares);
-        });
-  }
-
-  /** Finds the terms in parallel, and adds them in order, so that threads change no digit. */
-  private static double sum(int count, IntToDoubleFunction term) {
-    double[] terms = new double[count];
-    Arrays.parallelSetAll(terms, term);
-    double sum = 0;
-    for (double each : terms) {
-      sum += each;
-    }
-    return sum;
+    return solid.measure(whole ? SolidVolume.PARTS : 1, progress);
   }
 }

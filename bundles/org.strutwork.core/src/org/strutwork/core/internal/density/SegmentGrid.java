@@ -25,6 +25,9 @@ final class SegmentGrid {
 
   private static final int STRIDE = 14;
 
+  private static final double POINTS_TO_REPAY = 8;
+  private static final double FINEST = 0.35;
+
   private final double[] numbers;
   private final double threshold;
   private final double nodeBulge;
@@ -36,8 +39,8 @@ final class SegmentGrid {
   /** Whether a weight dips below zero, so that a sum can fall back under the threshold. */
   private boolean dips;
 
-  /** A grid for questions about the points of a box. */
-  SegmentGrid(List<Segment> segments, Box box, double threshold, double nodeBulge) {
+  /** A grid for questions about some number of points in a box. */
+  SegmentGrid(List<Segment> segments, Box box, int points, double threshold, double nodeBulge) {
     this.threshold = threshold;
     this.nodeBulge = nodeBulge;
     origin = new double[] {box.min().x(), box.min().y(), box.min().z()};
@@ -46,7 +49,11 @@ final class SegmentGrid {
     for (int i = 0; i < segments.size(); i++) {
       supports += store(segments.get(i), STRIDE * i);
     }
-    size = Math.max(supports / segments.size(), Math.cbrt(box.volume() / segments.size()));
+    // Smaller cubes hold fewer segments in vain, but only many points repay the sorting.
+    double fineness =
+        Math.max(FINEST, Math.min(1, Math.cbrt(POINTS_TO_REPAY * segments.size() / points)));
+    size =
+        fineness * Math.max(supports / segments.size(), Math.cbrt(box.volume() / segments.size()));
     for (int axis = 0; axis < 3; axis++) {
       counts[axis] = (int) (box.size().get(axis) / size) + 1;
     }

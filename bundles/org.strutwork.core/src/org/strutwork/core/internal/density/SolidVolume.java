@@ -1,6 +1,9 @@
 package org.strutwork.core.internal.density;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.strutwork.core.Progress;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
@@ -11,6 +14,9 @@ import org.strutwork.core.geometry.Vec3;
  * several segments reach is shared out between them, mostly to the nearest.
  */
 final class SolidVolume {
+  /** Enough to share one solid between some threads. */
+  static final int PARTS = 8;
+
   // The steps of the two-dimensional sequence with the plastic number, which leaves no gaps.
   private static final double OUTWARDS = 0.7548776662466927;
   private static final double AROUND = 0.5698402909980532;
@@ -62,20 +68,39 @@ final class SolidVolume {
       int points,
       double threshold,
       double nodeBulge) {
-    return owned.isEmpty()
-        ? 0
-        : new SolidVolume(
-                owned,
-                new SegmentGrid(all, box, threshold, nodeBulge),
-                box,
-                point -> true,
-                0,
-                points)
-            .part(0, 1);
+    if (owned.isEmpty()) {
+      return 0;
+    }
+    SegmentGrid grid = new SegmentGrid(all, box, points, threshold, nodeBulge);
+    return new SolidVolume(owned, grid, box, point -> true, 0, points)
+        .measure(PARTS, Progress.NONE);
   }
 
-  /** One of several parts that add up to the volume. Threads may measure them at the same time. */
-  double part(int index, int parts) {
+  /** The volume, found in some parts that threads can share. */
+  double measure(int parts, Progress progress) {
+    return sum(
+        parts,
+        index -> {
+          progress.checkCancelled();
+          return part(index, parts);
+        });
+  }
+
+  /** Finds the terms in parallel, and adds them in order, so that threads change no digit. */
+  static double sum(int count, IntToDoubleFunction term) {
+    if (count == 1) {
+      return term.applyAsDouble(0);
+    }
+    double[] terms = new double[count];
+    Arrays.parallelSetAll(terms, term);
+    double sum = 0;
+    for (double each : terms) {
+      sum += each;
+    }
+    return sum;
+  }
+
+  private double part(int index, int parts) {
     int first = (int) ((long) owned.size() * index / parts);
     int end = (int) ((long) owned.size() * (index + 1) / parts);
     Walk walk = new Walk(before[first]);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
@@ -136,6 +137,8 @@ public final class Assembly {
   private static final class Inspector {
     private final Sizing sizing;
     private final boolean needsRadii;
+    private @Nullable Profile latest;
+    private double latestSupport;
     Range radii = new Range(Double.POSITIVE_INFINITY, 0);
     double widest;
     double supports;
@@ -146,11 +149,15 @@ public final class Assembly {
     }
 
     void inspect(Beam beam) {
-      sizing.check(beam.profile());
-      double support = sizing.widestSupport(beam.profile());
-      widest = Math.max(widest, support);
-      supports += sizing.typicalShare() * support;
-      radii = needsRadii ? radii.union(sizing.radii(beam.profile())) : radii;
+      if (beam.profile() != latest) {
+        latest = beam.profile();
+        sizing.check(beam.profile());
+        double support = sizing.widestSupport(beam.profile());
+        widest = Math.max(widest, support);
+        latestSupport = sizing.typicalShare() * support;
+        radii = needsRadii ? radii.union(sizing.radii(beam.profile())) : radii;
+      }
+      supports += latestSupport;
     }
   }
 

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.internal.io.DoubleList;
 import org.strutwork.core.internal.support.Require;
 import org.strutwork.core.lattice.Beam;
 
@@ -43,7 +42,7 @@ public final class ListedNetwork implements Network {
   /** Notes the heights and lengths of one run of beams, and returns its box. */
   private Box survey(
       int first, int end, DoubleSummaryStatistics lengths, Consumer<Beam> inspector) {
-    DoubleList nodes = new DoubleList();
+    double[] nodes = new double[6 * (end - first)];
     for (int i = first; i < end; i++) {
       Beam beam = beams.get(i);
       double length = beam.length();
@@ -57,12 +56,19 @@ public final class ListedNetwork implements Network {
       }
       inspector.accept(beam);
       lengths.accept(length);
-      nodes.add(beam.start().x(), beam.start().y(), beam.start().z());
-      nodes.add(beam.end().x(), beam.end().y(), beam.end().z());
-      heights[2 * i] = Math.nextDown((float) Math.min(beam.start().z(), beam.end().z()));
-      heights[2 * i + 1] = Math.nextUp((float) Math.max(beam.start().z(), beam.end().z()));
+      store(beam.start(), nodes, 6 * (i - first));
+      store(beam.end(), nodes, 6 * (i - first) + 3);
+      boolean rises = beam.start().z() < beam.end().z();
+      heights[2 * i] = Math.nextDown((float) (rises ? beam.start() : beam.end()).z());
+      heights[2 * i + 1] = Math.nextUp((float) (rises ? beam.end() : beam.start()).z());
     }
-    return Box.around(nodes.toArray());
+    return Box.around(nodes);
+  }
+
+  private static void store(Vec3 point, double[] nodes, int at) {
+    nodes[at] = point.x();
+    nodes[at + 1] = point.y();
+    nodes[at + 2] = point.z();
   }
 
   /** The box around the nodes. */

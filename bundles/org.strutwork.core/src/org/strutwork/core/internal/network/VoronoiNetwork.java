@@ -38,7 +38,7 @@ public final class VoronoiNetwork implements Fill {
 
   private static final int REMEMBERED_SEEDS = 60_000;
   private static final int SURVEY_POINTS = 400;
-  private static final int SPECIMEN_CELLS = 8;
+  private static final int SPECIMEN_CELLS = 4;
 
   private final long seed;
   private final BoundedField spacing;

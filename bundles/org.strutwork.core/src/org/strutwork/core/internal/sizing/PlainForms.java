@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.field.Cubic;
 import org.strutwork.core.internal.support.Memo;
 import org.strutwork.core.lattice.Beam;
@@ -17,6 +18,14 @@ final class PlainForms {
   private final Memo<Case, Form> solved = new Memo<>(1 << 13);
   private final Memo<Case, Form> starts = new Memo<>(1 << 10);
 
+  // Struts come in runs of one profile. Threads may overwrite each other's, which loses only time.
+  private volatile @Nullable Simple latest;
+  private volatile @Nullable Curved latestCurve;
+
+  private record Simple(Profile profile, Form form) {}
+
+  private record Curved(Profile.Weights weights, List<Stretch> stretches) {}
+
   PlainForms(double threshold, double nodeBulge) {
     this.threshold = threshold;
     this.nodeBulge = nodeBulge;
@@ -24,17 +33,22 @@ final class PlainForms {
 
   Form formOf(Beam beam) {
     Profile profile = beam.profile();
+    Simple known = latest;
+    if (known != null && known.profile == profile) {
+      return known.form;
+    }
     Profile.Piece first = profile.pieces().get(0);
     if (profile.pieces().size() == 1 && !profile.symmetric()) {
       if (first instanceof Profile.Weights weights) {
-        return weighted(
-            List.of(new Stretch(0, 1, weights.support(), weights.curve())), beam.length());
+        return weighted(stretchesOf(weights), beam.length());
       }
       if (first instanceof Profile.Radii radii
           && radii.start() == radii.end()
           && radii.startSlope() == 0
           && radii.endSlope() == 0) {
-        return round(radii.start());
+        Form form = round(radii.start());
+        latest = new Simple(profile, form);
+        return form;
       }
     }
     if (ProfileCurve.hasOnlyWeights(profile)) {
@@ -45,6 +59,15 @@ final class PlainForms {
     double slenderness = LengthSteps.FINE.nearest(beam.length() / unit);
     return solved.get(
         new Case(profile, slenderness, 0), key -> fitted(profile, unit * slenderness));
+  }
+
+  private List<Stretch> stretchesOf(Profile.Weights weights) {
+    Curved known = latestCurve;
+    if (known == null || known.weights != weights) {
+      known = new Curved(weights, List.of(new Stretch(0, 1, weights.support(), weights.curve())));
+      latestCurve = known;
+    }
+    return known.stretches;
   }
 
   private Form round(double radius) {

@@ -75,12 +75,18 @@ public final class Beams {
     private final Profile usual;
     private final double scale;
 
+    /** Tables repeat their sizes. Threads may overwrite each other's, which loses only time. */
+    private volatile Sized latest;
+
+    private record Sized(int strut, Profile profile) {}
+
     Imported(Skeleton skeleton, int[] kept, ImportedSkeleton element) {
       this.skeleton = skeleton;
       this.kept = kept;
       sizing = element.isFileRadii() ? skeleton.sizing() : Skeleton.Sizing.NONE;
       usual = Profiles.of(element);
       scale = element.getScale();
+      latest = new Sized(-1, usual);
     }
 
     @Override
@@ -100,6 +106,32 @@ public final class Beams {
     }
 
     private Profile profile(int strut) {
+      if (sizing == Skeleton.Sizing.NONE) {
+        return usual;
+      }
+      Sized known = latest;
+      if (known.strut < 0 || !areSizedAlike(known.strut, strut)) {
+        known = new Sized(strut, ownProfile(strut));
+        latest = known;
+      }
+      return known.profile;
+    }
+
+    private boolean areSizedAlike(int one, int other) {
+      if (sizing == Skeleton.Sizing.RADII) {
+        return skeleton.startRadius(one) == skeleton.startRadius(other)
+            && skeleton.endRadius(one) == skeleton.endRadius(other);
+      }
+      Skeleton.WeightCurve a = skeleton.weightCurve(one);
+      Skeleton.WeightCurve b = skeleton.weightCurve(other);
+      return a.support() == b.support()
+          && a.ya() == b.ya()
+          && a.yb() == b.yb()
+          && a.theta1() == b.theta1()
+          && a.theta2() == b.theta2();
+    }
+
+    private Profile ownProfile(int strut) {
       if (sizing == Skeleton.Sizing.WEIGHT_CURVES) {
         Skeleton.WeightCurve curve = skeleton.weightCurve(strut);
         // The field is a length, so a scaled strut keeps its shape only if its weights shrink.
@@ -112,9 +144,7 @@ public final class Beams {
                 flattened(curve.theta1()),
                 flattened(curve.theta2())));
       }
-      return sizing == Skeleton.Sizing.NONE
-          ? usual
-          : Profile.taper(skeleton.startRadius(strut), skeleton.endRadius(strut));
+      return Profile.taper(skeleton.startRadius(strut), skeleton.endRadius(strut));
     }
 
     private double flattened(double angle) {

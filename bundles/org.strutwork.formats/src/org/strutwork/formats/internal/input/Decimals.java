@@ -12,6 +12,8 @@ public final class Decimals {
   /** Digits beyond those of a double are dropped before the mantissa can overflow. */
   private static final long FULL_MANTISSA = 100_000_000_000_000_000L;
 
+  private static final int PLAIN_LENGTH = 17;
+
   private Decimals() {}
 
   /**
@@ -55,6 +57,31 @@ public final class Decimals {
     }
     double value = anyDigit ? scale(mantissa, exponent) : Double.NaN;
     return negative ? -value : value;
+  }
+
+  /**
+   * The same for a short number with at most a minus and a decimal point, and NaN for all others.
+   * Most are like that, and so small a method is compiled while the first rows are being read.
+   */
+  public static double parsePlain(byte[] bytes, int start, int end) {
+    int first = start < end && bytes[start] == '-' ? start + 1 : start;
+    int point = -1;
+    long mantissa = 0;
+    for (int at = first; at < end; at++) {
+      int digit = bytes[at] - '0';
+      if (digit >= 0 && digit <= 9) {
+        mantissa = 10 * mantissa + digit;
+      } else if (digit == '.' - '0' && point < 0) {
+        point = at;
+      } else {
+        return Double.NaN;
+      }
+    }
+    if (end - first > PLAIN_LENGTH || end - first <= (point < 0 ? 0 : 1)) {
+      return Double.NaN;
+    }
+    double value = point < 0 ? mantissa : mantissa / POWERS[end - 1 - point];
+    return first > start ? -value : value;
   }
 
   public static double parse(String text) {

@@ -127,9 +127,7 @@ public final class Input implements AutoCloseable {
       return false;
     }
     do {
-      while (next < limit && bytes[next] != '\n' && bytes[next] != '\r') {
-        next++;
-      }
+      next = lineEnd(bytes, next, limit);
     } while (next == limit && fill());
     end = next;
     skipLineEnd();
@@ -252,6 +250,14 @@ public final class Input implements AutoCloseable {
     } catch (IOException e) {
       throw IoFailures.reading(file, e);
     }
+  }
+
+  private static int lineEnd(byte[] bytes, int from, int limit) {
+    int at = from;
+    while (at < limit && (bytes[at] > '\r' || bytes[at] != '\n' && bytes[at] != '\r')) {
+      at++;
+    }
+    return at;
   }
 
   private void beginToken() {

@@ -22,7 +22,12 @@ final class CellNumbers {
   /** The cell's number, or NaN. */
   double parse(int cell) {
     double value = cells.number(cell);
-    return Double.isNaN(value) ? Decimals.parse(plain(cell)) : value;
+    return Double.isNaN(value) ? Decimals.parse(ungrouped(cell)) : value;
+  }
+
+  /** The cell's number if it is as plain as -12.5 and the table has decimal points, or else NaN. */
+  double plain(int cell) {
+    return decimalMark == '.' ? cells.plainNumber(cell) : Double.NaN;
   }
 
   /** Notes the decimal mark of a cell that is a number, and tells whether it is the table's. */
@@ -33,7 +38,7 @@ final class CellNumbers {
     }
     if (mark != decimalMark || mark == ',' && !commaIsCertain) {
       // The first mark of a number such as 1,234.5 sets thousands apart.
-      String plain = plain(cell);
+      String plain = ungrouped(cell);
       mark = plain.contains(".") ? '.' : plain.contains(",") ? ',' : mark == '.' ? ',' : '.';
       commaIsCertain |= mark == ',' && !THOUSANDS.matcher(plain).matches();
       decimalMark = decimalMark == 0 ? mark : decimalMark;
@@ -47,7 +52,7 @@ final class CellNumbers {
   }
 
   /** Without a typeset minus, and without thousands separators where they are beyond doubt. */
-  private String plain(int cell) {
+  private String ungrouped(int cell) {
     String text = cells.text(cell).replace('\u2212', '-');
     Matcher grouped = THOUSANDS.matcher(text);
     return Double.isNaN(Decimals.parse(text)) && grouped.matches()

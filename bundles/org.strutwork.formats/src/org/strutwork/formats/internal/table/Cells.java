@@ -1,8 +1,8 @@
 package org.strutwork.formats.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.strutwork.core.internal.io.IntList;
 import org.strutwork.formats.internal.input.Decimals;
 import org.strutwork.formats.internal.input.Encodings;
 import org.strutwork.formats.internal.input.Input;
@@ -12,43 +12,57 @@ final class Cells {
   /** Stands for any run of blanks and tabs. */
   static final char BLANKS = ' ';
 
-  private final IntList bounds = new IntList();
+  /** The start and the end of each cell. */
+  private int[] bounds = new int[64];
+
+  private int count;
   private byte[] bytes = new byte[0];
   private boolean quoteOpen;
 
   /** Cuts the input's token. Empty cells at the end do not count. */
   void split(Input in, char delimiter) {
     bytes = in.bytes();
-    bounds.clear();
     quoteOpen = false;
-    int filled = 0;
-    for (int at = in.start(), end = in.end(); at < end; at++) {
-      while (at < end && isBlank(bytes[at]) && (bytes[at] != delimiter || delimiter == BLANKS)) {
-        at++;
+    count = 0;
+    int cell = 0;
+    for (int at = in.start(), end = in.end(); at < end; at++, cell++) {
+      if (2 * cell == bounds.length) {
+        bounds = Arrays.copyOf(bounds, 4 * cell);
       }
-      int first = at;
-      int last = -1;
-      if (at < end && bytes[at] == '"') {
-        first++;
-        last = closingQuote(first, end);
-        at = last;
-      }
-      while (at < end && bytes[at] != delimiter && (delimiter != BLANKS || bytes[at] != '\t')) {
-        at++;
-      }
-      last = last < 0 ? at : last;
-      while (last > first && isBlank(bytes[last - 1])) {
-        last--;
-      }
-      bounds.add(first);
-      bounds.add(last);
-      filled = last > first ? bounds.size() : filled;
+      at = cut(cell, at, end, delimiter);
     }
-    bounds.truncate(filled);
+  }
+
+  /** Notes one cell, and tells where its delimiter is. */
+  private int cut(int cell, int from, int end, char delimiter) {
+    byte[] line = bytes;
+    int at = from;
+    while (at < end && isBlank(line[at]) && (line[at] != delimiter || delimiter == BLANKS)) {
+      at++;
+    }
+    int first = at;
+    int last = -1;
+    if (at < end && line[at] == '"') {
+      first++;
+      last = closingQuote(first, end);
+      at = last;
+    }
+    char other = delimiter == BLANKS ? '\t' : delimiter;
+    while (at < end && line[at] != delimiter && line[at] != other) {
+      at++;
+    }
+    last = last < 0 ? at : last;
+    while (last > first && isBlank(line[last - 1])) {
+      last--;
+    }
+    bounds[2 * cell] = first;
+    bounds[2 * cell + 1] = last;
+    count = last > first ? cell + 1 : count;
+    return at;
   }
 
   int count() {
-    return bounds.size() / 2;
+    return count;
   }
 
   /** Whether the line ends inside a quoted cell, which then goes on in the next line. */
@@ -73,6 +87,13 @@ final class Cells {
   /** The cell as a plain number with a decimal point or comma, or else NaN. */
   double number(int cell) {
     return isEmpty(cell) ? Double.NaN : Decimals.parse(bytes, start(cell), end(cell));
+  }
+
+  /** The cell as {@link Decimals#parsePlain} reads it. */
+  double plainNumber(int cell) {
+    return cell < count
+        ? Decimals.parsePlain(bytes, bounds[2 * cell], bounds[2 * cell + 1])
+        : Double.NaN;
   }
 
   /** The first point or comma in a cell, or 0. */
@@ -103,11 +124,11 @@ final class Cells {
   }
 
   private int start(int cell) {
-    return bounds.get(2 * cell);
+    return bounds[2 * cell];
   }
 
   private int end(int cell) {
-    return bounds.get(2 * cell + 1);
+    return bounds[2 * cell + 1];
   }
 
   private int closingQuote(int from, int end) {

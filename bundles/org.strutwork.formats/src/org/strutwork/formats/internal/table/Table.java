@@ -144,6 +144,12 @@ final class Table {
   }
 
   double number(int column) {
+    double plain =
+        cells.count() > header.size() ? Double.NaN : numbers.plain(column) * scales[column];
+    return Math.abs(plain) <= Double.MAX_VALUE ? plain : checkedNumber(column);
+  }
+
+  private double checkedNumber(int column) {
     if (cells.count() > header.size()
         && delimiter != '\t'
         && !Double.isNaN(cells.number(header.size()))) {

@@ -69,11 +69,15 @@ public final class TableSkeletonReader implements SkeletonReader {
     SkeletonBuilder builder = new SkeletonBuilder(sizes.sizing());
     table.skipSummaries();
     while (table.next()) {
-      int start =
-          builder.nodeAt(table.number(ends[0]), table.number(ends[1]), table.number(ends[2]));
-      int end = builder.nodeAt(table.number(ends[3]), table.number(ends[4]), table.number(ends[5]));
-      sizes.addStrut(table, builder, start, end);
+      addRow(table, ends, sizes, builder);
     }
     return builder.build();
+  }
+
+  /** A method of its own is compiled after 200 rows, and a loop only after 60,000. */
+  private static void addRow(Table table, int[] ends, SizeColumns sizes, SkeletonBuilder builder) {
+    int start = builder.nodeAt(table.number(ends[0]), table.number(ends[1]), table.number(ends[2]));
+    int end = builder.nodeAt(table.number(ends[3]), table.number(ends[4]), table.number(ends[5]));
+    sizes.addStrut(table, builder, start, end);
   }
 }
