@@ -159,12 +159,21 @@ public final class NewDesign {
       suit(skeleton, inputs.beams(input.orElseThrow(), warning -> {}));
     } else if (design.getParts().get(0).getGeometry() instanceof MeshGeometry mesh) {
       mesh.setFile(pathFrom(file));
-      PartMesh part = inputs.part(input.orElseThrow(), warning -> {});
-      suit(part.material().bounds().size().times(Placements.factor(mesh.getUnit(), part)));
+      suit(size(mesh, inputs));
     } else {
       suit(((BoxGeometry) design.getParts().get(0).getGeometry()).getSize());
     }
     return EcoreUtil.copy(design);
+  }
+
+  /** That of the solid, without fins and negative volumes. Validation reports a mesh with none. */
+  private Vec3 size(MeshGeometry mesh, Inputs inputs) {
+    PartMesh part = inputs.part(input.orElseThrow(), warning -> {}).mesh();
+    try {
+      return inputs.shape(mesh, warning -> {}).bounds().size();
+    } catch (StrutworkException noInside) {
+      return part.material().bounds().size().times(Placements.factor(mesh.getUnit(), part));
+    }
   }
 
   private String pathFrom(Path file) {

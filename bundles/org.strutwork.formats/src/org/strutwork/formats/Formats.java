@@ -89,13 +89,26 @@ public final class Formats {
   }
 
   public PartMesh readPart(Path file, Consumer<String> warnings) {
+    return partReader(file).read(file, warnings);
+  }
+
+  /**
+   * A part with the order and scope of its negative volumes, from which its solid can be made.
+   *
+   * @since 0.2
+   */
+  public PartFile readPartFile(Path file, Consumer<String> warnings) {
+    return partReader(file).readVolumes(file, warnings);
+  }
+
+  private PartReader partReader(Path file) {
     Optional<PartReader> reader = find(PartReader.class, file);
     if (reader.isEmpty()) {
       String kinds = String.join(", ", extensions(PartReader.class)).toUpperCase(Locale.ROOT);
       throw StrutworkException.in(
           file, "A part must be a mesh file (" + kinds + "). Export one from your CAD program.");
     }
-    return reader.get().read(file, warnings);
+    return reader.get();
   }
 
   public BeamLattice readSkeleton(Path file, Consumer<String> warnings) {

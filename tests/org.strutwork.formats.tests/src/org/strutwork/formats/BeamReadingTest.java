@@ -87,7 +87,10 @@ class BeamReadingTest extends FormatTest {
         () -> read(CLIPPED.replace("v1='0' v2='2' r1", "v1='0' v2='9' r1")), "line", "no vertex 9");
     assertRefused(() -> read(CLIPPED.replace("r2='0.25'", "r2='-1'")), "r2 of <beam>", "positive");
     assertRefused(
-        () -> read(CLIPPED.replace("clippingmesh='1'", "clippingmesh='2'")), "before its lattice");
+        () -> read(CLIPPED.replace("clippingmesh='1'", "clippingmesh='2'")),
+        "its own clipping mesh");
+    assertRefused(
+        () -> read(CLIPPED.replace("clippingmesh='1'", "clippingmesh='9'")), "line", "no object 9");
     assertRefused(
         () -> read(model("", tetrahedron(1, "", ""), "<item objectid='1'/>")),
         "no beams",

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
 
@@ -50,6 +52,67 @@ class PartReadingTest extends FormatTest {
     assertTetrahedron(save("d.ply", Meshes.asciiPly()));
     assertTetrahedron(save("e.ply", Meshes.binaryPly(ByteOrder.BIG_ENDIAN)));
     assertTetrahedron(save("f.ply", Meshes.binaryPly(ByteOrder.LITTLE_ENDIAN)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, All of them are read", "3, All of them are read", "5, cut off", "-1, cut off"})
+  void theSizeOfABinaryStlOutranksItsCount(int count, String warning) {
+    assertTetrahedron(save("a.stl", counted(count, new byte[0])), "but it holds 4", warning);
+  }
+
+  @Test
+  void whatFollowsTheTrianglesIsNotTakenForMore() {
+    assertTetrahedron(save("a.stl", counted(0, new byte[0])));
+    assertTetrahedron(save("a.stl", counted(4, new byte[100])), "Left out 100 bytes");
+  }
+
+  @Test
+  void aLowCountIsSeenThroughANoteAtTheEnd() {
+    byte[] note = "Exported on a Tuesday. ".repeat(3).getBytes(StandardCharsets.US_ASCII);
+    assertTetrahedron(save("a.stl", counted(2, note)), "holds 4", "Left out 69 bytes");
+    assertTetrahedron(save("a.stl", counted(4, Arrays.copyOf(note, 50))), "Left out 50 bytes");
+  }
+
+  static Stream<String> stlWithStrayText() {
+    String clean = Meshes.asciiStl();
+    return Stream.of(
+        "Exported by hand\n" + clean,
+        clean + "4 facets written\nend\n",
+        clean.replace("part\n facet", "part\nand more of its name\n facet"),
+        clean.replace("endfacet", "endfacet 12"),
+        clean.replace("endloop", "endloop ; of three"),
+        clean.replace("endfacet\n", "endfacet\nmaterial steel\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("stlWithStrayText")
+  void strayTextIsPassedOver(String text) {
+    assertTetrahedron(save("a.stl", text), "a.stl, line", "no STL");
+  }
+
+  @Test
+  void aDamagedFacetIsNotStrayText() {
+    String damaged = Meshes.asciiStl().replaceFirst("facet normal", "fcet normal");
+    assertRefused(() -> part(save("a.stl", damaged)), "line 3", "\"facet\"");
+    assertRefused(() -> part(save("b.stl", "<html>Not found</html>")), "line 1", "\"solid\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"6 0 2 1 3 0 2", "9 0 2 1 3 -1 1 3 0 2", "10 0 2 1 3 3 3 3 0 1 -1"})
+  void stripsAreFaces(String strip) {
+    String faces = strip.startsWith("10") ? "3 0 3 2\n" : "";
+    String header = Meshes.asciiPly().substring(0, Meshes.asciiPly().indexOf("3 0 2 1"));
+    String elements =
+        "element tristrips 1\nproperty list int int vertex_indices\nelement face "
+            + (faces.isEmpty() ? 0 : 1);
+    assertTetrahedron(
+        save("a.ply", header.replace("element face 4", elements) + strip + "\n" + faces));
+  }
+
+  private static byte[] counted(int count, byte[] tail) {
+    byte[] stl = Meshes.binaryStl();
+    ByteBuffer all = ByteBuffer.allocate(stl.length + tail.length).order(ByteOrder.LITTLE_ENDIAN);
+    return all.put(stl).put(tail).putInt(80, count).array();
   }
 
   @Test
@@ -98,11 +161,15 @@ class PartReadingTest extends FormatTest {
         "metres (30 mm)");
   }
 
-  private void assertTetrahedron(Path file) {
+  private void assertTetrahedron(Path file, String... warnings) {
     TriangleMesh mesh = part(file).material();
     assertEquals(4, mesh.triangleCount());
     assertEquals(1000, mesh.signedVolume(), 1e-9);
     assertBox("0 0 0 10 20 30", mesh.bounds(), 0);
-    assertNoWarnings();
+    if (warnings.length == 0) {
+      assertNoWarnings();
+    } else {
+      assertWarned(warnings);
+    }
   }
 }

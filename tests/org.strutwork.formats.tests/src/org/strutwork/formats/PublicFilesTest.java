@@ -118,7 +118,6 @@ class PublicFilesTest extends FormatTest {
     "MUSTFAIL_Chapter3.4.3.1a_NotMatchingObjectIdInBuildItem, There is no object",
     "MUSTFAIL_Chapter3.4b_MissingBuildElement, no <build> element",
     "MUSTFAIL_Chapter4a_InvalidObjectType, invalidtype",
-    "Box_Attributes_Negative_1, must be defined before its lattice",
     "Slice_MustFail_TooRefsTooDeep, refers to another",
     "PS_505_02_non_planar_transform, tilts a sliced object"
   })

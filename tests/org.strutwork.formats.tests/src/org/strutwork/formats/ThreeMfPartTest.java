@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ThreeMfPartTest extends FormatTest {
   private static final String ONE = tetrahedron(1, "", "");
@@ -70,6 +72,59 @@ class ThreeMfPartTest extends FormatTest {
     assertEquals(1000, part.material().signedVolume(), 1e-9);
     assertEquals(1000, part.cutouts().get(0).signedVolume(), 1e-9);
     assertWarned("support volumes");
+  }
+
+  /** The second volume is the tip of the first, an eighth of it. */
+  @ParameterizedTest
+  @CsvSource({"normal_part, negative_part, 875", "negative_part, normal_part, 125"})
+  void aNegativePartCutsOnlyWhatComesBeforeItInItsOwnItem(String one, String two, double volume) {
+    String tip = "transform='0.5 0 0 0 0.5 0 0 0 0.5 0 0 15'";
+    String objects =
+        ONE + assembly(2, "<component objectid='1'/><component objectid='1' " + tip + "/>");
+    String config =
+        "<config><object id='2'><part id='1' subtype='"
+            + one
+            + "'/><part id='1' subtype='"
+            + two
+            + "'/></object></config>";
+    String item = "<item objectid='2'/>";
+    String name = "Metadata/model_settings.config";
+    assertEquals(volume, volume(model("", objects, item), name, config), 1e-9);
+    assertEquals(1000, volume(model("", objects, ITEM + item), name, config), 1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "anti_overhang_mesh, True, 4",
+    "support_mesh, True, 4",
+    "infill_mesh, true, 4",
+    "cutting_mesh, True, 4",
+    "support_mesh, False, 8",
+    "support_enable, True, 8"
+  })
+  void curaMarksItsHelpersInTheObject(String setting, String value, int triangles) {
+    String marked =
+        "<object id='2'><mesh>"
+            + Meshes.xml(1)
+            + "</mesh><metadatagroup><metadata name='cura:"
+            + setting
+            + "'> "
+            + value
+            + " </metadata></metadatagroup></object>";
+    PartMesh part = read(model("", ONE + marked, ITEM + "<item objectid='2'/>"));
+    assertEquals(triangles, part.material().triangleCount());
+  }
+
+  @Test
+  void aBuildWithNothingPrintableIsRefused() {
+    assertModelRefused(model("", ONE, "<item objectid='1' printable='0'/>"), "printable");
+  }
+
+  private double volume(String root, String... otherParts) {
+    return Formats.onClassPath()
+        .readPartFile(save("a.3mf", Packages.of(root, otherParts)), warning -> {})
+        .shape(warning -> {})
+        .volume();
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.strutwork.slicer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -9,12 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
 import org.strutwork.core.shape.Shape;
-import org.strutwork.core.shape.Shapes;
 import org.strutwork.formats.Formats;
 import org.strutwork.testing.Shared;
 
@@ -39,6 +36,7 @@ class RealPartTest {
   })
   void aThickSkinFillsThePart(String name, double volume) {
     Shape part = read(name, new ArrayList<>());
+    assertEquals(1, part.volume() / volume, 1e-5);
     double sliced = slicedVolume(part);
     assertEquals(1, sliced / volume, 0.01);
   }
@@ -52,23 +50,22 @@ class RealPartTest {
     assertEquals(1, slicedVolume(part) / (0.00147143 + 0.00595179), 0.01);
   }
 
+  /** Its lid and body are open, and so are the ends of the spout and the handle. */
   @Test
-  void aTeapotWithOpenRimsIsRefusedInWords() {
-    // Inside assertThrows, a skip would count as the wrong exception.
-    Shared.file("data/meshes/imperfect/teapot.stl");
-    String message =
-        assertThrows(
-                StrutworkException.class, () -> read("imperfect/teapot.stl", new ArrayList<>()))
-            .getMessage();
-    assertTrue(message.contains("too open") && message.contains("64 edges"), message);
+  void aTeapotOfFourOpenShellsIsOneBody() {
+    List<String> warnings = new ArrayList<>();
+    Shape part = read("imperfect/teapot.stl", warnings);
+    assertTrue(String.join(" ", warnings).contains("open shells"), warnings::toString);
+    // Where the generalised winding number of the file's triangles is over a half, at 24,000
+    // points.
+    assertEquals(1, part.volume() / 23124, 0.005);
+    assertEquals(1, slicedVolume(part) / part.volume(), 0.002);
   }
 
   private static Shape read(String name, List<String> warnings) {
-    return Shapes.mesh(
-        Formats.onClassPath()
-            .readPart(Shared.file("data/meshes/" + name), warnings::add)
-            .material(),
-        warnings::add);
+    return Formats.onClassPath()
+        .readPartFile(Shared.file("data/meshes/" + name), warnings::add)
+        .shape(warnings::add);
   }
 
   private static double slicedVolume(Shape part) {

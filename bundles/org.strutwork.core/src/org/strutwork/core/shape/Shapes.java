@@ -1,12 +1,13 @@
 package org.strutwork.core.shape;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.internal.repair.MeshRepair;
+import org.strutwork.core.internal.repair.MeshSolids;
 import org.strutwork.core.internal.shape.BoxShape;
 import org.strutwork.core.internal.shape.CylinderShape;
 import org.strutwork.core.internal.shape.SphereShape;
@@ -48,6 +49,18 @@ public final class Shapes {
    * @throws StrutworkException if the mesh is too open, or too flat, to have an inside
    */
   public static Shape mesh(TriangleMesh mesh, Consumer<String> warnings) {
-    return MeshRepair.solidOf(mesh, warnings);
+    return mesh(List.of(new MeshVolume(mesh, 0, false)), Transform.IDENTITY, warnings);
+  }
+
+  /**
+   * The solid of several meshes, some of which may take material away. Each is mended as by {@link
+   * #mesh(TriangleMesh, Consumer)}. This placement may also scale and mirror.
+   *
+   * @throws StrutworkException if a mesh has no inside, or if nothing is left
+   * @since 0.2
+   */
+  public static Shape mesh(
+      List<MeshVolume> volumes, Transform placement, Consumer<String> warnings) {
+    return MeshSolids.of(volumes, placement, warnings);
   }
 }

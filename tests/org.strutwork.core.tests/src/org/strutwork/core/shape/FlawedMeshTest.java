@@ -54,7 +54,7 @@ class FlawedMeshTest {
 
   private Shape assertMended(double volume, String warning, TriangleMesh... shells) {
     Shape shape = Shapes.mesh(TriangleMesh.join(List.of(shells)), warnings::add);
-    assertEquals(1, shape.volume() / volume, 0.003);
+    assertEquals(1, shape.volume() / volume, 1e-4);
     assertTrue(
         warning.isEmpty()
             ? warnings.isEmpty()
@@ -95,15 +95,15 @@ class FlawedMeshTest {
   @Test
   void overlappingShellsHaveNoSurfaceInsideEachOther() {
     Shape shape = assertMended(64 + 64 - 8, "overlap", cube(0, 0, 0, 4), cube(2, 2, 2, 4));
-    assertEquals(-Math.sqrt(2), shape.distance(new Vec3(3, 3, 3)), 0.05);
+    assertEquals(-Math.sqrt(2), shape.distance(new Vec3(3, 3, 3)), 1e-9);
   }
 
   @Test
   void shellsThatShareAFace() {
     Shape shape =
         Shapes.mesh(TriangleMesh.join(List.of(cube(0, 0, 0, 2), cube(2, 0, 0, 2))), warnings::add);
-    assertEquals(16, shape.volume(), 0.05);
-    assertEquals(-1, shape.distance(new Vec3(2, 1, 1)), 0.02);
+    assertEquals(16, shape.volume(), 1e-9);
+    assertEquals(-1, shape.distance(new Vec3(2, 1, 1)), 1e-9);
   }
 
   @Test

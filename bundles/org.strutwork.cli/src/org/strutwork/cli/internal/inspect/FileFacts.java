@@ -10,12 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.strutwork.cli.internal.frame.Facts;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
@@ -23,7 +27,7 @@ import org.strutwork.design.internal.shard.ShardFile;
 import org.strutwork.design.internal.shard.ShardHeader;
 import org.strutwork.formats.FormatService;
 import org.strutwork.formats.Formats;
-import org.strutwork.formats.PartMesh;
+import org.strutwork.formats.PartFile;
 import org.strutwork.formats.PartReader;
 import org.strutwork.formats.ScalarFile;
 import org.strutwork.formats.ScalarReader;
@@ -121,11 +125,12 @@ final class FileFacts {
         radii.accept(skeleton.endRadius(strut));
       }
     }
+    Optional<Shape> solid = solidOf(lattice.triangles());
     Facts facts =
         kind("skeleton")
             .count("struts", "Struts", skeleton.strutCount())
             .count("nodes", "Nodes", skeleton.nodeCount())
-            .bounds(skeleton.bounds())
+            .bounds(skeleton.bounds().union(solid.map(Shape::bounds).orElse(Box.EMPTY)))
             .number("length", "Total length", lengths.getSum(), "mm")
             .text(
                 "sizing",
@@ -140,22 +145,41 @@ final class FileFacts {
           .number("thinnestRadius", "Thinnest strut", radii.getMin(), "mm radius")
           .number("thickestRadius", "Thickest strut", radii.getMax(), "mm radius");
     }
+    if (solid.isPresent()) {
+      facts
+          .count(
+              "triangles",
+              "Triangles",
+              lattice.triangles().stream().mapToLong(TriangleMesh::triangleCount).sum())
+          .number("meshVolume", "Volume in triangles", solid.get().volume(), "mm³");
+    }
     return facts;
   }
 
-  private Facts part() {
-    PartMesh mesh = formats.readPart(file, warnings::add);
-    mesh.unitHint().ifPresent(this::warn);
-    Facts facts =
-        kind("part")
-            .count("triangles", "Triangles", mesh.material().triangleCount())
-            .bounds(mesh.material().bounds());
+  /** The material that a file has beside its struts. */
+  private Optional<Shape> solidOf(List<TriangleMesh> meshes) {
     try {
-      facts.number("volume", "Volume", Shapes.mesh(mesh.material(), this::warn).volume(), "mm³");
+      return meshes.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Shapes.mesh(TriangleMesh.join(meshes), this::warn));
     } catch (StrutworkException noInside) {
       warn(String.valueOf(noInside.getMessage()));
+      return Optional.empty();
     }
-    return facts;
+  }
+
+  private Facts part() {
+    PartFile part = formats.readPartFile(file, warnings::add);
+    TriangleMesh material = part.mesh().material();
+    part.mesh().unitHint().ifPresent(this::warn);
+    Facts facts = kind("part").count("triangles", "Triangles", material.triangleCount());
+    try {
+      Shape solid = part.shape(this::warn);
+      return facts.bounds(solid.bounds()).number("volume", "Volume", solid.volume(), "mm³");
+    } catch (StrutworkException noInside) {
+      warn(String.valueOf(noInside.getMessage()));
+      return facts.bounds(material.bounds());
+    }
   }
 
   private Facts scalars() {

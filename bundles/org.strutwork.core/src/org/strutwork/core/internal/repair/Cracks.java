@@ -51,7 +51,8 @@ final class Cracks {
       }
       mesh = new Cracks(cracks.joinVertices(), share * diagonal).splitAtJunctions();
     }
-    return Welding.withoutRepeats(mesh);
+    // Copies of a triangle that were split have each made the same centre.
+    return Welding.exact(mesh);
   }
 
   private double position(int vertex) {
@@ -84,7 +85,7 @@ final class Cracks {
       outline.clear();
       for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
         outline.add(edges.from(side));
-        if (edges.next(side) == side) {
+        if (edges.isOpen(side)) {
           outline.addAll(verticesOn(side));
         }
       }
@@ -92,12 +93,11 @@ final class Cracks {
         builder.triangle(outline.get(0), outline.get(1), outline.get(2));
         continue;
       }
-      int centre =
-          builder.vertex(
-              mesh.point(triangle, 0)
-                  .plus(mesh.point(triangle, 1))
-                  .plus(mesh.point(triangle, 2))
-                  .times(1.0 / 3));
+      Vec3 sum = Vec3.ZERO;
+      for (int vertex : Repeats.sortedCorners(mesh, triangle)) {
+        sum = sum.plus(mesh.vertex(vertex));
+      }
+      int centre = builder.vertex(sum.times(1.0 / 3));
       for (int i = 0; i < outline.size(); i++) {
         builder.triangle(outline.get(i), outline.get((i + 1) % outline.size()), centre);
       }
@@ -111,7 +111,7 @@ final class Cracks {
     double low = Math.min(position(edges.from(side)), position(edges.to(side))) - width;
     double high = Math.max(position(edges.from(side)), position(edges.to(side))) + width;
     int found = Arrays.binarySearch(rimPositions, low);
-    int opposite = mesh.corner(side / 3, (side + 2) % 3);
+    int opposite = edges.opposite(side);
     TreeMap<Double, Integer> byShare = new TreeMap<>();
     for (int i = found < 0 ? -found - 1 : found; i < rim.length && rimPositions[i] <= high; i++) {
       Vec3 offset = mesh.vertex(rim[i]).minus(start);

@@ -1,8 +1,8 @@
 package org.strutwork.core.internal.repair;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.internal.io.IntList;
 
 /**
  * Which triangles share each edge. A side is 3 × triangle + corner, and runs from that corner to
@@ -11,31 +11,67 @@ import org.strutwork.core.geometry.TriangleMesh;
 final class Edges {
   private final TriangleMesh mesh;
   private final int[] ring;
+  private final int[] open;
+  private boolean crowded;
+  private boolean mayRepeat;
 
   Edges(TriangleMesh mesh) {
     this.mesh = mesh;
     ring = new int[3 * mesh.triangleCount()];
     int[] starts = new int[mesh.vertexCount() + 1];
     for (int side = 0; side < ring.length; side++) {
-      starts[Math.min(from(side), to(side)) + 1]++;
+      starts[lower(side) + 1]++;
     }
-    Arrays.parallelPrefix(starts, Integer::sum);
+    for (int vertex = 1; vertex < starts.length; vertex++) {
+      starts[vertex] += starts[vertex - 1];
+    }
     int[] filled = starts.clone();
-    long[] sorted = new long[ring.length];
+    int[] byLowerEnd = new int[ring.length];
     for (int side = 0; side < ring.length; side++) {
-      sorted[filled[Math.min(from(side), to(side))]++] =
-          (long) Math.max(from(side), to(side)) << 32 | side;
+      byLowerEnd[filled[lower(side)]++] = side;
     }
-    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-      int end = starts[vertex + 1];
-      Arrays.sort(sorted, starts[vertex], end);
-      int first = starts[vertex];
-      for (int i = first; i < end; i++) {
-        boolean last = i + 1 == end || sorted[i + 1] >>> 32 != sorted[i] >>> 32;
-        ring[(int) sorted[i]] = (int) sorted[last ? first : i + 1];
-        first = last ? i + 1 : first;
-      }
+    int[] lastTo = filled;
+    Arrays.fill(lastTo, -1);
+    for (int side : byLowerEnd) {
+      link(side, lastTo);
     }
+    IntList found = new IntList();
+    for (int side = 0; side < ring.length; side++) {
+      survey(side, found);
+    }
+    open = found.toArray();
+  }
+
+  private int lower(int side) {
+    return Math.min(from(side), to(side));
+  }
+
+  private void link(int side, int[] lastTo) {
+    int upper = Math.max(from(side), to(side));
+    int last = lastTo[upper];
+    if (last >= 0 && lower(last) == lower(side)) {
+      ring[side] = ring[last];
+      ring[last] = side;
+    } else {
+      ring[side] = side;
+    }
+    lastTo[upper] = side;
+  }
+
+  private void survey(int side, IntList found) {
+    crowded |= ring[ring[side]] != side;
+    mayRepeat |= crowded || ring[side] != side && opposite(ring[side]) == opposite(side);
+    if (ring[side] >= side && isOpen(side) && isFirst(side)) {
+      found.add(side);
+    }
+  }
+
+  private boolean isFirst(int side) {
+    int other = ring[side];
+    while (other > side) {
+      other = ring[other];
+    }
+    return other == side;
   }
 
   int from(int side) {
@@ -46,7 +82,12 @@ final class Edges {
     return mesh.corner(side / 3, (side + 1) % 3);
   }
 
-  /** The next side on the same edge: the side itself where the edge is open. */
+  /** The triangle's third vertex. */
+  int opposite(int side) {
+    return mesh.corner(side / 3, (side + 2) % 3);
+  }
+
+  /** The next side on the same edge: the side itself if there is no other. */
   int next(int side) {
     return ring[side];
   }
@@ -56,12 +97,27 @@ final class Edges {
     return ring[side] != side && ring[ring[side]] == side;
   }
 
-  boolean hasCrowdedEdge() {
-    return IntStream.range(0, ring.length).anyMatch(side -> ring[ring[side]] != side);
+  /** Whether no triangle shares this side's edge, other than copies of its own. */
+  boolean isOpen(int side) {
+    for (int other = ring[side]; other != side; other = ring[other]) {
+      if (opposite(other) != opposite(side)) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** The sides that no other triangle shares. */
+  boolean hasCrowdedEdge() {
+    return crowded;
+  }
+
+  /** False if no two triangles have the same vertices. */
+  boolean mayHaveRepeats() {
+    return mayRepeat;
+  }
+
+  /** One side of each open edge. */
   int[] open() {
-    return IntStream.range(0, ring.length).filter(side -> ring[side] == side).toArray();
+    return open;
   }
 }

@@ -6,135 +6,106 @@ import java.util.List;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.internal.shape.MeshBuilder;
 
-/** Splits a welded mesh into shells, winds each one way, and caps its holes. */
+/** Joins patches into shells, each wound one way and perhaps still open. */
 final class Shells {
+  private final Patches patches;
   private final TriangleMesh mesh;
   private final Edges edges;
-
-  /** For each triangle, its patch: what it reaches across edges that just two triangles share. */
-  private final int[] patches;
-
-  private final boolean[] turned;
   private final int[] vertexNumbers;
+  private final List<Shell> found = new ArrayList<>();
+  private int walls;
 
-  private Shells(TriangleMesh mesh, Edges edges) {
-    this.mesh = mesh;
-    this.edges = edges;
-    patches = new int[mesh.triangleCount()];
-    turned = new boolean[patches.length];
+  Shells(Repeats distinct) {
+    patches = new Patches(distinct);
+    mesh = distinct.mesh();
+    edges = distinct.edges();
     vertexNumbers = new int[mesh.vertexCount()];
-    Arrays.fill(patches, -1);
     Arrays.fill(vertexNumbers, -1);
-  }
-
-  static List<Shell> of(TriangleMesh mesh, Edges edges) {
-    return new Shells(mesh, edges).find();
-  }
-
-  private List<Shell> find() {
-    List<int[]> members = new ArrayList<>();
-    int[] queue = new int[patches.length];
-    for (int seed = 0; seed < patches.length; seed++) {
-      if (patches[seed] < 0) {
-        members.add(growPatch(seed, members.size(), queue));
-      }
-    }
-    List<Shell> shells = new ArrayList<>();
-    boolean[] taken = new boolean[members.size()];
+    boolean[] taken = new boolean[patches.all().size()];
     for (int patch = 0; patch < taken.length; patch++) {
       if (!taken[patch]) {
-        shells.add(close(gather(patch, members, taken)));
+        List<Integer> group = gather(patch, taken);
+        found.add(join(group, group.size() == 1 ? new int[] {1} : Cells.uses(patches, group)));
       }
     }
-    return shells;
   }
 
-  /** Floods a patch, and lets the larger part of its area decide its winding. */
-  private int[] growPatch(int seed, int patch, int[] queue) {
-    int size = 1;
-    queue[0] = seed;
-    patches[seed] = patch;
-    double vote = 0;
-    for (int i = 0; i < size; i++) {
-      int triangle = queue[i];
-      vote += (turned[triangle] ? -1 : 1) * mesh.areaVector(triangle).length();
-      for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-        int other = edges.next(side);
-        if (edges.isPaired(side) && patches[other / 3] < 0) {
-          patches[other / 3] = patch;
-          turned[other / 3] = turned[triangle] ^ (edges.from(other) == edges.from(side));
-          queue[size++] = other / 3;
-        }
-      }
-    }
-    for (int i = 0; i < size && vote < 0; i++) {
-      turned[queue[i]] ^= true;
-    }
-    return Arrays.copyOf(queue, size);
+  List<Shell> all() {
+    return found;
+  }
+
+  /** How many triangles were left out as inner walls, doubled faces and fins. */
+  int walls() {
+    return walls;
   }
 
   /** A patch that ends on an edge of many triangles goes on in the others that end there. */
-  private int[] gather(int first, List<int[]> members, boolean[] taken) {
-    List<Integer> found = new ArrayList<>(List.of(first));
+  private List<Integer> gather(int first, boolean[] taken) {
+    List<Integer> group = new ArrayList<>(List.of(first));
     taken[first] = true;
-    for (int i = 0; i < found.size(); i++) {
-      for (int triangle : members.get(found.get(i))) {
+    for (int i = 0; i < group.size() && edges.hasCrowdedEdge(); i++) {
+      for (int triangle : patches.all().get(group.get(i)).triangles()) {
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-          if (edges.isPaired(side) || !endsPatch(side)) {
+          if (edges.isPaired(side) || !patches.endsAt(side)) {
             continue;
           }
           for (int other = edges.next(side); other != side; other = edges.next(other)) {
-            if (!taken[patches[other / 3]] && endsPatch(other)) {
-              taken[patches[other / 3]] = true;
-              found.add(patches[other / 3]);
+            if (!taken[patches.of(other / 3)] && patches.endsAt(other)) {
+              taken[patches.of(other / 3)] = true;
+              group.add(patches.of(other / 3));
             }
           }
         }
       }
     }
-    return found.stream().flatMapToInt(patch -> Arrays.stream(members.get(patch))).toArray();
+    return group;
   }
 
-  private boolean endsPatch(int side) {
-    boolean odd = true;
-    for (int other = edges.next(side); other != side; other = edges.next(other)) {
-      odd ^= patches[other / 3] == patches[side / 3];
-    }
-    return odd;
-  }
-
-  private Shell close(int[] triangles) {
-    MeshBuilder builder = new MeshBuilder();
+  /** Takes each patch so many times, and reversed if that is negative. */
+  private Shell join(List<Integer> group, int[] uses) {
     double area = 0;
     double turnedArea = 0;
-    int turnedCount = 0;
-    for (int triangle : triangles) {
-      int second = turned[triangle] ? 2 : 1;
-      builder.triangle(
-          number(triangle, 0, builder),
-          number(triangle, second, builder),
-          number(triangle, 3 - second, builder));
-      double size = mesh.areaVector(triangle).length();
-      area += size;
-      turnedArea += turned[triangle] ? size : 0;
-      turnedCount += turned[triangle] ? 1 : 0;
-    }
-    for (int triangle : triangles) {
-      for (int corner = 0; corner < 3; corner++) {
-        vertexNumbers[mesh.corner(triangle, corner)] = -1;
+    int turned = 0;
+    boolean asFiled = patches.all().size() == 1;
+    for (int i = 0; i < uses.length; i++) {
+      Patch patch = patches.all().get(group.get(i));
+      walls += uses[i] == 0 && patch.copies() > 0 ? patch.triangles().length : 0;
+      area += Math.abs(uses[i]) * patch.area();
+      for (int triangle : patch.triangles()) {
+        if (uses[i] != 0 && patches.isTurned(triangle) == uses[i] > 0) {
+          asFiled = false;
+          turned += patches.hasFacing(triangle) ? 1 : 0;
+          turnedArea += patches.area(triangle);
+        }
       }
     }
-    Holes holes = new Holes(builder);
-    TriangleMesh closed = builder.build();
-    return new Shell(
-        closed,
-        closed.bounds(),
-        area,
-        turnedArea,
-        turnedCount,
-        holes.count(),
-        holes.area(),
-        closed.signedVolume());
+    TriangleMesh joined = asFiled ? mesh : copy(group, uses);
+    List<int[]> rims = patches.all().get(group.get(0)).closed() ? List.of() : Rims.of(joined);
+    return Shell.of(
+        joined, new Shell.Filed(joined.triangleCount(), area, turned, turnedArea), rims);
+  }
+
+  private TriangleMesh copy(List<Integer> group, int[] uses) {
+    MeshBuilder builder = new MeshBuilder();
+    for (int i = 0; i < uses.length; i++) {
+      for (int triangle : patches.all().get(group.get(i)).triangles()) {
+        int second = patches.isTurned(triangle) == uses[i] > 0 ? 2 : 1;
+        for (int copy = 0; copy < Math.abs(uses[i]); copy++) {
+          builder.triangle(
+              number(triangle, 0, builder),
+              number(triangle, second, builder),
+              number(triangle, 3 - second, builder));
+        }
+      }
+    }
+    for (int patch : group) {
+      for (int triangle : patches.all().get(patch).triangles()) {
+        for (int corner = 0; corner < 3; corner++) {
+          vertexNumbers[mesh.corner(triangle, corner)] = -1;
+        }
+      }
+    }
+    return builder.build();
   }
 
   private int number(int triangle, int corner, MeshBuilder builder) {

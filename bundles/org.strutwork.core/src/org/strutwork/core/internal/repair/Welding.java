@@ -5,34 +5,64 @@ import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.shape.MeshBuilder;
 
-/** Makes one vertex of equal points, and one triangle of equal triangles. */
+/** Makes one vertex of equal points. */
 final class Welding {
-  private Welding() {}
+  private final MeshBuilder builder = new MeshBuilder();
+  private final TriangleMesh mesh;
 
+  /** By old vertex, one more than its new number; zero until a triangle uses it. */
+  private final int[] numbers;
+
+  private final int[] firstWithHash;
+
+  private Welding(TriangleMesh mesh) {
+    this.mesh = mesh;
+    numbers = new int[mesh.vertexCount()];
+    firstWithHash = table(mesh.vertexCount());
+  }
+
+  /** The mesh without triangles that have two equal corners, and without unused vertices. */
   static TriangleMesh exact(TriangleMesh mesh) {
-    MeshBuilder builder = new MeshBuilder();
-    int[] numbers = new int[mesh.vertexCount()];
-    int[] firstWithHash = table(mesh.vertexCount());
-    for (int vertex = 0; vertex < numbers.length; vertex++) {
-      Vec3 point = mesh.vertex(vertex);
+    Welding welding = new Welding(mesh);
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      welding.add(mesh.corner(triangle, 0), mesh.corner(triangle, 1), mesh.corner(triangle, 2));
+    }
+    return welding.builder.build();
+  }
+
+  private void add(int first, int second, int third) {
+    Vec3 a = mesh.vertex(first);
+    Vec3 b = mesh.vertex(second);
+    Vec3 c = mesh.vertex(third);
+    if (!coincide(a, b) && !coincide(b, c) && !coincide(c, a)) {
+      builder.triangle(number(first, a), number(second, b), number(third, c));
+    }
+  }
+
+  private int number(int vertex, Vec3 point) {
+    if (numbers[vertex] == 0) {
       // Adding zero makes minus zero hash as zero.
       int slot =
           slot(
               firstWithHash,
-              Double.doubleToLongBits(point.x() + 0.0),
-              Double.doubleToLongBits(point.y() + 0.0),
-              Double.doubleToLongBits(point.z() + 0.0));
-      while (firstWithHash[slot] >= 0 && mesh.vertex(firstWithHash[slot]).distanceTo(point) != 0) {
+              Double.doubleToRawLongBits(point.x() + 0.0),
+              Double.doubleToRawLongBits(point.y() + 0.0),
+              Double.doubleToRawLongBits(point.z() + 0.0));
+      while (firstWithHash[slot] >= 0 && !coincide(mesh.vertex(firstWithHash[slot]), point)) {
         slot = (slot + 1) % firstWithHash.length;
       }
       if (firstWithHash[slot] < 0) {
         firstWithHash[slot] = vertex;
-        numbers[vertex] = builder.vertex(point);
+        numbers[vertex] = builder.vertex(point) + 1;
       } else {
         numbers[vertex] = numbers[firstWithHash[slot]];
       }
     }
-    return renumbered(mesh, numbers, builder);
+    return numbers[vertex] - 1;
+  }
+
+  private static boolean coincide(Vec3 a, Vec3 b) {
+    return a.x() == b.x() && a.y() == b.y() && a.z() == b.z();
   }
 
   /** The mesh's triangles over new vertex numbers, without those that collapse. */
@@ -46,62 +76,13 @@ final class Welding {
     return builder.build();
   }
 
-  /**
-   * Keeps one of each repeated triangle. Two that face each other are the wall between touching
-   * shells and both go, unless the whole mesh is double-sided.
-   */
-  static TriangleMesh withoutRepeats(TriangleMesh mesh) {
-    int count = mesh.triangleCount();
-    int[] firstWithHash = table(count);
-    int[] facing = new int[count];
-    int distinct = 0;
-    for (int triangle = 0; triangle < count; triangle++) {
-      int[] corners = sortedCorners(mesh, triangle);
-      int slot = slot(firstWithHash, corners[0], corners[1], corners[2]);
-      while (firstWithHash[slot] >= 0
-          && !Arrays.equals(corners, sortedCorners(mesh, firstWithHash[slot]))) {
-        slot = (slot + 1) % firstWithHash.length;
-      }
-      if (firstWithHash[slot] < 0) {
-        firstWithHash[slot] = triangle;
-        distinct++;
-      }
-      facing[firstWithHash[slot]] |= ascends(mesh, triangle) ? 1 : 2;
-    }
-    if (distinct == count) {
-      return mesh;
-    }
-    boolean doubleSided = Arrays.stream(facing).filter(ways -> ways == 3).count() == distinct;
-    MeshBuilder builder = MeshBuilder.withVerticesOf(mesh);
-    for (int triangle = 0; triangle < count; triangle++) {
-      if (facing[triangle] != 0 && (facing[triangle] != 3 || doubleSided)) {
-        builder.triangle(
-            mesh.corner(triangle, 0), mesh.corner(triangle, 1), mesh.corner(triangle, 2));
-      }
-    }
-    return builder.build();
-  }
-
-  private static int[] sortedCorners(TriangleMesh mesh, int triangle) {
-    int[] corners = {mesh.corner(triangle, 0), mesh.corner(triangle, 1), mesh.corner(triangle, 2)};
-    Arrays.sort(corners);
-    return corners;
-  }
-
-  private static boolean ascends(TriangleMesh mesh, int triangle) {
-    int a = mesh.corner(triangle, 0);
-    int b = mesh.corner(triangle, 1);
-    int c = mesh.corner(triangle, 2);
-    return a < b ? b < c || c < a : b < c && c < a;
-  }
-
-  private static int[] table(int entries) {
+  static int[] table(int entries) {
     int[] table = new int[2 * entries + 1];
     Arrays.fill(table, -1);
     return table;
   }
 
-  private static int slot(int[] table, long a, long b, long c) {
+  static int slot(int[] table, long a, long b, long c) {
     return (int) (mix(mix(mix(a) + b) + c) >>> 33) % table.length;
   }
 

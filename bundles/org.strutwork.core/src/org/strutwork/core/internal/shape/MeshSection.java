@@ -1,6 +1,7 @@
 package org.strutwork.core.internal.shape;
 
 import java.util.Arrays;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 
 /**
@@ -9,9 +10,9 @@ import org.strutwork.core.shape.Shape;
 final class MeshSection implements Shape.Section {
   private static final int REMEMBERED_ROWS = 256;
 
-  private final TriangleTree shells;
+  private final TriangleTree surface;
   private final NearestTriangle nearest;
-  private final boolean nothingBuried;
+  private final boolean watertight;
   private final double z;
   private final double[] rowHeights = new double[REMEMBERED_ROWS];
   private final double[][] rows = new double[REMEMBERED_ROWS][];
@@ -19,11 +20,11 @@ final class MeshSection implements Shape.Section {
   private double lastY;
   private double lastDistance;
 
-  MeshSection(TriangleTree shells, TriangleTree exposed, double z) {
-    this.shells = shells;
+  MeshSection(TriangleTree surface, boolean watertight, double z) {
+    this.surface = surface;
+    this.watertight = watertight;
     this.z = z;
-    nearest = new NearestTriangle(exposed);
-    nothingBuried = shells == exposed;
+    nearest = new NearestTriangle(surface);
     Arrays.fill(rowHeights, Double.NaN);
   }
 
@@ -33,19 +34,25 @@ final class MeshSection implements Shape.Section {
     // The way from the last point cannot cross the surface if it is shorter than either's distance.
     double clear = Math.max(distance, Math.abs(lastDistance));
     double moved = (x - lastX) * (x - lastX) + (y - lastY) * (y - lastY);
-    boolean sameSide = nothingBuried && lastDistance != 0 && moved < 0.99 * clear * clear;
-    boolean inside = sameSide ? lastDistance < 0 : PlaneCuts.winding(row(y), x, y) > 0;
+    boolean sameSide = lastDistance != 0 && moved < 0.99 * clear * clear;
+    boolean inside = sameSide ? lastDistance < 0 : encloses(x, y);
     lastX = x;
     lastY = y;
     lastDistance = inside ? -distance : distance;
     return lastDistance;
   }
 
+  private boolean encloses(double x, double y) {
+    return watertight
+        ? PlaneCuts.winding(row(y), x, y) > 0
+        : Ray.isEnclosed(surface, new Vec3(x, y, z));
+  }
+
   private double[] row(double y) {
     int slot = (Double.hashCode(y) * 0x9E3779B9 >>> 16) % REMEMBERED_ROWS;
     if (rowHeights[slot] != y) {
       rowHeights[slot] = y;
-      rows[slot] = PlaneCuts.edgesOnLine(shells, y, z);
+      rows[slot] = PlaneCuts.edgesOnLine(surface, y, z);
     }
     return rows[slot];
   }

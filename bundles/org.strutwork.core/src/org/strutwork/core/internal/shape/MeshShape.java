@@ -1,35 +1,38 @@
 package org.strutwork.core.internal.shape;
 
+import java.util.Optional;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 
-/** What closed shells wind around at least once. */
+/** What a surface of triangles encloses. Every answer comes from that one surface. */
 public final class MeshShape implements Shape {
-  private final TriangleTree shells;
-  private final TriangleTree exposed;
   private final TriangleMesh surface;
+  private final TriangleTree tree;
+  private final Optional<Seams> seams;
   private final Box bounds;
   private final double volume;
   private final KnownDistances known;
 
   /**
-   * Takes closed shells, and the part of them that is not buried in others: the same tree where
-   * none overlap.
+   * Takes a surface that faces outwards, and of which nothing is buried.
+   *
+   * @param tree of the same triangles
+   * @param seams none if the surface is watertight
    */
-  public MeshShape(TriangleTree shells, TriangleTree exposed, TriangleMesh surface, double volume) {
-    this.shells = shells;
-    this.exposed = exposed;
+  public MeshShape(TriangleMesh surface, TriangleTree tree, Optional<Seams> seams, double volume) {
     this.surface = surface;
+    this.tree = tree;
+    this.seams = seams;
     this.volume = volume;
-    bounds = Box.around(shells.triangles);
-    known = new KnownDistances(shells.count);
+    bounds = tree.bounds();
+    known = new KnownDistances(tree.count);
   }
 
   /** The triangles of {@link #surface}. */
   public TriangleTree tree() {
-    return exposed;
+    return tree;
   }
 
   @Override
@@ -48,8 +51,10 @@ public final class MeshShape implements Shape {
   }
 
   private double measure(Vec3 point) {
-    double distance = new NearestTriangle(exposed).distance(point.x(), point.y(), point.z());
-    return PlaneCuts.winding(shells, point) > 0 ? -distance : distance;
+    double distance = new NearestTriangle(tree).distance(point.x(), point.y(), point.z());
+    boolean inside =
+        seams.isEmpty() ? PlaneCuts.winding(tree, point) > 0 : Ray.isEnclosed(tree, point);
+    return inside ? -distance : distance;
   }
 
   @Override
@@ -59,12 +64,12 @@ public final class MeshShape implements Shape {
 
   @Override
   public Outline outline(double z) {
-    double[] edges = PlaneCuts.edges(shells, z);
-    return new Outline(edges, exposed == shells ? edges : PlaneCuts.edges(exposed, z));
+    double[] edges = seams.isEmpty() ? PlaneCuts.edges(tree, z) : seams.get().section(tree, z);
+    return new Outline(edges, edges);
   }
 
   @Override
   public Section section(double z) {
-    return new MeshSection(shells, exposed, z);
+    return new MeshSection(tree, seams.isEmpty(), z);
   }
 }

@@ -13,7 +13,6 @@ import org.strutwork.core.geometry.Vec3;
  */
 public final class PlaneCuts {
   private static final double FAR = Double.POSITIVE_INFINITY;
-  private static final int VOLUME_LINES = 200;
 
   private final double[] triangles;
   private final double height;
@@ -39,37 +38,6 @@ public final class PlaneCuts {
   public static int winding(TriangleTree tree, Vec3 point) {
     double[] edges = edgesIn(tree, new Box(new Vec3(-FAR, point.y(), point.z()), point));
     return winding(edges, point.x(), point.y());
-  }
-
-  /** The volume that overlapping shells wind around, from its length on a grid of lines along x. */
-  public static double volume(TriangleTree tree, Box bounds) {
-    Vec3 spacing = bounds.size().times(1.0 / VOLUME_LINES);
-    double length = 0;
-    for (int line = 0; line < VOLUME_LINES * VOLUME_LINES; line++) {
-      // Each line sits elsewhere in its square, or faces along the grid would all round one way.
-      double y =
-          bounds.min().y() + (line % VOLUME_LINES + (0.5 + line * 0.7548776662) % 1) * spacing.y();
-      double z =
-          bounds.min().z() + (line / VOLUME_LINES + (0.5 + line * 0.5698402910) % 1) * spacing.z();
-      length += lengthInside(edgesOnLine(tree, y, z), y);
-    }
-    return length * spacing.y() * spacing.z();
-  }
-
-  private static double lengthInside(double[] edges, double y) {
-    double[] crossings = new double[edges.length / 4];
-    int count = 0;
-    for (int at = 0; at < edges.length; at += 4) {
-      if (edges[at + 1] <= y != edges[at + 3] <= y) {
-        crossings[count++] = crossing(edges, at, y);
-      }
-    }
-    Arrays.sort(crossings, 0, count);
-    double length = 0;
-    for (int i = 1; i < count; i++) {
-      length += winding(edges, crossings[i - 1], y) > 0 ? crossings[i] - crossings[i - 1] : 0;
-    }
-    return length;
   }
 
   public static int winding(double[] edges, double x, double y) {

@@ -1,6 +1,5 @@
 package org.strutwork.core.internal.shape;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.TriangleMesh;
@@ -24,19 +23,15 @@ public final class TriangleTree {
   /** The side of a square with the triangles' mean area. */
   final double usualSide;
 
+  private final int[] sources;
+
   public TriangleTree(TriangleMesh mesh) {
     count = mesh.triangleCount();
+    sources = MedianOrder.of(mesh, LEAF);
     triangles = new double[9 * count];
     double area = 0;
     for (int triangle = 0; triangle < count; triangle++) {
-      area += mesh.areaVector(triangle).length();
-      for (int corner = 0; corner < 3; corner++) {
-        Vec3 point = mesh.point(triangle, corner);
-        int at = 9 * triangle + 3 * corner;
-        triangles[at] = point.x();
-        triangles[at + 1] = point.y();
-        triangles[at + 2] = point.z();
-      }
+      area += copy(mesh, sources[triangle], 9 * triangle);
     }
     usualSide = Math.sqrt(area / Math.max(1, count));
     int leaves = 1;
@@ -47,11 +42,28 @@ public final class TriangleTree {
     build(0, 0, count);
   }
 
-  /** Visits the triangles, by their offset in {@link #triangles}, that may meet a box. */
+  /** Nine coordinates a triangle, in the tree's order. Not a copy. */
   public double[] coordinates() {
     return triangles;
   }
 
+  /** The mesh's number for the triangle at a place in the tree's order. */
+  public int source(int triangle) {
+    return sources[triangle];
+  }
+
+  /** Corner 0, 1 or 2 of the triangle at a place in the tree's order. */
+  public Vec3 point(int triangle, int corner) {
+    int at = 9 * triangle + 3 * corner;
+    return new Vec3(triangles[at], triangles[at + 1], triangles[at + 2]);
+  }
+
+  /** The box around all triangles. */
+  public Box bounds() {
+    return new Box(new Vec3(boxes[0], boxes[1], boxes[2]), new Vec3(boxes[3], boxes[4], boxes[5]));
+  }
+
+  /** Visits the triangles, by their offset in {@link #coordinates}, that may meet a box. */
   public void visit(Box region, IntConsumer visitor) {
     visit(0, 0, count, region.min(), region.max(), visitor);
   }
@@ -77,18 +89,24 @@ public final class TriangleTree {
     }
   }
 
+  /** Stores a triangle and returns its area. */
+  private double copy(TriangleMesh mesh, int source, int at) {
+    for (int corner = 0; corner < 3; corner++) {
+      Vec3 point = mesh.point(source, corner);
+      triangles[at + 3 * corner] = point.x();
+      triangles[at + 3 * corner + 1] = point.y();
+      triangles[at + 3 * corner + 2] = point.z();
+    }
+    return mesh.areaVector(source).length();
+  }
+
   private void build(int node, int from, int to) {
     int at = 6 * node;
     if (to - from <= LEAF) {
-      Box box = Box.around(Arrays.copyOfRange(triangles, 9 * from, 9 * to));
-      for (int axis = 0; axis < 3; axis++) {
-        boxes[at + axis] = box.min().get(axis);
-        boxes[at + 3 + axis] = box.max().get(axis);
-      }
+      enclose(from, to, boxes, at);
       return;
     }
     int middle = (from + to) >>> 1;
-    select(from, to - 1, middle, widestAxis(from, to));
     build(2 * node + 1, from, middle);
     build(2 * node + 2, middle, to);
     int left = 6 * (2 * node + 1);
@@ -98,59 +116,17 @@ public final class TriangleTree {
     }
   }
 
-  private int widestAxis(int from, int to) {
-    int widest = 0;
-    double widestSpan = -1;
+  /** Writes the lower and the upper corner of the box around some triangles. */
+  void enclose(int from, int to, double[] into, int at) {
     for (int axis = 0; axis < 3; axis++) {
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
-      for (int triangle = from; triangle < to; triangle++) {
-        double key = key(triangle, axis);
-        low = Math.min(low, key);
-        high = Math.max(high, key);
+      for (int i = 9 * from + axis; i < 9 * to; i += 3) {
+        low = triangles[i] < low ? triangles[i] : low;
+        high = triangles[i] > high ? triangles[i] : high;
       }
-      if (high - low > widestSpan) {
-        widest = axis;
-        widestSpan = high - low;
-      }
-    }
-    return widest;
-  }
-
-  private double key(int triangle, int axis) {
-    int at = 9 * triangle + axis;
-    return triangles[at] + triangles[at + 3] + triangles[at + 6];
-  }
-
-  // Quickselect: afterwards no triangle before the middle one lies beyond it.
-  private void select(int first, int last, int middle, int axis) {
-    int low = first;
-    int high = last;
-    while (low < high) {
-      double pivot = key(middle, axis);
-      int i = low;
-      int j = high;
-      while (i <= j) {
-        while (key(i, axis) < pivot) {
-          i++;
-        }
-        while (key(j, axis) > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          swap(i++, j--);
-        }
-      }
-      low = j < middle ? i : low;
-      high = middle < i ? j : high;
-    }
-  }
-
-  private void swap(int a, int b) {
-    for (int i = 0; i < 9; i++) {
-      double kept = triangles[9 * a + i];
-      triangles[9 * a + i] = triangles[9 * b + i];
-      triangles[9 * b + i] = kept;
+      into[at + axis] = low;
+      into[at + 3 + axis] = high;
     }
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.field.SegmentSource;
@@ -38,7 +37,7 @@ public final class Compilation {
   private final LatticeCompiler compiler;
   private final Progress progress;
   private final WallSurvey walls = new WallSurvey();
-  private final Map<Geometry, Inputs.Form> forms = new HashMap<>();
+  private final Map<Geometry, Shape> shapes = new HashMap<>();
   private final List<Body> bodies = new ArrayList<>();
   private final List<CompiledLattice> lattices = new ArrayList<>();
 
@@ -52,7 +51,7 @@ public final class Compilation {
 
   public void run() {
     for (Geometry geometry : Elements.outline(design, Geometry.class)) {
-      findings.attempt(Code.FLAWED_FILE, geometry, () -> form(geometry));
+      findings.attempt(Code.FLAWED_FILE, geometry, () -> makeShape(geometry));
     }
     if (findings.hasErrors()) {
       return;
@@ -91,40 +90,32 @@ public final class Compilation {
   }
 
   public Map<Geometry, Shape> shapes() {
-    Map<Geometry, Shape> shapes = new HashMap<>();
-    forms.forEach((geometry, form) -> shapes.put(geometry, form.shape()));
-    return shapes;
+    return new HashMap<>(shapes);
   }
 
-  private void form(Geometry geometry) {
-    Inputs.Form form = inputs.form(geometry, findings.warnings(geometry));
-    forms.put(geometry, form);
-    walls.own(form.shape(), geometry.eContainer());
+  private void makeShape(Geometry geometry) {
+    Shape shape = inputs.shape(geometry, findings.warnings(geometry));
+    shapes.put(geometry, shape);
+    walls.own(shape, geometry.eContainer());
     if (geometry instanceof MeshGeometry mesh
         && mesh.eContainer() instanceof Part
         && mesh.getUnit() == FileUnit.AUTO
         && mesh.getScale() == 1) {
       inputs
           .part(inputs.resolve(mesh.getFile()), said -> {})
+          .mesh()
           .unitHint()
           .ifPresent(
               hint -> findings.warn(Code.SUSPECT_UNIT, mesh, Literals.MESH_GEOMETRY__UNIT, hint));
     }
-    if (!form.cutouts().isEmpty() && !(geometry.eContainer() instanceof Part)) {
-      findings.warn(
-          Code.FLAWED_FILE,
-          geometry,
-          null,
-          "its file's negative volumes are not used: only a part can have them.");
-    }
   }
 
   private Enclosure enclosure(Part part) {
-    Inputs.Form form = Objects.requireNonNull(forms.get(part.getGeometry()));
+    Shape shape = Objects.requireNonNull(shapes.get(part.getGeometry()));
     List<Region> regions = new ArrayList<>(part.getRegions());
     List<Shape> solid = shapes(regions, RegionKind.SOLID);
     for (Region region : regions) {
-      if (!shapeOf(region).bounds().intersects(form.shape().bounds())) {
+      if (!shapeOf(region).bounds().intersects(shape.bounds())) {
         findings.warn(
             Code.EMPTY,
             region,
@@ -133,12 +124,11 @@ public final class Compilation {
       }
     }
     regions.addAll(design.getRegions());
-    List<Shape> empty =
-        Stream.concat(shapes(regions, RegionKind.EMPTY).stream(), form.cutouts().stream()).toList();
+    List<Shape> empty = shapes(regions, RegionKind.EMPTY);
     OptionalDouble fillet =
         part.getFillet() == null ? OptionalDouble.empty() : OptionalDouble.of(part.getFillet());
     return new Enclosure(
-        Optional.of(form.shape()),
+        Optional.of(shape),
         part.isSolid() ? Double.POSITIVE_INFINITY : part.getSkin(),
         fillet,
         solid,
@@ -151,7 +141,7 @@ public final class Compilation {
   }
 
   private Shape shapeOf(Region region) {
-    return Objects.requireNonNull(forms.get(region.getGeometry())).shape();
+    return Objects.requireNonNull(shapes.get(region.getGeometry()));
   }
 
   /** Lattices in the same enclosure make one body, so that their fields blend. */

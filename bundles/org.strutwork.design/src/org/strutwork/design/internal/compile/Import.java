@@ -10,6 +10,7 @@ import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.shape.MeshVolume;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
@@ -62,7 +63,8 @@ public record Import(List<Group> groups, List<Shape> triangles) {
   private static Optional<Shape> mend(
       TriangleMesh mesh, Transform placement, String path, Consumer<String> warnings) {
     try {
-      return Optional.of(Inputs.mend(mesh, placement, path, warnings));
+      return Optional.of(
+          Inputs.mend(List.of(new MeshVolume(mesh, 0, false)), placement, path, warnings));
     } catch (StrutworkException e) {
       warnings.accept(e.getMessage() + " Until then, it neither clips struts nor adds material.");
       return Optional.empty();

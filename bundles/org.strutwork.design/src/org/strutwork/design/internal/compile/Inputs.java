@@ -17,8 +17,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Transform;
-import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.internal.io.IoFailures;
+import org.strutwork.core.shape.MeshVolume;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.BeamLattice;
@@ -28,6 +28,7 @@ import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.design.internal.edit.SkeletonFiles;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.formats.Formats;
+import org.strutwork.formats.PartFile;
 import org.strutwork.formats.PartMesh;
 import org.strutwork.formats.ScalarFile;
 import org.strutwork.model.BoxGeometry;
@@ -49,9 +50,6 @@ public final class Inputs {
   private final Path designFile;
   private final Formats formats;
   private final Cache cache;
-
-  /** A shape, and the volumes that its file takes away from it. */
-  public record Form(Shape shape, List<Shape> cutouts) {}
 
   public Inputs(Path designFile, Formats formats, Cache cache) {
     this.designFile = designFile;
@@ -117,16 +115,13 @@ public final class Inputs {
     }
   }
 
-  public Form form(Geometry geometry, Consumer<String> warnings) {
+  public Shape shape(Geometry geometry, Consumer<String> warnings) {
     return cache.get(
         Elements.describe(geometry),
         signature(geometry),
-        Form.class,
+        Shape.class,
         warnings,
-        said ->
-            geometry instanceof MeshGeometry mesh
-                ? mend(mesh, said)
-                : new Form(primitive(geometry), List.of()));
+        said -> geometry instanceof MeshGeometry mesh ? mend(mesh, said) : primitive(geometry));
   }
 
   private static Shape primitive(Geometry geometry) {
@@ -143,8 +138,9 @@ public final class Inputs {
     return Shapes.sphere(sphere.getRadius(), sphere.getPosition());
   }
 
-  private Form mend(MeshGeometry geometry, Consumer<String> warnings) {
-    PartMesh part = part(resolve(geometry.getFile()), warnings);
+  private Shape mend(MeshGeometry geometry, Consumer<String> warnings) {
+    PartFile file = part(resolve(geometry.getFile()), warnings);
+    PartMesh part = file.mesh();
     if (part.inMillimetres() && geometry.getUnit() != FileUnit.AUTO) {
       warnings.accept(
           "the file states its own unit, which is used instead of "
@@ -154,27 +150,26 @@ public final class Inputs {
     double unit = Placements.factor(geometry.getUnit(), part);
     Transform placement =
         Placements.of(unit * geometry.getScale(), geometry.getPosition(), geometry.getRotation());
-    return new Form(
-        mend(part.material(), placement, geometry.getFile(), warnings),
-        part.cutouts().stream()
-            .map(cutout -> mend(cutout, placement, geometry.getFile(), warnings))
-            .toList());
+    return mend(file.volumes(), placement, geometry.getFile(), warnings);
   }
 
-  /** The solid of a mesh from a file, with the file's name in all that is said of it. */
+  /** The solid of meshes from a file, with the file's name in all that is said of it. */
   static Shape mend(
-      TriangleMesh mesh, Transform placement, String path, Consumer<String> warnings) {
+      List<MeshVolume> volumes, Transform placement, String path, Consumer<String> warnings) {
     try {
-      return Shapes.mesh(
-          mesh.transformed(placement), warning -> warnings.accept(path + ": " + warning));
+      return Shapes.mesh(volumes, placement, warning -> warnings.accept(path + ": " + warning));
     } catch (StrutworkException e) {
       throw new StrutworkException(path + ": " + e.getMessage(), e);
     }
   }
 
-  public PartMesh part(Path file, Consumer<String> warnings) {
+  public PartFile part(Path file, Consumer<String> warnings) {
     return cache.get(
-        subject(file), stamp(file), PartMesh.class, warnings, said -> formats.readPart(file, said));
+        subject(file),
+        stamp(file),
+        PartFile.class,
+        warnings,
+        said -> formats.readPartFile(file, said));
   }
 
   public BeamLattice beams(Path file, Consumer<String> warnings) {

@@ -19,6 +19,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Limits;
 import org.strutwork.core.internal.io.Numbers;
 
@@ -88,6 +89,15 @@ public final class Xml {
   /** The current element's own text, which must be ASCII. */
   public InputStream content() {
     return new Content();
+  }
+
+  /** The current element's own text, such as a flag, up to 100 characters and stripped. */
+  public String shortContent() {
+    try (InputStream content = content()) {
+      return new String(content.readNBytes(100), StandardCharsets.ISO_8859_1).strip();
+    } catch (IOException e) {
+      throw IoFailures.reading(file, e);
+    }
   }
 
   /** Reads to the end, which shows whether the document is whole. */

@@ -18,7 +18,10 @@ import org.strutwork.formats.internal.input.Faces;
 import org.strutwork.formats.internal.input.Input;
 import org.strutwork.formats.internal.input.NumberType;
 
-/** Reads the vertices and faces of a PLY file as a part. Colours and the like are passed over. */
+/**
+ * Reads the faces and triangle strips of a PLY file as a part. Colours and the like are passed
+ * over.
+ */
 @Component(service = PartReader.class)
 public final class PlyReader implements PartReader {
   @Override
@@ -38,11 +41,10 @@ public final class PlyReader implements PartReader {
       }
       if (body.faces.count() == 0) {
         throw StrutworkException.in(
-            file, "The file holds no faces. Export a mesh of polygons, not points or strips.");
+            file, "The file holds no faces. Export a mesh, not points or lines.");
       }
-      if (header.count("tristrips") + header.count("edge") > 0) {
-        warnings.accept(
-            file + ": Left out its edges and triangle strips, as a part is made of faces.");
+      if (header.count("edge") > 0) {
+        warnings.accept(file + ": Left out its edges, as a part is made of faces.");
       }
       return new PartMesh(body.faces.toMesh(body.coordinates.toArray()));
     }
@@ -50,6 +52,7 @@ public final class PlyReader implements PartReader {
 
   private static final class Body {
     private static final List<String> AXES = List.of("x", "y", "z");
+    private static final double UNSIGNED_RESTART = 0xFFFF_FFFFL;
 
     private final Input in;
     private final Optional<ByteOrder> order;
@@ -83,7 +86,11 @@ public final class PlyReader implements PartReader {
       for (long index = 0; index < element.count() && !properties.isEmpty(); index++) {
         for (int i = 0; i < axes.length; i++) {
           PlyHeader.Property property = properties.get(i);
-          if (property.lengthType().isPresent()) {
+          if (property.lengthType().isPresent()
+              && element.name().equals("tristrips")
+              && property.name().startsWith("vertex_ind")) {
+            strips(property, index);
+          } else if (property.lengthType().isPresent()) {
             list(
                 property,
                 element.name().equals("face") && property.name().startsWith("vertex_ind"),
@@ -107,18 +114,7 @@ public final class PlyReader implements PartReader {
       }
       for (long i = 0; i < length; i++) {
         if (corners) {
-          double vertex = finite(property.type());
-          if (vertex < 0 || vertex >= vertexCount || vertex != Math.rint(vertex)) {
-            throw in.fault(
-                "Face "
-                    + face
-                    + " uses vertex "
-                    + Numbers.exact(vertex)
-                    + ", but the file has "
-                    + Numbers.count(vertexCount)
-                    + ", counted from 0.");
-          }
-          faces.addCorner((int) vertex);
+          faces.addCorner(vertex(finite(property.type()), "Face ", face));
         } else {
           skip(property.type());
         }
@@ -126,6 +122,46 @@ public final class PlyReader implements PartReader {
       if (corners) {
         faces.endFace();
       }
+    }
+
+    /** Each vertex makes a triangle with the two before it, and -1 starts a new strip. */
+    private void strips(PlyHeader.Property property, long record) {
+      double length = finite(property.lengthType().get());
+      int older = 0;
+      int newer = 0;
+      long inStrip = 0;
+      for (long i = 0; i < length; i++) {
+        double value = finite(property.type());
+        if (value == -1 || value == UNSIGNED_RESTART) {
+          inStrip = 0;
+          continue;
+        }
+        int vertex = vertex(value, "Strip ", record);
+        // A repeated vertex only joins two strips, or turns one over.
+        if (inStrip >= 2 && older != newer && newer != vertex && vertex != older) {
+          faces.addCorner(inStrip % 2 == 0 ? older : newer);
+          faces.addCorner(inStrip % 2 == 0 ? newer : older);
+          faces.addCorner(vertex);
+          faces.endFace();
+        }
+        older = newer;
+        newer = vertex;
+        inStrip++;
+      }
+    }
+
+    private int vertex(double value, String kind, long record) {
+      if (value < 0 || value >= vertexCount || value != Math.rint(value)) {
+        throw in.fault(
+            kind
+                + record
+                + " uses vertex "
+                + Numbers.exact(value)
+                + ", but the file has "
+                + Numbers.count(vertexCount)
+                + ", counted from 0.");
+      }
+      return (int) value;
     }
 
     private double finite(NumberType type) {

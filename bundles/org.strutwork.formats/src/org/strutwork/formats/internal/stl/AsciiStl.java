@@ -2,8 +2,10 @@ package org.strutwork.formats.internal.stl;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.DoubleList;
 import org.strutwork.core.internal.io.Limits;
+import org.strutwork.formats.internal.input.Encodings;
 import org.strutwork.formats.internal.input.Input;
 
 /** Reads ASCII STL by its words, however they are spread over lines. */
@@ -11,6 +13,12 @@ final class AsciiStl {
   private final Input in;
   private final DoubleList coordinates = new DoubleList();
   private boolean inSolid;
+  private boolean anySolid;
+
+  /** The first text that is no STL, and where it is. */
+  private String stray = "";
+
+  private String strayPlace = "";
 
   private AsciiStl(Input in) {
     this.in = in;
@@ -23,6 +31,7 @@ final class AsciiStl {
       while (in.anyWord()) {
         stl.statement();
       }
+      stl.reportStray(warnings);
       if (stl.inSolid && stl.coordinates.size() > 0) {
         warnings.accept(
             file
@@ -39,16 +48,41 @@ final class AsciiStl {
       facet();
     } else if (in.is("solid")) {
       inSolid = true;
+      anySolid = true;
       name();
-    } else if (isEndOf("solid", "endsolid")) {
+    } else if (in.is("endsolid") || in.is("end") && in.word() && in.is("solid")) {
       inSolid = false;
       name();
-    } else if (in.bytes()[in.start()] == '#' || in.is("color")) {
+    } else if (in.start() < in.end() && in.bytes()[in.start()] == '#' || in.is("color")) {
       in.line();
+    } else if (in.is("vertex") || in.is("outer") || in.is("endloop")) {
+      // To pass over these would lose a triangle.
+      throw in.unexpected("\"facet\" or \"endsolid\"");
     } else {
-      throw in.unexpected(
-          inSolid ? "\"facet\" or \"endsolid\"" : "\"solid\", the first word of an ASCII STL");
+      noteStray();
+      name();
     }
+  }
+
+  private void noteStray() {
+    if (stray.isEmpty()) {
+      stray = Encodings.quote(in.token());
+      strayPlace = in.place();
+    }
+  }
+
+  private void reportStray(Consumer<String> warnings) {
+    if (stray.isEmpty()) {
+      return;
+    }
+    if (!anySolid && coordinates.size() == 0) {
+      throw StrutworkException.in(
+          in.file(),
+          strayPlace,
+          "Expected \"solid\", the first word of an ASCII STL, but found " + stray + ".");
+    }
+    warnings.accept(
+        in.file() + ", " + strayPlace + ": Passed over text that is no STL, first " + stray + ".");
   }
 
   /** A name is the rest of its line, unless the whole file is that line. */
@@ -80,9 +114,12 @@ final class AsciiStl {
     if (!isEndOf("loop", "endloop")) {
       throw in.unexpected("\"endloop\" after three vertices");
     }
-    in.needWord();
-    if (!isEndOf("facet", "endfacet")) {
-      throw in.unexpected("\"endfacet\"");
+    long line = in.lineNumber();
+    for (in.needWord(); !isEndOf("facet", "endfacet"); in.needWord()) {
+      if (in.lineNumber() != line || in.is("vertex")) {
+        throw in.unexpected("\"endfacet\"");
+      }
+      noteStray();
     }
     Limits.TRIANGLES.check(in.file(), coordinates.size() / 9);
   }

@@ -6,10 +6,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.DoubleList;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Limits;
 import org.strutwork.core.internal.io.Numbers;
@@ -74,7 +77,8 @@ public final class StlReader implements PartReader {
     try (Input in = new Input(file, InputFiles.open(file))) {
       long stated = statedCount(in.take(HEADER_BYTES));
       long present = body / TRIANGLE_BYTES;
-      if (stated > present) {
+      boolean wholeRecords = body % TRIANGLE_BYTES == 0;
+      if (stated > present && !wholeRecords) {
         throw StrutworkException.in(
             file,
             "triangle " + (present + 1),
@@ -82,31 +86,94 @@ public final class StlReader implements PartReader {
                 + Numbers.count(stated, "triangle")
                 + ". Copy or export it again.");
       }
-      // Programs that stream their output leave the count at zero.
-      long count = stated == 0 && body % TRIANGLE_BYTES == 0 ? present : stated;
-      Limits.TRIANGLES.check(file, count);
-      if (body > count * TRIANGLE_BYTES) {
-        warnings.accept(
-            file
-                + ": Left out "
-                + Numbers.count(body - count * TRIANGLE_BYTES, "byte")
-                + " after the last triangle that the header counts.");
+      Limits.TRIANGLES.check(file, wholeRecords ? present : stated);
+      DoubleList extra = new DoubleList();
+      double[] coordinates = new double[9 * (int) Math.min(stated, present)];
+      for (int triangle = 0; triangle < coordinates.length / 9; triangle++) {
+        readTriangle(in, triangle, coordinates);
       }
-      double[] coordinates = new double[9 * (int) count];
-      for (int triangle = 0; triangle < count; triangle++) {
-        ByteBuffer record = in.take(TRIANGLE_BYTES);
-        for (int i = 0; i < 9; i++) {
-          float value = record.getFloat(in.start() + Float.BYTES * (3 + i));
-          if (!Float.isFinite(value)) {
-            throw StrutworkException.in(
-                file,
-                "triangle " + (triangle + 1),
-                "A coordinate is " + value + ". Export the part again.");
-          }
-          coordinates[9 * triangle + i] = value;
+      for (long triangle = stated; triangle < present; triangle++) {
+        if (!readUncounted(in, wholeRecords, extra)) {
+          break;
         }
+        Limits.TRIANGLES.check(file, triangle + 1);
       }
-      return coordinates;
+      double[] all = append(coordinates, extra);
+      warnOfCount(file, stated, all.length / 9, body, warnings);
+      return all;
+    }
+  }
+
+  private static void readTriangle(Input in, int triangle, double[] coordinates) {
+    ByteBuffer record = in.take(TRIANGLE_BYTES);
+    for (int i = 0; i < 9; i++) {
+      float value = record.getFloat(in.start() + Float.BYTES * (3 + i));
+      if (!Float.isFinite(value)) {
+        throw StrutworkException.in(
+            in.file(),
+            "triangle " + (triangle + 1),
+            "A coordinate is " + value + ". Export the part again.");
+      }
+      coordinates[9 * triangle + i] = value;
+    }
+  }
+
+  /**
+   * Takes a record that the header does not count, unless it is padding or a note. Where the file's
+   * size does not speak for triangles, the record's normal must.
+   */
+  private static boolean readUncounted(Input in, boolean wholeRecords, DoubleList coordinates) {
+    ByteBuffer record = in.take(TRIANGLE_BYTES);
+    boolean text = true;
+    for (int at = in.start(); at < in.end(); at++) {
+      text &= record.get(at) >= '\t';
+    }
+    double[] values = new double[12];
+    Arrays.setAll(values, i -> record.getFloat(in.start() + Float.BYTES * i));
+    double normal = new Vec3(values[0], values[1], values[2]).length();
+    if (text
+        || !Arrays.stream(values, 3, 12).allMatch(Double::isFinite)
+        || !wholeRecords && normal != 0 && !(Math.abs(normal - 1) < 0.01)) {
+      return false;
+    }
+    Arrays.stream(values, 3, 12).forEach(coordinates::add);
+    return true;
+  }
+
+  /** Zeros at the end are padding. */
+  private static double[] append(double[] counted, DoubleList extra) {
+    int size = extra.size();
+    while (size > 0 && extra.get(size - 1) == 0) {
+      size--;
+    }
+    if (size == 0) {
+      return counted;
+    }
+    double[] all = Arrays.copyOf(counted, counted.length + (size + 8) / 9 * 9);
+    for (int i = 0; i < size; i++) {
+      all[counted.length + i] = extra.get(i);
+    }
+    return all;
+  }
+
+  private static void warnOfCount(
+      Path file, long stated, long read, long body, Consumer<String> warnings) {
+    // Programs that stream their output leave the count at zero.
+    if (stated != read && stated != 0) {
+      warnings.accept(
+          file
+              + ": Its header counts "
+              + Numbers.count(stated, "triangle")
+              + ", but it holds "
+              + Numbers.count(read)
+              + (read < stated ? ", so it may be cut off." : ". All of them are read."));
+    }
+    if (body > read * TRIANGLE_BYTES) {
+      warnings.accept(
+          file
+              + ": Left out "
+              + Numbers.count(body - read * TRIANGLE_BYTES, "byte")
+              + " after the last triangle.");
     }
   }
 }

@@ -10,4 +10,4 @@ import org.strutwork.core.skeleton.Skeleton;
  * @param ignored how many beams are too short or too thin to count
  */
 record Beams(
-    Skeleton skeleton, Optional<ModelObject> clippingMesh, boolean keepsInside, long ignored) {}
+    Skeleton skeleton, Optional<Reference> clippingMesh, boolean keepsInside, long ignored) {}

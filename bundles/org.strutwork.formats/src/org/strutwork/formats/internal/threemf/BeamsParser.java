@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Limits;
@@ -57,12 +58,15 @@ final class BeamsParser {
     ballRadius = ballMode.equals("none") ? 0 : length("ballradius", ballAttribute("ballradius"));
   }
 
-  /** Reads the element, given the objects that came before its own. */
-  Beams parse(Map<Long, ModelObject> earlier) {
+  /** Reads the element, which stands in some part of the archive. */
+  Beams parse(String part) {
     String modeName = xml.has("clippingmode") ? "clippingmode" : "clipping";
     String mode = choice(modeName, xml.text(modeName), "none", "inside", "outside");
-    Optional<ModelObject> clip =
-        mode.equals("none") ? Optional.empty() : Optional.of(clippingMesh(earlier));
+    Optional<Reference> clip =
+        mode.equals("none")
+            ? Optional.empty()
+            : Optional.of(
+                new Reference(part, xml.count("clippingmesh"), Transform.IDENTITY, xml.place()));
     for (String list : xml.children(Namespaces.BEAMS, Namespaces.BALLS)) {
       for (String name : xml.children(Namespaces.BEAMS, Namespaces.BALLS)) {
         if (list.equals("beams") && name.equals("beam")) {
@@ -83,18 +87,6 @@ final class BeamsParser {
           }
         });
     return new Beams(builder.build(), clip, mode.equals("inside"), ignored);
-  }
-
-  private ModelObject clippingMesh(Map<Long, ModelObject> earlier) {
-    long id = xml.count("clippingmesh");
-    ModelObject mesh = earlier.get(id);
-    if (mesh == null) {
-      throw xml.fault("The clipping mesh, object " + id + ", must be defined before its lattice.");
-    }
-    if (mesh.mesh().triangleCount() == 0) {
-      throw xml.fault("The clipping mesh, object " + id + ", has no triangles.");
-    }
-    return mesh;
   }
 
   private void beam() {

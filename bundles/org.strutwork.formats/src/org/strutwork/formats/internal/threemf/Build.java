@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.internal.io.Limits;
+import org.strutwork.core.internal.io.Numbers;
 
 /** What a 3MF file's build places, with its components resolved. */
 final class Build {
@@ -17,11 +18,17 @@ final class Build {
    * An object that has no components, where the build has it.
    *
    * @param parent the id of the object that it is a component of, or else its own
+   * @param index its place among that object's components
    * @param item the build item that leads to it
    * @param covered whether the slices of an object that contains it stand for it
    */
   record Placed(
-      ModelObject object, long parent, Transform transform, Reference item, boolean covered) {
+      ModelObject object,
+      long parent,
+      int index,
+      Transform transform,
+      Reference item,
+      boolean covered) {
     /** Whether slices stay level and as high, as the slice extension demands. */
     boolean isPlanar() {
       return Math.abs(transform.x().z()) + Math.abs(transform.y().z()) < TOLERANCE
@@ -64,6 +71,7 @@ final class Build {
       warnings.accept(
           models.file() + ": Its build has no items, so each object is taken where it is defined.");
     }
+    items = printable(items, models, warnings);
     Build build = new Build(models);
     Size total = Size.NONE;
     for (Reference item : items) {
@@ -73,9 +81,26 @@ final class Build {
     Limits.TRIANGLES.check(models.file(), total.triangles);
     Limits.STRUTS.check(models.file(), total.beams);
     for (Reference item : items) {
-      build.place(item, item.id(), Transform.IDENTITY, item, false);
+      build.place(item, item.id(), 0, Transform.IDENTITY, item, false);
     }
     return build.placed;
+  }
+
+  private static List<Reference> printable(
+      List<Reference> items, Models models, Consumer<String> warnings) {
+    List<Reference> printed = items.stream().filter(Reference::printable).toList();
+    if (printed.isEmpty() && !items.isEmpty()) {
+      throw models.fault(
+          items.get(0), "No item of the build is printable. Mark one as printable in the slicer.");
+    }
+    if (printed.size() < items.size()) {
+      warnings.accept(
+          models.file()
+              + ": Left out "
+              + Numbers.count(items.size() - printed.size(), "item")
+              + " that the file marks as not printable.");
+    }
+    return printed;
   }
 
   /** The objects that are neither a component nor a clipping mesh of another. */
@@ -110,26 +135,38 @@ final class Build {
     return size;
   }
 
-  private static Size ownSize(ModelObject object, int levels) {
+  private Size ownSize(ModelObject object, int levels) {
     double triangles = object.mesh().triangleCount();
     double beams = 0;
     if (object.beams().isPresent()) {
       Beams lattice = object.beams().get();
-      triangles += lattice.clippingMesh().map(clip -> clip.mesh().triangleCount()).orElse(0);
+      triangles +=
+          lattice.clippingMesh().map(clip -> models.object(clip).mesh().triangleCount()).orElse(0);
       beams = lattice.skeleton().strutCount() + lattice.skeleton().balls().size();
     }
     return new Size(1, triangles, beams, levels);
   }
 
   private void place(
-      Reference reference, long parent, Transform outer, Reference item, boolean covered) {
+      Reference reference,
+      long parent,
+      int index,
+      Transform outer,
+      Reference item,
+      boolean covered) {
     ModelObject object = models.object(reference);
     Transform transform = reference.transform().then(outer);
     if (object.components().isEmpty() || object.sliceStack().isPresent()) {
-      placed.add(new Placed(object, parent, transform, item, covered));
+      placed.add(new Placed(object, parent, index, transform, item, covered));
     }
-    for (Reference component : object.components()) {
-      place(component, object.id(), transform, item, covered || object.sliceStack().isPresent());
+    for (int i = 0; i < object.components().size(); i++) {
+      place(
+          object.components().get(i),
+          object.id(),
+          i,
+          transform,
+          item,
+          covered || object.sliceStack().isPresent());
     }
   }
 }

@@ -11,16 +11,23 @@ import java.util.function.Consumer;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.TriangleMesh;
+import org.strutwork.core.shape.MeshVolume;
 
 /** Gathers the triangles of placed objects, and tells what was left out. */
 final class Material {
-  private record Split(TriangleMesh material, TriangleMesh cutout) {}
+  private static final String HELPERS =
+      "Left out a slicer's modifier and support volumes, which are not material.";
+
+  private record Split(TriangleMesh mesh, Volumes.Role role) {}
 
   private final Path file;
   private final Volumes volumes;
-  private final Map<ModelObject, Split> splits = new IdentityHashMap<>();
-  private final List<TriangleMesh> solids = new ArrayList<>();
-  private final List<TriangleMesh> cutouts = new ArrayList<>();
+  private final Map<ModelObject, List<Split>> splits = new IdentityHashMap<>();
+  private final List<MeshVolume> placedVolumes = new ArrayList<>();
+
+  /** The numbers of the slicer's objects. Two items that are alike are still two objects. */
+  private final Map<Object, Integer> objects = new IdentityHashMap<>();
+
   private final Set<String> remarks = new LinkedHashSet<>();
 
   Material(Archive archive) {
@@ -44,22 +51,28 @@ final class Material {
     return moved;
   }
 
-  void add(Build.Placed placed) {
+  /** Takes an object's triangles, and tells whether the object is to be printed. */
+  boolean add(Build.Placed placed) {
     ModelObject object = placed.object();
-    Split split = splits.computeIfAbsent(object, this::split);
     Volumes.Role role = volumes.of(placed);
-    if (role == Volumes.Role.HELPER) {
-      remarkOnHelpers();
-      return;
+    if (role == Volumes.Role.HELPER || object.helper()) {
+      remark(HELPERS);
+      return false;
     }
-    place(split.material, placed, role == Volumes.Role.CUTOUT ? cutouts : solids);
-    place(split.cutout, placed, cutouts);
+    // Bambu Studio's volumes are an item's components; PrusaSlicer's are runs of one mesh.
+    Object scope = volumes.areComponents(placed) ? placed.item() : placed;
+    int number = objects.computeIfAbsent(scope, key -> objects.size());
+    for (Split split : splits.computeIfAbsent(object, this::split)) {
+      boolean negative = role == Volumes.Role.CUTOUT || split.role == Volumes.Role.CUTOUT;
+      placedVolumes.add(new MeshVolume(moved(split.mesh, placed), number, negative));
+    }
     if (object.lowResolution()) {
       remark("Its mesh is only a rough stand-in for its slices.");
     }
     if (object.sliceStack().isPresent() && !placed.isPlanar()) {
       remark(Build.NOT_PLANAR);
     }
+    return true;
   }
 
   /** Notes an object whose type makes it no material. */
@@ -72,37 +85,35 @@ final class Material {
     remarks.add(sentence);
   }
 
+  boolean hasLeftOutHelpers() {
+    return remarks.contains(HELPERS);
+  }
+
+  List<MeshVolume> volumes() {
+    return placedVolumes;
+  }
+
   List<TriangleMesh> solids() {
-    return solids;
+    return placedVolumes.stream().filter(each -> !each.negative()).map(MeshVolume::mesh).toList();
   }
 
   List<TriangleMesh> cutouts() {
-    return cutouts;
+    return placedVolumes.stream().filter(MeshVolume::negative).map(MeshVolume::mesh).toList();
   }
 
   void report(Consumer<String> warnings) {
     remarks.forEach(sentence -> warnings.accept(file + ": " + sentence));
   }
 
-  private Split split(ModelObject object) {
-    Split split =
-        new Split(
-            object.triangles(triangle -> volumes.of(object, triangle) == Volumes.Role.MATERIAL),
-            object.triangles(triangle -> volumes.of(object, triangle) == Volumes.Role.CUTOUT));
-    if (split.material.triangleCount() + split.cutout.triangleCount()
-        < object.mesh().triangleCount()) {
-      remarkOnHelpers();
+  private List<Split> split(ModelObject object) {
+    List<Split> found = new ArrayList<>();
+    for (Volumes.Run run : volumes.of(object)) {
+      if (run.role() == Volumes.Role.HELPER) {
+        remark(HELPERS);
+      } else {
+        found.add(new Split(object.triangles((int) run.first(), (int) run.last() + 1), run.role()));
+      }
     }
-    return split;
-  }
-
-  private void remarkOnHelpers() {
-    remark("Left out a slicer's modifier and support volumes, which are not material.");
-  }
-
-  private void place(TriangleMesh mesh, Build.Placed placed, List<TriangleMesh> into) {
-    if (mesh.triangleCount() > 0) {
-      into.add(moved(mesh, placed));
-    }
+    return found;
   }
 }

@@ -1,6 +1,7 @@
 package org.strutwork.formats.internal.threemf;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,16 @@ final class Model {
           Namespaces.TRIANGLE_SETS,
           Namespaces.SECURE_CONTENT);
 
+  /** The settings by which Cura makes a mesh something other than material. */
+  private static final Set<String> CURA_HELPERS =
+      Set.of("anti_overhang_mesh", "support_mesh", "infill_mesh", "cutting_mesh");
+
+  private static final Set<String> FALSE = Set.of("0", "false", "False");
+
   private final String part;
   private final Optional<Spool> spool;
   private final Map<Long, ModelObject> objects = new LinkedHashMap<>();
+  private final Map<Long, Integer> places = new HashMap<>();
   private final Map<Long, SliceStack> stacks = new LinkedHashMap<>();
   private final List<Reference> items = new ArrayList<>();
   private double unit;
@@ -103,10 +111,16 @@ final class Model {
     }
   }
 
+  /** Whether the objects with these ids stand in this order. */
+  boolean definesBefore(long first, long second) {
+    return places.getOrDefault(first, 0) < places.getOrDefault(second, 0);
+  }
+
   private void resources(Xml xml) {
     for (String name : xml.children(Namespaces.CORE, Namespaces.SLICES)) {
       if (name.equals("object")) {
         long id = newId(xml);
+        places.put(id, places.size());
         objects.put(id, object(xml, id));
       } else if (name.equals("slicestack") && spool.isPresent()) {
         stacks.put(newId(xml), SliceStack.parse(xml, unit, spool.get()));
@@ -136,6 +150,7 @@ final class Model {
                 new Reference(
                     part, xml.count("slicestackid", stackId), Transform.IDENTITY, xml.place()));
     boolean lowResolution = xml.text(Namespaces.SLICES, "meshresolution").equals("lowres");
+    boolean helper = false;
     MeshElement mesh = new MeshElement();
     List<Reference> components = new ArrayList<>();
     for (String name : xml.children(Namespaces.CORE)) {
@@ -143,9 +158,25 @@ final class Model {
         mesh.parse(xml);
       } else if (name.equals("components")) {
         references(xml, "component", components);
+      } else if (name.equals("metadatagroup")) {
+        helper |= marksHelper(xml);
       }
     }
-    return new ModelObject(id, type, mesh.toMesh(), mesh.beams, components, stack, lowResolution);
+    return new ModelObject(
+        id, type, mesh.toMesh(), mesh.beams, components, stack, lowResolution, helper);
+  }
+
+  private static boolean marksHelper(Xml xml) {
+    boolean helper = false;
+    for (String name : xml.children(Namespaces.CORE)) {
+      String setting = xml.text("name");
+      if (name.equals("metadata")
+          && CURA_HELPERS.contains(setting.substring(setting.indexOf(':') + 1))) {
+        String value = xml.shortContent();
+        helper |= value.equalsIgnoreCase("true") || value.equals("1");
+      }
+    }
+    return helper;
   }
 
   private void references(Xml xml, String element, List<Reference> found) {
@@ -154,7 +185,11 @@ final class Model {
         String path = xml.text(Namespaces.PRODUCTION, "path");
         found.add(
             new Reference(
-                path.isEmpty() ? part : path, xml.count("objectid"), transform(xml), xml.place()));
+                path.isEmpty() ? part : path,
+                xml.count("objectid"),
+                transform(xml),
+                xml.place(),
+                !FALSE.contains(xml.text("printable"))));
         Limits.INSTANCES.check(xml.file(), found.size());
       }
     }
@@ -188,7 +223,7 @@ final class Model {
           if (beams.isPresent()) {
             throw xml.fault("An object can have only one beam lattice.");
           }
-          beams = Optional.of(new BeamsParser(xml, unit, toMesh()).parse(objects));
+          beams = Optional.of(new BeamsParser(xml, unit, toMesh()).parse(part));
         } else {
           for (String name : xml.children(Namespaces.CORE)) {
             add(xml, name);

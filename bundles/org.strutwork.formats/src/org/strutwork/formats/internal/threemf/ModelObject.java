@@ -2,7 +2,6 @@ package org.strutwork.formats.internal.threemf;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.DoubleList;
@@ -13,6 +12,7 @@ import org.strutwork.core.internal.io.IntList;
  *
  * @param mesh without triangles if the object has components or only beams
  * @param lowResolution whether the mesh only stands in for the slices
+ * @param helper whether Cura marks it as a modifier, a support or a support blocker
  */
 record ModelObject(
     long id,
@@ -21,7 +21,8 @@ record ModelObject(
     Optional<Beams> beams,
     List<Reference> components,
     Optional<Reference> sliceStack,
-    boolean lowResolution) {
+    boolean lowResolution,
+    boolean helper) {
   static final List<String> TYPES = List.of("model", "solidsupport", "support", "surface", "other");
 
   /** Whether the object encloses material. */
@@ -29,13 +30,13 @@ record ModelObject(
     return type.equals("model") || type.equals("solidsupport");
   }
 
-  /** Some of the triangles, with only the vertices that they use. */
-  TriangleMesh triangles(IntPredicate wanted) {
+  /** The triangles from one number to before another, with only the vertices that they use. */
+  TriangleMesh triangles(int from, int to) {
     int[] numbers = new int[mesh.vertexCount()];
     DoubleList coordinates = new DoubleList();
     IntList corners = new IntList();
-    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-      for (int corner = 0; corner < 3 && wanted.test(triangle); corner++) {
+    for (int triangle = from; triangle < to; triangle++) {
+      for (int corner = 0; corner < 3; corner++) {
         int vertex = mesh.corner(triangle, corner);
         if (numbers[vertex] == 0) {
           Vec3 point = mesh.vertex(vertex);
@@ -49,6 +50,6 @@ record ModelObject(
   }
 
   TriangleMesh triangles() {
-    return triangles(triangle -> true);
+    return triangles(0, mesh.triangleCount());
   }
 }

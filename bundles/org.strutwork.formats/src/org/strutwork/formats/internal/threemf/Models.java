@@ -55,6 +55,11 @@ final class Models {
     return object;
   }
 
+  /** Whether a clipping mesh stands before its lattice, as the specification demands. */
+  boolean comesBefore(Reference clippingMesh, ModelObject lattice) {
+    return model(clippingMesh).definesBefore(clippingMesh.id(), lattice.id());
+  }
+
   SliceStack stack(Reference reference) {
     SliceStack stack = model(reference).stacks().get(reference.id());
     if (stack == null) {

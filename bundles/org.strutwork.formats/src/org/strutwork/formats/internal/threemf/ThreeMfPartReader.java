@@ -8,6 +8,7 @@ import org.osgi.service.component.annotations.Component;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.formats.Format;
+import org.strutwork.formats.PartFile;
 import org.strutwork.formats.PartMesh;
 import org.strutwork.formats.PartReader;
 
@@ -21,14 +22,18 @@ public final class ThreeMfPartReader implements PartReader {
 
   @Override
   public PartMesh read(Path file, Consumer<String> warnings) {
+    return readVolumes(file, warnings).mesh();
+  }
+
+  @Override
+  public PartFile readVolumes(Path file, Consumer<String> warnings) {
     try (Archive archive = new Archive(file)) {
       List<Build.Placed> build = Build.of(new Models(archive, Optional.empty()), warnings);
       Material material = new Material(archive);
       boolean hasBeams = false;
       for (Build.Placed placed : build) {
         if (placed.object().type().equals("model")) {
-          material.add(placed);
-          hasBeams |= placed.object().beams().isPresent();
+          hasBeams |= material.add(placed) && placed.object().beams().isPresent();
         } else {
           material.leaveOut(placed.object());
         }
@@ -37,13 +42,16 @@ public final class ThreeMfPartReader implements PartReader {
         throw StrutworkException.in(
             file,
             "The file builds no mesh of the type \"model\"."
+                + (material.hasLeftOutHelpers() ? " Modifiers and supports are not material." : "")
                 + (hasBeams ? " Its beams can be imported as struts." : ""));
       }
       if (hasBeams) {
         material.remark("Left out its beams, as a part is made of triangles.");
       }
       material.report(warnings);
-      return new PartMesh(TriangleMesh.join(material.solids()), material.cutouts(), true);
+      return new PartFile(
+          new PartMesh(TriangleMesh.join(material.solids()), material.cutouts(), true),
+          material.volumes());
     }
   }
 }

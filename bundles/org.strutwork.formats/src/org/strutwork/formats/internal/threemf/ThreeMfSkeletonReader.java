@@ -31,7 +31,8 @@ public final class ThreeMfSkeletonReader implements SkeletonReader {
   @Override
   public BeamLattice read(Path file, Consumer<String> warnings) {
     try (Archive archive = new Archive(file)) {
-      List<Build.Placed> build = Build.of(new Models(archive, Optional.empty()), warnings);
+      Models models = new Models(archive, Optional.empty());
+      List<Build.Placed> build = Build.of(models, warnings);
       Material material = new Material(archive);
       List<BeamLattice.Group> groups = new ArrayList<>();
       long ignored = 0;
@@ -40,11 +41,13 @@ public final class ThreeMfSkeletonReader implements SkeletonReader {
           material.leaveOut(placed.object());
           continue;
         }
-        material.add(placed);
+        if (!material.add(placed)) {
+          continue;
+        }
         Optional<Beams> beams = placed.object().beams();
         ignored += beams.isPresent() ? beams.get().ignored() : 0;
         if (beams.isPresent() && beams.get().skeleton().strutCount() > 0) {
-          groups.add(group(beams.get(), placed, material));
+          groups.add(group(beams.get(), placed, models, material));
         }
       }
       if (ignored > 0) {
@@ -67,14 +70,12 @@ public final class ThreeMfSkeletonReader implements SkeletonReader {
     }
   }
 
-  private static BeamLattice.Group group(Beams beams, Build.Placed placed, Material material) {
+  private static BeamLattice.Group group(
+      Beams beams, Build.Placed placed, Models models, Material material) {
     Transform transform = placed.transform();
     if (!scalesEvenly(transform)) {
       material.remark(
           "A transform stretches beams unevenly. They stay round, at the mean of their radii.");
-    }
-    if (beams.clippingMesh().flatMap(ModelObject::beams).isPresent()) {
-      material.remark("A clipping mesh has beams of its own. Only its triangles clip.");
     }
     Skeleton skeleton = beams.skeleton().transformed(transform);
     double thickest =
@@ -84,10 +85,31 @@ public final class ThreeMfSkeletonReader implements SkeletonReader {
             .orElse(0);
     material.requireFinite(placed, skeleton.bounds().grown(thickest));
     Optional<TriangleMesh> clip =
-        beams.clippingMesh().map(object -> material.moved(object.triangles(), placed));
+        beams.clippingMesh().map(mesh -> clip(mesh, placed, models, material));
     return beams.keepsInside()
         ? new BeamLattice.Group(skeleton, clip, Optional.empty())
         : new BeamLattice.Group(skeleton, Optional.empty(), clip);
+  }
+
+  private static TriangleMesh clip(
+      Reference reference, Build.Placed placed, Models models, Material material) {
+    ModelObject object = models.object(reference);
+    if (object == placed.object()) {
+      throw models.fault(reference, "Object " + object.id() + " cannot be its own clipping mesh.");
+    }
+    if (object.mesh().triangleCount() == 0) {
+      throw models.fault(
+          reference, "The clipping mesh, object " + object.id() + ", has no triangles.");
+    }
+    if (!models.comesBefore(reference, placed.object())) {
+      material.remark(
+          "A clipping mesh is defined after its lattice. It clips here, but other programs may"
+              + " refuse the file or leave the beams whole.");
+    }
+    if (object.beams().isPresent()) {
+      material.remark("A clipping mesh has beams of its own. Only its triangles clip.");
+    }
+    return material.moved(object.triangles(), placed);
   }
 
   private static boolean scalesEvenly(Transform transform) {

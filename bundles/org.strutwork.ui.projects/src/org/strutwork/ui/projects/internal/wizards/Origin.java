@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.NewDesign;
 import org.strutwork.design.internal.edit.Placements;
 import org.strutwork.design.internal.edit.SkeletonFiles;
 import org.strutwork.formats.Formats;
+import org.strutwork.formats.PartFile;
 import org.strutwork.formats.PartMesh;
 import org.strutwork.model.FileUnit;
 import org.strutwork.ui.internal.Services;
@@ -47,20 +48,17 @@ record Origin(Kind kind, Optional<Path> file, FileUnit unit, Vec3 size, String r
       Box bounds =
           struts.groups().stream()
               .map(group -> group.skeleton().bounds())
-              .reduce(Box.EMPTY, Box::union);
+              .reduce(TriangleMesh.join(struts.triangles()).bounds(), Box::union);
       return new Origin(
           kind, Optional.of(file), unit, bounds.size().times(Placements.factor(unit)), "");
     }
-    PartMesh part = formats.readPart(file, warning -> {});
+    PartFile read = formats.readPartFile(file, warning -> {});
+    PartMesh part = read.mesh();
     // Refuses a mesh with no inside. What is only mended is listed in Problems later.
-    Shapes.mesh(part.material(), warning -> {});
+    Box bounds = read.shape(warning -> {}).bounds();
     String hint = unit == FileUnit.AUTO ? part.unitHint().orElse("") : "";
     return new Origin(
-        kind,
-        Optional.of(file),
-        unit,
-        part.material().bounds().size().times(Placements.factor(unit, part)),
-        hint);
+        kind, Optional.of(file), unit, bounds.size().times(Placements.factor(unit, part)), hint);
   }
 
   /** Starts a design, after copying the file into a folder if one is given. */
