@@ -44,13 +44,13 @@
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.strutwork.ui.projects.slices" name="Layer View" extensions="cli,3mf"
-        launcher="org.strutwork.ui.projects.internal.FileLauncher" icon="platform:/plugin/org.strutwork.ui/icons/slices.svg"/>
+        launcher="org.strutwork.ui.projects.internal.opening.FileLauncher" icon="platform:/plugin/org.strutwork.ui/icons/slices.svg"/>
     <editor id="org.strutwork.ui.projects.geometry" name="New Design" extensions="stl,obj,ply,ltcx"
-        launcher="org.strutwork.ui.projects.internal.FileLauncher" icon="platform:/plugin/org.strutwork.ui/icons/mesh.svg"/>
+        launcher="org.strutwork.ui.projects.internal.opening.FileLauncher" icon="platform:/plugin/org.strutwork.ui/icons/mesh.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.strutwork.ui.projects.open" name="Open a Design, Part or Slices"
-        categoryId="org.eclipse.ui.category.file" defaultHandler="org.strutwork.ui.projects.internal.OpenHandler"/>
+        categoryId="org.eclipse.ui.category.file" defaultHandler="org.strutwork.ui.projects.internal.opening.OpenHandler"/>
   </extension>
 </plugin>

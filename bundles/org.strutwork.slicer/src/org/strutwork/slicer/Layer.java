@@ -1,5 +1,6 @@
 package org.strutwork.slicer;
 
+import org.eclipse.jdt.annotation.Nullable;
 import java.nio.FloatBuffer;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
@@ -10,6 +11,9 @@ public final class Layer {
   private final double top;
   private final float[] points;
   private final int[] starts;
+
+  /** Found when first asked for. Threads that race find the same. */
+  private volatile double @Nullable [] areas;
 
   /**
    * Takes over both arrays.
@@ -67,7 +71,19 @@ public final class Layer {
 
   /** Positive for an outer contour, negative for a hole. */
   public double signedArea(int contour) {
-    int first = start(contour);
+    double[] known = areas;
+    if (known == null) {
+      known = new double[contourCount()];
+      for (int each = 0; each < known.length; each++) {
+        known[each] = measure(each);
+      }
+      areas = known;
+    }
+    return known[contour];
+  }
+
+  private double measure(int contour) {
+int first = start(contour);
     double originX = x(first);
     double originY = y(first);
     double previousX = 0;

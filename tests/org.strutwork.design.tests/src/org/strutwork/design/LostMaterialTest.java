@@ -25,7 +25,7 @@ import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shapes;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.internal.edit.QuickFix;
+import org.strutwork.design.internal.validation.QuickFix;
 import org.strutwork.model.Design;
 
 /** Material that a grid, a node bulge or trimming would lose is told of, and nothing else is. */

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.internal.edit.QuickFix;
+import org.strutwork.design.internal.validation.QuickFix;
 import org.strutwork.model.Design;
 import org.strutwork.model.Graph;
 

@@ -12,7 +12,7 @@ public final class BeamRange {
   private BeamRange() {}
 
   /** A warning if most of the material is in stubby struts. */
-  public static Optional<String> warning(Frame frame) {
+  public static Optional<String> warning(BeamFrame frame) {
     double stubby =
         IntStream.range(0, frame.strutCount())
             .filter(strut -> frame.length(strut) < 2 * SLENDER * frame.meanRadius(strut))

@@ -8,11 +8,12 @@ import java.util.function.Function;
 import org.strutwork.core.Progress;
 import org.strutwork.core.internal.gradation.BoundedField;
 import org.strutwork.core.internal.gradation.Survey;
-import org.strutwork.core.internal.lattice.Assembly;
-import org.strutwork.core.internal.lattice.Recipe;
+import org.strutwork.core.internal.lattice.LatticeAssembler;
+import org.strutwork.core.internal.lattice.LatticeRequest;
 import org.strutwork.core.internal.network.CellNetwork;
 import org.strutwork.core.internal.network.VoronoiNetwork;
 import org.strutwork.core.internal.sizing.Grading;
+import org.strutwork.core.internal.tree.BodyRule;
 import org.strutwork.core.internal.trim.Surroundings;
 import org.strutwork.core.internal.trim.TrimRules;
 import org.strutwork.core.shape.Shape;
@@ -31,7 +32,7 @@ import org.strutwork.core.shape.Shape;
  * }</pre>
  */
 public final class LatticeBuilder {
-  private final Function<Recipe, Lattice> assembly;
+  private final Function<LatticeRequest, Lattice> assembly;
   private final Map<Quantity, ScalarField> gradations = new EnumMap<>(Quantity.class);
   private Optional<Grading.Blend> blend = Optional.empty();
   private Optional<Profile> net = Optional.empty();
@@ -44,7 +45,7 @@ public final class LatticeBuilder {
   private boolean removeFloating;
   private boolean removeDangling;
 
-  private LatticeBuilder(Function<Recipe, Lattice> assembly) {
+  private LatticeBuilder(Function<LatticeRequest, Lattice> assembly) {
     this.assembly = assembly;
   }
 
@@ -52,7 +53,7 @@ public final class LatticeBuilder {
   public static LatticeBuilder cells(UnitCell cell, CellMap map, Shape part, Profile profile) {
     return new LatticeBuilder(
             recipe ->
-                Assembly.ofFill(
+                LatticeAssembler.ofFill(
                     new CellNetwork(cell, map, profile, recipe.part()), profile, recipe))
         .within(part);
   }
@@ -65,7 +66,7 @@ public final class LatticeBuilder {
       long seed, ScalarField spacing, Shape part, Profile profile) {
     return new LatticeBuilder(
             recipe ->
-                Assembly.ofFill(
+                LatticeAssembler.ofFill(
                     new VoronoiNetwork(
                         seed,
                         Survey.of(recipe.part()).positive("spacing", spacing),
@@ -78,7 +79,7 @@ public final class LatticeBuilder {
 
   /** Explicit struts. The list is not copied, and may make its elements as they are asked for. */
   public static LatticeBuilder of(List<Beam> beams) {
-    return new LatticeBuilder(recipe -> Assembly.ofBeams(beams, recipe));
+    return new LatticeBuilder(recipe -> LatticeAssembler.ofBeams(beams, recipe));
   }
 
   /** The part that cuts the struts. Give the same one to the {@code Body}. */
@@ -149,11 +150,11 @@ public final class LatticeBuilder {
    */
   public Lattice build(double threshold, double nodeBulge, Progress progress) {
     return assembly.apply(
-        new Recipe(
+        new LatticeRequest(
             new EnumMap<>(gradations),
             blend,
             net,
-            new Surroundings(part, skin, open, solid, empty),
+            new Surroundings(new BodyRule(part, skin, solid, empty, open)),
             new TrimRules(wholeStruts, removeFloating, removeDangling, net.isPresent()),
             threshold,
             nodeBulge,

@@ -51,6 +51,9 @@ INLINE int pinch(global int* work, global const ulong* inside, int column, int r
 // Saturated values would overflow a product.
 #define BOUNDED(value) SMALLER(LARGER(value, -SATURATED), SATURATED)
 
+#define ONE_OF(near, far, number) ((uint) (((number) & 2 ? far : near) >> 32 * ((number) & 1)))
+#define CORNER(number) values[ONE_OF(near_corners, far_corners, number)]
+
 // A work-item has ROWS_EACH rows of a tile's squares. Nothing is written unless all points fit.
 kernel void link_crossings(global int* work, global const float* values, global const ulong* inside,
     global const ushort2* row_starts, global const int* tile_starts, global int* words, int capacity,
@@ -93,23 +96,29 @@ kernel void link_crossings(global int* work, global const float* values, global 
       int ahead = in >> 1 | (in & 1) << 3;
       int changes = in ^ ahead;
       bool last = column == TILE - 1;
-      float corners[4] = {
-        values[low * TILE + column], values[last ? low_right * TILE : low * TILE + column + 1],
-        values[last ? high_right * TILE : high * TILE + column + 1], values[high * TILE + column]};
-      int sides[4] = {bottom, last ? beyond : left + (changes >> 3), top, left};
+      // Pairs in longs, and single loads: arrays would have a CPU's compiler gather, which stalls.
+      ulong near_sides = (ulong) (last ? beyond : left + (changes >> 3)) << 32 | (uint) bottom;
+      ulong far_sides = (ulong) left << 32 | (uint) top;
+      int low_next = last ? low_right * TILE : low * TILE + column + 1;
+      int high_next = last ? high_right * TILE : high * TILE + column + 1;
+      ulong near_corners = (ulong) low_next << 32 | (uint) (low * TILE + column);
+      ulong far_corners = (ulong) (high * TILE + column) << 32 | (uint) high_next;
       bottom += changes & 1;
       top += changes >> 2 & 1;
       left += changes >> 3;
 
-      for (int entries = in & ~ahead; entries != 0; entries &= entries - 1) {
+      int entries = in & ~ahead;
+      do {
         int entry = LOWEST_BIT(entries);
         int exit = LOWEST_BIT(ahead & ~in);
+        float within = CORNER(entry);
+        float without = CORNER(entry + 1);
         if (changes == 15) {
-          float even = BOUNDED(corners[0] - threshold) * BOUNDED(corners[2] - threshold);
-          float odd = BOUNDED(corners[1] - threshold) * BOUNDED(corners[3] - threshold);
-          exit = (entry + ((in & 1 ? even >= odd : odd >= even) ? 1 : 3)) & 3;
+          float inner = BOUNDED(within - threshold) * BOUNDED(CORNER(entry + 2) - threshold);
+          float outer = BOUNDED(without - threshold) * BOUNDED(CORNER(entry + 3) - threshold);
+          exit = entry + (inner >= outer ? 1 : 3);
         }
-        float share = (corners[entry] - threshold) / (corners[entry] - corners[(entry + 1) & 3]);
+        float share = (within - threshold) / (within - without);
         int in_x = column + (6 >> entry & 1);
         int in_y = row + (12 >> entry & 1);
         int out_x = column + (3 >> entry & 1);
@@ -120,11 +129,11 @@ kernel void link_crossings(global int* work, global const float* values, global 
           pin = pinch(work, inside, tile_column * TILE + (share < 0.5f ? in_x : out_x),
               band * TILE + (share < 0.5f ? in_y : out_y));
         }
-        global int* point = words + 3 * (size_t) sides[entry];
+        global int* point = words + 3 * (size_t) ONE_OF(near_sides, far_sides, entry);
         point[0] = as_int(origin_x.x + (origin_x.y + (in_x + share * (out_x - in_x)) * step));
         point[1] = as_int(origin_y.x + (origin_y.y + (in_y + share * (out_y - in_y)) * step));
-        point[2] = sides[exit] << 1 | pin;
-      }
+        point[2] = ONE_OF(near_sides, far_sides, exit) << 1 | pin;
+      } while (entries &= entries - 1);
     }
   }
 }

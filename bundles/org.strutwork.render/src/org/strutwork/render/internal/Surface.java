@@ -55,7 +55,7 @@ public record Surface(
 
   private static Surface of(float[] positions, byte[] normals, int[] corners, float[] creases) {
     int side = (int) Math.ceil(Math.cbrt(corners.length / 3.0 / TRIANGLES_A_BLOCK));
-    Blocks blocks = new Blocks(positions, corners, Math.max(1, side));
+    TriangleBlocks blocks = new TriangleBlocks(positions, corners, Math.max(1, side));
     return new Surface(positions, normals, blocks.corners(), blocks.blocks(), creases);
   }
 

@@ -58,7 +58,7 @@ public final class BackgroundTask {
             } catch (CancellationException | OperationCanceledException cancelled) {
               deliver(this, () -> failed.accept("Cancelled."));
             } catch (RuntimeException | OutOfMemoryError failure) {
-              String sentence = Failures.explain(failure);
+              String sentence = FailureMessages.explain(failure);
               deliver(this, () -> failed.accept(sentence));
             }
             return Status.OK_STATUS;

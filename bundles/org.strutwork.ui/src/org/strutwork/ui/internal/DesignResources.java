@@ -51,7 +51,7 @@ public final class DesignResources {
         folder.refreshLocal(IResource.DEPTH_ONE, null);
       }
     } catch (CoreException failure) {
-      Failures.log(failure);
+      FailureMessages.log(failure);
     }
   }
 }

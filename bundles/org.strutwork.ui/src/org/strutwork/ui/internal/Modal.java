@@ -20,7 +20,7 @@ public final class Modal {
       PlatformUI.getWorkbench().getProgressService().busyCursorWhile(adapt(work));
       return true;
     } catch (InvocationTargetException failure) {
-      Failures.show(shell, failureTitle, failure);
+      FailureMessages.show(shell, failureTitle, failure);
     } catch (InterruptedException cancelled) {
       return false;
     }
@@ -33,7 +33,7 @@ public final class Modal {
       wizard.run(true, true, adapt(work));
       return true;
     } catch (InvocationTargetException failure) {
-      Failures.show(wizard.getShell(), wizard.getShell().getText(), failure);
+      FailureMessages.show(wizard.getShell(), wizard.getShell().getText(), failure);
     } catch (InterruptedException cancelled) {
       return false;
     }

@@ -17,6 +17,7 @@ import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Finding;
 import org.strutwork.model.Design;
 import org.strutwork.model.provider.LatticeItemProviderAdapterFactory;
+import org.strutwork.ui.internal.history.Gesture;
 import org.strutwork.ui.internal.history.History;
 
 /** A design that is open in an editor, with all that its views share. For the UI thread only. */
@@ -25,7 +26,7 @@ public final class OpenDesign {
   private final EditingDomain domain =
       new AdapterFactoryEditingDomain(new LatticeItemProviderAdapterFactory(), history);
   private final List<Consumer<DesignChange>> listeners = new CopyOnWriteArrayList<>();
-  private final Compilation compilation;
+  private final LiveCompiler compilation;
   private final Design model;
   private Path path;
   private List<EObject> selection;
@@ -38,7 +39,7 @@ public final class OpenDesign {
     this.model = model;
     this.path = path;
     selection = List.of(model);
-    compilation = new Compilation(model, history, () -> tell(DesignChange.SNAPSHOT));
+    compilation = new LiveCompiler(model, history, () -> tell(DesignChange.SNAPSHOT));
     history.watch(model);
     history.addCommandStackListener(event -> tell(DesignChange.HISTORY));
   }

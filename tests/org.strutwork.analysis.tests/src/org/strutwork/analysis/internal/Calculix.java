@@ -45,7 +45,8 @@ public final class Calculix {
   }
 
   /** The work of a case's forces over CalculiX's displacements. */
-  public static double compliance(Frame frame, NodeLoads loads, Map<Integer, Vec3> displacements) {
+  public static double compliance(
+      BeamFrame frame, NodeLoads loads, Map<Integer, Vec3> displacements) {
     double[] forces = loads.forces(frame, Frames.METAL);
     return displacements.entrySet().stream()
         .mapToDouble(joint -> joint.getValue().dot(Motions.translation(forces, joint.getKey())))

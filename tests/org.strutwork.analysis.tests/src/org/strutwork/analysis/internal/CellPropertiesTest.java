@@ -3,6 +3,7 @@ package org.strutwork.analysis.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.strutwork.analysis.internal.statics.CellProperties;
 import org.strutwork.core.geometry.Vec3;
 
 class CellPropertiesTest {

@@ -7,10 +7,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.strutwork.analysis.internal.statics.CaseResult;
-import org.strutwork.analysis.internal.statics.Condition;
 import org.strutwork.analysis.internal.statics.Equilibrium;
 import org.strutwork.analysis.internal.statics.Loading;
 import org.strutwork.analysis.internal.statics.NodeLoads;
+import org.strutwork.analysis.internal.statics.ZoneCondition;
 import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
@@ -39,7 +39,7 @@ public final class Frames {
   private Frames() {}
 
   /** A block of cubic cells from the origin. */
-  public static Frame block(String cell, double size, int nx, int ny, int nz, double radius) {
+  public static BeamFrame block(String cell, double size, int nx, int ny, int nz, double radius) {
     SkeletonBuilder builder = new SkeletonBuilder(Skeleton.Sizing.RADII);
     Set<List<Integer>> seen = new HashSet<>();
     for (int i = 0; i < nx * ny * nz; i++) {
@@ -52,7 +52,7 @@ public final class Frames {
         }
       }
     }
-    return Frame.of(builder.build());
+    return BeamFrame.of(builder.build());
   }
 
   private static Vec3 point(String text, int at) {
@@ -61,7 +61,7 @@ public final class Frames {
   }
 
   /** Struts of one radius, each given by six coordinates. */
-  public static Frame struts(double radius, double... ends) {
+  public static BeamFrame struts(double radius, double... ends) {
     SkeletonBuilder builder = new SkeletonBuilder(Skeleton.Sizing.RADII);
     for (int i = 0; i < ends.length; i += 6) {
       builder.addStrut(
@@ -70,12 +70,12 @@ public final class Frames {
           radius,
           radius);
     }
-    return Frame.of(builder.build());
+    return BeamFrame.of(builder.build());
   }
 
   /** One strut from the origin. */
-  public static Frame strut(Vec3 end, double... radii) {
-    return new Frame(
+  public static BeamFrame strut(Vec3 end, double... radii) {
+    return new BeamFrame(
         new double[] {0, 0, 0, end.x(), end.y(), end.z()},
         new int[] {0, 1},
         new double[][] {radii});
@@ -89,14 +89,14 @@ public final class Frames {
     return Shapes.box(new Box(new Vec3(x - 0.01, -1e3, -1e3), new Vec3(x + 0.01, 1e3, 1e3)));
   }
 
-  public static Condition clamp(Shape zone) {
-    return new Condition.Restraint(
+  public static ZoneCondition clamp(Shape zone) {
+    return new ZoneCondition.Restraint(
         "clamp", zone, Collections.nCopies(3, OptionalDouble.of(0)), true);
   }
 
   /** Moves a zone; NaN leaves an axis free. */
-  public static Condition move(Shape zone, double x, double y, double z) {
-    return new Condition.Restraint(
+  public static ZoneCondition move(Shape zone, double x, double y, double z) {
+    return new ZoneCondition.Restraint(
         "move",
         zone,
         DoubleStream.of(x, y, z)
@@ -106,25 +106,25 @@ public final class Frames {
         false);
   }
 
-  public static Condition push(Shape zone, Vec3 force) {
-    return new Condition.Force("push", zone, force);
+  public static ZoneCondition push(Shape zone, Vec3 force) {
+    return new ZoneCondition.Force("push", zone, force);
   }
 
-  public static NodeLoads loads(Frame frame, Condition... conditions) {
+  public static NodeLoads loads(BeamFrame frame, ZoneCondition... conditions) {
     return new NodeLoads(frame, new Loading("test", 1, Vec3.ZERO, List.of(conditions)));
   }
 
   /** Clamped at x = 0, and pushed at the far end. */
-  public static NodeLoads cantilever(Frame frame, Vec3 force) {
+  public static NodeLoads cantilever(BeamFrame frame, Vec3 force) {
     return loads(frame, clamp(planeX(0)), push(planeX(frame.bounds().max().x()), force));
   }
 
-  public static CaseResult solve(Frame frame, NodeLoads loads) {
+  public static CaseResult solve(BeamFrame frame, NodeLoads loads) {
     return new CaseResult(
         Equilibrium.solve(frame, METAL, List.of(loads), Progress.NONE).get(0), strut -> false);
   }
 
-  public static CaseResult solve(Frame frame, Condition... conditions) {
+  public static CaseResult solve(BeamFrame frame, ZoneCondition... conditions) {
     return solve(frame, loads(frame, conditions));
   }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.strutwork.testing.Project;
-import org.strutwork.ui.projects.internal.Opener;
+import org.strutwork.ui.projects.internal.opening.Opener;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.ProblemsPanel;
 import org.strutwork.ui.tests.driver.Ui;

@@ -19,7 +19,7 @@ import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 
 /** Holds an export to the public API's, to which SameBytesTest holds the command line's. */
 final class LibraryExports {
@@ -30,7 +30,7 @@ final class LibraryExports {
     Path expected =
         Files.createDirectories(exported.resolveSibling("library")).resolve(exported.getFileName());
     write(
-        Services.compiler().compile(DesignFiles.load(design), design, Progress.NONE),
+        OsgiServices.compiler().compile(DesignFiles.load(design), design, Progress.NONE),
         writer,
         expected);
     if (!writer.format().isFolder()) {
@@ -45,7 +45,7 @@ final class LibraryExports {
   }
 
   private static void write(CompiledDesign compiled, FormatService writer, Path target) {
-    Slicer slicer = Services.slicer();
+    Slicer slicer = OsgiServices.slicer();
     if (writer instanceof SliceWriter slices) {
       SlicePlan plan = slicer.plan(compiled.solid(), compiled.sliceSettings(), Progress.NONE);
       SliceJob job = SliceJob.of(compiled.name(), plan, Exports.sliceOptions(compiled.design()));
@@ -62,6 +62,7 @@ final class LibraryExports {
   }
 
   private static FieldEvaluator auto(CompiledDesign compiled, double step) {
-    return Evaluators.choose(Services.all(FieldEvaluator.class), "auto", compiled.solid(), step);
+    return Evaluators.choose(
+        OsgiServices.all(FieldEvaluator.class), "auto", compiled.solid(), step);
   }
 }

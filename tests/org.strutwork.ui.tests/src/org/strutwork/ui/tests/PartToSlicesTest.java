@@ -12,8 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.strutwork.formats.SliceFile;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.ProfilePreset;
-import org.strutwork.ui.internal.Ids;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.ExtensionIds;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.DialogPanel;
 import org.strutwork.ui.tests.driver.EditorPanel;
@@ -49,7 +49,7 @@ class PartToSlicesTest {
     assertEquals("1", editor.text("Radius"));
 
     Workbench.perspective("Slice");
-    Panel slice = Workbench.view(Ids.SLICE_VIEW);
+    Panel slice = Workbench.view(ExtensionIds.SLICE_VIEW);
     slice.enter("Layer height", "0,05");
     slice.awaitText("200 layers");
     ScenePanel layer = ScenePanel.layers();
@@ -123,7 +123,7 @@ class PartToSlicesTest {
   /** Each of the eight cells holds the union of three crossing cylinders. */
   private static void checkSlices(Path file) {
     double cell = 3 * Math.PI * RADIUS * RADIUS * CELL - 8 * Math.sqrt(2) * Math.pow(RADIUS, 3);
-    try (SliceFile slices = Services.formats().openSlices(file, warning -> {})) {
+    try (SliceFile slices = OsgiServices.formats().openSlices(file, warning -> {})) {
       assertEquals(200, slices.layerCount());
       assertEquals(10, slices.bounds().size().x(), 0.01);
       assertEquals(8 * cell, slices.volume(), 0.01 * 8 * cell);

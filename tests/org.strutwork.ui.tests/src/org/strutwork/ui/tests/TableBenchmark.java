@@ -9,7 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.strutwork.model.Graph;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.EditorPanel;
 import org.strutwork.ui.tests.driver.Ui;
@@ -25,7 +25,7 @@ class TableBenchmark {
 
   @Test
   void measure() {
-    Ui.run(() -> Ui.page().hideView(Ui.page().findView(Ids.VIEW_3D)));
+    Ui.run(() -> Ui.page().hideView(Ui.page().findView(ExtensionIds.VIEW_3D)));
     Workbench.openDesign("warm-up", Samples.FRAME).showPage("Struts");
     Ui.run(() -> Ui.page().closeAllEditors(false));
     time("open", () -> Workbench.openDesign("snake", Samples.snake(STRUTS)));

@@ -18,11 +18,11 @@ import org.strutwork.formats.FormatService;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.SkeletonWriter;
 import org.strutwork.formats.SliceWriter;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.Preferences;
-import org.strutwork.ui.internal.Services;
-import org.strutwork.ui.projects.internal.Opener;
+import org.strutwork.ui.projects.internal.opening.Opener;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.DialogPanel;
 import org.strutwork.ui.tests.driver.EditorPanel;
@@ -82,7 +82,7 @@ class WizardsTest {
   void theSliceFileTakesTheFormatsEnding() {
     Workbench.openDesign("block", Samples.BLOCK);
     Workbench.perspective("Slice");
-    Panel slice = Workbench.view(Ids.SLICE_VIEW);
+    Panel slice = Workbench.view(ExtensionIds.SLICE_VIEW);
     slice.type("Write to", "job 1.2.cli");
     slice.choose("Format", "SL1");
     Ui.awaitEquals("job 1.2.sl1", () -> slice.text("Write to"));
@@ -96,7 +96,7 @@ class WizardsTest {
             "block", Samples.BLOCK.replace("0.25", "0.0001").replace("0.2\"", "0.02\""));
     Path folder = editor.design().path().getParent();
     Workbench.perspective("Slice");
-    Panel slice = Workbench.view(Ids.SLICE_VIEW);
+    Panel slice = Workbench.view(ExtensionIds.SLICE_VIEW);
     slice.click("Export Slices");
     Ui.await(
         "the file to be started",
@@ -183,7 +183,7 @@ class WizardsTest {
   private static void exportAll(
       EditorPanel editor, String kind, Class<? extends FormatService> type, Path folder)
       throws IOException {
-    List<? extends FormatService> writers = Services.formats().all(type);
+    List<? extends FormatService> writers = OsgiServices.formats().all(type);
     assertTrue(writers.size() >= 4, "The writers are found as services");
     for (FormatService writer : writers) {
       Format format = writer.format();

@@ -5,8 +5,8 @@ import static org.strutwork.analysis.internal.solver.Blocks.SIDE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.BulkMaterial;
-import org.strutwork.analysis.internal.Frame;
 import org.strutwork.analysis.internal.solver.BlockMatrix;
 import org.strutwork.analysis.internal.solver.SparseSolver;
 import org.strutwork.core.Progress;
@@ -24,14 +24,14 @@ public final class PeriodicCell {
   /** The cell floats; so weak a spring holds it without changing its stiffness. */
   private static final double GROUNDING = 1e-11;
 
-  private final Frame frame;
+  private final BeamFrame frame;
   private final Vec3 size;
   private final List<Vec3> nodes = new ArrayList<>();
   private final List<Member> members = new ArrayList<>();
 
-  private record Member(int strut, int start, int end, Beam beam) {}
+  private record Member(int strut, int start, int end, BeamElement beam) {}
 
-  public PeriodicCell(Frame frame, Vec3 size, double poissonsRatio) {
+  public PeriodicCell(BeamFrame frame, Vec3 size, double poissonsRatio) {
     if (frame.strutCount() == 0) {
       throw new StrutworkException("The cell has no struts.");
     }
@@ -44,7 +44,7 @@ public final class PeriodicCell {
               strut,
               nodeAt(frame.point(strut, 0)),
               nodeAt(frame.point(strut, 1)),
-              new Beam(frame, strut, unit));
+              new BeamElement(frame, strut, unit));
       if (members.stream().noneMatch(other -> repeats(member, other))) {
         members.add(member);
       }

@@ -1,6 +1,6 @@
 package org.strutwork.analysis.internal.beam;
 
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 
 /** Gauss points along a strut, placed so that no interval spans a kink of its profile. */
 public final class Quadrature {
@@ -17,7 +17,7 @@ public final class Quadrature {
     void add(double share, double radius, double weight);
   }
 
-  public static void along(Frame frame, int strut, Integrand integrand) {
+  public static void along(BeamFrame frame, int strut, Integrand integrand) {
     int intervals = intervals(frame, strut);
     for (int interval = 0; interval < intervals; interval++) {
       for (int point = -1; point <= 1; point++) {
@@ -29,7 +29,7 @@ public final class Quadrature {
   }
 
   /** A number of even intervals that follows the strut's profile closely. */
-  public static int intervals(Frame frame, int strut) {
+  public static int intervals(BeamFrame frame, int strut) {
     int steps = frame.steps(strut);
     return steps == 0 ? 1 : steps * ((LEAST_INTERVALS + steps - 1) / steps);
   }

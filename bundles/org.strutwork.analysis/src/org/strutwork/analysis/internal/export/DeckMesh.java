@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.BulkMaterial;
-import org.strutwork.analysis.internal.Frame;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.DoubleList;
 import org.strutwork.core.internal.io.IntList;
@@ -14,7 +14,7 @@ import org.strutwork.core.internal.io.Numbers;
 
 /** A deck's nodes, elements, material and sections. The frame's nodes come first, from 1. */
 final class DeckMesh {
-  private final Frame frame;
+  private final BeamFrame frame;
   private final Dialect dialect;
   private final IntPredicate wanted;
   private final DeckText text;
@@ -33,7 +33,7 @@ final class DeckMesh {
    */
   private record Section(double radius, int crossAxis) {}
 
-  DeckMesh(Frame frame, Dialect dialect, IntPredicate wanted, DeckText text) {
+  DeckMesh(BeamFrame frame, Dialect dialect, IntPredicate wanted, DeckText text) {
     this.frame = frame;
     this.dialect = dialect;
     this.wanted = wanted;

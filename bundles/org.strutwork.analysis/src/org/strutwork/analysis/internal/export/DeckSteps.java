@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.BulkMaterial;
-import org.strutwork.analysis.internal.Frame;
-import org.strutwork.analysis.internal.statics.Condition;
 import org.strutwork.analysis.internal.statics.NodeLoads;
+import org.strutwork.analysis.internal.statics.ZoneCondition;
 
 /** A deck's load cases: a node set for each condition, and a static step for each case. */
-record DeckSteps(Frame frame, BulkMaterial material, IntPredicate wanted, DeckText text) {
+record DeckSteps(BeamFrame frame, BulkMaterial material, IntPredicate wanted, DeckText text) {
   private static final int NODES_A_LINE = 10;
 
   void write(List<NodeLoads> cases) throws IOException {
@@ -21,7 +21,7 @@ record DeckSteps(Frame frame, BulkMaterial material, IntPredicate wanted, DeckTe
     }
     for (int index = 0; index < cases.size(); index++) {
       NodeLoads loads = cases.get(index);
-      List<Condition> conditions = loads.loading().conditions();
+      List<ZoneCondition> conditions = loads.loading().conditions();
       for (int i = 0; i < conditions.size(); i++) {
         text.comment(loads.loading().name() + ": " + conditions.get(i).name());
         text.line("*NSET", "NSET=CASE" + (index + 1) + "_ZONE" + (i + 1));

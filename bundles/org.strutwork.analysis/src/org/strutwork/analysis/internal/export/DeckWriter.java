@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.BulkMaterial;
-import org.strutwork.analysis.internal.Frame;
 import org.strutwork.analysis.internal.statics.NodeLoads;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.AtomicFile;
@@ -45,12 +45,12 @@ public abstract class DeckWriter implements SkeletonWriter {
             .anyMatch(group -> group.keepInside().isPresent() || group.keepOutside().isPresent())) {
       warnings.accept("A beam model holds struts alone; meshes, balls and clipping are left out.");
     }
-    write(Frame.of(skeleton), STEEL, List.of(), name, target);
+    write(BeamFrame.of(skeleton), STEEL, List.of(), name, target);
   }
 
   /** Writes a model with its material, and a step for each load case. */
   public void write(
-      Frame frame, BulkMaterial material, List<NodeLoads> cases, String name, Path target) {
+      BeamFrame frame, BulkMaterial material, List<NodeLoads> cases, String name, Path target) {
     AtomicFile.write(
         target,
         out -> {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.statics.CaseResult;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.AtomicFile;
@@ -25,7 +25,7 @@ public final class VtuFile {
   private static final int LINE_CELL = 3;
 
   private final XMLStreamWriter xml;
-  private final Frame frame;
+  private final BeamFrame frame;
   private final List<CaseResult> cases;
 
   private VtuFile(XMLStreamWriter xml, List<CaseResult> cases) {

@@ -23,7 +23,7 @@ final class Blob {
   }
 
   /** A blob begins as a single patch. */
-  void add(int layer, Patches patches, int patch) {
+  void add(int layer, LayerPatches patches, int patch) {
     if (layer == firstLayer) {
       int run = patches.longestRun[patch];
       column = (patches.runs.from(run) + patches.runs.to(run)) / 2.0;

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.strutwork.analysis.internal.beam.DisjointSets;
+import org.strutwork.analysis.internal.DisjointSets;
 
 /** Follows connected volumes up through the layers, and remembers only the latest layer. */
 final class BlobTracker {
 
   private final Consumer<Blob> onAbsorbed;
   private final Consumer<Blob> onComplete;
-  private @Nullable Patches below;
+  private @Nullable LayerPatches below;
   private int[] blobOfPatch = {};
   private List<Blob> blobs = List.of();
   private int layer;
@@ -29,7 +29,7 @@ final class BlobTracker {
     this.onComplete = onComplete;
   }
 
-  void add(Patches patches) {
+  void add(LayerPatches patches) {
     // The old blobs come first and by age, so the lowest member of a set is its oldest blob.
     int old = blobs.size();
     DisjointSets sets = connect(patches, old);
@@ -65,9 +65,9 @@ final class BlobTracker {
     return blobs;
   }
 
-  private DisjointSets connect(Patches patches, int old) {
+  private DisjointSets connect(LayerPatches patches, int old) {
     DisjointSets sets = new DisjointSets(old + patches.count);
-    Patches lower = below;
+    LayerPatches lower = below;
     if (lower != null) {
       // A patch mostly lies on one blob, which it meets again in every row.
       int[] lastJoined = new int[patches.count];

@@ -12,13 +12,13 @@ import org.strutwork.slicer.Slicer;
 public final class Inspection {
   private final SlicePlan plan;
   private final PrintLimits limits;
-  private final Findings findings;
+  private final WorstFindings findings;
   private final StrutChecks struts;
 
   public Inspection(SlicePlan plan, PrintLimits limits) {
     this.plan = plan;
     this.limits = limits;
-    findings = new Findings(plan);
+    findings = new WorstFindings(plan);
     struts = new StrutChecks(plan, limits, findings);
   }
 

@@ -19,7 +19,7 @@ final class StrutChecks {
 
   private final SlicePlan plan;
   private final PrintLimits limits;
-  private final Findings findings;
+  private final WorstFindings findings;
   private final Map<Integer, List<Suspect>> suspectsByFirstLayer = new HashMap<>();
   private final Map<Integer, List<Probe>> probesByLayer = new HashMap<>();
 
@@ -27,7 +27,7 @@ final class StrutChecks {
 
   private record Probe(Inquiry inquiry, int index, int column, int row) {}
 
-  StrutChecks(SlicePlan plan, PrintLimits limits, Findings findings) {
+  StrutChecks(SlicePlan plan, PrintLimits limits, WorstFindings findings) {
     this.plan = plan;
     this.limits = limits;
     this.findings = findings;
@@ -89,7 +89,7 @@ final class StrutChecks {
       lowest = Math.min(lowest, probe.z());
     }
     return new Filed(
-        suspect, Math.max(0, Math.min(plan.layerCount() - 1, Findings.layerAt(plan, lowest))));
+        suspect, Math.max(0, Math.min(plan.layerCount() - 1, WorstFindings.layerAt(plan, lowest))));
   }
 
   private void open(Suspect suspect) {
@@ -98,7 +98,7 @@ final class StrutChecks {
     double pixel = plan.settings().pixelSize();
     for (int index = 0; index < points.size(); index++) {
       Vec3 point = points.get(index);
-      int layer = Findings.layerAt(plan, point.z());
+      int layer = WorstFindings.layerAt(plan, point.z());
       if (layer < 0 || layer >= plan.layerCount()) {
         // The build plate supports a flat strut, but does not thicken a thin one.
         inquiry.answer(index, layer < 0 && suspect instanceof Suspect.Flat);

@@ -19,7 +19,7 @@ sealed interface Suspect {
   List<Vec3> probes(SliceSettings settings);
 
   /** Adds a finding if it stands, given which probes met material. */
-  void judge(BitSet inMaterial, PrintLimits limits, Findings findings);
+  void judge(BitSet inMaterial, PrintLimits limits, WorstFindings findings);
 
   /** The point on the axis in the middle of one of some even stretches. */
   default Vec3 station(int index, int count) {
@@ -50,7 +50,7 @@ sealed interface Suspect {
     }
 
     @Override
-    public void judge(BitSet inMaterial, PrintLimits limits, Findings findings) {
+    public void judge(BitSet inMaterial, PrintLimits limits, WorstFindings findings) {
       IntStream.range(0, radii.length)
           .filter(
               i -> radii[i] < leastRadius && inMaterial.get(SIDES * i, SIDES * i + SIDES).isEmpty())
@@ -100,7 +100,7 @@ sealed interface Suspect {
     }
 
     @Override
-    public void judge(BitSet inMaterial, PrintLimits limits, Findings findings) {
+    public void judge(BitSet inMaterial, PrintLimits limits, WorstFindings findings) {
       int longest = 0;
       int last = 0;
       for (int i = 0, run = 0; i < radii.length; i++) {

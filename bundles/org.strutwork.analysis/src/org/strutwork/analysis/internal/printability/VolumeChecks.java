@@ -21,23 +21,23 @@ final class VolumeChecks {
 
   private final SlicePlan plan;
   private final PrintLimits limits;
-  private final Findings findings;
+  private final WorstFindings findings;
   private final BlobTracker material = new BlobTracker(this::joined, this::pieceComplete);
   private final BlobTracker air = new BlobTracker(blob -> {}, this::airComplete);
   private @Nullable Blob largest;
 
-  VolumeChecks(SlicePlan plan, PrintLimits limits, Findings findings) {
+  VolumeChecks(SlicePlan plan, PrintLimits limits, WorstFindings findings) {
     this.plan = plan;
     this.limits = limits;
     this.findings = findings;
   }
 
   /** One layer's material and air. Where material touches at a corner, no air gets through. */
-  record Section(Patches material, Patches air) {
+  record Section(LayerPatches material, LayerPatches air) {
     static Section of(Layer layer, SlicePlan plan) {
       Runs runs = Runs.materialOf(layer, plan);
       return new Section(
-          new Patches(runs, true), new Patches(runs.complement(plan.columns()), false));
+          new LayerPatches(runs, true), new LayerPatches(runs.complement(plan.columns()), false));
     }
   }
 

@@ -1,7 +1,7 @@
 package org.strutwork.analysis.internal.sizing;
 
 import java.util.List;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.beam.BeamForces;
 import org.strutwork.analysis.internal.beam.Quadrature;
 import org.strutwork.analysis.internal.beam.Rigidity;
@@ -43,7 +43,7 @@ public final class Objective {
 
   /** For each radius of each strut, how fast the objective falls as it grows. */
   double[][] gains(List<Equilibrium> states) {
-    Frame frame = states.get(0).frame();
+    BeamFrame frame = states.get(0).frame();
     double[][] gains = new double[frame.strutCount()][frame.steps(0) + 1];
     for (int i = 0; i < states.size(); i++) {
       Equilibrium state = states.get(i);
@@ -56,7 +56,7 @@ public final class Objective {
   }
 
   /** For each radius of each strut, how fast the volume grows with it. */
-  static double[][] costs(Frame frame) {
+  static double[][] costs(BeamFrame frame) {
     double[][] costs = new double[frame.strutCount()][frame.steps(0) + 1];
     for (int strut = 0; strut < costs.length; strut++) {
       double[] ofStrut = costs[strut];
@@ -76,7 +76,7 @@ public final class Objective {
   }
 
   private static void addGains(Equilibrium state, int strut, double scale, double[] gains) {
-    Frame frame = state.frame();
+    BeamFrame frame = state.frame();
     BeamForces forces = state.forces(strut);
     Vec3 endMotions =
         state.displacement(frame.start(strut)).plus(state.displacement(frame.end(strut)));

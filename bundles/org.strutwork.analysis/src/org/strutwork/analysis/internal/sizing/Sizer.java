@@ -7,7 +7,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.statics.Equilibrium;
 import org.strutwork.core.Progress;
 
@@ -30,7 +30,7 @@ public final class Sizer {
   private static final int STEPS_BETWEEN_MEASURES = 10;
 
   private final SizingGoal goal;
-  private final ToDoubleFunction<Frame> realVolume;
+  private final ToDoubleFunction<BeamFrame> realVolume;
   private final Progress progress;
   private final Objective objective;
   private final List<Equilibrium> start;
@@ -47,7 +47,8 @@ public final class Sizer {
    * @param compliances the objective at the start and after each step
    * @param converged false if the steps ran out first
    */
-  public record Result(Frame frame, double volume, List<Double> compliances, boolean converged) {}
+  public record Result(
+      BeamFrame frame, double volume, List<Double> compliances, boolean converged) {}
 
   /**
    * Prepares to size a frame.
@@ -60,7 +61,7 @@ public final class Sizer {
       List<Equilibrium> start,
       double startVolume,
       SizingGoal goal,
-      ToDoubleFunction<Frame> realVolume,
+      ToDoubleFunction<BeamFrame> realVolume,
       Progress progress) {
     this.start = start;
     this.goal = goal;
@@ -76,7 +77,7 @@ public final class Sizer {
     List<Double> history = new ArrayList<>();
     DoubleConsumer record = listener.andThen(history::add);
     record.accept(objective.value(start));
-    Frame frame = start.get(0).frame();
+    BeamFrame frame = start.get(0).frame();
     List<Equilibrium> states = solve(start, fitted(frame, startingRadii(frame)));
     double previous = objective.value(states);
     boolean converged = false;
@@ -104,7 +105,7 @@ public final class Sizer {
     return new Result(frame, measured.real, List.copyOf(history), converged);
   }
 
-  private List<Equilibrium> solve(List<Equilibrium> earlier, Frame frame) {
+  private List<Equilibrium> solve(List<Equilibrium> earlier, BeamFrame frame) {
     return Equilibrium.solveAgain(earlier, frame, SOLVER_TOLERANCE, progress.silent());
   }
 
@@ -113,7 +114,7 @@ public final class Sizer {
    *
    * @param sameLayout whether the frame is the one last measured, only scaled
    */
-  private boolean meetsVolume(Frame frame, boolean sameLayout) {
+  private boolean meetsVolume(BeamFrame frame, boolean sameLayout) {
     Volumes before = measured;
     measured = new Volumes(frame.volume(), realVolume.applyAsDouble(frame));
     double miss = goal.volume() - measured.real;
@@ -127,7 +128,7 @@ public final class Sizer {
     return false;
   }
 
-  private double[][] startingRadii(Frame frame) {
+  private double[][] startingRadii(BeamFrame frame) {
     double[][] radii = new double[frame.strutCount()][];
     Arrays.setAll(
         radii,
@@ -138,12 +139,12 @@ public final class Sizer {
     return radii;
   }
 
-  private static double[][] radiiOf(Frame frame) {
+  private static double[][] radiiOf(BeamFrame frame) {
     return IntStream.range(0, frame.strutCount()).mapToObj(frame::radii).toArray(double[][]::new);
   }
 
-  private Frame improved(List<Equilibrium> states) {
-    Frame frame = states.get(0).frame();
+  private BeamFrame improved(List<Equilibrium> states) {
+    BeamFrame frame = states.get(0).frame();
     double[][] gains = objective.gains(states);
     double[][] costs = Objective.costs(frame);
     double mean = total(gains) / total(costs);
@@ -162,15 +163,15 @@ public final class Sizer {
     return Arrays.stream(values).flatMapToDouble(Arrays::stream).map(Math::abs).sum();
   }
 
-  private Frame fitted(Frame frame, double[][] radii) {
+  private BeamFrame fitted(BeamFrame frame, double[][] radii) {
     return scaledToVolume(frame, radii, radii, Double.POSITIVE_INFINITY);
   }
 
   /** Finds by bisection the factor on the wished radii that gives the volume, within the limits. */
-  private Frame scaledToVolume(
-      Frame frame, double[][] wishes, double[][] present, double moveLimit) {
+  private BeamFrame scaledToVolume(
+      BeamFrame frame, double[][] wishes, double[][] present, double moveLimit) {
     double[][] radii = new double[wishes.length][wishes[0].length];
-    Frame scaled = frame.withRadii(radii);
+    BeamFrame scaled = frame.withRadii(radii);
     double low = 1e-4;
     double high = 1e4;
     while (high > low * (1 + 1e-6)) {

@@ -4,9 +4,9 @@ import static org.strutwork.analysis.internal.solver.Blocks.SIDE;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.BulkMaterial;
-import org.strutwork.analysis.internal.Frame;
-import org.strutwork.analysis.internal.beam.DisjointSets;
+import org.strutwork.analysis.internal.DisjointSets;
 import org.strutwork.analysis.internal.beam.Rigidity;
 import org.strutwork.core.internal.io.IntList;
 
@@ -21,13 +21,13 @@ final class Buckling {
   private static final int STATIONS = 32;
   private static final int ITERATIONS = 6;
 
-  private final Frame frame;
+  private final BeamFrame frame;
   private final BulkMaterial material;
   private final DisjointSets columns;
   private final double[] lengths;
   private final BitSet freeEnded = new BitSet();
 
-  Buckling(Frame frame, BulkMaterial material, BitSet fixed) {
+  Buckling(BeamFrame frame, BulkMaterial material, BitSet fixed) {
     this.frame = frame;
     this.material = material;
     int[] degrees = frame.degrees();

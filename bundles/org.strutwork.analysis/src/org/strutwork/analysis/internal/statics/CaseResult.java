@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.Places;
 import org.strutwork.analysis.internal.beam.BeamForces;
 import org.strutwork.analysis.internal.beam.Quadrature;
@@ -41,7 +41,7 @@ public final class CaseResult {
   public CaseResult(Equilibrium state, IntPredicate embedded) {
     this.state = state;
     this.embedded = embedded;
-    Frame frame = state.frame();
+    BeamFrame frame = state.frame();
     compliance = state.compliance();
     for (int node = 0; node < frame.nodeCount(); node++) {
       if (state.displacement(node).length() > displacement.value) {
@@ -74,7 +74,7 @@ public final class CaseResult {
    */
   public double stiffness() {
     Loading loading = state.loads().loading();
-    Frame frame = state.frame();
+    BeamFrame frame = state.frame();
     double heldVolume =
         IntStream.range(0, frame.strutCount())
             .filter(strut -> !state.loads().isLoose(frame.start(strut)))
@@ -82,10 +82,10 @@ public final class CaseResult {
             .sum();
     double force = loading.bodyForce(state.material()).length() * heldVolume;
     double motion = 0;
-    for (Condition condition : loading.conditions()) {
-      if (condition instanceof Condition.Force push) {
+    for (ZoneCondition condition : loading.conditions()) {
+      if (condition instanceof ZoneCondition.Force push) {
         force += push.total().length();
-      } else if (condition instanceof Condition.Restraint restraint) {
+      } else if (condition instanceof ZoneCondition.Restraint restraint) {
         motion += restraint.offset().length();
       }
     }
@@ -161,7 +161,7 @@ public final class CaseResult {
     return warnings;
   }
 
-  private void findStresses(Frame frame) {
+  private void findStresses(BeamFrame frame) {
     for (int strut = 0; strut < frame.strutCount(); strut++) {
       BeamForces forces = state.forces(strut);
       int intervals = Quadrature.intervals(frame, strut);
@@ -176,7 +176,7 @@ public final class CaseResult {
     }
   }
 
-  private void findBuckling(Frame frame) {
+  private void findBuckling(BeamFrame frame) {
     Buckling columns = new Buckling(frame, state.material(), state.loads().fixed());
     for (int strut = 0; strut < frame.strutCount(); strut++) {
       double compression = -axialForce(strut);
@@ -195,8 +195,8 @@ public final class CaseResult {
   private void findReactions() {
     double[] unclaimed = state.reactions();
     double noise = NOISE * Arrays.stream(unclaimed).map(Math::abs).sum();
-    for (Condition condition : state.loads().loading().conditions()) {
-      if (condition instanceof Condition.Restraint restraint) {
+    for (ZoneCondition condition : state.loads().loading().conditions()) {
+      if (condition instanceof ZoneCondition.Restraint restraint) {
         double[] sum = new double[3];
         state
             .loads()

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.BulkMaterial;
-import org.strutwork.analysis.internal.Frame;
 import org.strutwork.analysis.internal.Stage;
 import org.strutwork.analysis.internal.beam.BeamForces;
 import org.strutwork.analysis.internal.beam.Motions;
@@ -20,13 +20,17 @@ public final class Equilibrium {
   /** Well below the digits that are reported. */
   private static final double TOLERANCE = 1e-7;
 
-  private final Assembly assembly;
+  private final FrameStiffness assembly;
   private final NodeLoads loads;
   private final double[] forces;
   private final double[] motion;
 
   private Equilibrium(
-      Assembly assembly, NodeLoads loads, double[] guess, double tolerance, Progress progress) {
+      FrameStiffness assembly,
+      NodeLoads loads,
+      double[] guess,
+      double tolerance,
+      Progress progress) {
     this.assembly = assembly;
     this.loads = loads;
     forces = loads.forces(assembly.frame, assembly.material);
@@ -45,8 +49,8 @@ public final class Equilibrium {
 
   /** Solves each load case. */
   public static List<Equilibrium> solve(
-      Frame frame, BulkMaterial material, List<NodeLoads> cases, Progress progress) {
-    Assembly assembly = new Assembly(frame, material);
+      BeamFrame frame, BulkMaterial material, List<NodeLoads> cases, Progress progress) {
+    FrameStiffness assembly = new FrameStiffness(frame, material);
     double[] rest = new double[SIDE * frame.nodeCount()];
     return IntStream.range(0, cases.size())
         .mapToObj(
@@ -58,14 +62,14 @@ public final class Equilibrium {
 
   /** Solves the same load cases for other radii, starting from the earlier solutions. */
   public static List<Equilibrium> solveAgain(
-      List<Equilibrium> earlier, Frame resized, double tolerance, Progress progress) {
-    Assembly assembly = new Assembly(resized, earlier.get(0).material());
+      List<Equilibrium> earlier, BeamFrame resized, double tolerance, Progress progress) {
+    FrameStiffness assembly = new FrameStiffness(resized, earlier.get(0).material());
     return earlier.stream()
         .map(state -> new Equilibrium(assembly, state.loads, state.motion, tolerance, progress))
         .toList();
   }
 
-  public Frame frame() {
+  public BeamFrame frame() {
     return assembly.frame;
   }
 

@@ -11,7 +11,8 @@ import org.strutwork.core.geometry.Vec3;
  * @param weight how much it counts in optimisation
  * @param acceleration in multiples of standard gravity; it loads the struts by their own mass
  */
-public record Loading(String name, double weight, Vec3 acceleration, List<Condition> conditions) {
+public record Loading(
+    String name, double weight, Vec3 acceleration, List<ZoneCondition> conditions) {
   private static final double NEWTONS_A_GRAM = 9.80665e-3;
 
   public Loading {

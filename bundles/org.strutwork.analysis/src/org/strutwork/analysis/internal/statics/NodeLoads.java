@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.BulkMaterial;
-import org.strutwork.analysis.internal.Frame;
 import org.strutwork.analysis.internal.Places;
 import org.strutwork.analysis.internal.beam.Motions;
 import org.strutwork.core.StrutworkException;
@@ -27,9 +27,9 @@ public final class NodeLoads {
   /** A node on a zone's surface is in it, despite rounding. */
   private static final double ON_SURFACE = 1e-4;
 
-  private final Frame frame;
+  private final BeamFrame frame;
   private final Loading loading;
-  private final Map<Condition, int[]> nodes = new IdentityHashMap<>();
+  private final Map<ZoneCondition, int[]> nodes = new IdentityHashMap<>();
   private final BitSet fixed = new BitSet();
   private final double[] prescribed;
   private final double[] forces;
@@ -39,23 +39,24 @@ public final class NodeLoads {
   /**
    * Refuses, with the cause, a case that leaves the frame unsupported, disconnected or unloaded.
    */
-  public NodeLoads(Frame frame, Loading loading) {
+  public NodeLoads(BeamFrame frame, Loading loading) {
     this.frame = frame;
     this.loading = loading;
     prescribed = new double[SIDE * frame.nodeCount()];
     forces = new double[prescribed.length];
-    for (Condition condition : loading.conditions()) {
+    for (ZoneCondition condition : loading.conditions()) {
       nodes.put(condition, nodesIn(condition));
-      if (condition instanceof Condition.Restraint restraint) {
+      if (condition instanceof ZoneCondition.Restraint restraint) {
         restrain(restraint);
       }
     }
     Pieces pieces = new Pieces(frame, fixed);
     setLoosePiecesAside(pieces);
-    for (Condition condition : loading.conditions()) {
-      if (condition instanceof Condition.Force force) {
+    for (ZoneCondition condition : loading.conditions()) {
+      if (condition instanceof ZoneCondition.Force force) {
         share(force);
-      } else if (condition instanceof Condition.Restraint moved && moved.offset().length() > 0) {
+      } else if (condition instanceof ZoneCondition.Restraint moved
+          && moved.offset().length() > 0) {
         requireCounterpart(moved, pieces);
       }
     }
@@ -71,7 +72,7 @@ public final class NodeLoads {
   }
 
   /** The nodes that a condition acts on. */
-  public IntStream nodes(Condition condition) {
+  public IntStream nodes(ZoneCondition condition) {
     return Arrays.stream(Objects.requireNonNull(nodes.get(condition)));
   }
 
@@ -110,7 +111,7 @@ public final class NodeLoads {
   }
 
   /** The forces on the nodes, with half of each strut's weight at either end. */
-  public double[] forces(Frame sized, BulkMaterial material) {
+  public double[] forces(BeamFrame sized, BulkMaterial material) {
     double[] all = forces.clone();
     Vec3 bodyForce = loading.bodyForce(material);
     for (int strut = 0; strut < sized.strutCount() && bodyForce.length() > 0; strut++) {
@@ -123,7 +124,7 @@ public final class NodeLoads {
     return all;
   }
 
-  private int[] nodesIn(Condition condition) {
+  private int[] nodesIn(ZoneCondition condition) {
     Shape zone = condition.zone();
     Box near = zone.bounds().grown(ON_SURFACE);
     int[] found =
@@ -146,7 +147,7 @@ public final class NodeLoads {
     return found;
   }
 
-  private void restrain(Condition.Restraint restraint) {
+  private void restrain(ZoneCondition.Restraint restraint) {
     nodes(restraint)
         .forEach(
             node -> {
@@ -209,7 +210,7 @@ public final class NodeLoads {
     }
   }
 
-  private void share(Condition.Force force) {
+  private void share(ZoneCondition.Force force) {
     long count = nodes(force).count();
     if (count == 0) {
       throw disconnected(force);
@@ -219,9 +220,9 @@ public final class NodeLoads {
   }
 
   /** Moving a piece strains nothing unless something else holds that piece back. */
-  private void requireCounterpart(Condition.Restraint moved, Pieces pieces) {
+  private void requireCounterpart(ZoneCondition.Restraint moved, Pieces pieces) {
     BitSet heldBack = new BitSet();
-    for (Condition other : loading.conditions()) {
+    for (ZoneCondition other : loading.conditions()) {
       if (other != moved) {
         nodes(other).map(pieces::of).forEach(heldBack::set);
       }
@@ -231,7 +232,7 @@ public final class NodeLoads {
     }
   }
 
-  private StrutworkException disconnected(Condition load) {
+  private StrutworkException disconnected(ZoneCondition load) {
     return loading.failure(
         "the lattice is disconnected: no struts lead from \""
             + load.name()

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
-import org.strutwork.analysis.internal.Frame;
-import org.strutwork.analysis.internal.beam.DisjointSets;
+import org.strutwork.analysis.internal.BeamFrame;
+import org.strutwork.analysis.internal.DisjointSets;
 import org.strutwork.analysis.internal.solver.Blocks;
 
 /**
@@ -20,7 +20,7 @@ import org.strutwork.analysis.internal.solver.Blocks;
  * can only move freely as a whole, so six rigid motions are all there is to test.
  */
 final class Pieces {
-  private final Frame frame;
+  private final BeamFrame frame;
   private final DisjointSets sets;
 
   /** For each piece with a support, how firmly the supports resist each pair of rigid motions. */
@@ -28,7 +28,7 @@ final class Pieces {
 
   private final BitSet held = new BitSet();
 
-  Pieces(Frame frame, BitSet fixed) {
+  Pieces(BeamFrame frame, BitSet fixed) {
     this.frame = frame;
     sets = new DisjointSets(frame.nodeCount());
     for (int strut = 0; strut < frame.strutCount(); strut++) {

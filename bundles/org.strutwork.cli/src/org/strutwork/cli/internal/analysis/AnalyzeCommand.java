@@ -17,7 +17,7 @@ import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.study.BeamModel;
-import org.strutwork.design.internal.study.Names;
+import org.strutwork.design.internal.study.CaseNames;
 import org.strutwork.model.LoadCase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,7 +84,7 @@ public final class AnalyzeCommand extends Subcommand {
   }
 
   private List<LoadCase> chosen(List<LoadCase> all) {
-    List<String> names = all.stream().map(Names::of).toList();
+    List<String> names = all.stream().map(CaseNames::of).toList();
     for (String id : caseIds) {
       if (!all.isEmpty() && !names.contains(id)) {
         throw StrutworkException.in(
@@ -93,7 +93,7 @@ public final class AnalyzeCommand extends Subcommand {
       }
     }
     return all.stream()
-        .filter(each -> caseIds.isEmpty() || caseIds.contains(Names.of(each)))
+        .filter(each -> caseIds.isEmpty() || caseIds.contains(CaseNames.of(each)))
         .toList();
   }
 

@@ -18,7 +18,7 @@ import org.strutwork.core.lattice.Profile;
 import org.strutwork.design.DesignCompiler;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.design.Finding;
-import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.design.internal.study.CellStudy;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.CellType;

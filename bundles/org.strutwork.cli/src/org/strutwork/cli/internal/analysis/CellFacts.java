@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.strutwork.analysis.internal.CellProperties;
+import org.strutwork.analysis.internal.statics.CellProperties;
 import org.strutwork.cli.internal.frame.Facts;
 import org.strutwork.cli.internal.frame.Json;
 import org.strutwork.cli.internal.frame.Words;

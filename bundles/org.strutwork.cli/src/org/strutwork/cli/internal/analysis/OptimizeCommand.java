@@ -20,7 +20,7 @@ import org.strutwork.design.DesignFiles;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.study.Optimiser;
 import org.strutwork.design.internal.study.StressGrader;
-import org.strutwork.design.internal.study.Workshop;
+import org.strutwork.design.internal.study.TrialCompiler;
 import org.strutwork.model.Design;
 import org.strutwork.model.Optimisation;
 import picocli.CommandLine.Command;
@@ -107,7 +107,7 @@ public final class OptimizeCommand extends Subcommand {
     Progress progress = terminal.progress("Optimising");
     if (grading.isPresent()) {
       StressGrader.Outcome outcome =
-          Workshop.run(
+          TrialCompiler.run(
               compiled,
               designs.formats(),
               designs.compiler(),
@@ -120,7 +120,7 @@ public final class OptimizeCommand extends Subcommand {
           Reports.about(
               design.file(),
               () ->
-                  Workshop.run(
+                  TrialCompiler.run(
                       compiled,
                       designs.formats(),
                       designs.compiler(),

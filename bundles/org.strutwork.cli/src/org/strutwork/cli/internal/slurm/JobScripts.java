@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.strutwork.cli.internal.Main;
 
 /** The shell scripts that Slurm runs. Every word from the user is quoted, and so stays a word. */
 final class JobScripts {
+  /** By name, since the class knows all commands. */
+  private static final String MAIN_CLASS = "org.strutwork.cli.internal.Main";
+
   private JobScripts() {}
 
   static String slice(List<String> sliceArguments, Path folder, int count) {
@@ -60,7 +62,7 @@ final class JobScripts {
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-cp",
             classPath,
-            Main.class.getName()));
+            MAIN_CLASS));
   }
 
   private static String quoteAll(List<String> words) {

@@ -11,18 +11,18 @@ import java.util.stream.Stream;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.internal.io.IoFailures;
-import org.strutwork.design.internal.shard.Recipe;
 import org.strutwork.design.internal.shard.ShardFile;
 import org.strutwork.design.internal.shard.ShardHeader;
+import org.strutwork.design.internal.shard.SliceRecipe;
 
 /** The folder beside an output that holds its shards, job scripts and logs. */
 final class ShardFolder {
   private final Path output;
   private final Path folder;
-  private final Recipe recipe;
+  private final SliceRecipe recipe;
   private final int count;
 
-  ShardFolder(Path output, Recipe recipe, int count) {
+  ShardFolder(Path output, SliceRecipe recipe, int count) {
     this.output = output.toAbsolutePath().normalize();
     this.folder = this.output.resolveSibling(this.output.getFileName() + ".shards");
     this.recipe = recipe;

@@ -8,7 +8,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.internal.network.Fill;
+import org.strutwork.core.internal.network.FillNetwork;
 import org.strutwork.core.internal.sizing.Sizing;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Range;
@@ -31,7 +31,7 @@ final class DensityCurve {
   private final FillPattern pattern;
   private final double blend;
   private final double care;
-  private final Fill.Specimen specimen;
+  private final FillNetwork.Specimen specimen;
   private final Progress progress;
   private final List<Beam> owned = new ArrayList<>();
   private final double thickest;

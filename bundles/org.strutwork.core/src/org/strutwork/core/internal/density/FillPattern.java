@@ -5,14 +5,18 @@ import java.util.Optional;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.gradation.BoundedField;
-import org.strutwork.core.internal.network.Fill;
+import org.strutwork.core.internal.network.FillNetwork;
 import org.strutwork.core.internal.sizing.Grading;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Quantity;
 
 /** A fill with everything that settles its density, apart from the radius. */
 public record FillPattern(
-    Fill fill, Profile profile, Optional<Grading.Blend> blend, double threshold, double nodeBulge) {
+    FillNetwork fill,
+    Profile profile,
+    Optional<Grading.Blend> blend,
+    double threshold,
+    double nodeBulge) {
   /** Whether one radius gives the same density everywhere. */
   boolean isEven() {
     return fill.isEven() && blend.isEmpty();

@@ -20,7 +20,7 @@ import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
 
 /** Copies of a unit cell on a map, cell after cell along x, then y, then z. */
-public final class CellNetwork implements Fill {
+public final class CellNetwork implements FillNetwork {
   /** A row of this many cells is made without asking again whether it meets the region. */
   private static final int SHORT_ROW = 4;
 

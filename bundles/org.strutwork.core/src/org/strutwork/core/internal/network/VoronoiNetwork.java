@@ -14,7 +14,7 @@ import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
 
 /** The edges of a Voronoi foam. Each cell is found from its neighbours alone. */
-public final class VoronoiNetwork implements Fill {
+public final class VoronoiNetwork implements FillNetwork {
   // Means over a large even foam, for estimates only.
   private static final double STRUTS_PER_CELL = 13.4;
   private static final double LENGTH_IN_SPACINGS = 0.42;

@@ -33,7 +33,7 @@ record Junction(List<Wing> wings) {
   }
 
   /** The junction at a side's edge; without wings unless this is the first side that ends there. */
-  static Junction at(Patches patches, int side) {
+  static Junction at(PatchFinder patches, int side) {
     Edges edges = patches.edges();
     int lower = Math.min(edges.from(side), edges.to(side));
     Vec3 origin = patches.mesh().vertex(lower);

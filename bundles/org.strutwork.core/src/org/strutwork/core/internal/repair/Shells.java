@@ -8,7 +8,7 @@ import org.strutwork.core.internal.shape.MeshBuilder;
 
 /** Joins patches into shells, each wound one way and perhaps still open. */
 final class Shells {
-  private final Patches patches;
+  private final PatchFinder patches;
   private final TriangleMesh mesh;
   private final Edges edges;
   private final int[] vertexNumbers;
@@ -16,7 +16,7 @@ final class Shells {
   private int walls;
 
   Shells(Repeats distinct) {
-    patches = new Patches(distinct);
+    patches = new PatchFinder(distinct);
     mesh = distinct.mesh();
     edges = distinct.edges();
     vertexNumbers = new int[mesh.vertexCount()];
@@ -25,7 +25,8 @@ final class Shells {
     for (int patch = 0; patch < taken.length; patch++) {
       if (!taken[patch]) {
         List<Integer> group = gather(patch, taken);
-        found.add(join(group, group.size() == 1 ? new int[] {1} : Cells.uses(patches, group)));
+        found.add(
+            join(group, group.size() == 1 ? new int[] {1} : JunctionResolver.uses(patches, group)));
       }
     }
   }

@@ -126,6 +126,8 @@ final class DepthKernel {
       }
       if (low > 0 && sieve.farthest <= low * low) {
         fill(x, y, side, value(-FAR));
+      } else if (end == to + 1 && TriangleFrames.covers(numbers, sieve.list[to], x, y, side - 1)) {
+        measureFace(sieve.list[to], x, y, side);
       } else if (side > LEAF) {
         split(x, y, side, to, end);
       } else {
@@ -150,6 +152,19 @@ final class DepthKernel {
   private void fill(int left, int front, int side, float value) {
     for (int row = front; row != front + side; row++) {
       Arrays.fill(out, row * Grid.TILE + left, row * Grid.TILE + left + side, value);
+    }
+  }
+
+  /** Over a triangle's face, the distance is that from its plane. */
+  private void measureFace(int at, int left, int front, int side) {
+    float slope = numbers[at + TriangleFrames.S + TriangleFrames.COLUMN];
+    for (int row = front; row != front + side; row++) {
+      float off = TriangleFrames.along(numbers, at + TriangleFrames.S, 0, row);
+      long bits = inside[row];
+      for (int column = left; column != left + side; column++) {
+        float distance = Math.abs(off + column * slope);
+        out[row * Grid.TILE + column] = value((bits >>> column & 1) == 0 ? -distance : distance);
+      }
     }
   }
 

@@ -6,31 +6,40 @@ import org.strutwork.core.internal.tiles.Footprints;
 import org.strutwork.core.internal.tiles.Grid;
 
 /**
- * The closed form of the field, for a queue of short runs of samples of many segments. A row of a
- * footprint is too short for the JIT to vectorise, so the loops go across the runs instead, for one
- * sample of each. They are kept short and free of branches for the same reason. Lengths are in
- * support radii, and the names are those of docs/method.md.
+ * The closed form of the field, for a queue of small patches of samples of many segments. A row of
+ * a footprint is too short for the JIT to vectorise, so the loops go across the patches instead,
+ * for one sample of each. They are kept short and free of branches for the same reason. Lengths are
+ * in support radii, and the names are those of docs/method.md.
  */
 final class SampleBatch {
-  /** The samples of a run, which starts at a multiple of it. */
+  /** The columns and rows of a patch, which starts at a multiple of each. */
   static final int RUN = 4;
 
-  /** Small enough for all the arrays' used parts to stay in the nearest cache. */
-  private static final int FULL = 512;
+  static final int ROWS = 2;
 
-  private static final int CAPACITY = FULL + Grid.TILE_SAMPLES / RUN + 1;
+  /** Small enough for all the arrays' used parts to stay in the nearest cache. */
+  private static final int FULL = 384;
+
+  private static final int CAPACITY = FULL + Grid.TILE_SAMPLES / (RUN * ROWS) + 16;
+
+  /** The count is padded to a multiple of this, which spares the loops most of their tails. */
+  private static final int PADDING = 16;
 
   /** Turns the distance from a flat end into more than any field, either way. */
   private static final float STEEP = 1e12f;
 
-  /** Of each run: its first sample's place, h and a; 1 - b²; and its segment's terms. */
+  /** Of each patch: its place; h, a and b of its row in hand; 1 - b²; and its segment's terms. */
   private final int[] places = new int[CAPACITY];
 
   private final float[] firstH = new float[CAPACITY];
   private final float[] firstA = new float[CAPACITY];
+  private final float[] firstB = new float[CAPACITY];
   private final float[] rowQ = new float[CAPACITY];
   private final float[] stepH = new float[CAPACITY];
   private final float[] stepA = new float[CAPACITY];
+  private final float[] downH = new float[CAPACITY];
+  private final float[] downA = new float[CAPACITY];
+  private final float[] downB = new float[CAPACITY];
   private final float[] length = new float[CAPACITY];
   private final float[] k0 = new float[CAPACITY];
   private final float[] k1 = new float[CAPACITY];
@@ -48,27 +57,31 @@ final class SampleBatch {
   private final float[] c2 = new float[CAPACITY];
   private final float[][] values = new float[RUN][CAPACITY];
 
-  /** For each segment in the queue, where its runs end and where its terms are. */
+  /** For each segment in the queue, where its patches end and where its terms are. */
   private final int[] segments = new int[2 * CAPACITY];
 
   private float[] terms = new float[0];
   private int segmentCount;
   private int count;
+  private int queued;
 
   boolean isFull() {
     return count >= FULL;
   }
 
   /**
-   * Queues the open runs that a footprint reaches. Its rectangle is counted from the tile's start.
+   * Queues the open patches that a footprint reaches. Its rectangle counts from the tile's start.
    */
   void add(
       float[] footprints, int at, int column, int row, int lastColumn, int lastRow, int[] open) {
     terms = footprints;
     int before = count;
     int runs = -1 << Math.max(0, column) / RUN & (2 << lastColumn / RUN) - 1;
-    for (int inTile = Math.max(0, row); inTile <= lastRow; inTile++) {
-      addRow(at, inTile - row, column, inTile * Grid.TILE, runs & open[inTile]);
+    for (int front = Math.max(0, row) & -ROWS; front <= lastRow; front += ROWS) {
+      int patches = runs & open[front / ROWS];
+      if (patches != 0) {
+        addRow(at, front - row, column, front * Grid.TILE, patches);
+      }
     }
     if (count > before) {
       segments[2 * segmentCount] = count;
@@ -76,39 +89,52 @@ final class SampleBatch {
     }
   }
 
-  private void addRow(int at, float j, int column, int rowPlace, int runs) {
+  private void addRow(int at, float j, int column, int rowPlace, int patches) {
     float hColumn = terms[at + Footprints.H_COLUMN];
     float aColumn = terms[at + Footprints.A_COLUMN];
     float hRow = terms[at + Footprints.H] + j * terms[at + Footprints.H_ROW] - column * hColumn;
     float aRow = terms[at + Footprints.A] + j * terms[at + Footprints.A_ROW] - column * aColumn;
     float b = terms[at + Footprints.B] + j * terms[at + Footprints.B_ROW];
-    float qRow = 1 - b * b;
-    // From a run's first sample to its middle, and to that from the segment's middle.
-    float halfA = (RUN - 1) / 2f * aColumn;
-    float halfH = (RUN - 1) / 2f * hColumn;
+    float halfB = terms[at + Footprints.B_ROW] / 2;
+    float off = Floats.positive(Math.abs(b + halfB) - Math.abs(halfB));
+    float reach = (float) Math.sqrt(Floats.positive(1 - off * off));
+    float halfA = terms[at + Footprints.A_ROW] / 2;
+    float halfH = terms[at + Footprints.H_ROW] / 2;
     float middle = terms[at + Footprints.LENGTH] / 2;
-    float toMiddle = halfH - middle;
-    float alongside = middle + Math.abs(halfH);
+    int left =
+        patches
+            & within(aRow + halfA, aColumn, reach + Math.abs(halfA))
+            & within(hRow + halfH - middle, hColumn, middle + reach + Math.abs(halfH));
     int n = count;
-    for (int left = runs; left != 0; left &= left - 1) {
+    for (; left != 0; left &= left - 1, n++) {
       int i = RUN * Integer.numberOfTrailingZeros(left);
-      float along = hRow + i * hColumn;
-      float across = aRow + i * aColumn;
       places[n] = rowPlace + i;
-      firstH[n] = along;
-      firstA[n] = across;
-      rowQ[n] = qRow;
-      float beside = Floats.positive(Math.abs(across + halfA) - halfA);
-      float beyond = Floats.positive(Math.abs(along + toMiddle) - alongside);
-      n += Floats.isNegative(beside * beside + beyond * beyond - qRow);
+      firstH[n] = hRow + i * hColumn;
+      firstA[n] = aRow + i * aColumn;
+      firstB[n] = b;
     }
     count = n;
   }
 
+  /** A bit for each patch of a row in which a linear term comes within a limit of zero. */
+  private static int within(float first, float slope, float limit) {
+    float perColumn = 1 / (slope + Math.copySign(1e-6f, slope));
+    float centre = -first * perColumn;
+    float spread = (limit + 1e-4f) * Math.abs(perColumn);
+    int from = Math.min(Grid.TILE, Math.max(0, (int) (centre - spread + 1)));
+    int end = Math.min(Grid.TILE, Math.max(0, (int) (centre + spread + 1)));
+    return -1 << from / RUN & (1 << (end + RUN - 1) / RUN) - 1;
+  }
+
   /** Empties the queue into a tile's sum and union, as far as the node bulge needs them. */
   void flush(float nodeBulge, float[] sum, float[] union) {
+    queued = count;
+    count = count + PADDING - 1 & -PADDING;
     spread(Footprints.H_COLUMN, stepH);
     spread(Footprints.A_COLUMN, stepA);
+    spread(Footprints.H_ROW, downH);
+    spread(Footprints.A_ROW, downA);
+    spread(Footprints.B_ROW, downB);
     spread(Footprints.LENGTH, length);
     spread(Footprints.WEIGHT, k0);
     boolean even = areWeightsEven();
@@ -117,25 +143,37 @@ final class SampleBatch {
       spread(Footprints.WEIGHT + 2, k2);
       spread(Footprints.WEIGHT + 3, k3);
     }
-    if (nodeBulge > 0) {
-      for (int sample = 0; sample != RUN; sample++) {
-        convolve(sample, even, values[sample]);
-      }
-      addTo(sum);
-    }
     if (nodeBulge < 1) {
       spread(Footprints.UNION_FROM, unionFrom);
       spread(Footprints.UNION_TO, unionTo);
-      for (int sample = 0; sample != RUN; sample++) {
+    }
+    for (int row = 0; row != ROWS; row++) {
+      moveDown(row);
+      for (int sample = 0; nodeBulge > 0 && sample != RUN; sample++) {
+        convolve(sample, even, values[sample]);
+      }
+      if (nodeBulge > 0) {
+        addTo(sum, row * Grid.TILE);
+      }
+      for (int sample = 0; nodeBulge < 1 && sample != RUN; sample++) {
         round(sample, values[sample]);
-        uniteWith(union, sample, values[sample]);
+        uniteWith(union, row * Grid.TILE + sample, values[sample]);
       }
     }
     count = 0;
     segmentCount = 0;
   }
 
-  /** Gives each run one of its segment's terms. */
+  private void moveDown(float rows) {
+    for (int n = 0; n < count; n++) {
+      float b = firstB[n] + rows * downB[n];
+      rowQ[n] = 1 - b * b;
+      firstH[n] += rows * downH[n];
+      firstA[n] += rows * downA[n];
+    }
+  }
+
+  /** Gives each patch one of its segment's terms. */
   private void spread(int term, float[] target) {
     int from = 0;
     for (int at = 0; at != 2 * segmentCount; at += 2) {
@@ -257,13 +295,13 @@ final class SampleBatch {
     }
   }
 
-  private void addTo(float[] sum) {
+  private void addTo(float[] sum, int offset) {
     float[] first = values[0];
     float[] second = values[1];
     float[] third = values[2];
     float[] fourth = values[3];
-    for (int n = 0; n < count; n++) {
-      int at = places[n] & Grid.TILE_SAMPLES - RUN;
+    for (int n = 0; n < queued; n++) {
+      int at = places[n] + offset & Grid.TILE_SAMPLES - RUN;
       sum[at] += first[n];
       sum[at + 1] += second[n];
       sum[at + 2] += third[n];
@@ -304,9 +342,9 @@ final class SampleBatch {
     }
   }
 
-  private void uniteWith(float[] union, int sample, float[] value) {
-    for (int n = 0; n < count; n++) {
-      int at = places[n] + sample & Grid.TILE_SAMPLES - 1;
+  private void uniteWith(float[] union, int offset, float[] value) {
+    for (int n = 0; n < queued; n++) {
+      int at = places[n] + offset & Grid.TILE_SAMPLES - 1;
       union[at] += Floats.positive(value[n] - union[at]);
     }
   }

@@ -2,17 +2,18 @@ package org.strutwork.core.internal.sampling;
 
 import org.strutwork.core.internal.tiles.Footprints;
 import org.strutwork.core.internal.tiles.Grid;
+import org.strutwork.core.internal.tiles.Op;
 import org.strutwork.core.internal.tiles.TileData;
 import org.strutwork.core.internal.tiles.TileProgram;
 
-/** {@link Op#STRUTS} in Java: queues the runs of samples that each footprint reaches. */
+/** {@link Op#STRUTS} in Java: queues the patches of samples that each footprint reaches. */
 final class StrutKernel {
   private final SampleBatch batch = new SampleBatch();
   private final float[] union = new float[Grid.TILE_SAMPLES];
 
   /**
-   * Evaluates the runs that are open in the tile that starts at a column and a row, and leaves the
-   * rest zero. Returns a bit for each row that a footprint covers.
+   * Evaluates the patches that are open in the tile that starts at a column and a row, and leaves
+   * the rest zero. Returns a bit for each row that a footprint covers.
    */
   long run(TileProgram program, int at, int left, int front, int[] open, float[] sum) {
     float nodeBulge = program.number(at + TileProgram.SCALE);

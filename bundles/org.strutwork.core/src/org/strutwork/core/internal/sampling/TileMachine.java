@@ -17,8 +17,8 @@ final class TileMachine {
   /** {@link TileProgram#DECIDES} of each operand. */
   private final int[] decides = new int[TileProgram.DEEPEST];
 
-  /** For each row, a bit for each {@link SampleBatch#RUN} samples where struts may matter. */
-  private final int[] open = new int[Grid.TILE];
+  /** For each row of a {@link SampleBatch}'s patches, a bit for each in which struts may matter. */
+  private final int[] open = new int[Grid.TILE / SampleBatch.ROWS];
 
   private int top;
   private long rowsInUse;
@@ -54,7 +54,7 @@ final class TileMachine {
     switch (op) {
       case CONSTANT -> Arrays.fill(push(), offset);
       case STRUTS -> {
-        findOpenRuns();
+        findOpenPatches();
         rowsInUse =
             struts.run(
                 program,
@@ -83,28 +83,33 @@ final class TileMachine {
     return stack[top];
   }
 
-  private void findOpenRuns() {
-    Arrays.fill(open, -1);
+  private void findOpenPatches() {
+    Arrays.fill(open, 0xFFFF);
     for (int level = 0; level <= top; level++) {
-      for (int row = 0; row != Grid.TILE; row++) {
-        open[row] = stillOpen(stack[level], row * Grid.TILE, decides[level], open[row]);
+      for (int row = 0; row != open.length; row++) {
+        open[row] =
+            stillOpen(stack[level], SampleBatch.ROWS * row * Grid.TILE, decides[level], open[row]);
       }
     }
   }
 
-  /** Closes the runs whose samples are all saturated with a sign. */
-  private static int stillOpen(float[] values, int first, float sign, int runs) {
-    int result = runs;
-    for (int left = runs & 0xFFFF; left != 0; left &= left - 1) {
-      int run = Integer.numberOfTrailingZeros(left);
-      int at = first + SampleBatch.RUN * run;
-      if (sign * values[at] > TileProgram.SATURATED
-          && sign * values[at + 3] > TileProgram.SATURATED
-          && sign * values[at + 1] > TileProgram.SATURATED
-          && sign * values[at + 2] > TileProgram.SATURATED) {
-        result &= ~(1 << run);
+  /** Closes the patches whose samples are all saturated with a sign. */
+  private static int stillOpen(float[] values, int first, float sign, int patches) {
+    int result = patches;
+    for (int left = patches; left != 0; left &= left - 1) {
+      int patch = Integer.numberOfTrailingZeros(left);
+      int at = first + SampleBatch.RUN * patch;
+      if (isSaturated(values, at, sign) && isSaturated(values, at + Grid.TILE, sign)) {
+        result &= ~(1 << patch);
       }
     }
     return result;
+  }
+
+  private static boolean isSaturated(float[] values, int at, float sign) {
+    return sign * values[at] > TileProgram.SATURATED
+        && sign * values[at + 3] > TileProgram.SATURATED
+        && sign * values[at + 1] > TileProgram.SATURATED
+        && sign * values[at + 2] > TileProgram.SATURATED;
   }
 }

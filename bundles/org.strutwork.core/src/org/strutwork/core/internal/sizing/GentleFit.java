@@ -18,17 +18,17 @@ final class GentleFit {
   private GentleFit() {}
 
   /** The parabola through the weights of endless struts, if that is close enough. */
-  static Optional<Form> of(RadiusTarget target) {
+  static Optional<StrutForm> of(RadiusTarget target) {
 
     double start = target.radius().applyAsDouble(0);
     double middle = target.radius().applyAsDouble(0.5);
     double end = target.radius().applyAsDouble(1);
     double thickest = Math.max(middle, Math.max(start, end));
-    if (target.length() > Readings.LONGEST * middle
+    if (target.length() > WantedRadii.LONGEST * middle
         || target.nodeBulge() > 0 && thickest > RadiusFit.EVEN * Math.min(start, end)) {
       return Optional.empty();
     }
-    double support = Scheme.WIDE.ratio * thickest;
+    double support = FitMethod.WIDE.ratio * thickest;
     double first = weight(target, support, start);
     double rise = weight(target, support, end) - first;
     double bend = 4 * (first + rise / 2 - weight(target, support, middle));
@@ -54,7 +54,8 @@ final class GentleFit {
     }
     Cubic weight = new Cubic(first - curvature, rise - bend, bend, 0);
     return Optional.of(
-        new Form(List.of(new Stretch(0, 1, support, weight)), target.radius(), miss, Scheme.WIDE));
+        new StrutForm(
+            List.of(new Stretch(0, 1, support, weight)), target.radius(), miss, FitMethod.WIDE));
   }
 
   private static double weight(RadiusTarget target, double support, double radius) {

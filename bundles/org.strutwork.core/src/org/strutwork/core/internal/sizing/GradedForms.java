@@ -20,13 +20,13 @@ final class GradedForms {
   private final PlainForms plain;
   private final double threshold;
   private final double nodeBulge;
-  private final ProfileCurve curve;
+  private final WholeProfile curve;
   private final GradedRadii radii;
   private final double[] cuts;
   private final Optional<BoundedField> support;
   private final boolean keepsWeights;
-  private final Memo<Case, Form> solved = new Memo<>(1 << 11);
-  private final Memo<Case, Form> starts = new Memo<>(1 << 10);
+  private final Memo<FitKey, StrutForm> solved = new Memo<>(1 << 11);
+  private final Memo<FitKey, StrutForm> starts = new Memo<>(1 << 10);
 
   GradedForms(
       Profile profile, Grading grading, PlainForms plain, double threshold, double nodeBulge) {
@@ -34,7 +34,7 @@ final class GradedForms {
     this.plain = plain;
     this.threshold = threshold;
     this.nodeBulge = nodeBulge;
-    curve = new ProfileCurve(profile, threshold);
+    curve = new WholeProfile(profile, threshold);
     radii = new GradedRadii(profile, grading, threshold);
     cuts = radii.cuts();
     support = grading.field(Quantity.SUPPORT);
@@ -46,35 +46,35 @@ final class GradedForms {
   }
 
   /** Where the gradations are the same everywhere, only a strut's length matters. */
-  Form even(Beam beam) {
+  StrutForm even(Beam beam) {
     double unit = radii.radiusAt(beam, 0);
     double slenderness = LengthSteps.FINE.nearest(beam.length() / unit);
     return solved.get(
-        new Case(beam.profile(), slenderness, 0),
+        new FitKey(beam.profile(), slenderness, 0),
         key -> {
           Beam model = new Beam(Vec3.ZERO, new Vec3(unit * slenderness, 0, 0), beam.profile());
           return keepsWeights ? weighted(model) : evenFit(model);
         });
   }
 
-  private Form evenFit(Beam beam) {
+  private StrutForm evenFit(Beam beam) {
     RadiusFit fit = new RadiusFit(target(beam));
     return cuts.length > RadiusFit.FEW_PIECES + 1 ? fit.following(similar(beam)) : fit.search(cuts);
   }
 
   /** The form, if it can be had more cheaply than it could be looked up. */
-  Optional<Form> gentle(Beam beam) {
+  Optional<StrutForm> gentle(Beam beam) {
     return keepsWeights || cuts.length > 2 || support.isPresent()
         ? Optional.empty()
         : GentleFit.of(target(beam));
   }
 
-  Form fitted(Beam beam) {
+  StrutForm fitted(Beam beam) {
     if (keepsWeights) {
       return weighted(beam);
     }
     RadiusFit fit = new RadiusFit(target(beam));
-    double parts = beam.length() / radii.radiusAt(beam, 0.5) / Readings.LONGEST;
+    double parts = beam.length() / radii.radiusAt(beam, 0.5) / WantedRadii.LONGEST;
     if (cuts.length == 2) {
       return fit.searchBetweenNodes(divided(cuts, parts));
     }
@@ -97,7 +97,7 @@ final class GradedForms {
     return finer.toArray();
   }
 
-  private Form weighted(Beam beam) {
+  private StrutForm weighted(Beam beam) {
     return plain.weighted(
         new GradedWeights(beam, grading, threshold).stretches(curve), beam.length());
   }
@@ -113,13 +113,13 @@ final class GradedForms {
   }
 
   /** The solution for an ungraded strut about as slender, and as far blended, as this one. */
-  private Form similar(Beam beam) {
+  private StrutForm similar(Beam beam) {
     Vec3 middle = beam.pointAt(0.5);
     double blend = Math.rint(radii.blendAt(middle) * BLEND_STEPS) / BLEND_STEPS;
     double unit = radii.shapeAt(0, blend);
     double slenderness = LengthSteps.COARSE.nearest(beam.length() / (unit * radii.scaleAt(middle)));
     return starts.get(
-        new Case(beam.profile(), slenderness, blend),
+        new FitKey(beam.profile(), slenderness, blend),
         key ->
             new RadiusFit(
                     new RadiusTarget(

@@ -13,8 +13,8 @@ import org.strutwork.core.lattice.Range;
 
 /** The radius curve of a profile that gradations scale, or blend with a second one. */
 public final class GradedRadii {
-  private final ProfileCurve own;
-  private final ProfileCurve other;
+  private final WholeProfile own;
+  private final WholeProfile other;
   private final Optional<BoundedField> scale;
   private final Optional<Grading.Blend> blending;
   private final double ownUnit;
@@ -23,8 +23,8 @@ public final class GradedRadii {
   public GradedRadii(Profile profile, Grading grading, double threshold) {
     scale = grading.field(Quantity.RADIUS);
     blending = grading.blend();
-    own = new ProfileCurve(profile, threshold);
-    other = blending.isEmpty() ? own : new ProfileCurve(blending.get().profile(), threshold);
+    own = new WholeProfile(profile, threshold);
+    other = blending.isEmpty() ? own : new WholeProfile(blending.get().profile(), threshold);
     ownUnit = scale.isPresent() ? own.nominal() : 1;
     otherUnit = scale.isPresent() ? other.nominal() : 1;
   }

@@ -30,16 +30,16 @@ final class GradedWeights {
     this.threshold = threshold;
   }
 
-  List<Stretch> stretches(ProfileCurve curve) {
+  List<Stretch> stretches(WholeProfile curve) {
     List<Stretch> stretches = new ArrayList<>();
-    for (ProfileCurve.Span span : curve.spans) {
+    for (WholeProfile.Span span : curve.spans) {
       split(span, span.from(), span.to(), 0, stretches);
     }
     return stretches;
   }
 
   private void split(
-      ProfileCurve.Span span, double from, double to, int depth, List<Stretch> stretches) {
+      WholeProfile.Span span, double from, double to, int depth, List<Stretch> stretches) {
     double support = supportAt(span, (from + to) / 2);
     double[] w = new double[7];
     double largest = 0;
@@ -71,12 +71,12 @@ final class GradedWeights {
     }
   }
 
-  private double supportAt(ProfileCurve.Span span, double share) {
+  private double supportAt(WholeProfile.Span span, double share) {
     return grading.valueOr(
         Quantity.SUPPORT, beam.pointAt(share), ((Profile.Weights) span.piece()).support());
   }
 
-  private double weightAt(ProfileCurve.Span span, double share, double segmentSupport) {
+  private double weightAt(WholeProfile.Span span, double share, double segmentSupport) {
     Profile.Weights piece = (Profile.Weights) span.piece();
     Vec3 point = beam.pointAt(share);
     Grading atStart = span.index() == 0 ? grading : Grading.NONE;

@@ -47,7 +47,7 @@ public record Grading(Map<Quantity, BoundedField> fields, Optional<Blend> blend)
 
   /** Whether a profile's weight curves stay weight curves, instead of being fitted to radii. */
   boolean keepsWeightsOf(Profile profile) {
-    return !reshapes() && ProfileCurve.hasOnlyWeights(profile);
+    return !reshapes() && WholeProfile.hasOnlyWeights(profile);
   }
 
   boolean changesWeights() {

@@ -15,14 +15,14 @@ import org.strutwork.core.lattice.Profile;
 final class PlainForms {
   private final double threshold;
   private final double nodeBulge;
-  private final Memo<Case, Form> solved = new Memo<>(1 << 13);
-  private final Memo<Case, Form> starts = new Memo<>(1 << 10);
+  private final Memo<FitKey, StrutForm> solved = new Memo<>(1 << 13);
+  private final Memo<FitKey, StrutForm> starts = new Memo<>(1 << 10);
 
   // Struts come in runs of one profile. Threads may overwrite each other's, which loses only time.
   private volatile @Nullable Simple latest;
   private volatile @Nullable Curved latestCurve;
 
-  private record Simple(Profile profile, Form form) {}
+  private record Simple(Profile profile, StrutForm form) {}
 
   private record Curved(Profile.Weights weights, List<Stretch> stretches) {}
 
@@ -31,7 +31,7 @@ final class PlainForms {
     this.nodeBulge = nodeBulge;
   }
 
-  Form formOf(Beam beam) {
+  StrutForm formOf(Beam beam) {
     Profile profile = beam.profile();
     Simple known = latest;
     if (known != null && known.profile == profile) {
@@ -46,19 +46,19 @@ final class PlainForms {
           && radii.start() == radii.end()
           && radii.startSlope() == 0
           && radii.endSlope() == 0) {
-        Form form = round(radii.start());
+        StrutForm form = round(radii.start());
         latest = new Simple(profile, form);
         return form;
       }
     }
-    if (ProfileCurve.hasOnlyWeights(profile)) {
+    if (WholeProfile.hasOnlyWeights(profile)) {
       return fitted(profile, beam.length());
     }
     double unit =
         first instanceof Profile.Radii radii ? radii.start() : ((Profile.Weights) first).support();
     double slenderness = LengthSteps.FINE.nearest(beam.length() / unit);
     return solved.get(
-        new Case(profile, slenderness, 0), key -> fitted(profile, unit * slenderness));
+        new FitKey(profile, slenderness, 0), key -> fitted(profile, unit * slenderness));
   }
 
   private List<Stretch> stretchesOf(Profile.Weights weights) {
@@ -70,19 +70,19 @@ final class PlainForms {
     return known.stretches;
   }
 
-  private Form round(double radius) {
-    double support = Scheme.WIDE.ratio * radius;
+  private StrutForm round(double radius) {
+    double support = FitMethod.WIDE.ratio * radius;
     Cubic weight = Cubic.constant(threshold / Silhouette.unitField(support, radius));
-    return new Form(List.of(new Stretch(0, 1, support, weight)), share -> radius);
+    return new StrutForm(List.of(new Stretch(0, 1, support, weight)), share -> radius);
   }
 
   /** A form whose radius is whatever its weights give. */
-  Form weighted(List<Stretch> stretches, double length) {
-    return new Form(
+  StrutForm weighted(List<Stretch> stretches, double length) {
+    return new StrutForm(
         stretches, share -> Silhouette.within(stretches, length, share, threshold, nodeBulge));
   }
 
-  private RadiusFit fitOf(ProfileCurve curve, double length) {
+  private RadiusFit fitOf(WholeProfile curve, double length) {
     return new RadiusFit(
         new RadiusTarget(
             length,
@@ -94,21 +94,21 @@ final class PlainForms {
   }
 
   /** The solution for a strut of radius curves that is about as long. */
-  private Form similar(Profile profile, ProfileCurve curve, double length) {
+  private StrutForm similar(Profile profile, WholeProfile curve, double length) {
     double slenderness = LengthSteps.COARSE.nearest(length / curve.nominal());
     return starts.get(
-        new Case(profile, slenderness, 0),
+        new FitKey(profile, slenderness, 0),
         key -> fitOf(curve, slenderness * curve.nominal()).search(curve.cuts()));
   }
 
   /** Takes weight curves as they are, and fits each run of radius curves. */
-  private Form fitted(Profile profile, double length) {
-    ProfileCurve curve = new ProfileCurve(profile, threshold);
+  private StrutForm fitted(Profile profile, double length) {
+    WholeProfile curve = new WholeProfile(profile, threshold);
     RadiusFit fit = fitOf(curve, length);
     List<Stretch> stretches = new ArrayList<>();
     double miss = nodeBulge * curve.largestStep() / 2;
     for (int first = 0, end; first < curve.spans.size(); first = end) {
-      ProfileCurve.Span span = curve.spans.get(first);
+      WholeProfile.Span span = curve.spans.get(first);
       end = first + 1;
       if (span.piece() instanceof Profile.Weights weights) {
         stretches.add(new Stretch(span.from(), span.to(), weights.support(), span.curve()));
@@ -117,7 +117,7 @@ final class PlainForms {
       while (end < curve.spans.size() && curve.spans.get(end).piece() instanceof Profile.Radii) {
         end++;
       }
-      Form run =
+      StrutForm run =
           end - first == curve.spans.size() && end > RadiusFit.FEW_PIECES
               ? fit.following(similar(profile, curve, length))
               : fit.search(Arrays.copyOfRange(curve.cuts(), first, end + 1));
@@ -125,13 +125,13 @@ final class PlainForms {
       miss = Math.max(miss, run.miss());
     }
     DoubleUnaryOperator silhouette = weighted(stretches, length).radius();
-    return new Form(
+    return new StrutForm(
         stretches,
         share ->
             curve.spanAt(share).piece() instanceof Profile.Radii
                 ? curve.radiusAt(share)
                 : silhouette.applyAsDouble(share),
         miss,
-        Scheme.WIDE);
+        FitMethod.WIDE);
   }
 }

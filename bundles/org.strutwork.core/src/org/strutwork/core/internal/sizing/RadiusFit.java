@@ -30,8 +30,8 @@ final class RadiusFit {
   }
 
   /** Tries one scheme after another, from segments that end at the given shares. */
-  Form search(double[] cuts) {
-    return search(read(cuts), Scheme.SHARED);
+  StrutForm search(double[] cuts) {
+    return search(read(cuts), FitMethod.SHARED);
   }
 
   /**
@@ -39,32 +39,32 @@ final class RadiusFit {
    * ripples where the support changes, so the first and last segment take theirs from near the
    * node.
    */
-  Form searchBetweenNodes(double[] cuts) {
-    List<Readings> parts = read(cuts);
+  StrutForm searchBetweenNodes(double[] cuts) {
+    List<WantedRadii> parts = read(cuts);
     int given = parts.size();
     for (int round = 0; round < END_SPLITS && target.nodeBulge() > 0; round++) {
       splitIfUneven(parts, 0, 0);
-      splitIfUneven(parts, parts.size() - 1, Readings.STATIONS.length - 1);
+      splitIfUneven(parts, parts.size() - 1, WantedRadii.STATIONS.length - 1);
     }
-    return search(parts, parts.size() == given ? Scheme.SHARED : Scheme.WIDE);
+    return search(parts, parts.size() == given ? FitMethod.SHARED : FitMethod.WIDE);
   }
 
-  private void splitIfUneven(List<Readings> parts, int index, int node) {
-    Readings part = parts.get(index);
+  private void splitIfUneven(List<WantedRadii> parts, int index, int node) {
+    WantedRadii part = parts.get(index);
     if (part.thickest() > EVEN * part.radii()[node]
         && (part.to() - part.from()) * target.length() > 2 * STUBBY * part.radii()[node]) {
       double middle = (part.from() + part.to()) / 2;
-      parts.set(index, Readings.of(target, part.from(), middle));
-      parts.add(index + 1, Readings.of(target, middle, part.to()));
+      parts.set(index, WantedRadii.of(target, part.from(), middle));
+      parts.add(index + 1, WantedRadii.of(target, middle, part.to()));
     }
   }
 
-  private Form search(List<Readings> parts, Scheme first) {
+  private StrutForm search(List<WantedRadii> parts, FitMethod first) {
     if (isStubby(parts)) {
-      return refine(parts, Scheme.STRAIGHT, TOLERANCE);
+      return refine(parts, FitMethod.STRAIGHT, TOLERANCE);
     }
-    Form best = refine(parts, first, TOLERANCE);
-    Scheme[] schemes = Scheme.values();
+    StrutForm best = refine(parts, first, TOLERANCE);
+    FitMethod[] schemes = FitMethod.values();
     for (int next = first.ordinal() + 1; next < schemes.length && best.miss() > TOLERANCE; next++) {
       best = better(best, refine(parts, schemes[next], TOLERANCE), TOLERANCE);
     }
@@ -72,46 +72,46 @@ final class RadiusFit {
   }
 
   /** Starts from the solution of a similar strut, and is content with doing about as well. */
-  Form following(Form similar) {
+  StrutForm following(StrutForm similar) {
     double[] cuts = new double[similar.stretches().size() + 1];
     for (int i = 1; i < cuts.length; i++) {
       cuts[i] = similar.stretches().get(i - 1).to();
     }
-    List<Readings> parts = read(cuts);
+    List<WantedRadii> parts = read(cuts);
     return refine(
         parts,
-        isStubby(parts) ? Scheme.STRAIGHT : similar.scheme(),
+        isStubby(parts) ? FitMethod.STRAIGHT : similar.scheme(),
         Math.max(TOLERANCE, 1.3 * similar.miss()));
   }
 
-  private List<Readings> read(double[] cuts) {
-    List<Readings> parts = new ArrayList<>();
+  private List<WantedRadii> read(double[] cuts) {
+    List<WantedRadii> parts = new ArrayList<>();
     for (int i = 1; i < cuts.length; i++) {
-      parts.add(Readings.of(target, cuts[i - 1], cuts[i]));
+      parts.add(WantedRadii.of(target, cuts[i - 1], cuts[i]));
     }
     return parts;
   }
 
-  private boolean isStubby(List<Readings> parts) {
-    return target.length() < STUBBY * Readings.thickest(parts);
+  private boolean isStubby(List<WantedRadii> parts) {
+    return target.length() < STUBBY * WantedRadii.thickest(parts);
   }
 
-  private Form refine(List<Readings> start, Scheme scheme, double tolerance) {
+  private StrutForm refine(List<WantedRadii> start, FitMethod scheme, double tolerance) {
     // The sum on a stubby strut is all ends, so only its union can be held to a radius.
     RadiusTarget aim = isStubby(start) ? target.asUnion() : target;
 
-    List<Readings> parts = start;
+    List<WantedRadii> parts = start;
     WeightSystem system = new WeightSystem(aim, parts, scheme);
-    Form best = system.form();
+    StrutForm best = system.form();
     while (best.miss() > tolerance) {
-      List<Readings> finer = new ArrayList<>();
+      List<WantedRadii> finer = new ArrayList<>();
       for (int i = 0; i < parts.size(); i++) {
-        Readings part = parts.get(i);
+        WantedRadii part = parts.get(i);
         if (system.miss(i) > tolerance
             && (part.to() - part.from()) * target.length() > scheme.shortest() * part.thickest()) {
           double middle = (part.from() + part.to()) / 2;
-          finer.add(Readings.of(target, part.from(), middle));
-          finer.add(Readings.of(target, middle, part.to()));
+          finer.add(WantedRadii.of(target, part.from(), middle));
+          finer.add(WantedRadii.of(target, middle, part.to()));
         } else {
           finer.add(part);
         }
@@ -126,7 +126,7 @@ final class RadiusFit {
     return best;
   }
 
-  private static Form better(Form known, Form costlier, double tolerance) {
+  private static StrutForm better(StrutForm known, StrutForm costlier, double tolerance) {
     return costlier.miss() <= Math.max(tolerance, WORTHWHILE * known.miss()) ? costlier : known;
   }
 }

@@ -28,9 +28,9 @@ record RadiusTarget(
     return new RadiusTarget(length, radius, support, mirrored, threshold, 0);
   }
 
-  double supportOf(Readings part, Scheme scheme, double thickestOfAll) {
+  double supportOf(WantedRadii part, FitMethod scheme, double thickestOfAll) {
     double thickest = part.thickest();
-    if (scheme == Scheme.SHARED && support.isEmpty()) {
+    if (scheme == FitMethod.SHARED && support.isEmpty()) {
       return scheme.ratio * Math.min(thickestOfAll, 2 * thickest);
     }
     return thickest

@@ -9,12 +9,12 @@ import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.Strut;
 
 /** The stretch of a sized beam between two shares of its length, and where it ends. */
-public record SizedStrut(Beam beam, Form form, double from, double to, Vec3 start, Vec3 end)
+public record SizedStrut(Beam beam, StrutForm form, double from, double to, Vec3 start, Vec3 end)
     implements Strut {
   private static final int READINGS_PER_SEGMENT = 8;
 
   /** The whole beam. */
-  public SizedStrut(Beam beam, Form form) {
+  public SizedStrut(Beam beam, StrutForm form) {
     this(beam, form, 0, 1, beam.start(), beam.end());
   }
 

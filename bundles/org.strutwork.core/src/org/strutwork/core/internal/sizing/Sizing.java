@@ -23,7 +23,7 @@ public final class Sizing {
   private final Memo<Profile, GradedForms> byProfile = new Memo<>(1 << 8);
 
   /** Fits are kept for a while, as each slab that a strut reaches asks for it again. */
-  private final Memo<Beam, Form> byBeam = new Memo<>(1 << 16);
+  private final Memo<Beam, StrutForm> byBeam = new Memo<>(1 << 16);
 
   public Sizing(double threshold, double nodeBulge) {
     this(threshold, nodeBulge, Grading.NONE);
@@ -51,7 +51,7 @@ public final class Sizing {
   /** No segment of this profile has a larger support. */
   public double widestSupport(Profile profile) {
     boolean scaled = grading.reshapes();
-    double widest = scaled ? Scheme.WIDE.ratio * radii(profile).high() : 0;
+    double widest = scaled ? FitMethod.WIDE.ratio * radii(profile).high() : 0;
     for (int i = 0; !scaled && i < profile.pieces().size(); i++) {
       Profile.Piece piece = profile.pieces().get(i);
       widest =
@@ -59,7 +59,7 @@ public final class Sizing {
               widest,
               piece instanceof Profile.Weights weights
                   ? weights.support()
-                  : Scheme.WIDE.ratio * piece.curve().maximum());
+                  : FitMethod.WIDE.ratio * piece.curve().maximum());
     }
     Optional<BoundedField> support = grading.field(Quantity.SUPPORT);
     return support.isEmpty() ? widest : Math.max(widest, support.get().range().high());
@@ -90,7 +90,7 @@ public final class Sizing {
         beam.profile(), key -> new GradedForms(key, grading, plain, threshold, nodeBulge));
   }
 
-  public Form formOf(Beam beam) {
+  public StrutForm formOf(Beam beam) {
     if (ungraded) {
       return plain.formOf(beam);
     }
@@ -98,13 +98,13 @@ public final class Sizing {
     if (even) {
       return forms.even(beam);
     }
-    Optional<Form> gentle = forms.gentle(beam);
+    Optional<StrutForm> gentle = forms.gentle(beam);
     return gentle.isPresent() ? gentle.get() : byBeam.get(beam, forms::fitted);
   }
 
   /** How far a beam's surface is from its radius curves at worst, as a share of the radius. */
   public double deviation(Beam beam) {
-    Form form = formOf(beam);
+    StrutForm form = formOf(beam);
     // The fit's own figure is a linear estimate, which falls short of a large miss.
     double worst = form.miss();
     for (int i = 0; form.miss() > RadiusFit.TOLERANCE && i < SILHOUETTE_READINGS; i++) {

@@ -48,19 +48,19 @@ final class WeightSystem {
   private record Row(int part, int first, double[] factors, double leverage, boolean binding) {}
 
   private final RadiusTarget target;
-  private final List<Readings> parts;
-  private final Scheme scheme;
+  private final List<WantedRadii> parts;
+  private final FitMethod scheme;
   private final double[] supports;
   private final List<Row> rows = new ArrayList<>();
   private final double[] misses;
   private final double[] coefficients;
 
-  WeightSystem(RadiusTarget target, List<Readings> parts, Scheme scheme) {
+  WeightSystem(RadiusTarget target, List<WantedRadii> parts, FitMethod scheme) {
     this.target = target;
     this.parts = parts;
     this.scheme = scheme;
     supports = new double[parts.size()];
-    double thickest = Readings.thickest(parts);
+    double thickest = WantedRadii.thickest(parts);
     double widest = 0;
     for (int i = 0; i < supports.length; i++) {
       supports[i] = target.supportOf(parts.get(i), scheme, thickest);
@@ -69,14 +69,14 @@ final class WeightSystem {
     for (int i = 0; i < parts.size(); i++) {
       addRows(i, widest);
     }
-    coefficients = scheme == Scheme.STRAIGHT ? straight() : solved();
+    coefficients = scheme == FitMethod.STRAIGHT ? straight() : solved();
     misses = misses();
   }
 
   private void addRows(int own, double widest) {
-    Readings part = parts.get(own);
-    for (int station = 0; station < Readings.STATIONS.length; station++) {
-      double share = part.from() + (part.to() - part.from()) * Readings.STATIONS[station];
+    WantedRadii part = parts.get(own);
+    for (int station = 0; station < WantedRadii.STATIONS.length; station++) {
+      double share = part.from() + (part.to() - part.from()) * WantedRadii.STATIONS[station];
       rows.add(row(own, share, part.radii()[station], widest));
     }
     if (target.mirrored() && target.nodeBulge() > 0) {
@@ -149,7 +149,7 @@ final class WeightSystem {
       double scale,
       double[] factors,
       int at) {
-    Readings part = parts.get(index);
+    WantedRadii part = parts.get(index);
     double support = supports[index];
     double q = 1 - radius * radius / (support * support);
     if (q <= 0) {
@@ -200,7 +200,7 @@ final class WeightSystem {
     for (int i = 0; i < result.length; i++) {
       double start = endlessWeight(i / 4, 0);
       result[i] =
-          start + (endlessWeight(i / 4, Readings.STATIONS.length - 1) - start) * (i % 4) / 3;
+          start + (endlessWeight(i / 4, WantedRadii.STATIONS.length - 1) - start) * (i % 4) / 3;
     }
     return result;
   }
@@ -212,10 +212,10 @@ final class WeightSystem {
           row.first, row.factors, 1, row.leverage * row.leverage * (row.binding ? 1 : LENIENCE));
     }
     for (int part = 0; part < parts.size(); part++) {
-      for (int station = 0; station < Readings.STATIONS.length; station++) {
+      for (int station = 0; station < WantedRadii.STATIONS.length; station++) {
         double leverage = Silhouette.leverage(supports[part], parts.get(part).radii()[station]);
         double[] basis = new double[4];
-        addBasis(Readings.STATIONS[station], 1 / endlessWeight(part, station), basis, 0);
+        addBasis(WantedRadii.STATIONS[station], 1 / endlessWeight(part, station), basis, 0);
         system.add(4 * part, basis, 1, CALMING * leverage * leverage);
       }
     }
@@ -265,7 +265,7 @@ final class WeightSystem {
     Cubic weight = weight(part);
     double supportShare =
         supports[part] / (target.length() * (parts.get(part).to() - parts.get(part).from()));
-    for (double station : Readings.STATIONS) {
+    for (double station : WantedRadii.STATIONS) {
       Cubic local = weight.between(station, station + supportShare);
       if (-local.k2() > STEEPEST_ARCH * local.k0()) {
         return true;
@@ -279,13 +279,13 @@ final class WeightSystem {
     return Cubic.hermite(c[0], c[3], 3 * (c[1] - c[0]), 3 * (c[3] - c[2]));
   }
 
-  Form form() {
+  StrutForm form() {
     Stretch[] stretches = new Stretch[parts.size()];
     double worst = 0;
     for (int i = 0; i < stretches.length; i++) {
       stretches[i] = new Stretch(parts.get(i).from(), parts.get(i).to(), supports[i], weight(i));
       worst = Math.max(worst, miss(i));
     }
-    return new Form(List.of(stretches), target.radius(), worst, scheme);
+    return new StrutForm(List.of(stretches), target.radius(), worst, scheme);
   }
 }

@@ -59,6 +59,21 @@ public final class TriangleFrames {
     return u * u + v * v + s * s;
   }
 
+  /** Whether all of a square of the tile lies over a triangle's face. */
+  public static boolean covers(float[] frames, int at, float left, float front, float side) {
+    for (int corner = 0; corner != 4; corner++) {
+      float u = along(frames, at + U, left + (corner & 1) * side, front + (corner >> 1) * side);
+      float v = along(frames, at + V, left + (corner & 1) * side, front + (corner >> 1) * side);
+      if (v <= 0
+          || v * frames[at + APEX] >= u * frames[at + HEIGHT]
+          || v * (frames[at + BASE] - frames[at + APEX])
+              >= (frames[at + BASE] - u) * frames[at + HEIGHT]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Appends the triangle whose nine coordinates start at {@code from}. */
   static void add(TileData data, double[] corners, int from, Vec3 firstSample, double step) {
     double first = squared(corners, from, from + 3);

@@ -37,10 +37,19 @@ public record BodyRule(
     Leaves EXACT = (shape, role) -> new ShapeDepth(shape, Interval.ANY);
 
     FieldNode of(Shape shape, Role role);
+
+    /** These, but for one role, in which every shape has the given depth. */
+    default Leaves with(Role fixed, FieldNode depth) {
+      return (shape, role) -> role == fixed ? depth : of(shape, role);
+    }
   }
 
   public static BodyRule of(Body body) {
     return new BodyRule(body.part(), body.skin(), body.solid(), body.empty(), body.open());
+  }
+
+  public BodyRule withoutEmptyRegions() {
+    return new BodyRule(part, skin, solid, List.of(), open);
   }
 
   public boolean hasSkin() {

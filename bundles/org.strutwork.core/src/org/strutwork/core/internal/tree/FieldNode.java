@@ -13,6 +13,11 @@ public interface FieldNode {
   /** The value in double precision, against which the backends are tested. */
   double at(Vec3 point);
 
+  /** The larger of the value and a floor, which often takes less work than the value. */
+  default double atLeast(Vec3 point, double floor) {
+    return bounds(floor).contains(point) ? Math.max(floor, at(point)) : floor;
+  }
+
   /** Bounds on the value within a box, from cheap tests alone. */
   Interval over(Box box);
 

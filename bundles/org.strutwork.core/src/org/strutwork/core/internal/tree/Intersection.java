@@ -14,7 +14,10 @@ public record Intersection(FieldNode first, FieldNode second) implements FieldNo
 
   @Override
   public double at(Vec3 point) {
-    return Math.min(first.at(point), second.at(point));
+    double value = first.at(point);
+    return second instanceof Linear removed && removed.isComplement()
+        ? -removed.node().atLeast(point, -value)
+        : Math.min(value, second.at(point));
   }
 
   @Override

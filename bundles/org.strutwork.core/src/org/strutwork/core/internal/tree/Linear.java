@@ -12,6 +12,10 @@ public record Linear(FieldNode node, double scale, double offset) implements Fie
     return new Linear(depth, -1, 0);
   }
 
+  boolean isComplement() {
+    return scale == -1 && offset == 0;
+  }
+
   @Override
   public double at(Vec3 point) {
     return scale * node.at(point) + offset;

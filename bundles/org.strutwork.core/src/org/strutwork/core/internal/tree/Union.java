@@ -44,10 +44,15 @@ public final class Union implements FieldNode {
 
   @Override
   public double at(Vec3 point) {
-    double value = floor;
+    return atLeast(point, floor);
+  }
+
+  @Override
+  public double atLeast(Vec3 point, double least) {
+    double value = Math.max(floor, least);
     for (int i = 0; i < bounds.length; i++) {
       if (bounds[i].contains(point)) {
-        value = Math.max(value, nodes.get(i).at(point));
+        value = nodes.get(i).atLeast(point, value);
       }
     }
     return value;

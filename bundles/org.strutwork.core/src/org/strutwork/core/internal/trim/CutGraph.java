@@ -17,7 +17,7 @@ final class CutGraph {
   final Margins margins;
   final TrimRules rules;
   private final Memo<Vec3, Double> distances = new Memo<>(REMEMBERED);
-  private final Memo<Beam, Passage> passages = new Memo<>(2 * REMEMBERED);
+  private final Memo<Beam, BeamTrace> passages = new Memo<>(2 * REMEMBERED);
   private final Memo<Vec3, List<Beam>> beams = new Memo<>(REMEMBERED / 2);
 
   CutGraph(Network network, Surroundings surroundings, Margins margins, TrimRules rules) {
@@ -31,11 +31,11 @@ final class CutGraph {
     return distances.get(node, surroundings::distance);
   }
 
-  Passage passage(Beam beam) {
+  BeamTrace passage(Beam beam) {
     return passages.get(
         beam,
         key ->
-            new Passage(
+            new BeamTrace(
                 beam,
                 distance(beam.start()),
                 distance(beam.end()),
@@ -45,8 +45,8 @@ final class CutGraph {
   }
 
   /** A beam's passage if it may be cut, whatever the rules say. */
-  Passage cutPassage(Beam beam) {
-    return new Passage(
+  BeamTrace cutPassage(Beam beam) {
+    return new BeamTrace(
         beam, distance(beam.start()), distance(beam.end()), surroundings, margins, false);
   }
 
@@ -62,7 +62,7 @@ final class CutGraph {
   }
 
   /** Whether the skin, a solid region or the surface net holds a run. */
-  boolean isHeld(Passage passage, Passage.Run run) {
+  boolean isHeld(BeamTrace passage, BeamTrace.Run run) {
     return rules.netted()
             && (passage.hasSurfaceNode(run) || !run.isThrough() && passage.enters(run))
         || passage.isHeld(run);

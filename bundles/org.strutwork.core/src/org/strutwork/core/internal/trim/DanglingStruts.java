@@ -34,7 +34,7 @@ final class DanglingStruts {
     bulkDepth = graph.bulkDepth(3);
   }
 
-  boolean stays(Passage passage, Passage.Run run) {
+  boolean stays(BeamTrace passage, BeamTrace.Run run) {
     Beam beam = passage.beam;
     boolean stays =
         (run.isThrough() || graph.isHeld(passage, run))
@@ -61,8 +61,8 @@ final class DanglingStruts {
         continue;
       }
       Beam beam = here.onwards.next();
-      Passage passage = graph.passage(beam);
-      Optional<Passage.Run> run =
+      BeamTrace passage = graph.passage(beam);
+      Optional<BeamTrace.Run> run =
           beam.equals(here.arrival) ? Optional.empty() : passage.runAt(here.node);
       if (run.isPresent() && run.get().isThrough()) {
         Vec3 next = CutGraph.otherEnd(beam, here.node);

@@ -33,7 +33,7 @@ final class FloatingPieces {
     largeLength = census.typicalLength() * Math.min(LARGE_COUNT, LARGE_SHARE * census.count());
   }
 
-  boolean stays(Passage passage, Passage.Run run) {
+  boolean stays(BeamTrace passage, BeamTrace.Run run) {
     if (graph.isHeld(passage, run)) {
       return true;
     }
@@ -67,12 +67,12 @@ final class FloatingPieces {
       Reached here = open.remove();
 
       for (Beam beam : graph.deepestFirst(here.node)) {
-        Passage passage = graph.passage(beam);
-        Optional<Passage.Run> found = passage.runAt(here.node);
+        BeamTrace passage = graph.passage(beam);
+        Optional<BeamTrace.Run> found = passage.runAt(here.node);
         if (found.isEmpty()) {
           continue;
         }
-        Passage.Run run = found.get();
+        BeamTrace.Run run = found.get();
         // A whole strut is met from both its ends.
         length +=
             beam.length()

@@ -101,7 +101,7 @@ public final class RemovalSurvey {
           });
       return result(false, stride);
     }
-    Shape part = graph.surroundings.part().orElseThrow();
+    Shape part = graph.surroundings.rule().part().orElseThrow();
     // Fewer places are each searched more widely.
     double reach = census.typicalLength() * Math.max(0.4, 2.5 / Math.sqrt(places));
     for (int i = 0, found = 0; found < places && i < TRIES_A_PLACE * places; i++) {
@@ -157,18 +157,18 @@ public final class RemovalSurvey {
     if (side == Clearance.Side.INSIDE) {
       add(beam, window.high() - window.low());
     } else if (side == Clearance.Side.NEAR) {
-      Passage passage = graph.passage(beam);
+      BeamTrace passage = graph.passage(beam);
       boolean dropped = graph.rules.wholeOnly() && passage.runs.isEmpty();
       if (dropped) {
         passage = graph.cutPassage(beam);
       }
-      for (Passage.Run run : passage.runs) {
+      for (BeamTrace.Run run : passage.runs) {
         count(passage, run, window, dropped);
       }
     }
   }
 
-  private void count(Passage passage, Passage.Run run, Range window, boolean dropped) {
+  private void count(BeamTrace passage, BeamTrace.Run run, Range window, boolean dropped) {
     double rod = add(passage.beam, share(passage, run, window));
     Vec3 middle = middle(passage, run);
     if (dropped) {
@@ -193,8 +193,8 @@ public final class RemovalSurvey {
   private void findPieces(Beam beam) {
     progress.checkCancelled();
     if (trimming.sideOf(beam) == Clearance.Side.NEAR) {
-      Passage passage = graph.passage(beam);
-      for (Passage.Run run : passage.runs) {
+      BeamTrace passage = graph.passage(beam);
+      for (BeamTrace.Run run : passage.runs) {
         if (!trimming.dangles(passage, run) && trimming.floats(passage, run)) {
           explore(passage, run);
         }
@@ -203,7 +203,7 @@ public final class RemovalSurvey {
   }
 
   /** Measures the piece of a floating run, unless it is known. A large one would not float. */
-  private void explore(Passage first, Passage.Run start) {
+  private void explore(BeamTrace first, BeamTrace.Run start) {
     if (!start.atStart() && !start.atEnd()) {
       double share = share(first, start, WHOLE);
       note(rod(first.beam, share), share * first.beam.length(), middle(first, start));
@@ -219,8 +219,8 @@ public final class RemovalSurvey {
     while (!open.isEmpty()) {
       Vec3 node = open.remove();
       for (Beam beam : graph.deepestFirst(node)) {
-        Passage passage = graph.passage(beam);
-        Optional<Passage.Run> run = passage.runAt(node);
+        BeamTrace passage = graph.passage(beam);
+        Optional<BeamTrace.Run> run = passage.runAt(node);
         if (run.isPresent()) {
           // A whole strut is met from both its ends.
           double share = run.get().isThrough() ? 0.5 : share(passage, run.get(), WHOLE);
@@ -266,14 +266,14 @@ public final class RemovalSurvey {
   }
 
   /** The share of its beam that a run has in the part and in a window. */
-  private static double share(Passage passage, Passage.Run run, Range window) {
+  private static double share(BeamTrace passage, BeamTrace.Run run, Range window) {
     Optional<Range> inside = passage.strut(run);
     return inside.isEmpty()
         ? 0
         : window.clamp(inside.get().high()) - window.clamp(inside.get().low());
   }
 
-  private static Vec3 middle(Passage passage, Passage.Run run) {
+  private static Vec3 middle(BeamTrace passage, BeamTrace.Run run) {
     return passage.beam.pointAt((passage.share(run.first()) + passage.share(run.last())) / 2);
   }
 

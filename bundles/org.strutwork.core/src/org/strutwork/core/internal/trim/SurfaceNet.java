@@ -11,7 +11,7 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.gradation.Survey;
-import org.strutwork.core.internal.network.Fill;
+import org.strutwork.core.internal.network.FillNetwork;
 import org.strutwork.core.internal.network.Network;
 import org.strutwork.core.internal.network.Tiles;
 import org.strutwork.core.lattice.Beam;
@@ -41,7 +41,7 @@ public final class SurfaceNet implements Network {
   /** Points on one circle, as on a square grid, keep each other's diagonals out. */
   private static final double ON_THE_SPHERE = 1e-6;
 
-  private final Fill fill;
+  private final FillNetwork fill;
   private final Trimming trimming;
   private final Surroundings surroundings;
   private final Profile profile;
@@ -53,13 +53,17 @@ public final class SurfaceNet implements Network {
 
   /** A net that stays within half of {@code radius} from the surface. */
   public SurfaceNet(
-      Fill fill, Trimming trimming, Surroundings surroundings, Profile profile, double radius) {
+      FillNetwork fill,
+      Trimming trimming,
+      Surroundings surroundings,
+      Profile profile,
+      double radius) {
     this.fill = fill;
     this.trimming = trimming;
     this.surroundings = surroundings;
     this.profile = profile;
     this.radius = radius;
-    Shape part = surroundings.part().orElseThrow();
+    Shape part = surroundings.rule().part().orElseThrow();
     longest = Survey.of(part).range(this::longestFrom).high();
     tileSize = 2 * longest;
     tiles = new Tiles(tileSize, longest, part.bounds(), 1 << 12, profile, this::tiesOfTile);

@@ -1,31 +1,39 @@
 package org.strutwork.core.internal.trim;
 
 import java.util.List;
-import java.util.Optional;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.support.BeamBox;
+import org.strutwork.core.internal.tree.BodyRule;
+import org.strutwork.core.internal.tree.Constant;
+import org.strutwork.core.internal.tree.FieldNode;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.shape.Shape;
 
-/**
- * What cuts struts, and what holds them.
- *
- * @param open regions where the part has no skin
- */
-public record Surroundings(
-    Optional<Shape> part, double skin, List<Shape> open, List<Shape> solid, List<Shape> empty) {
+/** What cuts struts and what holds them, as a body's rule has it. */
+public final class Surroundings {
   /** The depth where there is no surface at all. It is finite, so that it can be added to. */
   private static final double BOTTOMLESS = 1e100;
 
+  private final BodyRule rule;
+  private final FieldNode kept;
+  private final FieldNode filled;
+  private final FieldNode filledBelowSkin;
+
+  public Surroundings(BodyRule rule) {
+    this.rule = rule;
+    kept = rule.kept(BodyRule.Leaves.EXACT);
+    filled = rule.filled(BodyRule.Leaves.EXACT);
+    filledBelowSkin =
+        rule.filled(BodyRule.Leaves.EXACT.with(BodyRule.Role.UNDER_SKIN, Constant.INSIDE));
+  }
+
+  public BodyRule rule() {
+    return rule;
+  }
+
   /** The distance from the surface of the part less its empty regions, negative inside. */
   public double distance(Vec3 point) {
-    double distance = part.isEmpty() ? -BOTTOMLESS : part.get().distance(point);
-    for (Shape region : empty) {
-      if (distance > 0 || region.bounds().grown(-distance).contains(point)) {
-        distance = Math.max(distance, -region.distance(point));
-      }
-    }
-    return distance;
+    return -Math.min(BOTTOMLESS, kept.at(point));
   }
 
   /** The nearest point of the surface, from a point close to it. */
@@ -46,34 +54,21 @@ public record Surroundings(
 
   /** Whether a point, at the given {@link #distance}, lies in the skin or in a solid region. */
   boolean holds(Vec3 point, double distance) {
-    boolean underSurface =
-        skin > 0
-            && part.isPresent()
-            && distance >= -skin
-            && (empty.isEmpty() || part.get().distance(point) >= -skin);
-    return underSurface && !isInAny(open, point) || isInAny(solid, point);
+    return rule.hasWalls()
+        && (distance >= -rule.skin() ? filled : filledBelowSkin).atLeast(point, -Double.MIN_NORMAL)
+            >= 0;
   }
 
   /** Whether a skin covers all of the surface. */
   boolean isSealed() {
-    return skin > 0 && part.isPresent() && open.isEmpty() && empty.isEmpty();
+    return rule.hasSkin() && rule.open().isEmpty() && rule.empty().isEmpty();
   }
 
   /** Whether a skin covers all of the surface within some distance of a beam. */
   boolean isSealedAround(Beam beam, double margin) {
-    return skin > 0
-        && part.isPresent()
-        && !isNearAny(open, beam, margin)
-        && !isNearAny(empty, beam, margin);
-  }
-
-  private static boolean isInAny(List<Shape> regions, Vec3 point) {
-    for (Shape region : regions) {
-      if (region.bounds().contains(point) && region.contains(point)) {
-        return true;
-      }
-    }
-    return false;
+    return rule.hasSkin()
+        && !isNearAny(rule.open(), beam, margin)
+        && !isNearAny(rule.empty(), beam, margin);
   }
 
   private static boolean isNearAny(List<Shape> regions, Beam beam, double margin) {

@@ -72,7 +72,7 @@ public final class Trimming {
       sink.accept(beam, 0, 1);
       return;
     }
-    Passage passage = graph.passage(beam);
+    BeamTrace passage = graph.passage(beam);
     if (passage.runs.isEmpty()
         && !rules.wholeOnly()
         && !rules.removeDangling()
@@ -82,7 +82,7 @@ public final class Trimming {
     }
     double from = 0;
     double to = 0;
-    for (Passage.Run run : passage.runs) {
+    for (BeamTrace.Run run : passage.runs) {
       if (stays(passage, run)) {
         Range stretch = passage.field(run);
         if (stretch.low() > to) {
@@ -123,8 +123,8 @@ public final class Trimming {
     if (side == Clearance.Side.INSIDE) {
       sink.accept(new Piece(beam, 0, 1, beam.start(), beam.end()));
     } else if (side == Clearance.Side.NEAR) {
-      Passage passage = graph.passage(beam);
-      for (Passage.Run run : passage.runs) {
+      BeamTrace passage = graph.passage(beam);
+      for (BeamTrace.Run run : passage.runs) {
         Optional<Range> inside = stays(passage, run) ? passage.strut(run) : Optional.empty();
         if (inside.isPresent()) {
           double from = inside.get().low();
@@ -157,8 +157,8 @@ public final class Trimming {
         sink.accept(settled(node));
       }
     }
-    Passage passage = graph.passage(beam);
-    for (Passage.Run run : passage.runs) {
+    BeamTrace passage = graph.passage(beam);
+    for (BeamTrace.Run run : passage.runs) {
       Optional<Range> inside =
           run.isThrough() || !stays(passage, run) ? Optional.empty() : passage.strut(run);
       if (inside.isPresent() && !run.atStart()) {
@@ -176,15 +176,15 @@ public final class Trimming {
         : node;
   }
 
-  private boolean stays(Passage passage, Passage.Run run) {
+  private boolean stays(BeamTrace passage, BeamTrace.Run run) {
     return !dangles(passage, run) && !floats(passage, run);
   }
 
-  boolean dangles(Passage passage, Passage.Run run) {
+  boolean dangles(BeamTrace passage, BeamTrace.Run run) {
     return rules.removeDangling() && !dangling.stays(passage, run);
   }
 
-  boolean floats(Passage passage, Passage.Run run) {
+  boolean floats(BeamTrace passage, BeamTrace.Run run) {
     return rules.removeFloating()
         && (rules.wholeOnly() || !isSealed(passage.beam))
         && !floating.stays(passage, run);

@@ -12,7 +12,7 @@ import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.lattice.Transfer;
 import org.strutwork.core.shape.Shape;
-import org.strutwork.design.internal.edit.Gradations;
+import org.strutwork.design.internal.elements.Gradations;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.model.AxisSource;
 import org.strutwork.model.FormulaSource;

@@ -9,13 +9,13 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.shape.MeshVolume;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
-import org.strutwork.design.internal.edit.Placements;
-import org.strutwork.design.internal.validation.StrutFaults;
+import org.strutwork.design.internal.elements.ImportedGroup;
+import org.strutwork.design.internal.elements.Placements;
+import org.strutwork.design.internal.elements.StrutFaults;
 import org.strutwork.model.ImportedSkeleton;
 
 /**
@@ -23,15 +23,7 @@ import org.strutwork.model.ImportedSkeleton;
  *
  * @param triangles the file's own solid material
  */
-public record Import(List<Group> groups, List<Shape> triangles) {
-  /** Struts that are clipped alike. */
-  public record Group(
-      Skeleton skeleton,
-      StrutFaults faults,
-      List<Beam> beams,
-      Optional<Shape> keepInside,
-      Optional<Shape> keepOutside) {}
-
+public record Import(List<ImportedGroup> groups, List<Shape> triangles) {
   static Import of(BeamLattice file, ImportedSkeleton element, Consumer<String> warnings) {
     Transform placement =
         Placements.of(
@@ -43,15 +35,15 @@ public record Import(List<Group> groups, List<Shape> triangles) {
             || element.getPosition().length() + element.getRotation().length() > 0;
     Function<TriangleMesh, Optional<Shape>> mend =
         mesh -> mend(mesh, placement, element.getFile(), warnings);
-    List<Group> groups = new ArrayList<>();
+    List<ImportedGroup> groups = new ArrayList<>();
     for (BeamLattice.Group group : file.groups()) {
       Skeleton skeleton = moved ? group.skeleton().transformed(placement) : group.skeleton();
       StrutFaults faults = StrutFaults.of(skeleton);
       groups.add(
-          new Group(
+          new ImportedGroup(
               skeleton,
               faults,
-              Beams.of(skeleton, faults.zeroLength(), element),
+              SkeletonBeams.of(skeleton, faults.zeroLength(), element),
               group.keepInside().flatMap(mend),
               group.keepOutside().flatMap(mend)));
     }
@@ -73,9 +65,9 @@ public record Import(List<Group> groups, List<Shape> triangles) {
 
   /** The ends of all beams, as a view: a file may hold millions. */
   List<Vec3> ends() {
-    return Beams.ends(
+    return SkeletonBeams.ends(
         groups.size() == 1
-            ? groups.get(0).beams
-            : groups.stream().flatMap(group -> group.beams.stream()).toList());
+            ? groups.get(0).beams()
+            : groups.stream().flatMap(group -> group.beams().stream()).toList());
   }
 }

@@ -24,8 +24,8 @@ import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.internal.edit.Placements;
-import org.strutwork.design.internal.edit.SkeletonFiles;
+import org.strutwork.design.internal.elements.Placements;
+import org.strutwork.design.internal.elements.SkeletonFiles;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartFile;
@@ -195,15 +195,15 @@ public final class Inputs {
   }
 
   /** A source's samples, placed in the design. */
-  Samples samples(SampleSource source, Consumer<String> warnings) {
+  PlacedSamples samples(SampleSource source, Consumer<String> warnings) {
     Path file = resolve(source.getFile());
     return cache.get(
         Elements.describe(source),
         signature(source),
-        Samples.class,
+        PlacedSamples.class,
         warnings,
         said ->
-            Samples.of(
+            PlacedSamples.of(
                 cache.get(
                     subject(file),
                     stamp(file),

@@ -26,8 +26,10 @@ import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.internal.edit.Profiles;
-import org.strutwork.design.internal.edit.UnitCells;
+import org.strutwork.design.internal.elements.ImportedGroup;
+import org.strutwork.design.internal.elements.Profiles;
+import org.strutwork.design.internal.elements.StrutFaults;
+import org.strutwork.design.internal.elements.UnitCells;
 import org.strutwork.design.internal.validation.DensityRules;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.design.internal.validation.ImportRules;
@@ -101,13 +103,13 @@ final class LatticeCompiler {
       return imported(imported, enclosure);
     }
     if (element instanceof ExplicitSkeleton skeleton) {
-      List<Beam> beams = Beams.of(skeleton);
+      List<Beam> beams = SkeletonBeams.of(skeleton);
       sizes.checkListed(skeleton, beams);
       if (beams.isEmpty()) {
         return List.of();
       }
-      Built built = listed(skeleton, beams, enclosure, () -> Beams.ends(beams));
-      lengthRules(built).check(Beams.strutsOf(skeleton), beams);
+      Built built = listed(skeleton, beams, enclosure, () -> SkeletonBeams.ends(beams));
+      lengthRules(built).check(StrutFaults.withLength(skeleton), beams);
       return List.of(piece(element, enclosure, built));
     }
     Fill fill = (Fill) element;
@@ -213,10 +215,10 @@ final class LatticeCompiler {
 
   private List<Piece> imported(ImportedSkeleton element, Enclosure enclosure) {
     Import file = inputs.placed(element, findings.warnings(element));
-    new ImportRules(element, design, findings).check(file);
+    new ImportRules(element, design, findings).check(file.groups(), !file.triangles().isEmpty());
     List<Piece> pieces = new ArrayList<>();
     for (int index = 0; index < file.groups().size(); index++) {
-      Import.Group group = file.groups().get(index);
+      ImportedGroup group = file.groups().get(index);
       boolean ownClip =
           group.keepOutside().isPresent()
               || group.keepInside().isPresent() && enclosure.part().isEmpty();

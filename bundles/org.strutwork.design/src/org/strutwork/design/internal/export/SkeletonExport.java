@@ -11,6 +11,7 @@ import org.strutwork.analysis.internal.export.DeckWriter;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Limits;
+import org.strutwork.core.internal.tree.BodyRule;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Tapering;
@@ -70,7 +71,7 @@ public record SkeletonExport(CompiledDesign compiled, SkeletonWriter writer, dou
           compiled.file(), "The design has no struts to export. Write a mesh instead.");
     }
     if (compiled.solid().bodies().stream()
-        .anyMatch(body -> body.skin() > 0 || !body.solid().isEmpty() || !body.empty().isEmpty())) {
+        .anyMatch(body -> BodyRule.of(body).hasWalls() || !body.empty().isEmpty())) {
       warnings.accept(
           "A skeleton holds only struts: skins and regions are left out. Write a mesh to keep"
               + " them.");

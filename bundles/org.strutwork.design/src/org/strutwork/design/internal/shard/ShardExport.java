@@ -21,7 +21,7 @@ import org.strutwork.model.LatticeFactory;
 /** The job that writes a share of a design's layers, for {@link ShardMerge} to join. */
 public record ShardExport(CompiledDesign compiled, DesignCompiler compiler, SliceExport whole) {
   /** Everything but the device that decides the bytes of the merged file. */
-  public Recipe recipe(String backend) {
+  public SliceRecipe recipe(String backend) {
     Map<String, String> settings = new TreeMap<>(whole.job().options());
     settings.put("layer height", Numbers.exact(whole.job().layerHeight()));
     settings.put("pixel size", Numbers.exact(whole.job().pixelSize()));
@@ -32,7 +32,7 @@ public record ShardExport(CompiledDesign compiled, DesignCompiler compiler, Slic
     Design design = EcoreUtil.copy(compiled.design());
     design.setSlicing(LatticeFactory.eINSTANCE.createSlicing());
     design.setPrinter(LatticeFactory.eINSTANCE.createPrinter());
-    return new Recipe(
+    return new SliceRecipe(
         DesignDigest.of(design, compiled.file(), compiler), whole.writer().format().id(), settings);
   }
 

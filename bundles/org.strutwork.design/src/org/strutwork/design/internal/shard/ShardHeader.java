@@ -13,7 +13,7 @@ import org.strutwork.formats.SliceJob;
  *     of version 0.1. It is no part of the recipe, so that a cluster may have several.
  */
 public record ShardHeader(
-    Recipe recipe, SliceJob job, Shard shard, Shard.Layers layers, @Nullable String device) {
+    SliceRecipe recipe, SliceJob job, Shard shard, Shard.Layers layers, @Nullable String device) {
   public String backend() {
     return recipe.settings().getOrDefault("backend", "");
   }

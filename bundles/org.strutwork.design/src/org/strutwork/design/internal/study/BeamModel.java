@@ -9,10 +9,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.strutwork.analysis.internal.BeamFrame;
+import org.strutwork.analysis.internal.BeamFrameBuilder;
 import org.strutwork.analysis.internal.BeamRange;
 import org.strutwork.analysis.internal.BulkMaterial;
-import org.strutwork.analysis.internal.Frame;
-import org.strutwork.analysis.internal.FrameBuilder;
 import org.strutwork.analysis.internal.Stage;
 import org.strutwork.analysis.internal.export.DeckWriter;
 import org.strutwork.analysis.internal.statics.CaseResult;
@@ -22,6 +22,7 @@ import org.strutwork.analysis.internal.statics.NodeLoads;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.internal.tree.BodyRule;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.model.Fill;
@@ -36,16 +37,16 @@ public final class BeamModel {
   private static final double ON_SURFACE = 1e-4;
 
   private final CompiledDesign compiled;
-  private final Frame frame;
+  private final BeamFrame frame;
   private final int[] lattices;
   private final double[] trims;
   private final int pinched;
 
-  private BeamModel(CompiledDesign compiled, FrameBuilder.Built built) {
+  private BeamModel(CompiledDesign compiled, BeamFrameBuilder.Built built) {
     this.compiled = compiled;
     lattices = built.groups();
     pinched = built.pinched();
-    Frame whole = built.frame();
+    BeamFrame whole = built.frame();
     trims = new double[whole.strutCount()];
     Arrays.setAll(
         trims,
@@ -64,7 +65,7 @@ public final class BeamModel {
   }
 
   public static BeamModel of(CompiledDesign compiled, Progress progress) {
-    FrameBuilder builder = new FrameBuilder();
+    BeamFrameBuilder builder = new BeamFrameBuilder();
     long most = Runtime.getRuntime().maxMemory() / BYTES_A_STRUT;
     // Trimming seldom takes half, so the heap need not be filled to find out.
     if (compiled.lattices().stream()
@@ -90,7 +91,7 @@ public final class BeamModel {
               },
               new Stage(progress, index, compiled.lattices().size()));
     }
-    FrameBuilder.Built built = builder.build();
+    BeamFrameBuilder.Built built = builder.build();
     if (built.frame().strutCount() == 0) {
       throw new StrutworkException("The design has no struts to make a beam model of.");
     }
@@ -106,7 +107,7 @@ public final class BeamModel {
   }
 
   /** Where the part's surface cuts a strut lengthwise, its radius here is that of the area left. */
-  public Frame frame() {
+  public BeamFrame frame() {
     return frame;
   }
 
@@ -194,8 +195,7 @@ public final class BeamModel {
 
   private List<String> omissions() {
     List<String> warnings = new ArrayList<>();
-    if (compiled.solid().bodies().stream()
-        .anyMatch(body -> body.skin() > 0 || !body.solid().isEmpty())) {
+    if (compiled.solid().bodies().stream().anyMatch(body -> BodyRule.of(body).hasWalls())) {
       warnings.add(
           "The beam model holds the struts alone. It leaves out skins and solid regions, so the"
               + " real part is stiffer.");

@@ -5,18 +5,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.strutwork.analysis.internal.BeamFrame;
+import org.strutwork.analysis.internal.BeamFrameBuilder;
 import org.strutwork.analysis.internal.BeamRange;
-import org.strutwork.analysis.internal.CellProperties;
-import org.strutwork.analysis.internal.Frame;
-import org.strutwork.analysis.internal.FrameBuilder;
+import org.strutwork.analysis.internal.statics.CellProperties;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.density.CellDensity;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Strut;
 import org.strutwork.core.lattice.UnitCell;
-import org.strutwork.design.internal.edit.Profiles;
-import org.strutwork.design.internal.edit.UnitCells;
+import org.strutwork.design.internal.elements.Profiles;
+import org.strutwork.design.internal.elements.UnitCells;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
 import org.strutwork.model.internal.meta.Values;
@@ -29,7 +29,7 @@ import org.strutwork.model.internal.support.MaterialProperties;
  * @param relativeDensity that of the real solid, with its joints
  * @param elastic by the beam model, as shares of the material's modulus
  */
-public record CellStudy(Frame frame, double relativeDensity, CellProperties elastic) {
+public record CellStudy(BeamFrame frame, double relativeDensity, CellProperties elastic) {
   private static final double DENSEST = 0.95;
   private static final double NEAR_ENOUGH = 1e-3;
   private static final int MOST_TRIALS = 12;
@@ -41,9 +41,9 @@ public record CellStudy(Frame frame, double relativeDensity, CellProperties elas
       throw new StrutworkException(
           "Struts this thick make the cell solid. Lower the radius, or enlarge the cell.");
     }
-    FrameBuilder builder = new FrameBuilder();
+    BeamFrameBuilder builder = new BeamFrameBuilder();
     struts.forEach(strut -> builder.add(strut.start(), strut.end(), strut::radiusAt, 0));
-    Frame frame = builder.build().frame();
+    BeamFrame frame = builder.build().frame();
     return new CellStudy(
         frame,
         CellDensity.of(struts, size, design.getThreshold(), design.getNodeBulge()),

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.BulkMaterial;
-import org.strutwork.analysis.internal.Frame;
 import org.strutwork.analysis.internal.sizing.Objective;
 import org.strutwork.analysis.internal.sizing.Sizer;
 import org.strutwork.analysis.internal.sizing.SizingGoal;
@@ -37,7 +37,7 @@ public final class Optimiser {
 
   private final BeamModel model;
   private final Design design;
-  private final Workshop workshop;
+  private final TrialCompiler workshop;
   private final Progress progress;
 
   /**
@@ -82,7 +82,7 @@ public final class Optimiser {
     }
   }
 
-  public Optimiser(CompiledDesign compiled, Workshop workshop, Progress progress) {
+  public Optimiser(CompiledDesign compiled, TrialCompiler workshop, Progress progress) {
     this.workshop = workshop;
     this.progress = progress;
     design = compiled.design();
@@ -168,7 +168,7 @@ public final class Optimiser {
         model.material().massOf(volume), objective.value(solved), model.results(solved));
   }
 
-  private CompiledDesign compile(Frame sized) {
+  private CompiledDesign compile(BeamFrame sized) {
     Design trial = EcoreUtil.copy(design);
     new SizedSkeletons(model, sized).applyTo(trial);
     return workshop.compile(trial, progress);
@@ -199,7 +199,7 @@ public final class Optimiser {
 
   /** Struts stay short of closing the pores, unless that would leave no room for sizing them. */
   private double usualMaxRadius(double mean) {
-    Frame frame = model.frame();
+    BeamFrame frame = model.frame();
     double length =
         IntStream.range(0, frame.strutCount())
                 .mapToDouble(strut -> frame.length(strut) * frame.volume(strut))
@@ -209,7 +209,7 @@ public final class Optimiser {
   }
 
   private double meanRadius() {
-    Frame frame = model.frame();
+    BeamFrame frame = model.frame();
     double length =
         IntStream.range(0, frame.strutCount())
             .mapToDouble(strut -> frame.length(strut) * model.trim(strut) * model.trim(strut))

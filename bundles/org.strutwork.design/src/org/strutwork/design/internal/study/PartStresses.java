@@ -16,7 +16,7 @@ import org.strutwork.core.shape.Shape;
 import org.strutwork.core.skeleton.ScalarSamples;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.DesignFiles;
-import org.strutwork.design.internal.edit.Placements;
+import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Fill;
 import org.strutwork.model.SampleSource;

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.model.Design;
 import org.strutwork.model.ExplicitSkeleton;
@@ -24,7 +24,7 @@ public final class SizedSkeletons {
   /** By the place of their lattice among those of the design. */
   private final Map<Integer, ExplicitSkeleton> skeletons = new HashMap<>();
 
-  SizedSkeletons(BeamModel model, Frame sized) {
+  SizedSkeletons(BeamModel model, BeamFrame sized) {
     List<Lattice> elements = Elements.outline(model.compiled().design(), Lattice.class);
     Map<Lattice, Map<Integer, Node>> nodes = new HashMap<>();
     for (int index = 0; index < sized.strutCount(); index++) {

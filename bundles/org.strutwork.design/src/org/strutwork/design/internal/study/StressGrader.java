@@ -33,7 +33,7 @@ public final class StressGrader {
   private static final int MOST_TRIALS = 5;
 
   private final CompiledDesign compiled;
-  private final Workshop workshop;
+  private final TrialCompiler workshop;
   private final Progress progress;
   private final double gramsAUnit;
 
@@ -68,7 +68,7 @@ public final class StressGrader {
     }
   }
 
-  public StressGrader(CompiledDesign compiled, Workshop workshop, Progress progress) {
+  public StressGrader(CompiledDesign compiled, TrialCompiler workshop, Progress progress) {
     this.compiled = compiled;
     this.workshop = workshop;
     this.progress = progress;

@@ -1,7 +1,7 @@
 package org.strutwork.design.internal.study;
 
 import java.util.stream.IntStream;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 
@@ -18,7 +18,7 @@ final class TrimmedSection {
   private TrimmedSection() {}
 
   /** The factor on a strut's radius, from the section at its middle. */
-  static double radiusFactor(Frame frame, int strut, Shape part) {
+  static double radiusFactor(BeamFrame frame, int strut, Shape part) {
     Vec3 middle = frame.point(strut, 0.5);
     double radius = frame.radius(strut, 0.5);
     if (part.distance(middle) <= -radius) {

@@ -3,12 +3,14 @@ package org.strutwork.design.internal.validation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.strutwork.core.field.Cubic;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.internal.compile.Import;
+import org.strutwork.design.internal.elements.ImportedGroup;
+import org.strutwork.design.internal.elements.StrutFaults;
 import org.strutwork.design.internal.validation.StrutSizes.Fault;
 import org.strutwork.model.Design;
 import org.strutwork.model.ImportedSkeleton;
@@ -29,9 +31,9 @@ public final class ImportRules {
     sizes = new StrutSizes(design);
   }
 
-  public void check(Import file) {
+  public void check(List<ImportedGroup> groups, boolean hasTriangles) {
     boolean sized = false;
-    for (Import.Group group : file.groups()) {
+    for (ImportedGroup group : groups) {
       StrutFaults faults = group.faults();
       tell(
           Code.ZERO_LENGTH_STRUT,
@@ -42,9 +44,7 @@ public final class ImportRules {
           faults.duplicate(),
           "the same ends as an earlier one: a duplicate shows as a thicker strut. Correct the"
               + " file.");
-      if (GraphRules.mindsDangling(element)
-          && group.keepInside().isEmpty()
-          && file.triangles().isEmpty()) {
+      if (GraphRules.mindsDangling(element) && group.keepInside().isEmpty() && !hasTriangles) {
         tell(
             Code.DANGLING_STRUT,
             faults.dangling(),
@@ -63,7 +63,7 @@ public final class ImportRules {
     }
   }
 
-  private void checkSizes(Import.Group group) {
+  private void checkSizes(ImportedGroup group) {
     Skeleton skeleton = group.skeleton();
     Skeleton.Sizing sizing = element.isFileRadii() ? skeleton.sizing() : Skeleton.Sizing.NONE;
     BitSet zeroLength = group.faults().zeroLength();
@@ -94,7 +94,7 @@ public final class ImportRules {
    * Infinite for a strut that is surely sound. Makes a beam only where there is doubt: a table may
    * have millions of rows.
    */
-  private double radiusOf(Import.Group group, Skeleton.Sizing sizing, int strut, int beam) {
+  private double radiusOf(ImportedGroup group, Skeleton.Sizing sizing, int strut, int beam) {
     Skeleton skeleton = group.skeleton();
     if (sizing == Skeleton.Sizing.RADII) {
       return Math.min(skeleton.startRadius(strut), skeleton.endRadius(strut));

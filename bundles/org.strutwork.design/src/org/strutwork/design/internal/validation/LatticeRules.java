@@ -9,7 +9,7 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.internal.edit.Gradations;
+import org.strutwork.design.internal.elements.Gradations;
 import org.strutwork.model.AxisSource;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
@@ -27,7 +27,7 @@ import org.strutwork.model.SampleSource;
 import org.strutwork.model.Source;
 import org.strutwork.model.SurfaceSource;
 import org.strutwork.model.VoronoiFill;
-import org.strutwork.model.internal.meta.Range;
+import org.strutwork.model.internal.meta.AllowedRange;
 import org.strutwork.model.internal.meta.Values;
 
 /** The rules for fills, skeletons and their gradations. */
@@ -143,7 +143,7 @@ final class LatticeRules {
             "it needs 'from' and 'to', the values at the ends of the source's range.");
       }
     }
-    Range range = Gradations.rangeOf(gradation.getTarget());
+    AllowedRange range = Gradations.rangeOf(gradation.getTarget());
     for (EAttribute end : List.of(Literals.GRADATION__FROM, Literals.GRADATION__TO)) {
       if (gradation.eGet(end) instanceof Double value && !range.contains(value)) {
         findings.error(

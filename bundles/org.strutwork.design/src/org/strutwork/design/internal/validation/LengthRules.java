@@ -18,7 +18,7 @@ import org.strutwork.core.lattice.Strut;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.core.skeleton.SkeletonBuilder;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.model.Design;
 import org.strutwork.model.ImportedSkeleton;
 import org.strutwork.model.internal.meta.Values;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;

@@ -17,8 +17,8 @@ import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.Finding.Code;
-import org.strutwork.design.internal.compile.Beams;
-import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.design.internal.elements.Profiles;
+import org.strutwork.design.internal.elements.StrutFaults;
 import org.strutwork.design.internal.validation.StrutSizes.Fault;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
@@ -64,7 +64,7 @@ public final class SizeRules {
     if (isResized(skeleton)) {
       return;
     }
-    List<Strut> struts = Beams.strutsOf(skeleton);
+    List<Strut> struts = StrutFaults.withLength(skeleton);
     Set<Profile> checked = new HashSet<>();
     for (int i = 0; i < beams.size(); i++) {
       Beam beam = beams.get(i);

@@ -10,8 +10,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.model.LatticePackage;
 import org.strutwork.model.Node;
+import org.strutwork.model.internal.meta.AllowedRange;
 import org.strutwork.model.internal.meta.Meta;
-import org.strutwork.model.internal.meta.Range;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.References;
@@ -19,7 +19,7 @@ import org.strutwork.model.internal.support.References;
 /** Holds each value to what the metamodel says of it: present if required, and within its range. */
 final class ValueRules {
   private final Findings findings;
-  private final Map<EStructuralFeature, Range> ranges = new HashMap<>();
+  private final Map<EStructuralFeature, AllowedRange> ranges = new HashMap<>();
 
   ValueRules(Findings findings) {
     this.findings = findings;
@@ -62,7 +62,7 @@ final class ValueRules {
       return false;
     }
     for (double number : Values.numbers(value)) {
-      Range range = ranges.computeIfAbsent(feature, Meta::range);
+      AllowedRange range = ranges.computeIfAbsent(feature, Meta::range);
       if (!range.contains(number)) {
         Code code =
             feature == LatticePackage.Literals.PROFILE_SEGMENT__SHARE

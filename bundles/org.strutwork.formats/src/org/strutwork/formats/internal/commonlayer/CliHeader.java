@@ -15,7 +15,7 @@ import org.strutwork.formats.internal.input.Input;
  */
 record CliHeader(boolean binary, boolean aligned, double unit, boolean signed, long layers) {
   static CliHeader read(Input in) {
-    Commands commands = new Commands(in);
+    CliCommands commands = new CliCommands(in);
     // The format ignores what comes before the header.
     commands.skipParameters();
     if (in.peek() < 0 || !commands.next().equals("HEADERSTART")) {
@@ -25,7 +25,9 @@ record CliHeader(boolean binary, boolean aligned, double unit, boolean signed, l
     double unit = 0;
     boolean signed = false;
     long layers = -1;
-    for (String name = commands.next(); !name.equals(Commands.HEADER_END); name = commands.next()) {
+    for (String name = commands.next();
+        !name.equals(CliCommands.HEADER_END);
+        name = commands.next()) {
       switch (name) {
         case "UNITS" -> unit = commands.parameter().number();
         case "LAYERS" -> layers = commands.parameter().count();

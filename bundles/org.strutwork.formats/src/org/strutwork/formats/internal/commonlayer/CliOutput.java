@@ -9,7 +9,7 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.internal.io.TextBuffer;
 import org.strutwork.formats.SliceJob;
-import org.strutwork.formats.internal.output.Names;
+import org.strutwork.formats.internal.output.SafeNames;
 import org.strutwork.formats.internal.output.SliceFileOutput;
 import org.strutwork.slicer.Layer;
 
@@ -68,7 +68,7 @@ final class CliOutput extends SliceFileOutput {
             .add("$$HEADERSTART\n$$")
             .add(encoding)
             .add("\n$$UNITS/1.0\n$$VERSION/200\n$$LABEL/1,");
-    text.add(Names.ascii(job.name(), " .-()+", 80)).add("\n$$DIMENSION");
+    text.add(SafeNames.ascii(job.name(), " .-()+", 80)).add("\n$$DIMENSION");
     for (int i = 0; i < 6; i++) {
       text.add(i == 0 ? '/' : ',').add(padded((i < 3 ? box.min() : box.max()).get(i % 3)));
     }

@@ -31,14 +31,14 @@ public final class CliReader implements SliceReader {
             if (header.binary()) {
               new BinaryBody(in, header, layers).read();
             } else {
-              readAscii(new Commands(in), layers);
+              readAscii(new CliCommands(in), layers);
             }
             return List.of(layers.finish(warnings));
           });
     }
   }
 
-  private static void readAscii(Commands commands, CliLayers layers) {
+  private static void readAscii(CliCommands commands, CliLayers layers) {
     DoubleSupplier coordinates = () -> commands.parameter().number();
     for (String name = commands.next(); !name.equals("GEOMETRYEND"); name = commands.next()) {
       switch (name) {

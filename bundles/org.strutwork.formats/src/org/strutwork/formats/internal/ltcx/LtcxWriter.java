@@ -15,7 +15,7 @@ import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.SkeletonWriter;
-import org.strutwork.formats.internal.output.Names;
+import org.strutwork.formats.internal.output.SafeNames;
 import org.strutwork.formats.internal.output.SkeletonText;
 
 /** Writes LTCX, with nodes numbered in order, as nTop's library takes them. */
@@ -40,7 +40,7 @@ public final class LtcxWriter implements SkeletonWriter {
         target,
         out -> {
           TextBuffer text = new TextBuffer(0).add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-          text.add("<graph id=\"0\" name=\"").add(Names.xml(name));
+          text.add("<graph id=\"0\" name=\"").add(SafeNames.xml(name));
           text.add("\" units=\"mm\" type=\"rnd\">\n<nodegroup>\n");
           int[] ends = writeNodes(skeleton, text, out, warnings);
           text.add("</nodegroup>\n<beamgroup>\n");

@@ -8,7 +8,7 @@ import org.strutwork.core.internal.io.TextBuffer;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.internal.output.MeshFileOutput;
-import org.strutwork.formats.internal.output.Names;
+import org.strutwork.formats.internal.output.SafeNames;
 import org.strutwork.slicer.MeshChunk;
 
 /** Writes meshes as OBJ, each face after the vertices that it uses. */
@@ -49,7 +49,7 @@ public final class ObjMeshWriter implements MeshWriter {
 
   /** A backslash would join the next line to the name. */
   static String header(String name) {
-    return "# Strutwork, mm\no " + Names.oneLine(name).replace('\\', '_') + "\n";
+    return "# Strutwork, mm\no " + SafeNames.oneLine(name).replace('\\', '_') + "\n";
   }
 
   private static TextBuffer text(MeshChunk chunk, int decimals) {

@@ -10,7 +10,7 @@ import org.strutwork.core.internal.io.Limits;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.internal.output.MeshFileOutput;
-import org.strutwork.formats.internal.output.Names;
+import org.strutwork.formats.internal.output.SafeNames;
 import org.strutwork.slicer.MeshChunk;
 
 /** Writes meshes as little-endian binary PLY. */
@@ -91,7 +91,7 @@ public final class PlyWriter implements MeshWriter {
               "format binary_little_endian 1.0",
               // Some readers search the whole header for its last word.
               "comment Strutwork, mm: "
-                  + Names.ascii(name, " .-()+", 200).replace("end_header", "end-header")
+                  + SafeNames.ascii(name, " .-()+", 200).replace("end_header", "end-header")
                   + padding,
               "element vertex " + vertices(),
               "property float x",

@@ -20,7 +20,7 @@ import org.strutwork.slicer.Layer;
  */
 record Print(
     SliceJob job,
-    Printer printer,
+    ResinPrinter printer,
     Vec3 offset,
     double exposure,
     double firstExposure,
@@ -44,14 +44,15 @@ record Print(
   /** How far, in millimetres, a design may reach past the display: a fifth of one of its pixels. */
   private static final double OVERHANG = 0.01;
 
-  static List<Option> options(Printer usual) {
+  static List<Option> options(ResinPrinter usual) {
     return List.of(
         printerOption(usual), usual.exposure, usual.firstExposure, FADE_LAYERS, PLACEMENT);
   }
 
-  static Print of(SliceJob job, Printer usual) {
+  static Print of(SliceJob job, ResinPrinter usual) {
     Map<String, String> values = job.options();
-    Printer printer = Printer.valueOf(printerOption(usual).choice(values).toUpperCase(Locale.ROOT));
+    ResinPrinter printer =
+        ResinPrinter.valueOf(printerOption(usual).choice(values).toUpperCase(Locale.ROOT));
     Vec3 toCentre =
         new Vec3(
             (printer.width - job.columns() * job.pixelSize()) / 2 - job.originX(),
@@ -71,7 +72,7 @@ record Print(
 
   /** An option's value, within the range to which the firmware would clamp it without a word. */
   private static double honoured(
-      Printer printer, Option option, Map<String, String> values, double least, double most) {
+      ResinPrinter printer, Option option, Map<String, String> values, double least, double most) {
     try {
       return option.number(values, least, most);
     } catch (StrutworkException outside) {
@@ -128,14 +129,14 @@ record Print(
       throw tooLarge();
     }
     double height = job.top(job.layerCount() - 1);
-    if (height > Printer.TALLEST_PRINT + job.layerHeight()) {
+    if (height > ResinPrinter.TALLEST_PRINT + job.layerHeight()) {
       throw new StrutworkException(
           "The design is "
               + Numbers.rounded(height, 5)
               + " mm high, but the "
               + printer
               + " prints up to "
-              + Numbers.exact(Printer.TALLEST_PRINT)
+              + Numbers.exact(ResinPrinter.TALLEST_PRINT)
               + " mm. Make it smaller, or turn it.");
     }
   }
@@ -161,9 +162,12 @@ record Print(
     return (job.rows() - 2) * job.pixelSize();
   }
 
-  private static Option printerOption(Printer usual) {
+  private static Option printerOption(ResinPrinter usual) {
     return new Option(
-        "printer", "Printer", usual.id(), Stream.of(Printer.values()).map(Printer::id).toList());
+        "printer",
+        "Printer",
+        usual.id(),
+        Stream.of(ResinPrinter.values()).map(ResinPrinter::id).toList());
   }
 
   private static String size(double x, double y) {

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.internal.io.TextBuffer;
 import org.strutwork.formats.internal.output.EncodedLayer;
-import org.strutwork.formats.internal.output.Names;
+import org.strutwork.formats.internal.output.SafeNames;
 import org.strutwork.formats.internal.output.SliceFileOutput;
 import org.strutwork.formats.internal.output.ZipOutput;
 import org.strutwork.formats.internal.png.PngStackWriter;
@@ -21,7 +21,7 @@ final class ResinOutput extends SliceFileOutput {
   private static final int DECIMALS = 6;
 
   private final Print print;
-  private final Printer printer;
+  private final ResinPrinter printer;
   private final String jobName;
   private final ZipOutput zip = new ZipOutput(file);
   private int slowLayers;
@@ -32,7 +32,7 @@ final class ResinOutput extends SliceFileOutput {
     this.print = print;
     printer = print.printer();
     // Readers pass over any picture whose name has this word in it.
-    jobName = Names.ascii(job.name(), "-", 60).replaceAll("(?i)(thumb)(nail)", "$1_$2");
+    jobName = SafeNames.ascii(job.name(), "-", 60).replaceAll("(?i)(thumb)(nail)", "$1_$2");
   }
 
   @Override
@@ -100,7 +100,7 @@ final class ResinOutput extends SliceFileOutput {
     values.put("slow_tilt_time", text(printer.slowTilt));
     values.put("layer_height", text(job.layerHeight()));
     values.put("initial_layer_height", text(job.layerHeight()));
-    values.put("max_print_height", text(Printer.TALLEST_PRINT));
+    values.put("max_print_height", text(ResinPrinter.TALLEST_PRINT));
     values.put("printer_model", printer.name());
     values.put("printer_technology", "SLA");
     return values;

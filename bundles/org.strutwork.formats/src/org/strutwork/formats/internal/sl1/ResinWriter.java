@@ -10,9 +10,9 @@ import org.strutwork.formats.internal.png.PixelGrid;
 
 /** Writes for the printer that the file's extension stands for, unless an option names another. */
 public abstract class ResinWriter implements SliceWriter {
-  private final Printer usual;
+  private final ResinPrinter usual;
 
-  ResinWriter(Printer usual) {
+  ResinWriter(ResinPrinter usual) {
     this.usual = usual;
   }
 

@@ -7,6 +7,6 @@ import org.strutwork.formats.SliceWriter;
 @Component(service = SliceWriter.class)
 public final class Sl1Writer extends ResinWriter {
   public Sl1Writer() {
-    super(Printer.SL1);
+    super(ResinPrinter.SL1);
   }
 }

@@ -13,7 +13,7 @@ import org.strutwork.core.internal.io.Limits;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.internal.output.MeshFileOutput;
-import org.strutwork.formats.internal.output.Names;
+import org.strutwork.formats.internal.output.SafeNames;
 import org.strutwork.slicer.MeshChunk;
 
 /** Writes binary STL. */
@@ -83,7 +83,8 @@ public final class StlWriter implements MeshWriter {
     private byte[] header() {
       // A header must not start with "solid", whatever the design is called.
       byte[] title =
-          ("Strutwork, mm: " + Names.ascii(name, " .-()+", 64)).getBytes(StandardCharsets.US_ASCII);
+          ("Strutwork, mm: " + SafeNames.ascii(name, " .-()+", 64))
+              .getBytes(StandardCharsets.US_ASCII);
       ByteBuffer header =
           ByteBuffer.allocate(StlReader.HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
       return header

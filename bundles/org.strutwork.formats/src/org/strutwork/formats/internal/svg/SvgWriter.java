@@ -10,7 +10,7 @@ import org.strutwork.formats.Format;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.formats.internal.output.EncodedLayer;
-import org.strutwork.formats.internal.output.Names;
+import org.strutwork.formats.internal.output.SafeNames;
 import org.strutwork.formats.internal.output.SliceFileOutput;
 import org.strutwork.slicer.Layer;
 
@@ -71,7 +71,7 @@ public final class SvgWriter implements SliceWriter {
         .add(width, SIZE_DECIMALS)
         .add(' ')
         .add(height, SIZE_DECIMALS);
-    return text.add("\">\n<title>").add(Names.xml(job.name())).add("</title>\n").toString();
+    return text.add("\">\n<title>").add(SafeNames.xml(job.name())).add("</title>\n").toString();
   }
 
   private static byte[] encode(Layer layer, int decimals) {

@@ -11,11 +11,11 @@ final class CellNumbers {
           "[-+]?[1-9]\\d{0,2}([.,'"
               + " \u00a0\u202f\u2019])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d*)?");
 
-  private final Cells cells;
+  private final SplitLine cells;
   private char decimalMark;
   private boolean commaIsCertain;
 
-  CellNumbers(Cells cells) {
+  CellNumbers(SplitLine cells) {
     this.cells = cells;
   }
 

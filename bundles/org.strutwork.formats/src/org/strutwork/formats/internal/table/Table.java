@@ -14,7 +14,7 @@ import org.strutwork.formats.internal.input.Input;
 
 /** The rows under a header, read one at a time. Titles, comments and empty rows are passed over. */
 final class Table {
-  private static final char[] DELIMITERS = {'\t', ';', ',', '|', Cells.BLANKS};
+  private static final char[] DELIMITERS = {'\t', ';', ',', '|', SplitLine.BLANKS};
   private static final int MOST_LINES_OF_TITLE = 200;
   private static final int MOST_LINES_IN_A_CELL = 200;
 
@@ -28,7 +28,7 @@ final class Table {
           "(?i)|-+|[-+]?(nan(\\(ind\\))?|inf(inity)?)|n/?a|null|none|novalue|#N/?[ADV]");
 
   private final Input in;
-  private final Cells cells = new Cells();
+  private final SplitLine cells = new SplitLine();
   private final CellNumbers numbers = new CellNumbers(cells);
   private final ColumnUnits units = new ColumnUnits();
   private final SummaryRows summaries = new SummaryRows();
@@ -63,7 +63,7 @@ final class Table {
   boolean takeHeader(Predicate<Header> fits) {
     for (char candidate : DELIMITERS) {
       cells.split(in, candidate);
-      Header found = new Header(candidate == Cells.BLANKS ? wordsAsTitles() : cells.texts());
+      Header found = new Header(candidate == SplitLine.BLANKS ? wordsAsTitles() : cells.texts());
       if (fits.test(found)) {
         start(found, candidate);
         rowWaits = advance() && !(isText() && header.takeUnits(cells.texts()));

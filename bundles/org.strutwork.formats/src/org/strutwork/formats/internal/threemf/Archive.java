@@ -24,7 +24,7 @@ import org.strutwork.core.internal.io.Limits;
 import org.strutwork.formats.internal.input.Encodings;
 import org.strutwork.formats.internal.input.InputFiles;
 import org.strutwork.formats.internal.input.Xml;
-import org.strutwork.formats.internal.output.Names;
+import org.strutwork.formats.internal.output.SafeNames;
 
 /** The ZIP archive of a 3MF file. Its parts are found in any letter case and any escaping. */
 final class Archive implements AutoCloseable {
@@ -94,7 +94,7 @@ final class Archive implements AutoCloseable {
     unpacked += entry.getSize();
     Limits.UNPACKED_BYTES.check(file, unpacked);
     try (InputStream in = InputFiles.asText(file, new Verified(entry))) {
-      Xml xml = new Xml(file, Names.oneLine(entry.getName()), in);
+      Xml xml = new Xml(file, SafeNames.oneLine(entry.getName()), in);
       reader.accept(xml);
       xml.finish();
     } catch (IOException e) {
@@ -122,7 +122,7 @@ final class Archive implements AutoCloseable {
   private StrutworkException damaged(ZipEntry entry) {
     return StrutworkException.in(
         file,
-        Names.oneLine(entry.getName()),
+        SafeNames.oneLine(entry.getName()),
         "The part is damaged, and cannot be unpacked. Copy or export the file again.");
   }
 

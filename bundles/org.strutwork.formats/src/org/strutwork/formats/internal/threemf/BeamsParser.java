@@ -59,7 +59,7 @@ final class BeamsParser {
   }
 
   /** Reads the element, which stands in some part of the archive. */
-  Beams parse(String part) {
+  ObjectBeams parse(String part) {
     String modeName = xml.has("clippingmode") ? "clippingmode" : "clipping";
     String mode = choice(modeName, xml.text(modeName), "none", "inside", "outside");
     Optional<Reference> clip =
@@ -86,7 +86,7 @@ final class BeamsParser {
             builder.addBall(builder.nodeAt(vertices.vertex(vertex)), size);
           }
         });
-    return new Beams(builder.build(), clip, mode.equals("inside"), ignored);
+    return new ObjectBeams(builder.build(), clip, mode.equals("inside"), ignored);
   }
 
   private void beam() {

@@ -108,7 +108,7 @@ final class Build {
     Map<Long, ModelObject> loose = new LinkedHashMap<>(models.root().objects());
     for (ModelObject object : models.root().objects().values()) {
       object.components().forEach(component -> loose.remove(component.id()));
-      object.beams().flatMap(Beams::clippingMesh).ifPresent(mesh -> loose.remove(mesh.id()));
+      object.beams().flatMap(ObjectBeams::clippingMesh).ifPresent(mesh -> loose.remove(mesh.id()));
     }
     return loose.values().stream().map(models::referenceTo).toList();
   }
@@ -139,7 +139,7 @@ final class Build {
     double triangles = object.mesh().triangleCount();
     double beams = 0;
     if (object.beams().isPresent()) {
-      Beams lattice = object.beams().get();
+      ObjectBeams lattice = object.beams().get();
       triangles +=
           lattice.clippingMesh().map(clip -> models.object(clip).mesh().triangleCount()).orElse(0);
       beams = lattice.skeleton().strutCount() + lattice.skeleton().balls().size();

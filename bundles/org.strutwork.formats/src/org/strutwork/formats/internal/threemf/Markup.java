@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.TextBuffer;
-import org.strutwork.formats.internal.output.Names;
+import org.strutwork.formats.internal.output.SafeNames;
 import org.strutwork.formats.internal.output.SkeletonText;
 import org.strutwork.formats.internal.output.ZipOutput;
 
@@ -60,7 +60,7 @@ final class Markup {
     if (!sorted.isEmpty()) {
       text.append(" requiredextensions=\"" + String.join(" ", sorted.keySet()) + "\"");
     }
-    return text.append(">\n<metadata name=\"Title\">" + Names.xml(name) + "</metadata>\n")
+    return text.append(">\n<metadata name=\"Title\">" + SafeNames.xml(name) + "</metadata>\n")
         .append("<metadata name=\"Application\">Strutwork</metadata>\n<resources>\n")
         .toString();
   }
@@ -70,7 +70,7 @@ final class Markup {
     return "<object id=\""
         + id
         + "\" type=\"model\" name=\""
-        + Names.xml(name)
+        + SafeNames.xml(name)
         + "\""
         + attributes
         + ">\n<mesh>\n<vertices>\n";

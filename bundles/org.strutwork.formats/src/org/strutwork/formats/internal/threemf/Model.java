@@ -215,7 +215,7 @@ final class Model {
   private final class MeshElement {
     private final DoubleList coordinates = new DoubleList();
     private final IntList corners = new IntList();
-    private Optional<Beams> beams = Optional.empty();
+    private Optional<ObjectBeams> beams = Optional.empty();
 
     void parse(Xml xml) {
       for (String list : xml.children(Namespaces.CORE, Namespaces.BEAMS)) {

@@ -18,7 +18,7 @@ record ModelObject(
     long id,
     String type,
     TriangleMesh mesh,
-    Optional<Beams> beams,
+    Optional<ObjectBeams> beams,
     List<Reference> components,
     Optional<Reference> sliceStack,
     boolean lowResolution,

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.formats.internal.input.Encodings;
-import org.strutwork.formats.internal.output.Names;
+import org.strutwork.formats.internal.output.SafeNames;
 import org.strutwork.formats.internal.slices.Spool;
 
 /** The model parts of a 3MF file. Each is read when it is first referred to. */
@@ -29,7 +29,7 @@ final class Models {
     if (!root.hasBuild()) {
       throw StrutworkException.in(
           archive.file(),
-          Names.oneLine(rootPart),
+          SafeNames.oneLine(rootPart),
           "The model has no <build> element of the 3MF core specification. Export it again.");
     }
   }

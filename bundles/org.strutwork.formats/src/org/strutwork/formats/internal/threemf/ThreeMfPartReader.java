@@ -29,7 +29,7 @@ public final class ThreeMfPartReader implements PartReader {
   public PartFile readVolumes(Path file, Consumer<String> warnings) {
     try (Archive archive = new Archive(file)) {
       List<Build.Placed> build = Build.of(new Models(archive, Optional.empty()), warnings);
-      Material material = new Material(archive);
+      PlacedTriangles material = new PlacedTriangles(archive);
       boolean hasBeams = false;
       for (Build.Placed placed : build) {
         if (placed.object().type().equals("model")) {

@@ -33,7 +33,7 @@ public final class ThreeMfSkeletonReader implements SkeletonReader {
     try (Archive archive = new Archive(file)) {
       Models models = new Models(archive, Optional.empty());
       List<Build.Placed> build = Build.of(models, warnings);
-      Material material = new Material(archive);
+      PlacedTriangles material = new PlacedTriangles(archive);
       List<BeamLattice.Group> groups = new ArrayList<>();
       long ignored = 0;
       for (Build.Placed placed : build) {
@@ -44,7 +44,7 @@ public final class ThreeMfSkeletonReader implements SkeletonReader {
         if (!material.add(placed)) {
           continue;
         }
-        Optional<Beams> beams = placed.object().beams();
+        Optional<ObjectBeams> beams = placed.object().beams();
         ignored += beams.isPresent() ? beams.get().ignored() : 0;
         if (beams.isPresent() && beams.get().skeleton().strutCount() > 0) {
           groups.add(group(beams.get(), placed, models, material));
@@ -71,7 +71,7 @@ public final class ThreeMfSkeletonReader implements SkeletonReader {
   }
 
   private static BeamLattice.Group group(
-      Beams beams, Build.Placed placed, Models models, Material material) {
+      ObjectBeams beams, Build.Placed placed, Models models, PlacedTriangles material) {
     Transform transform = placed.transform();
     if (!scalesEvenly(transform)) {
       material.remark(
@@ -92,7 +92,7 @@ public final class ThreeMfSkeletonReader implements SkeletonReader {
   }
 
   private static TriangleMesh clip(
-      Reference reference, Build.Placed placed, Models models, Material material) {
+      Reference reference, Build.Placed placed, Models models, PlacedTriangles material) {
     ModelObject object = models.object(reference);
     if (object == placed.object()) {
       throw models.fault(reference, "Object " + object.id() + " cannot be its own clipping mesh.");

@@ -37,7 +37,7 @@ import org.xml.sax.helpers.LocatorImpl;
 /** Builds a design from the parser's events. Whatever has no place in the model is refused. */
 @NonNullByDefault({})
 final class DesignReader extends DefaultHandler2 {
-  private final Origin origin;
+  private final SourceText origin;
   private final Design design = Elements.newDesign();
   private final Vocabulary vocabulary = new Vocabulary();
   private final Deque<EObject> open = new ArrayDeque<>();
@@ -56,7 +56,7 @@ final class DesignReader extends DefaultHandler2 {
   /** A reference, kept until its target is sure to have been read. */
   private record Link(EObject from, EReference reference, String id) {}
 
-  private DesignReader(Origin origin) {
+  private DesignReader(SourceText origin) {
     this.origin = origin;
   }
 
@@ -70,7 +70,7 @@ final class DesignReader extends DefaultHandler2 {
               : "this is no design: a .lattice file is XML that starts with <design>.");
     }
     DesignReader reader =
-        new DesignReader(new Origin(file, bytes, text.contains("\r\n") ? "\r\n" : "\n"));
+        new DesignReader(new SourceText(file, bytes, text.contains("\r\n") ? "\r\n" : "\n"));
     reader.parse(text);
     reader.resolveLinks();
     reader.origin.footer().addAll(reader.comments);

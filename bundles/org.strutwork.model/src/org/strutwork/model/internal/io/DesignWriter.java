@@ -26,7 +26,7 @@ import org.strutwork.model.internal.support.References;
 
 /** Lays a design out as text, one element a line, leaving out what has its default value. */
 final class DesignWriter {
-  private final Origin origin;
+  private final SourceText origin;
   private final StringBuilder out =
       new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
 
@@ -38,12 +38,13 @@ final class DesignWriter {
 
   private int placeOfFormat;
 
-  private DesignWriter(Origin origin) {
+  private DesignWriter(SourceText origin) {
     this.origin = origin;
   }
 
   static String write(Design design) {
-    Origin origin = Origin.of(design).orElseGet(() -> new Origin(Path.of(""), new byte[0], "\n"));
+    SourceText origin =
+        SourceText.of(design).orElseGet(() -> new SourceText(Path.of(""), new byte[0], "\n"));
     DesignWriter writer = new DesignWriter(origin);
     writer.identify(design.getProfiles());
     writer.identify(design.getCells());

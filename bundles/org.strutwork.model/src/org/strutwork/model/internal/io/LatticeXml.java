@@ -43,7 +43,7 @@ public final class LatticeXml {
    * laid out afresh, in the oldest format that holds it, and keeps its comments and empty lines.
    */
   public static byte[] toBytes(Design design) {
-    Optional<Origin> origin = Origin.of(design);
+    Optional<SourceText> origin = SourceText.of(design);
     byte[] laidOut = DesignWriter.write(design).getBytes(StandardCharsets.UTF_8);
     return origin.isPresent() && Arrays.equals(laidOut, origin.get().laidOut())
         ? origin.get().bytes().clone()
@@ -53,7 +53,7 @@ public final class LatticeXml {
   /** The line that an element stood on when its design was read. */
   public static OptionalInt lineOf(EObject element) {
     int line =
-        Origin.of(EcoreUtil.getRootContainer(element))
+        SourceText.of(EcoreUtil.getRootContainer(element))
             .map(origin -> origin.notesOf(element).line)
             .orElse(0);
     return line == 0 ? OptionalInt.empty() : OptionalInt.of(line);

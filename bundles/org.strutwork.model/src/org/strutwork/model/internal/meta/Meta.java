@@ -34,8 +34,8 @@ public final class Meta {
   }
 
   /** The range of a number, or of each number in a vector or list. */
-  public static Range range(EStructuralFeature feature) {
-    return detail(feature, "range").map(Range::parse).orElse(Range.ANY);
+  public static AllowedRange range(EStructuralFeature feature) {
+    return detail(feature, "range").map(AllowedRange::parse).orElse(AllowedRange.ANY);
   }
 
   /** For an attribute that holds a path, what the file is: "part", "skeleton" or "samples". */

@@ -16,14 +16,14 @@ import org.strutwork.render.internal.Viewport;
 final class LayerPainter {
   private static final double GRID_POINTS = 40;
 
-  private final Frame frame;
+  private final RenderPass frame;
   private final GL3 gl;
   private final LayerScene scene;
 
   /** What the picture covers, in the plane z = 0. */
   private final Box window;
 
-  LayerPainter(Frame frame, LayerScene scene) {
+  LayerPainter(RenderPass frame, LayerScene scene) {
     this.frame = frame;
     this.scene = scene;
     gl = frame.gl();

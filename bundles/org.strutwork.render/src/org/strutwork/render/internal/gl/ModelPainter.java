@@ -36,7 +36,7 @@ final class ModelPainter {
   /** The grey that the shaders give to what has no place on a legend. */
   private static final int UNCOLOURED = 0xB8B8B8;
 
-  private final Frame frame;
+  private final RenderPass frame;
   private final GL3 gl;
   private final Store store;
   private final ModelScene scene;
@@ -44,7 +44,7 @@ final class ModelPainter {
   private final Preview preview;
   private final String sectioned;
 
-  ModelPainter(Frame frame, ModelScene scene) {
+  ModelPainter(RenderPass frame, ModelScene scene) {
     this.frame = frame;
     this.scene = scene;
     gl = frame.gl();

@@ -59,7 +59,7 @@ public final class Target implements AutoCloseable {
                       quality == Quality.FINE
                           && (overtaken.getAsBoolean() || renderer.hasUrgentWork());
               result.complete(
-                  new Frame(store.get(), scene, width, height, quality, interrupted).draw());
+                  new RenderPass(store.get(), scene, width, height, quality, interrupted).draw());
             } catch (CancellationException e) {
               if (overtaken.getAsBoolean() || !renderer.execute(this)) {
                 result.completeExceptionally(e);

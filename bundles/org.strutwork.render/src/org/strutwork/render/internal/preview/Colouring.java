@@ -2,6 +2,7 @@ package org.strutwork.render.internal.preview;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -77,6 +78,7 @@ final class Colouring {
       return preview.withColours(coloured, new float[0]);
     }
     Surface surface = preview.mesh().get().surface();
+    List<WallDistances> walls = solid.bodies().stream().map(WallDistances::new).toList();
     StrutGrid grid = new StrutGrid(preview.struts());
     float[] shares = new float[surface.vertexCount()];
     IntStream.range(0, shares.length)
@@ -87,7 +89,7 @@ final class Colouring {
               Vec3 point = surface.vertex(vertex);
               int strut = grid.nearest(point);
               shares[vertex] =
-                  strut < 0 || isOnWall(solid, preview, strut, point)
+                  strut < 0 || isOnWall(walls, preview, strut, point)
                       ? ColouredStruts.NO_VALUE
                       : (float)
                           Struts.interpolate(
@@ -102,12 +104,13 @@ final class Colouring {
   /**
    * Whether a point of the mesh that is near a strut belongs to a skin or a solid region instead.
    */
-  private static boolean isOnWall(Solid solid, Preview preview, int strut, Vec3 point) {
+  private static boolean isOnWall(
+      List<WallDistances> walls, Preview preview, int strut, Vec3 point) {
     Struts struts = preview.struts();
     double share = struts.nearestShare(strut, point);
     double radius = struts.radius(strut, share);
     return struts.start(strut).towards(struts.end(strut), share).distanceTo(point)
             > (1 + SLACK) * radius
-        && solid.bodies().stream().anyMatch(body -> Walls.isNear(body, point, SLACK * radius));
+        && walls.stream().anyMatch(body -> body.isNear(point, SLACK * radius));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.shape.Shape;
 
 /** Shortens rods to where their axis is in a body's part, and in neither a void nor a wall. */
 final class Trimmer {
@@ -20,12 +19,12 @@ final class Trimmer {
   /** A rod ends this many thicknesses deep in a skin or a solid region. */
   private static final double BURIED = 0.25;
 
-  private final Body body;
+  private final WallDistances distances;
   private final boolean withinPart;
 
   /** Takes {@code withinPart} for rods that have been cut at the part's surface already. */
   Trimmer(Body body, boolean withinPart) {
-    this.body = body;
+    distances = new WallDistances(body);
     this.withinPart = withinPart;
   }
 
@@ -67,21 +66,16 @@ final class Trimmer {
   /** How far a point of the axis is from where material may be; negative within. */
   private double outside(Rod rod, double share) {
     Vec3 point = rod.start().towards(rod.end(), share);
-    double clearance = Walls.clearance(body, point);
+    double clearance = distances.clearance(point);
     double distance = -clearance - BURIED * rod.thickness();
     if (!withinPart || clearance <= 0) {
-      double part = body.part().isPresent() ? body.part().get().distance(point) : -Float.MAX_VALUE;
       // Under a skin, round ends must stop short, or they would poke through it.
-      boolean skinned =
-          body.skin() > 0 && body.open().stream().noneMatch(region -> region.contains(point));
+      double margin = distances.isSkinned(point) ? 0.6 : -MARGIN;
       distance =
           Math.max(
-              part + rod.thickness() * (skinned ? 0.6 : -MARGIN),
-              -Walls.distance(body, point, part) - BURIED * rod.thickness());
+              distances.fromPart(point) + rod.thickness() * margin,
+              -distances.fromWalls(point) - BURIED * rod.thickness());
     }
-    for (Shape region : body.empty()) {
-      distance = Math.max(distance, -region.distance(point));
-    }
-    return distance;
+    return Math.max(distance, distances.fromNotEmpty(point));
   }
 }

@@ -13,6 +13,12 @@ import org.strutwork.core.field.Body;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.tree.BodyRule;
+import org.strutwork.core.internal.tree.BodyRule.Leaves;
+import org.strutwork.core.internal.tree.BodyRule.Role;
+import org.strutwork.core.internal.tree.Constant;
+import org.strutwork.core.internal.tree.FieldNode;
+import org.strutwork.core.internal.tree.Linear;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.render.internal.Section;
 import org.strutwork.render.internal.Surface;
@@ -40,19 +46,13 @@ final class Walls {
     this.progress = progress;
   }
 
-  private record Made(List<List<Object>> makers, Surface surface) {}
+  private record Made(List<BodyRule> makers, Surface surface) {}
 
   /** A point, and how far it is from the faces that remain; negative on them. */
   private record Corner(Vec3 point, double outside) {}
 
   static Surface of(Solid solid, Progress progress) {
-    List<List<Object>> makers =
-        solid.bodies().stream()
-            .map(
-                body ->
-                    List.<Object>of(
-                        body.part(), body.skin(), body.solid(), body.empty(), body.open()))
-            .toList();
+    List<BodyRule> makers = solid.bodies().stream().map(BodyRule::of).toList();
     Made known = last.get();
     if (known == null || !known.makers.equals(makers)) {
       Walls walls = new Walls(progress);
@@ -66,7 +66,7 @@ final class Walls {
   static Surface cut(Solid solid, Section section, Progress progress) {
     Walls walls = new Walls(progress);
     for (Body body : solid.bodies()) {
-      if (!body.reach().isEmpty() && (body.skin() > 0 || !body.solid().isEmpty())) {
+      if (!body.reach().isEmpty() && BodyRule.of(body).hasWalls()) {
         walls.finest = FINEST_CUT * body.reach().diagonal();
         double[] corners =
             section.rectangle(body.reach()).stream()
@@ -74,40 +74,10 @@ final class Walls {
                 .toArray();
         walls.add(
             new TriangleMesh(corners, new int[] {0, 1, 2, 0, 2, 3}),
-            point -> distance(body, point));
+            new WallDistances(body)::fromWalls);
       }
     }
     return walls.surface();
-  }
-
-  /** How far a point is, at least, from a body's skin and solid regions; negative within them. */
-  static double distance(Body body, Vec3 point) {
-    return distance(
-        body,
-        point,
-        body.part().isPresent() ? body.part().get().distance(point) : -Float.MAX_VALUE);
-  }
-
-  /** A lower bound of that from the regions alone, which are quicker to ask than the part. */
-  static double clearance(Body body, Vec3 point) {
-    return Math.min(
-        body.skin() > 0 ? -nearest(body.open(), point) : Float.MAX_VALUE,
-        nearest(body.solid(), point));
-  }
-
-  static boolean isNear(Body body, Vec3 point, double reach) {
-    return clearance(body, point) < reach && distance(body, point) < reach;
-  }
-
-  /** The same distance, for a point whose distance from the part is known. */
-  static double distance(Body body, Vec3 point, double part) {
-    double skin =
-        body.skin() > 0
-            ? Math.max(-part - body.skin(), -nearest(body.open(), point))
-            : Float.MAX_VALUE;
-    return Math.max(
-        Math.max(part, -nearest(body.empty(), point)),
-        Math.min(skin, nearest(body.solid(), point)));
   }
 
   private Surface surface() {
@@ -117,51 +87,41 @@ final class Walls {
   }
 
   private void add(Body body) {
+    BodyRule rule = BodyRule.of(body);
+    if (!rule.hasWalls()) {
+      return;
+    }
     finest = FINEST * body.reach().diagonal();
     // Faces that coincide with a region's own should stay or go as one.
     double bias = finest / 100;
-    ToDoubleFunction<Vec3> inPart =
-        point ->
-            body.part().isPresent() ? body.part().get().distance(point) - bias : -Float.MAX_VALUE;
-    ToDoubleFunction<Vec3> notEmpty = point -> bias - nearest(body.empty(), point);
-    ToDoubleFunction<Vec3> material =
-        point ->
-            Math.min(
-                nearest(body.solid(), point) - bias,
-                body.skin() > 0 ? bias - nearest(body.open(), point) : Float.MAX_VALUE);
-    if (body.part().isPresent() && (body.skin() > 0 || !body.solid().isEmpty())) {
-      TriangleMesh surface = body.part().get().surface();
-      if (body.skin() > 0 && body.open().isEmpty() && body.empty().isEmpty()) {
-        whole.add(surface);
-      } else {
-        add(
-            surface,
-            point -> Math.max(material.applyAsDouble(point), notEmpty.applyAsDouble(point)));
-      }
+    Leaves grown = (shape, role) -> new Linear(Leaves.EXACT.of(shape, role), 1, bias);
+    if (rule.hasSkin() && rule.open().isEmpty() && rule.empty().isEmpty()) {
+      whole.add(rule.part().get().surface());
+    } else if (rule.part().isPresent()) {
+      addFaces(
+          rule.part().get(),
+          rule,
+          grown.with(Role.PART, Constant.INSIDE).with(Role.UNDER_SKIN, Constant.OUTSIDE));
     }
-    for (Shape region : body.solid()) {
-      add(
-          region.surface(),
-          point -> Math.max(inPart.applyAsDouble(point), notEmpty.applyAsDouble(point)));
+    for (Shape region : rule.solid()) {
+      addFaces(region, rule, grown.with(Role.SOLID, Constant.INSIDE));
     }
-    for (Shape region : body.skin() > 0 ? body.open() : List.<Shape>of()) {
-      add(
-          region.surface(),
-          point -> {
-            double outside = inPart.applyAsDouble(point);
-            return Math.max(
-                Math.max(outside, -outside - body.skin()), notEmpty.applyAsDouble(point));
-          });
+    for (Shape region : rule.hasSkin() ? rule.open() : List.<Shape>of()) {
+      addFaces(region, rule, without(region, grown).with(Role.SOLID, Constant.OUTSIDE));
     }
-    for (Shape region : body.empty()) {
-      add(
-          region.surface(),
-          point ->
-              Math.max(
-                  inPart.applyAsDouble(point),
-                  Math.min(
-                      nearest(body.solid(), point), -inPart.applyAsDouble(point) - body.skin())));
+    for (Shape region : rule.empty()) {
+      addFaces(region, rule, without(region, grown));
     }
+  }
+
+  private static Leaves without(Shape region, Leaves leaves) {
+    return (shape, role) -> shape == region ? Constant.OUTSIDE : leaves.of(shape, role);
+  }
+
+  /** Adds a shape's faces where there are walls on the side of them that the leaves stand for. */
+  private void addFaces(Shape shape, BodyRule rule, Leaves leaves) {
+    FieldNode walls = rule.walls(leaves);
+    add(shape.surface(), point -> WallDistances.from(walls, point));
   }
 
   private void add(TriangleMesh mesh, ToDoubleFunction<Vec3> outside) {
@@ -244,13 +204,5 @@ final class Walls {
     return middle.outside <= 0 == from.outside <= 0
         ? crossing(middle, to, outside)
         : crossing(from, middle, outside);
-  }
-
-  private static double nearest(List<Shape> shapes, Vec3 point) {
-    double distance = Float.MAX_VALUE;
-    for (Shape shape : shapes) {
-      distance = Math.min(distance, shape.distance(point));
-    }
-    return distance;
   }
 }

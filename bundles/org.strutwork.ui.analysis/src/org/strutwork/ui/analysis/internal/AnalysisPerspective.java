@@ -4,7 +4,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.Perspectives;
 
 /** The loads on the left, the lattice in the middle, and what comes of them on the right. */
@@ -24,8 +24,8 @@ public final class AnalysisPerspective implements IPerspectiveFactory {
     lists.addView(IPageLayout.ID_PROBLEM_VIEW);
     lists.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     IFolderLayout scene = layout.createFolder("scene", IPageLayout.TOP, 0.66f, editor);
-    scene.addView(Ids.VIEW_3D);
-    scene.addView(Ids.LAYER_VIEW);
+    scene.addView(ExtensionIds.VIEW_3D);
+    scene.addView(ExtensionIds.LAYER_VIEW);
     Perspectives.addShortcuts(layout);
   }
 }

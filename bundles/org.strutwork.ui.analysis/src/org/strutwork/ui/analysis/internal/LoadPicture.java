@@ -9,7 +9,7 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.internal.study.Names;
+import org.strutwork.design.internal.study.CaseNames;
 import org.strutwork.design.internal.study.Zones;
 import org.strutwork.model.Condition;
 import org.strutwork.model.Displacement;
@@ -46,7 +46,7 @@ final class LoadPicture {
         regions.add(new Overlay.Region(zone, MOTION_COLOUR, ""));
         addArrow(zone.bounds(), offset(moved), MOTION_COLOUR, labelOf(condition), arrows);
       } else {
-        regions.add(new Overlay.Region(zone, SUPPORT_COLOUR, Names.of(condition)));
+        regions.add(new Overlay.Region(zone, SUPPORT_COLOUR, CaseNames.of(condition)));
       }
     }
     Vec3 acceleration = loadCase.getAcceleration();
@@ -74,7 +74,7 @@ final class LoadPicture {
   }
 
   private static String labelOf(Condition condition) {
-    return Names.of(condition) + ", " + summary(condition);
+    return CaseNames.of(condition) + ", " + summary(condition);
   }
 
   private static Vec3 offset(Displacement moved) {

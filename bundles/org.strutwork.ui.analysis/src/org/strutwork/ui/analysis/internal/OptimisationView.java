@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Link;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.study.Optimiser;
 import org.strutwork.design.internal.study.StressGrader;
-import org.strutwork.design.internal.study.Workshop;
+import org.strutwork.design.internal.study.TrialCompiler;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.OpenDesign;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.forms.ElementForm;
 import org.strutwork.ui.internal.forms.Widgets;
 
@@ -28,7 +28,11 @@ public final class OptimisationView extends StudyView<Proposal> {
   private @Nullable Parts parts;
 
   private record Parts(
-      ElementForm form, Column column, Button apply, ConvergencePlot plot, FigureList figures) {}
+      ElementForm form,
+      LabelledValues column,
+      Button apply,
+      ConvergencePlot plot,
+      FigureList figures) {}
 
   public OptimisationView() {
     super("Optimise", "Optimising");
@@ -38,7 +42,7 @@ public final class OptimisationView extends StudyView<Proposal> {
   protected void createContent(Composite parent) {
     SashForm split = new SashForm(parent, SWT.VERTICAL);
     ElementForm form = new ElementForm(split);
-    Column column = new Column(split);
+    LabelledValues column = new LabelledValues(split);
     split.setWeights(7, 13);
     Button apply =
         Widgets.button(
@@ -120,8 +124,8 @@ public final class OptimisationView extends StudyView<Proposal> {
         "Applied. One Undo brings back the earlier design.");
   }
 
-  private static <T> T inWorkshop(CompiledDesign compiled, Function<Workshop, T> study) {
-    return Workshop.run(
-        compiled, Services.formats(), Services.compiler(), Services.computing(), study);
+  private static <T> T inWorkshop(CompiledDesign compiled, Function<TrialCompiler, T> study) {
+    return TrialCompiler.run(
+        compiled, OsgiServices.formats(), OsgiServices.compiler(), OsgiServices.computing(), study);
   }
 }

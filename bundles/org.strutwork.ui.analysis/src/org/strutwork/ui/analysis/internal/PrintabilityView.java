@@ -16,7 +16,7 @@ import org.strutwork.design.internal.study.PrintCheck;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.OpenDesign;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.forms.ElementForm;
 import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.internal.forms.Widgets;
@@ -72,7 +72,7 @@ public final class PrintabilityView extends StudyView<PrintReport> {
     design.setFindings(List.of());
     study.start(
         design,
-        (compiled, progress, steps) -> PrintCheck.run(compiled, Services.computing(), progress),
+        (compiled, progress, steps) -> PrintCheck.run(compiled, OsgiServices.computing(), progress),
         report -> design.setFindings(FindingTree.placed(report)));
   }
 

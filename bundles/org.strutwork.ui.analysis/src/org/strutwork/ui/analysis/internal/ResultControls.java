@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
 import org.strutwork.analysis.internal.statics.CaseResult;
-import org.strutwork.design.internal.study.Names;
+import org.strutwork.design.internal.study.CaseNames;
 import org.strutwork.model.LoadCase;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.ui.internal.forms.Widgets;
@@ -50,7 +50,7 @@ final class ResultControls {
 
   /** Lists the load cases. The current one is -1 if there are none. */
   void showCases(List<LoadCase> cases, int current) {
-    String[] names = cases.stream().map(Names::of).toArray(String[]::new);
+    String[] names = cases.stream().map(CaseNames::of).toArray(String[]::new);
     if (!Arrays.equals(names, loadCase.getItems())) {
       loadCase.setItems(names);
     }

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.statics.CaseResult;
 import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Vec3;
@@ -34,7 +34,7 @@ record ResultPicture(CaseResult result, Shading shading, double scale) {
   }
 
   Overlay overlay(Progress progress) {
-    Frame frame = result.state().frame();
+    BeamFrame frame = result.state().frame();
     int pieces = Math.max(1, Math.min(MOST_PIECES, PIECE_BUDGET / frame.strutCount()));
     Struts.Builder struts = new Struts.Builder();
     for (int index = 0; index < pieces * frame.strutCount(); index++) {
@@ -75,7 +75,7 @@ record ResultPicture(CaseResult result, Shading shading, double scale) {
 
   /** Where a point on some strut's axis is drawn. */
   private Vec3 moved(Vec3 point) {
-    Frame frame = result.state().frame();
+    BeamFrame frame = result.state().frame();
     int strut =
         IntStream.range(0, frame.strutCount())
             .boxed()

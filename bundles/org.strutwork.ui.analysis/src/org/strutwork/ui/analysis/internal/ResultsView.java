@@ -51,7 +51,8 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
   /** All load cases of one state of the design. */
   record Solution(List<CaseResult> cases, List<String> warnings) {}
 
-  private record Parts(Column column, ResultControls controls, FigureList figures, Button export) {}
+  private record Parts(
+      LabelledValues column, ResultControls controls, FigureList figures, Button export) {}
 
   public ResultsView() {
     super("Solve", "Solving the load cases");
@@ -59,7 +60,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
 
   @Override
   protected void createContent(Composite parent) {
-    Column column = new Column(parent);
+    LabelledValues column = new LabelledValues(parent);
     Button export =
         Widgets.button(createRunRow(column.body()), "Export…", () -> export(this::chooseFile));
     export.setToolTipText("Write the results as VTU, for ParaView");

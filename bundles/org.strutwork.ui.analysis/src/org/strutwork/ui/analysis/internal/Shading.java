@@ -2,7 +2,7 @@ package org.strutwork.ui.analysis.internal;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.statics.CaseResult;
 import org.strutwork.render.internal.Legend;
 
@@ -43,7 +43,7 @@ enum Shading {
     } else if (this == DISPLACEMENT) {
       return result.maxDisplacement();
     }
-    Frame frame = result.state().frame();
+    BeamFrame frame = result.state().frame();
     int worst =
         IntStream.range(0, frame.strutCount())
             .boxed()

@@ -19,7 +19,7 @@ import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.LatticePackage;
 import org.strutwork.model.SampleSource;
 import org.strutwork.ui.internal.BackgroundTask;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.internal.forms.FileChooser;
 import org.strutwork.ui.internal.forms.Widgets;
@@ -104,7 +104,7 @@ final class StressWizard extends Wizard {
       listArrays(inputs, List.of());
       reading.start(
           progress ->
-              Services.formats()
+              OsgiServices.formats()
                   .readScalars(DesignFiles.resolve(designFile, path), warning -> {})
                   .arrays(),
           found -> listArrays(inputs, found),

@@ -19,10 +19,10 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.strutwork.ui.internal.BackgroundTask;
-import org.strutwork.ui.internal.Failures;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
+import org.strutwork.ui.internal.FailureMessages;
 import org.strutwork.ui.internal.UiThread;
-import org.strutwork.ui.projects.internal.Opener;
+import org.strutwork.ui.projects.internal.opening.Opener;
 
 /** Sets the workbench up, and saves the workspace when it closes. */
 final class Advisor extends WorkbenchAdvisor {
@@ -45,7 +45,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public String getInitialWindowPerspectiveId() {
-    return Ids.DESIGN_PERSPECTIVE;
+    return ExtensionIds.DESIGN_PERSPECTIVE;
   }
 
   @Override
@@ -75,7 +75,7 @@ final class Advisor extends WorkbenchAdvisor {
     try {
       ResourcesPlugin.getWorkspace().save(true, null);
     } catch (CoreException failure) {
-      Failures.log(failure);
+      FailureMessages.log(failure);
     }
   }
 

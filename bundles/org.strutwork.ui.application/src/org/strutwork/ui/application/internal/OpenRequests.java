@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.PlatformUI;
-import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.FailureMessages;
 import org.strutwork.ui.internal.UiThread;
 
 /** Lets a second start hand its files to the workbench that holds the workspace. */
@@ -44,7 +44,7 @@ final class OpenRequests {
               take(listener);
               schedule(INTERVAL_MILLIS);
             } catch (IOException failure) {
-              Failures.log(failure);
+              FailureMessages.log(failure);
             }
             return Status.OK_STATUS;
           }

@@ -25,7 +25,7 @@ import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.UiThread;
 import org.strutwork.ui.internal.forms.Widgets;
 import org.strutwork.ui.projects.internal.Example;
-import org.strutwork.ui.projects.internal.Opener;
+import org.strutwork.ui.projects.internal.opening.Opener;
 
 /** The first-run page. Any example on it is one click from its picture. */
 public final class WelcomePage extends IntroPart {

@@ -16,7 +16,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.strutwork.ui.internal.ActiveDesign;
 import org.strutwork.ui.internal.UiThread;
-import org.strutwork.ui.projects.internal.Opener;
+import org.strutwork.ui.projects.internal.opening.Opener;
 
 /** The window's size and trim. Its menus are in plugin.xml. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {

@@ -33,7 +33,7 @@ import org.strutwork.design.DesignFiles;
 import org.strutwork.ui.editor.internal.edit.DesignHandler;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
-import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.FailureMessages;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.forms.Widgets;
 import org.strutwork.ui.internal.markers.DesignMarkers;
@@ -283,7 +283,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
               true,
               IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
     } catch (PartInitException failure) {
-      Failures.show(getSite().getShell(), "Open as Text", failure);
+      FailureMessages.show(getSite().getShell(), "Open as Text", failure);
     }
   }
 }

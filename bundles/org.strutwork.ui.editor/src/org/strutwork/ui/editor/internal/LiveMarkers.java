@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.PlatformUI;
 import org.strutwork.ui.internal.DesignChange;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.markers.DesignMarkers;
 
@@ -37,7 +37,7 @@ final class LiveMarkers {
   void dispose() {
     design.removeListener(listener);
     DesignMarkers.release(file);
-    replace(Ids.FINDING_MARKER, List.of());
+    replace(ExtensionIds.FINDING_MARKER, List.of());
     enqueue(monitor -> file.touch(monitor));
   }
 
@@ -46,10 +46,10 @@ final class LiveMarkers {
       List<Map<String, Object>> problems = DesignMarkers.ofProblems(design.problems());
       if (!shown.equals(Optional.of(problems))) {
         shown = Optional.of(problems);
-        replace(Ids.PROBLEM_MARKER, problems);
+        replace(ExtensionIds.PROBLEM_MARKER, problems);
       }
     } else if (change == DesignChange.FINDINGS && design.focusedFinding().isEmpty()) {
-      replace(Ids.FINDING_MARKER, DesignMarkers.ofFindings(design.findings()));
+      replace(ExtensionIds.FINDING_MARKER, DesignMarkers.ofFindings(design.findings()));
     }
   }
 

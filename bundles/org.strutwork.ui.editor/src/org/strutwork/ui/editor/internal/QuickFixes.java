@@ -11,10 +11,10 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
-import org.strutwork.design.internal.edit.QuickFix;
+import org.strutwork.design.internal.validation.QuickFix;
 import org.strutwork.model.Design;
-import org.strutwork.ui.internal.Failures;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
+import org.strutwork.ui.internal.FailureMessages;
 import org.strutwork.ui.internal.markers.DesignMarkers;
 
 /** Offers a problem's fixes in the Problems view. Each is an edit that can be undone. */
@@ -46,7 +46,8 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
       // Opening the editor replaces the markers, so take what this one says first.
       Function<Design, List<QuickFix>> fixes = DesignMarkers.fixesOf(marker);
       try {
-        if (IDE.openEditor(window.getActivePage(), (IFile) marker.getResource(), Ids.DESIGN_EDITOR)
+        if (IDE.openEditor(
+                window.getActivePage(), (IFile) marker.getResource(), ExtensionIds.DESIGN_EDITOR)
             instanceof DesignEditor editor) {
           editor.whenLoaded(
               design ->
@@ -56,7 +57,7 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
                       .ifPresent(fix -> design.edit(label, fix.edit())));
         }
       } catch (PartInitException failure) {
-        Failures.show(window.getShell(), "Quick Fix", failure);
+        FailureMessages.show(window.getShell(), "Quick Fix", failure);
       }
     }
   }

@@ -17,7 +17,7 @@ import org.strutwork.model.internal.meta.Values;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.OpenDesign;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.internal.forms.Widgets;
 
@@ -69,7 +69,7 @@ final class StatusStrip {
   private static String describe(CompiledDesign compiled, Progress progress) {
     Solid solid = compiled.solid();
     double voxel = Math.max(compiled.voxelSize(), Math.cbrt(solid.reach().volume() / MOST_VOXELS));
-    Computing computing = Services.computing();
+    Computing computing = OsgiServices.computing();
     Figures figures =
         computing.run(
             solid,

@@ -25,10 +25,10 @@ import org.strutwork.design.DesignCompiler;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.model.Design;
 import org.strutwork.ui.internal.DesignResources;
-import org.strutwork.ui.internal.Failures;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
+import org.strutwork.ui.internal.FailureMessages;
 import org.strutwork.ui.internal.MonitorProgress;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.markers.DesignMarkers;
 
 /** Validates a design whenever it, or a file that it refers to, has changed. */
@@ -49,7 +49,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     List<IFile> designs = DesignResources.within(getProject());
     inputs.keySet().retainAll(designs);
     // The shared compiler remembers few designs, and those should be the open ones.
-    DesignCompiler compiler = new DesignCompiler(Services.formats());
+    DesignCompiler compiler = new DesignCompiler(OsgiServices.formats());
     SubMonitor steps = SubMonitor.convert(monitor, designs.size());
     for (IFile design : designs) {
       boolean stale =
@@ -62,7 +62,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         List<Map<String, Object>> markers =
             validate(design, compiler, new MonitorProgress(step, design.getName()));
         if (!DesignMarkers.isClaimed(design) && design.exists()) {
-          DesignMarkers.replace(design, Ids.PROBLEM_MARKER, markers);
+          DesignMarkers.replace(design, ExtensionIds.PROBLEM_MARKER, markers);
         }
       }
     }
@@ -88,7 +88,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
       inputs.remove(file);
       throw new OperationCanceledException();
     } catch (RuntimeException | OutOfMemoryError failure) {
-      return List.of(DesignMarkers.ofUnreadable(Failures.explain(failure)));
+      return List.of(DesignMarkers.ofUnreadable(FailureMessages.explain(failure)));
     }
   }
 

@@ -10,7 +10,7 @@ import org.eclipse.core.resources.IProjectNature;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 
 /** Marks a project whose designs are validated. */
 public final class LatticeNature implements IProjectNature {
@@ -27,7 +27,7 @@ public final class LatticeNature implements IProjectNature {
   @Override
   public void deconfigure() throws CoreException {
     setBuilder(false);
-    getProject().deleteMarkers(Ids.PROBLEM_MARKER, false, IResource.DEPTH_INFINITE);
+    getProject().deleteMarkers(ExtensionIds.PROBLEM_MARKER, false, IResource.DEPTH_INFINITE);
   }
 
   @Override

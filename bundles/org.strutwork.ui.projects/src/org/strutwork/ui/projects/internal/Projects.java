@@ -23,8 +23,8 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.ui.internal.DesignResources;
-import org.strutwork.ui.internal.Failures;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
+import org.strutwork.ui.internal.FailureMessages;
 
 /** Makes lattice projects, and brings files into them. */
 public final class Projects {
@@ -78,9 +78,9 @@ public final class Projects {
     closeWelcome();
     try {
       BasicNewResourceWizard.selectAndReveal(design, window);
-      IDE.openEditor(window.getActivePage(), design, Ids.DESIGN_EDITOR);
+      IDE.openEditor(window.getActivePage(), design, ExtensionIds.DESIGN_EDITOR);
     } catch (PartInitException failure) {
-      Failures.show(window.getShell(), "Open", failure);
+      FailureMessages.show(window.getShell(), "Open", failure);
     }
   }
 

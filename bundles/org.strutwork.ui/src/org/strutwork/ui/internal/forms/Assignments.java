@@ -5,7 +5,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
-import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.model.GradedValue;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.MapKind;

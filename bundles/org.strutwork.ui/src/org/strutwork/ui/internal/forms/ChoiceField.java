@@ -18,7 +18,7 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.References;
-import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.FailureMessages;
 
 /** One of a few: a literal, a profile or cell to refer to, or the kind of an inline child. */
 final class ChoiceField extends Field {
@@ -67,7 +67,7 @@ final class ChoiceField extends Field {
             () -> slot.owners().stream().filter(choice.holds().negate()).forEach(choice.apply()));
         complain(Optional.empty());
       } catch (StrutworkException refusal) {
-        complain(Optional.of(Failures.explain(refusal)));
+        complain(Optional.of(FailureMessages.explain(refusal)));
         showValue();
       }
     }

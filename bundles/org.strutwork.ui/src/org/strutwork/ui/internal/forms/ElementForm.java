@@ -32,7 +32,7 @@ public final class ElementForm {
 
   private final ScrolledComposite scroller;
   private final List<Field> fields = new ArrayList<>();
-  private final List<Remark> remarks = new ArrayList<>();
+  private final List<FormMessage> remarks = new ArrayList<>();
   private final Consumer<DesignChange> listener = this::designChanged;
   private final Coalesced refresh;
   private final Coalesced reflow;
@@ -148,11 +148,12 @@ public final class ElementForm {
     if (!general.stream()
         .map(Finding::message)
         .toList()
-        .equals(remarks.stream().map(Remark::text).toList())) {
-      remarks.forEach(Remark::dispose);
+        .equals(remarks.stream().map(FormMessage::text).toList())) {
+      remarks.forEach(FormMessage::dispose);
       remarks.clear();
-      general.forEach(found -> remarks.add(new Remark(body, found.message(), found.isError())));
-      remarks.forEach(Remark::moveToTop);
+      general.forEach(
+          found -> remarks.add(new FormMessage(body, found.message(), found.isError())));
+      remarks.forEach(FormMessage::moveToTop);
       reflow.request();
     }
   }

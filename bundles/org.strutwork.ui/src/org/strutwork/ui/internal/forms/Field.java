@@ -26,7 +26,7 @@ abstract class Field {
   private final Runnable resized;
   private final List<Control> editors = new ArrayList<>();
   private @Nullable Label unit;
-  private @Nullable Remark remark;
+  private @Nullable FormMessage remark;
   private Optional<String> complaint = Optional.empty();
 
   /** Where a field goes, and whom it tells when its height changes. */
@@ -102,7 +102,7 @@ abstract class Field {
   private void showRemark() {
     Optional<Finding> problem = problem();
     String text = complaint.orElse(problem.map(Finding::message).orElse(""));
-    Remark shown = remark;
+    FormMessage shown = remark;
     if (text.equals(shown == null ? "" : shown.text())) {
       return;
     }
@@ -111,8 +111,9 @@ abstract class Field {
       remark = null;
     }
     if (!text.isEmpty()) {
-      Remark made =
-          new Remark(label.getParent(), text, complaint.isPresent() || problem.get().isError());
+      FormMessage made =
+          new FormMessage(
+              label.getParent(), text, complaint.isPresent() || problem.get().isError());
       made.moveBelow(Objects.requireNonNull(unit));
       remark = made;
     }

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.strutwork.formats.PartReader;
 import org.strutwork.formats.ScalarReader;
 import org.strutwork.formats.SkeletonReader;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 
 /** The system's file dialogs, with filters from the installed formats. */
 public final class FileChooser {
@@ -20,7 +20,7 @@ public final class FileChooser {
 
   /** The extensions for a kind of file that a design refers to: "part", "skeleton" or "samples". */
   public static List<String> extensions(String kind) {
-    return Services.formats()
+    return OsgiServices.formats()
         .extensions(
             switch (kind) {
               case "part" -> PartReader.class;

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.ui.internal.Gesture;
+import org.strutwork.ui.internal.history.Gesture;
 
 /**
  * Applies what is typed into a text box as soon as it is valid. Everything up to Enter, or leaving

@@ -33,7 +33,7 @@ public abstract class WizardForm extends WizardPage {
   /** About what the two lines under a wizard's title hold. */
   private static final int HEADER_CHARACTERS = 100;
 
-  private Optional<Remark> longError = Optional.empty();
+  private Optional<FormMessage> longError = Optional.empty();
 
   protected WizardForm(String title, String description) {
     super(title);
@@ -153,12 +153,12 @@ public abstract class WizardForm extends WizardPage {
   /** Puts an error that the header would cut off under the inputs. */
   @Override
   public final void setErrorMessage(@Nullable String error) {
-    longError.ifPresent(Remark::dispose);
+    longError.ifPresent(FormMessage::dispose);
     longError = Optional.empty();
     if (error != null
         && error.length() > HEADER_CHARACTERS
         && getControl() instanceof Composite page) {
-      longError = Optional.of(new Remark(page, error, true));
+      longError = Optional.of(new FormMessage(page, error, true));
       super.setErrorMessage("See the error below.");
       makeRoom(page);
     } else {

@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.Progress;
-import org.strutwork.ui.internal.Gesture;
 
 /**
  * The command stack of a design, through which every change passes. It lets one other thread read

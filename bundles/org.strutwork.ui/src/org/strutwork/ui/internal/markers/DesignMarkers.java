@@ -21,11 +21,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.ui.ide.IDE;
 import org.strutwork.design.Finding;
-import org.strutwork.design.internal.edit.QuickFix;
+import org.strutwork.design.internal.validation.QuickFix;
 import org.strutwork.model.Design;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.Elements;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.PlacedFinding;
 
@@ -146,7 +146,7 @@ public final class DesignMarkers {
     marker.put(IMarker.SEVERITY, error ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
     marker.put(IMarker.MESSAGE, message);
     marker.put(IMarker.LOCATION, location);
-    marker.put(IDE.EDITOR_ID_ATTR, Ids.DESIGN_EDITOR);
+    marker.put(IDE.EDITOR_ID_ATTR, ExtensionIds.DESIGN_EDITOR);
     return marker;
   }
 }

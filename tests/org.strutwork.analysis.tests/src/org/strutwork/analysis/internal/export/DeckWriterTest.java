@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.Calculix;
-import org.strutwork.analysis.internal.Frame;
 import org.strutwork.analysis.internal.Frames;
 import org.strutwork.analysis.internal.statics.NodeLoads;
 import org.strutwork.core.StrutworkException;
@@ -33,15 +33,15 @@ import org.strutwork.formats.SkeletonWriter;
 class DeckWriterTest {
   private static final Vec3 DOWN = new Vec3(0, 0, -1);
 
-  private static List<Map<Integer, Vec3>> calculix(Frame frame, Path folder, NodeLoads... cases)
+  private static List<Map<Integer, Vec3>> calculix(BeamFrame frame, Path folder, NodeLoads... cases)
       throws IOException {
     Path deck = folder.resolve("model.inp");
     new CalculixWriter().write(frame, METAL, List.of(cases), "Näme\n*STEP", deck);
     return Calculix.solve(deck);
   }
 
-  static Stream<Frame> frames() {
-    Frame cubic = Frames.block(Frames.CUBIC, 10, 2, 1, 1, 1);
+  static Stream<BeamFrame> frames() {
+    BeamFrame cubic = Frames.block(Frames.CUBIC, 10, 2, 1, 1, 1);
     return Stream.of(
         Frames.strut(new Vec3(20, 0, 0), 0.8, 0.4),
         Frames.block(Frames.OCTET, 10, 2, 1, 1, 0.15),
@@ -53,7 +53,7 @@ class DeckWriterTest {
 
   @ParameterizedTest
   @MethodSource("frames")
-  void calculixAgreesOnSlenderFrames(Frame frame, @TempDir Path folder) throws IOException {
+  void calculixAgreesOnSlenderFrames(BeamFrame frame, @TempDir Path folder) throws IOException {
     NodeLoads loads = Frames.cantilever(frame, DOWN);
     assertEquals(
         1,
@@ -64,7 +64,7 @@ class DeckWriterTest {
 
   @Test
   void eachCaseIsAStepOfItsOwnAndLoosePiecesStayOut(@TempDir Path folder) throws IOException {
-    Frame frame = Frames.struts(0.2, 0, 0, 0, 10, 0, 0, 10, 0, 0, 20, 0, 5, 3, 9, 9, 6, 9, 9);
+    BeamFrame frame = Frames.struts(0.2, 0, 0, 0, 10, 0, 0, 10, 0, 0, 20, 0, 5, 3, 9, 9, 6, 9, 9);
     NodeLoads[] cases = {
       Frames.cantilever(frame, DOWN),
       Frames.loads(

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.Frames;
 import org.strutwork.analysis.internal.printability.PrintFinding.Kind;
 import org.strutwork.analysis.internal.printability.PrintFinding.Severity;
@@ -32,11 +32,11 @@ import org.strutwork.slicer.internal.FieldSlicer;
 /** Each finding, with a design that has it and a near twin that does not. */
 class InspectionTest {
   private static final double THRESHOLD = 0.25;
-  private static final Frame POST = Frames.struts(0.5, 0, 0, 0, 0, 0, 6);
+  private static final BeamFrame POST = Frames.struts(0.5, 0, 0, 0, 0, 0, 6);
 
-  private static PrintReport inspect(UnaryOperator<Body> shaping, Frame... frames) {
+  private static PrintReport inspect(UnaryOperator<Body> shaping, BeamFrame... frames) {
     List<Segment> segments = new ArrayList<>();
-    for (Frame frame : frames) {
+    for (BeamFrame frame : frames) {
       IntStream.range(0, frame.strutCount())
           .forEach(
               i ->
@@ -56,7 +56,7 @@ class InspectionTest {
     return inspection.run(slicer, new JavaEvaluator(), Progress.NONE);
   }
 
-  private static PrintReport inspect(Frame... frames) {
+  private static PrintReport inspect(BeamFrame... frames) {
     return inspect(body -> body, frames);
   }
 
@@ -111,7 +111,7 @@ class InspectionTest {
   @Test
   void aFlatStrutThatRestsOnSomethingIsNoFinding() {
     assertClean(inspect(POST, Frames.struts(0.5, 0, 0, 0, 5, 0, 0)));
-    Frame bridge = Frames.struts(0.5, 0, 0, 3, 4.5, 0, 3, 4.5, 0, 0, 4.5, 0, 3);
+    BeamFrame bridge = Frames.struts(0.5, 0, 0, 3, 4.5, 0, 3, 4.5, 0, 0, 4.5, 0, 3);
     only(Kind.OVERHANG, Severity.WARNING, inspect(POST, bridge));
     assertClean(inspect(POST, bridge, Frames.struts(0.5, 2.2, 0, 0, 2.2, 0, 3)));
   }

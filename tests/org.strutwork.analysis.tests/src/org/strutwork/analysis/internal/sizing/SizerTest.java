@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.Frames;
 import org.strutwork.analysis.internal.statics.Equilibrium;
 import org.strutwork.analysis.internal.statics.Loading;
@@ -21,10 +21,10 @@ import org.strutwork.core.geometry.Vec3;
 
 class SizerTest {
   private static final Vec3 DOWN = new Vec3(0, 0, -1);
-  private static final Frame CHAIN = Frames.struts(0.5, 0, 0, 0, 10, 0, 0, 10, 0, 0, 20, 0, 0);
+  private static final BeamFrame CHAIN = Frames.struts(0.5, 0, 0, 0, 10, 0, 0, 10, 0, 0, 20, 0, 0);
 
   private static Sizer.Result size(
-      Frame frame, boolean shape, ToDoubleFunction<Frame> realVolume, NodeLoads... cases) {
+      BeamFrame frame, boolean shape, ToDoubleFunction<BeamFrame> realVolume, NodeLoads... cases) {
     double volume = realVolume.applyAsDouble(frame);
     SizingGoal goal = new SizingGoal(volume, 0.05, 1, strut -> 1, shape, 60, 1e-4);
     return new Sizer(
@@ -52,7 +52,7 @@ class SizerTest {
 
   @Test
   void areasFollowTheRootOfTheWeightedSquaresOfTheForces() {
-    Frame sized = size(CHAIN, false, Frame::volume, pull(8, 10), pull(1, 20)).frame();
+    BeamFrame sized = size(CHAIN, false, BeamFrame::volume, pull(8, 10), pull(1, 20)).frame();
     assertEquals(3, sized.volume(0) / sized.volume(1), 0.01);
     assertEquals(CHAIN.volume(), sized.volume(), 1e-3);
   }
@@ -60,7 +60,7 @@ class SizerTest {
   @Test
   void aShapedCantileverNearsTheBestOfAllProfiles() {
     // With a radius that follows the cube root of the moment, it would be 625 / 405 as stiff.
-    Sizer.Result result = size(CHAIN, true, Frame::volume, Frames.cantilever(CHAIN, DOWN));
+    Sizer.Result result = size(CHAIN, true, BeamFrame::volume, Frames.cantilever(CHAIN, DOWN));
     assertEquals(625 / 405.0 - 0.01, gain(result), 0.01);
   }
 
@@ -72,15 +72,15 @@ class SizerTest {
             clamp(at(Vec3.ZERO)),
             Frames.move(Frames.planeX(20), Double.NaN, Double.NaN, 0.1));
     assertEquals(
-        gain(size(CHAIN, false, Frame::volume, Frames.cantilever(CHAIN, DOWN))),
-        gain(size(CHAIN, false, Frame::volume, moved)),
+        gain(size(CHAIN, false, BeamFrame::volume, Frames.cantilever(CHAIN, DOWN))),
+        gain(size(CHAIN, false, BeamFrame::volume, moved)),
         0.002);
   }
 
   @Test
   void theRealVolumeIsMetWithinTheLimitsAlthoughTheBeamsOverstateIt() {
-    Frame block = Frames.block(Frames.OCTET, 5, 4, 1, 1, 0.3);
-    ToDoubleFunction<Frame> real =
+    BeamFrame block = Frames.block(Frames.OCTET, 5, 4, 1, 1, 0.3);
+    ToDoubleFunction<BeamFrame> real =
         frame ->
             40
                 + IntStream.range(0, frame.strutCount())
@@ -97,7 +97,7 @@ class SizerTest {
 
   @Test
   void gainsMatchFiniteDifferencesUnderOwnWeight() {
-    Frame frame = CHAIN.withRadii(new double[][] {{0.5, 0.3, 0.4}, {0.2, 0.6, 0.3}});
+    BeamFrame frame = CHAIN.withRadii(new double[][] {{0.5, 0.3, 0.4}, {0.2, 0.6, 0.3}});
     List<NodeLoads> cases =
         List.of(
             new NodeLoads(

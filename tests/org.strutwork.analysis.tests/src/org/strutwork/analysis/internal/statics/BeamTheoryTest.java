@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.Frames;
 import org.strutwork.core.geometry.Vec3;
 
@@ -63,7 +63,7 @@ class BeamTheoryTest {
 
   @Test
   void aCrankBendsAndTwists() {
-    Frame crank = Frames.struts(0.5, 0, 0, 0, 20, 0, 0, 20, 0, 0, 20, 10, 0);
+    BeamFrame crank = Frames.struts(0.5, 0, 0, 0, 20, 0, 0, 20, 0, 0, 20, 10, 0);
     CaseResult result =
         Frames.solve(crank, clamp(at(Vec3.ZERO)), push(at(new Vec3(20, 10, 0)), new Vec3(0, 0, 1)));
     double expected =
@@ -104,7 +104,7 @@ class BeamTheoryTest {
 
   @Test
   void aHangingRodStretchesUnderItsOwnWeight() {
-    Frame rod = Frames.strut(new Vec3(0, 0, -1000), 1);
+    BeamFrame rod = Frames.strut(new Vec3(0, 0, -1000), 1);
     CaseResult result =
         Frames.solve(
             rod,
@@ -134,7 +134,7 @@ class BeamTheoryTest {
 
   @Test
   void aFreeStandingColumnOfTwoStrutsBucklesAsAWhole() {
-    Frame column = Frames.struts(0.2, 0, 0, 0, 5, 0, 0, 5, 0, 0, 20, 0, 0);
+    BeamFrame column = Frames.struts(0.2, 0, 0, 0, 5, 0, 0, 5, 0, 0, 20, 0, 0);
     CaseResult result =
         Frames.solve(column, clamp(at(Vec3.ZERO)), push(at(TIP), new Vec3(-1, 0, 0)));
     assertWithin(1e-3, Math.PI * Math.PI * YOUNG * inertia(0.2) / 1600, result.buckling().value());
@@ -143,9 +143,9 @@ class BeamTheoryTest {
 
   @Test
   void aLatticeLargeEnoughForMultigridIsInBalanceAtEveryNode() {
-    Frame uniform = Frames.block(Frames.BCC, 5, 12, 7, 7, 1);
+    BeamFrame uniform = Frames.block(Frames.BCC, 5, 12, 7, 7, 1);
     Random random = new Random(7);
-    Frame frame =
+    BeamFrame frame =
         uniform.withRadii(
             Stream.generate(() -> random.doubles(3, 0.1, 0.8).toArray())
                 .limit(uniform.strutCount())

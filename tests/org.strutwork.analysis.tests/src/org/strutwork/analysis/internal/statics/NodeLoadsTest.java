@@ -11,17 +11,17 @@ import static org.strutwork.analysis.internal.Frames.push;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.strutwork.analysis.internal.Frame;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.Frames;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
 
 class NodeLoadsTest {
-  private static final Frame BLOCK = Frames.block(Frames.BCC, 5, 2, 1, 1, 0.3);
-  private static final Frame APART = Frames.struts(0.5, 0, 0, 0, 10, 0, 0, 20, 0, 0, 30, 0, 0);
+  private static final BeamFrame BLOCK = Frames.block(Frames.BCC, 5, 2, 1, 1, 0.3);
+  private static final BeamFrame APART = Frames.struts(0.5, 0, 0, 0, 10, 0, 0, 20, 0, 0, 30, 0, 0);
   private static final Vec3 DOWN = new Vec3(0, 0, -1);
 
-  private static void assertRefused(String words, Frame frame, Condition... conditions) {
+  private static void assertRefused(String words, BeamFrame frame, ZoneCondition... conditions) {
     String message =
         assertThrows(StrutworkException.class, () -> Frames.loads(frame, conditions)).getMessage();
     assertTrue(message.startsWith("Load case \"test\": ") && message.contains(words), message);
@@ -67,7 +67,7 @@ class NodeLoadsTest {
   @Test
   void leavesOutAnUnloadedLoosePieceAndSaysSo() {
     CaseResult result = Frames.solve(APART, clamp(planeX(0)), push(planeX(10), DOWN));
-    Frame alone = Frames.strut(new Vec3(10, 0, 0), 0.5);
+    BeamFrame alone = Frames.strut(new Vec3(10, 0, 0), 0.5);
     assertEquals(
         Frames.solve(alone, Frames.cantilever(alone, DOWN)).compliance(),
         result.compliance(),
@@ -82,7 +82,7 @@ class NodeLoadsTest {
   @Test
   void aLoosePieceAddsNoWeight() {
     Loading weight = new Loading("weight", 1, DOWN, List.of(clamp(planeX(0))));
-    Frame alone = Frames.strut(new Vec3(10, 0, 0), 0.5);
+    BeamFrame alone = Frames.strut(new Vec3(10, 0, 0), 0.5);
     assertEquals(
         Frames.solve(alone, new NodeLoads(alone, weight)).stiffness(),
         Frames.solve(APART, new NodeLoads(APART, weight)).stiffness(),

@@ -14,7 +14,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.Preferences;
 
 /** Gives each test an empty workbench, and fails it if anything logs an error meanwhile. */
@@ -43,7 +43,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
               .setPerspective(
                   PlatformUI.getWorkbench()
                       .getPerspectiveRegistry()
-                      .findPerspectiveWithId(Ids.DESIGN_PERSPECTIVE));
+                      .findPerspectiveWithId(ExtensionIds.DESIGN_PERSPECTIVE));
         });
   }
 

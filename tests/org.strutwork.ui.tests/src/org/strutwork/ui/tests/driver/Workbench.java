@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPart;
 import org.strutwork.ui.projects.internal.Example;
-import org.strutwork.ui.projects.internal.Opener;
+import org.strutwork.ui.projects.internal.opening.Opener;
 
 /** The window as a whole. */
 public final class Workbench {

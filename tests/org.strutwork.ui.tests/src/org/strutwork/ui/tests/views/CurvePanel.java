@@ -1,7 +1,7 @@
 package org.strutwork.ui.tests.views;
 
 import org.eclipse.swt.graphics.Point;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.tests.driver.Panel;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
@@ -15,7 +15,7 @@ public final class CurvePanel extends Panel {
   private final CurveCanvas canvas = first(CurveCanvas.class);
 
   public CurvePanel() {
-    super(Workbench.view(Ids.CURVE_VIEW).root());
+    super(Workbench.view(ExtensionIds.CURVE_VIEW).root());
   }
 
   public Pointer pointer() {

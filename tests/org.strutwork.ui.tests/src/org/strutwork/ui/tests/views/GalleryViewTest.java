@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.strutwork.render.internal.Scales;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.EditorPanel;
@@ -36,7 +36,7 @@ class GalleryViewTest {
   void showsEachCellWithItsFiguresAndGivesTheFillOne() {
     EditorPanel editor = Workbench.openDesign("slender", SLENDER);
     OpenDesign design = editor.design();
-    Panel gallery = Workbench.view(Ids.GALLERY_VIEW);
+    Panel gallery = Workbench.view(ExtensionIds.GALLERY_VIEW);
     // One straight strut a cell carries the load, so E/Es is its share of the cell's face.
     Card cubic =
         card(gallery, "cubic\nDensity 0.0037\nEz/Es " + Scales.text(Math.PI * 0.2 * 0.2 / 100, 2));
@@ -62,7 +62,7 @@ class GalleryViewTest {
     editor.undo();
     editor.undo();
     Ui.awaitEquals(SLENDER, () -> Designs.xml(design));
-    Workbench.view(Ids.CURVE_VIEW);
+    Workbench.view(ExtensionIds.CURVE_VIEW);
   }
 
   private static Card card(Panel gallery, String start) {

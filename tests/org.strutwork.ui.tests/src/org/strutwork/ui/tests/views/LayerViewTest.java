@@ -26,10 +26,10 @@ import org.strutwork.render.internal.LayerScene;
 import org.strutwork.render.internal.ModelScene;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.PlacedFinding;
-import org.strutwork.ui.internal.Services;
 import org.strutwork.ui.internal.SliceFileViewer;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.Ui;
@@ -106,15 +106,15 @@ class LayerViewTest {
     OpenDesign design = Workbench.openDesign("tube", Designs.TUBE).design();
     CompiledDesign compiled = Ui.get(design::snapshot).orElseThrow().compiled();
     Path file = folder.resolve(name);
-    Slicer slicer = Services.slicer();
+    Slicer slicer = OsgiServices.slicer();
     SlicePlan plan = slicer.plan(compiled.solid(), compiled.sliceSettings(), Progress.NONE);
     Exports.slices(
         plan,
         SliceJob.of("tube", plan, Map.of()),
-        Services.formats().forFile(SliceWriter.class, file),
+        OsgiServices.formats().forFile(SliceWriter.class, file),
         file,
         slicer,
-        Services.computing().evaluator(compiled.solid(), 0.05),
+        OsgiServices.computing().evaluator(compiled.solid(), 0.05),
         Progress.NONE);
     Ui.run(() -> Ui.page().closeAllEditors(false));
 
@@ -136,8 +136,9 @@ class LayerViewTest {
 
   private static ScenePanel show(Path file) {
     Workbench.perspective("Slice");
-    Workbench.view(Ids.LAYER_VIEW);
-    Ui.run(() -> ((SliceFileViewer) Ui.page().findView(Ids.LAYER_VIEW)).showSliceFile(file));
+    Workbench.view(ExtensionIds.LAYER_VIEW);
+    Ui.run(
+        () -> ((SliceFileViewer) Ui.page().findView(ExtensionIds.LAYER_VIEW)).showSliceFile(file));
     return ScenePanel.layers();
   }
 }

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.render.internal.ModelScene;
 import org.strutwork.render.internal.Scene;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.tests.driver.Panel;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
@@ -30,11 +30,11 @@ public final class ScenePanel extends Panel {
   }
 
   public static ScenePanel model() {
-    return new ScenePanel(Ids.VIEW_3D);
+    return new ScenePanel(ExtensionIds.VIEW_3D);
   }
 
   public static ScenePanel layers() {
-    return new ScenePanel(Ids.LAYER_VIEW);
+    return new ScenePanel(ExtensionIds.LAYER_VIEW);
   }
 
   public SceneCanvas canvas() {

@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.FailureMessages;
 import org.strutwork.ui.internal.OpenDesign;
 
 /** What can be done to the selection. Menus, tool bars and keys all go by this list. */
@@ -80,7 +80,7 @@ public enum Operation {
       try {
         action.accept(design);
       } catch (StrutworkException refusal) {
-        Failures.show(
+        FailureMessages.show(
             PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
             label.replace("…", ""),
             refusal);

@@ -10,7 +10,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.strutwork.core.field.Cubic;
-import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Profile;

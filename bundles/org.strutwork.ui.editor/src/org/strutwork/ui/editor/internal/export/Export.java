@@ -22,7 +22,7 @@ import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.ui.internal.DesignResources;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 
 /**
  * A request to write a design.
@@ -42,7 +42,7 @@ record Export(
     requireApart(compiled);
     List<String> warnings = new ArrayList<>();
     JobMonitor monitor = JobMonitor.of(progress, warnings::add);
-    Computing computing = Services.computing(warnings::add);
+    Computing computing = OsgiServices.computing(warnings::add);
     String content =
         switch (kind) {
           case SLICES -> {
@@ -52,7 +52,7 @@ record Export(
           }
           case MESH -> {
             MeshExport mesh = mesh(compiled, computing);
-            mesh.losses(Services.compiler(), progress.silent()).forEach(warnings::add);
+            mesh.losses(OsgiServices.compiler(), progress.silent()).forEach(warnings::add);
             yield Numbers.count(mesh.write(target, monitor).triangles(), "triangle");
           }
           case SKELETON -> Numbers.count(skeleton(compiled).write(target, monitor), "beam");
@@ -68,7 +68,7 @@ record Export(
     JobMonitor monitor = JobMonitor.of(progress, warning -> {});
     return switch (kind) {
       case SLICES -> {
-        SliceExport slices = slices(compiled, Services.computing(), monitor);
+        SliceExport slices = slices(compiled, OsgiServices.computing(), monitor);
         // The writer refuses here what does not fit its printer.
         slices.writer().encoder(slices.job());
         SlicePlan plan = slices.plan();
@@ -81,7 +81,7 @@ record Export(
             plan.rows());
       }
       case MESH -> {
-        MeshExport.Estimate size = mesh(compiled, Services.computing()).estimate(monitor);
+        MeshExport.Estimate size = mesh(compiled, OsgiServices.computing()).estimate(monitor);
         yield "About "
             + Numbers.count(size.triangles(), "triangle")
             + " and "
@@ -105,10 +105,10 @@ record Export(
   }
 
   private <T extends FormatService> T writer(Class<T> type) {
-    return Services.formats().byId(type, format.id());
+    return OsgiServices.formats().byId(type, format.id());
   }
 
   private void requireApart(CompiledDesign compiled) {
-    Targets.requireApart(target, compiled.design(), compiled.file(), Services.compiler());
+    Targets.requireApart(target, compiled.design(), compiled.file(), OsgiServices.compiler());
   }
 }

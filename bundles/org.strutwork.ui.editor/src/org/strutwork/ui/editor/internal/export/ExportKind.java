@@ -11,7 +11,7 @@ import org.strutwork.formats.SkeletonWriter;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
 import org.strutwork.ui.internal.DesignResources;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 
 /** What a design can be written as. The formats of each are whichever services are installed. */
 enum ExportKind {
@@ -37,7 +37,7 @@ enum ExportKind {
   }
 
   List<Format> formats() {
-    return Services.formats().all(service).stream().map(FormatService::format).toList();
+    return OsgiServices.formats().all(service).stream().map(FormatService::format).toList();
   }
 
   /** The id of the format to offer first. */

@@ -26,11 +26,11 @@ import org.strutwork.formats.SliceReader;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.Dialogs;
-import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.ExtensionIds;
+import org.strutwork.ui.internal.FailureMessages;
 import org.strutwork.ui.internal.Icons;
-import org.strutwork.ui.internal.Ids;
 import org.strutwork.ui.internal.OpenDesign;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.SliceFileViewer;
 import org.strutwork.ui.internal.forms.FileChooser;
 import org.strutwork.ui.internal.forms.Widgets;
@@ -105,7 +105,7 @@ final class SlicePanel {
                 this::showPlan,
                 sentence -> showPlan(shown.failure().orElse(sentence)));
           } catch (StrutworkException refusal) {
-            showPlan(Failures.explain(refusal));
+            showPlan(FailureMessages.explain(refusal));
           }
         });
   }
@@ -115,7 +115,9 @@ final class SlicePanel {
   }
 
   private static Format format(OpenDesign design) {
-    return Services.formats().byId(SliceWriter.class, Exports.sliceFormat(design.model())).format();
+    return OsgiServices.formats()
+        .byId(SliceWriter.class, Exports.sliceFormat(design.model()))
+        .format();
   }
 
   private Path typedTarget(OpenDesign shown) {
@@ -153,7 +155,7 @@ final class SlicePanel {
     try {
       design.ifPresent(shown -> start(request(shown), shown.compiler()));
     } catch (StrutworkException refusal) {
-      showState(Failures.explain(refusal));
+      showState(FailureMessages.explain(refusal));
     }
   }
 
@@ -206,14 +208,16 @@ final class SlicePanel {
     Widgets.setShown(outcome, !sentence.isEmpty());
     Widgets.setShown(
         inspect,
-        written.flatMap(target -> Services.formats().find(SliceReader.class, target)).isPresent());
+        written
+            .flatMap(target -> OsgiServices.formats().find(SliceReader.class, target))
+            .isPresent());
   }
 
   private void inspect(Path slices) {
     try {
-      ((SliceFileViewer) page.showView(Ids.LAYER_VIEW)).showSliceFile(slices);
+      ((SliceFileViewer) page.showView(ExtensionIds.LAYER_VIEW)).showSliceFile(slices);
     } catch (PartInitException failure) {
-      Failures.show(file.getShell(), "Inspect", failure);
+      FailureMessages.show(file.getShell(), "Inspect", failure);
     }
   }
 }

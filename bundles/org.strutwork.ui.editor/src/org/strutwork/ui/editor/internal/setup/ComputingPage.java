@@ -20,8 +20,8 @@ import org.strutwork.core.internal.field.BackendRule;
 import org.strutwork.core.internal.field.DeviceTrial;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.Preferences;
-import org.strutwork.ui.internal.Services;
 import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.internal.forms.Widgets;
 
@@ -68,7 +68,7 @@ public final class ComputingPage extends PreferencePage implements IWorkbenchPre
   private record Search(List<String> names, List<String> faults) {
     static Search run() {
       Search search = new Search(new ArrayList<>(), new ArrayList<>());
-      for (FieldEvaluator evaluator : Services.all(FieldEvaluator.class)) {
+      for (FieldEvaluator evaluator : OsgiServices.all(FieldEvaluator.class)) {
         if (evaluator.backend().equals("opencl")) {
           for (FieldEvaluator.Device device : evaluator.devices()) {
             DeviceTrial.fault(evaluator, device)

@@ -5,7 +5,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.Perspectives;
 
 /** The editor beside the 3D view, with the curve editor and the gallery under them. */
@@ -21,11 +21,11 @@ public final class DesignPerspective implements IPerspectiveFactory {
     int screen =
         Math.min(Display.getCurrent().getPrimaryMonitor().getClientArea().width, WIDEST_WINDOW);
     float left = Math.min(0.56f, FORMS_WIDTH / screen);
-    layout.createFolder("scene", IPageLayout.RIGHT, left, editor).addView(Ids.VIEW_3D);
+    layout.createFolder("scene", IPageLayout.RIGHT, left, editor).addView(ExtensionIds.VIEW_3D);
     IFolderLayout shapes = layout.createFolder("shapes", IPageLayout.BOTTOM, 0.65f, "scene");
-    shapes.addView(Ids.CURVE_VIEW);
-    shapes.addView(Ids.GALLERY_VIEW);
-    shapes.addPlaceholder(Ids.LAYER_VIEW);
+    shapes.addView(ExtensionIds.CURVE_VIEW);
+    shapes.addView(ExtensionIds.GALLERY_VIEW);
+    shapes.addPlaceholder(ExtensionIds.LAYER_VIEW);
     IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.78f, editor);
     lists.addView(IPageLayout.ID_PROBLEM_VIEW);
     lists.addView(IPageLayout.ID_OUTLINE);

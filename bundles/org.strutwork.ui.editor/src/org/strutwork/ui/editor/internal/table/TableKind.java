@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.strutwork.design.internal.edit.Placements;
+import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.model.Design;
 import org.strutwork.model.Graph;
 import org.strutwork.model.LatticePackage.Literals;

@@ -55,7 +55,7 @@ final class DestinationPage extends WizardForm {
   }
 
   /** Names the design after its part, unless the user has named it. */
-  void suggestFor(Origin origin) {
+  void suggestFor(StartingPoint origin) {
     Text file = name;
     if (file != null && file.getText().equals(suggested)) {
       String stem = origin.file().map(DesignResources::stem).orElse("block");

@@ -37,13 +37,13 @@ final class FillPage extends WizardForm {
     inputs = new Inputs(parent);
   }
 
-  void suggestFor(Origin origin) {
+  void suggestFor(StartingPoint origin) {
     Objects.requireNonNull(inputs).suggest(origin.size());
   }
 
   /** The choices, for any thread. A skeleton has its own struts and takes none. */
-  UnaryOperator<NewDesign> choices(Origin origin) {
-    return origin.kind() == Origin.Kind.SKELETON
+  UnaryOperator<NewDesign> choices(StartingPoint origin) {
+    return origin.kind() == StartingPoint.Kind.SKELETON
         ? design -> design
         : Objects.requireNonNull(inputs).choices();
   }

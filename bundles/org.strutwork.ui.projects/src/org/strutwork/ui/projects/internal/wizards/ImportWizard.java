@@ -20,7 +20,7 @@ import org.strutwork.ui.internal.DesignResources;
 import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.internal.OpenDesign;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.forms.WizardForm;
 
 /** Adds a filled part or a skeleton to the active design, as one command. */
@@ -58,7 +58,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
   @Override
   public boolean performFinish() {
     OpenDesign design = target.orElseThrow();
-    Origin from = origin.origin();
+    StartingPoint from = origin.origin();
     UnaryOperator<NewDesign> choices = fill.choices(from);
     Path path = design.path();
     Optional<Path> folder = origin.copies() ? Optional.of(path.getParent()) : Optional.empty();
@@ -67,7 +67,8 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         Modal.run(
             getContainer(),
             monitor -> {
-              Design scratch = choices.apply(from.start(folder)).create(path, Services.compiler());
+              Design scratch =
+                  choices.apply(from.start(folder)).create(path, OsgiServices.compiler());
               made.addAll(scratch.getParts());
               made.addAll(scratch.getSkeletons());
 

@@ -23,7 +23,7 @@ import org.strutwork.design.NewDesign;
 import org.strutwork.formats.PartReader;
 import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.Modal;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.projects.internal.Projects;
 
 /** Makes a design from a part, a skeleton or a box, and opens it. */
@@ -56,7 +56,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
         selected
             .filter(IFile.class::isInstance)
             .map(resource -> resource.getLocation().toPath())
-            .filter(path -> Services.formats().find(PartReader.class, path).isPresent());
+            .filter(path -> OsgiServices.formats().find(PartReader.class, path).isPresent());
     start(selected.map(IResource::getProject), file);
   }
 
@@ -71,7 +71,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
     addPage(destination);
   }
 
-  private void found(Origin read) {
+  private void found(StartingPoint read) {
     fill.suggestFor(read);
     destination.suggestFor(read);
   }
@@ -84,7 +84,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
 
   @Override
   public boolean performFinish() {
-    Origin from = origin.origin();
+    StartingPoint from = origin.origin();
     UnaryOperator<NewDesign> choices = fill.choices(from);
     boolean copies = origin.copies();
     IFile file = destination.file();
@@ -96,7 +96,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
               Path path = file.getLocation().toPath();
               NewDesign design =
                   from.start(copies ? Optional.of(path.getParent()) : Optional.empty());
-              DesignFiles.save(choices.apply(design).create(path, Services.compiler()), path);
+              DesignFiles.save(choices.apply(design).create(path, OsgiServices.compiler()), path);
               file.getParent().refreshLocal(IResource.DEPTH_ONE, null);
             });
     if (made) {

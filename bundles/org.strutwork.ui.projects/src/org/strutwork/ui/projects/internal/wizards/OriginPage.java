@@ -16,7 +16,7 @@ import org.strutwork.formats.SkeletonReader;
 import org.strutwork.model.FileUnit;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.ui.internal.BackgroundTask;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.internal.forms.FileChooser;
 import org.strutwork.ui.internal.forms.Widgets;
@@ -26,22 +26,22 @@ import org.strutwork.ui.internal.forms.WizardForm;
 final class OriginPage extends WizardForm {
   private final BackgroundTask reading = BackgroundTask.hidden("Reading the file");
   private final Optional<Path> suggestion;
-  private final Consumer<Origin> found;
-  private Optional<Origin> origin = Optional.empty();
+  private final Consumer<StartingPoint> found;
+  private Optional<StartingPoint> origin = Optional.empty();
   private boolean copies = true;
 
-  OriginPage(Optional<Path> suggestion, Consumer<Origin> found) {
+  OriginPage(Optional<Path> suggestion, Consumer<StartingPoint> found) {
     super("Part or skeleton", "Choose what the lattice is made from.");
     this.suggestion = suggestion;
     this.found = found;
   }
 
-  Origin origin() {
+  StartingPoint origin() {
     return origin.orElseThrow();
   }
 
   boolean isSkeleton() {
-    return origin.filter(read -> read.kind() == Origin.Kind.SKELETON).isPresent();
+    return origin.filter(read -> read.kind() == StartingPoint.Kind.SKELETON).isPresent();
   }
 
   /** Whether the file is to be copied beside the design. */
@@ -71,7 +71,7 @@ final class OriginPage extends WizardForm {
           choice(
               parent,
               "Start from",
-              Stream.of(Origin.Kind.values()).map(each -> each.label).toList());
+              Stream.of(StartingPoint.Kind.values()).map(each -> each.label).toList());
       file = text(parent, "File", "");
       Widgets.button(parent, "B&rowse…", this::browse);
       unit = choice(parent, "Unit", FileUnit.VALUES.stream().map(ElementLabels::choice).toList());
@@ -89,37 +89,40 @@ final class OriginPage extends WizardForm {
     }
 
     void setFile(Path path) {
-      boolean part = Services.formats().find(PartReader.class, path).isPresent();
-      if (!part && Services.formats().find(SkeletonReader.class, path).isPresent()) {
-        kind.select(Origin.Kind.SKELETON.ordinal());
+      boolean part = OsgiServices.formats().find(PartReader.class, path).isPresent();
+      if (!part && OsgiServices.formats().find(SkeletonReader.class, path).isPresent()) {
+        kind.select(StartingPoint.Kind.SKELETON.ordinal());
       }
       file.setText(path.toString());
     }
 
     void changed() {
-      Origin.Kind chosen = Origin.Kind.values()[kind.getSelectionIndex()];
-      Stream.of(file, unit, copy, size).forEach(input -> showRow(input, chosen != Origin.Kind.BOX));
-      showRow(box, chosen == Origin.Kind.BOX);
+      StartingPoint.Kind chosen = StartingPoint.Kind.values()[kind.getSelectionIndex()];
+      Stream.of(file, unit, copy, size)
+          .forEach(input -> showRow(input, chosen != StartingPoint.Kind.BOX));
+      showRow(box, chosen == StartingPoint.Kind.BOX);
       reading.cancel();
       origin = Optional.empty();
       Widgets.setText(size, "–");
       setMessage(null);
       validate(
           () -> {
-            if (chosen == Origin.Kind.BOX) {
-              accept(Origin.ofBox((Vec3) value(Literals.BOX_GEOMETRY__SIZE, box)));
+            if (chosen == StartingPoint.Kind.BOX) {
+              accept(StartingPoint.ofBox((Vec3) value(Literals.BOX_GEOMETRY__SIZE, box)));
             } else if (!file.getText().isBlank()) {
               Path path = Path.of(file.getText().strip()).toAbsolutePath();
               FileUnit lengths = FileUnit.VALUES.get(unit.getSelectionIndex());
               Widgets.setText(size, "Reading…");
               reading.start(
-                  progress -> Origin.read(chosen, path, lengths), this::accept, this::refuse);
+                  progress -> StartingPoint.read(chosen, path, lengths),
+                  this::accept,
+                  this::refuse);
             }
             return origin.isPresent();
           });
     }
 
-    private void accept(Origin read) {
+    private void accept(StartingPoint read) {
       origin = Optional.of(read);
       Widgets.setText(size, ElementLabels.size(read.size()));
       setMessage(read.remark().isEmpty() ? null : read.remark(), WARNING);
@@ -133,7 +136,8 @@ final class OriginPage extends WizardForm {
     }
 
     private void browse() {
-      String wanted = kind.getSelectionIndex() == Origin.Kind.PART.ordinal() ? "part" : "skeleton";
+      String wanted =
+          kind.getSelectionIndex() == StartingPoint.Kind.PART.ordinal() ? "part" : "skeleton";
       FileChooser.open(getShell(), "Choose a File", FileChooser.extensions(wanted), null)
           .ifPresent(this::setFile);
     }

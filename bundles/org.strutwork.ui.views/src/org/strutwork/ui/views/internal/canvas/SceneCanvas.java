@@ -22,7 +22,7 @@ import org.strutwork.render.internal.annotate.Annotations;
 import org.strutwork.render.internal.annotate.Pen;
 import org.strutwork.render.internal.gl.Quality;
 import org.strutwork.render.internal.gl.Target;
-import org.strutwork.ui.internal.Failures;
+import org.strutwork.ui.internal.FailureMessages;
 import org.strutwork.ui.internal.Preferences;
 import org.strutwork.ui.internal.UiThread;
 
@@ -208,7 +208,7 @@ public final class SceneCanvas extends Canvas {
       failure =
           Optional.of(
               "Nothing can be drawn here. "
-                  + Failures.explain(e.getCause())
+                  + FailureMessages.explain(e.getCause())
                   + " You can still edit, slice and export.");
       show(Optional.empty());
     }

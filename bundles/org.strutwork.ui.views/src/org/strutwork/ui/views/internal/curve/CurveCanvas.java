@@ -17,9 +17,9 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.render.internal.Palette;
 import org.strutwork.render.internal.Scales;
 import org.strutwork.render.internal.annotate.Pen;
-import org.strutwork.ui.internal.Gesture;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.Preferences;
+import org.strutwork.ui.internal.history.Gesture;
 import org.strutwork.ui.views.internal.canvas.GcPen;
 import org.strutwork.ui.views.internal.canvas.Screens;
 

@@ -3,7 +3,7 @@ package org.strutwork.ui.views.internal.curve;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.model.Design;
 import org.strutwork.model.Fill;
 import org.strutwork.model.GradedValue;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Cubic;
-import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;

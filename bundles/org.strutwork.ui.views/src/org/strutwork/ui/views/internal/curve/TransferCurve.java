@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.lattice.Transfer;
-import org.strutwork.design.internal.edit.Gradations;
+import org.strutwork.design.internal.elements.Gradations;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.Knot;
 import org.strutwork.model.LatticeFactory;

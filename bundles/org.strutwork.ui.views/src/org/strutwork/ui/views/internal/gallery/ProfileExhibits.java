@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.design.internal.edit.Profiles;
+import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.model.Design;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticeFactory;

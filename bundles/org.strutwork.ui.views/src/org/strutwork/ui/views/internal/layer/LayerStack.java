@@ -10,7 +10,7 @@ import org.strutwork.render.internal.Contours;
 import org.strutwork.render.internal.HeatMap;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 
 /** Layers to look at, from 0 at the bottom. Any thread may ask for any of them. */
 interface LayerStack {
@@ -32,10 +32,12 @@ interface LayerStack {
   /** The layers of a design, sliced as they are asked for. */
   record Sliced(Slicer slicer, SlicePlan plan, FieldEvaluator evaluator) implements LayerStack {
     static Sliced of(CompiledDesign design, Progress progress) {
-      Slicer slicer = Services.slicer();
+      Slicer slicer = OsgiServices.slicer();
       SlicePlan plan = slicer.plan(design.solid(), design.sliceSettings(), progress);
       return new Sliced(
-          slicer, plan, Services.computing().evaluator(plan.solid(), plan.settings().meanStep()));
+          slicer,
+          plan,
+          OsgiServices.computing().evaluator(plan.solid(), plan.settings().meanStep()));
     }
 
     @Override

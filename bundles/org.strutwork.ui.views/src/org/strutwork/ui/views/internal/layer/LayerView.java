@@ -26,9 +26,9 @@ import org.strutwork.render.internal.Scales;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.DesignView;
-import org.strutwork.ui.internal.Ids;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.OpenDesign;
-import org.strutwork.ui.internal.Services;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.SliceFileViewer;
 import org.strutwork.ui.internal.UiThread;
 import org.strutwork.ui.views.internal.canvas.Actions;
@@ -127,7 +127,7 @@ public final class LayerView extends DesignView implements SliceFileViewer {
 
   /** The design's z of the layer that a page shows of it; none while the view is out of sight. */
   public static OptionalDouble heightIn(IWorkbenchPage page, OpenDesign open) {
-    IViewReference reference = page.findViewReference(Ids.LAYER_VIEW);
+    IViewReference reference = page.findViewReference(ExtensionIds.LAYER_VIEW);
     return reference != null
             && reference.getPart(false) instanceof LayerView view
             && page.isPartVisible(view)
@@ -148,7 +148,7 @@ public final class LayerView extends DesignView implements SliceFileViewer {
           @Override
           @NonNullByDefault({})
           public void partHidden(IWorkbenchPartReference part) {
-            if (part.getId().equals(Ids.LAYER_VIEW)) {
+            if (part.getId().equals(ExtensionIds.LAYER_VIEW)) {
               UiThread.later(owner, action);
             }
           }
@@ -174,7 +174,7 @@ public final class LayerView extends DesignView implements SliceFileViewer {
   }
 
   private static SliceFile open(Path path, List<String> warnings, Progress progress) {
-    SliceFile opened = Services.formats().openSlices(path, warnings::add);
+    SliceFile opened = OsgiServices.formats().openSlices(path, warnings::add);
     if (progress.isCancelled()) {
       opened.close();
     }

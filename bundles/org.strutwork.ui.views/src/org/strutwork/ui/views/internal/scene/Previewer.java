@@ -13,8 +13,8 @@ import org.strutwork.render.internal.Scales;
 import org.strutwork.render.internal.preview.ColourBy;
 import org.strutwork.render.internal.preview.Previews;
 import org.strutwork.ui.internal.BackgroundTask;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.Preferences;
-import org.strutwork.ui.internal.Services;
 import org.strutwork.ui.internal.Snapshot;
 import org.strutwork.ui.views.internal.canvas.SceneCanvas;
 
@@ -125,7 +125,7 @@ final class Previewer {
                         Previews.voxelSizes(
                             draft.snapshot().compiled().solid(),
                             draft.preview(),
-                            Services.slicer(),
+                            OsgiServices.slicer(),
                             triangles,
                             progress),
                     sizes -> {
@@ -146,12 +146,12 @@ final class Previewer {
     double voxel = voxelSizes.get(0);
     shaping.start(
         progress ->
-            Services.computing()
+            OsgiServices.computing()
                 .run(
                     solid,
                     voxel,
                     evaluator ->
-                        Previews.mesh(solid, voxel, Services.slicer(), evaluator, progress)),
+                        Previews.mesh(solid, voxel, OsgiServices.slicer(), evaluator, progress)),
         mesh -> {
           deliver(draft.with(draft.preview().withMesh(mesh)));
           boolean last = voxelSizes.size() == 1;

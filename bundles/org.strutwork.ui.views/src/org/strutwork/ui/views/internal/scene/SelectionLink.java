@@ -14,7 +14,7 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledLattice;
-import org.strutwork.design.internal.edit.Placements;
+import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.model.Condition;
 import org.strutwork.model.CustomCell;
 import org.strutwork.model.ExplicitSkeleton;

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.UnitCell;
-import org.strutwork.design.internal.edit.Placements;
+import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
 import org.strutwork.model.ExplicitSkeleton;
