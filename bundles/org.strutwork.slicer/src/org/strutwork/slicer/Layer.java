@@ -1,7 +1,7 @@
 package org.strutwork.slicer;
 
-import org.eclipse.jdt.annotation.Nullable;
 import java.nio.FloatBuffer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 
@@ -13,7 +13,9 @@ public final class Layer {
   private final int[] starts;
 
   /** Found when first asked for. Threads that race find the same. */
-  private volatile double @Nullable [] areas;
+  private volatile @Nullable Sizes sizes;
+
+  private record Sizes(double[] areas, Box bounds) {}
 
   /**
    * Takes over both arrays.
@@ -71,32 +73,7 @@ public final class Layer {
 
   /** Positive for an outer contour, negative for a hole. */
   public double signedArea(int contour) {
-    double[] known = areas;
-    if (known == null) {
-      known = new double[contourCount()];
-      for (int each = 0; each < known.length; each++) {
-        known[each] = measure(each);
-      }
-      areas = known;
-    }
-    return known[contour];
-  }
-
-  private double measure(int contour) {
-int first = start(contour);
-    double originX = x(first);
-    double originY = y(first);
-    double previousX = 0;
-    double previousY = 0;
-    double twice = 0;
-    for (int point = first + 1, end = end(contour); point < end; point++) {
-      double x = x(point) - originX;
-      double y = y(point) - originY;
-      twice += previousX * y - x * previousY;
-      previousX = x;
-      previousY = y;
-    }
-    return twice / 2;
+    return sizes().areas[contour];
   }
 
   /** The area of material. */
@@ -110,21 +87,48 @@ int first = start(contour);
 
   /** The box around the contours, flat at the layer's top; empty if there are none. */
   public Box bounds() {
-    if (pointCount() == 0) {
-      return Box.EMPTY;
+    return sizes().bounds;
+  }
+
+  private Sizes sizes() {
+    Sizes known = sizes;
+    if (known == null) {
+      double[] areas = new double[contourCount()];
+      float[] box = {Float.MAX_VALUE, Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE};
+      for (int contour = 0; contour < areas.length; contour++) {
+        areas[contour] = start(contour) == end(contour) ? 0 : measure(contour, box);
+      }
+      known =
+          new Sizes(
+              areas,
+              pointCount() == 0
+                  ? Box.EMPTY
+                  : new Box(new Vec3(box[0], box[1], top), new Vec3(box[2], box[3], top)));
+      sizes = known;
     }
-    float left = x(0);
-    float right = left;
-    float front = y(0);
-    float back = front;
-    for (int point = 1, count = pointCount(); point < count; point++) {
+    return known;
+  }
+
+  /** Returns a contour's area, and widens a box to hold it. */
+  private double measure(int contour, float[] box) {
+    double originX = x(start(contour));
+    double originY = y(start(contour));
+    double previousX = 0;
+    double previousY = 0;
+    double twice = 0;
+    for (int point = start(contour), end = end(contour); point < end; point++) {
       float x = x(point);
       float y = y(point);
-      left = x < left ? x : left;
-      right = x > right ? x : right;
-      front = y < front ? y : front;
-      back = y > back ? y : back;
+      twice += previousX * (y - originY) - (x - originX) * previousY;
+      previousX = x - originX;
+      previousY = y - originY;
+      if (x < box[0] || y < box[1] || x > box[2] || y > box[3]) {
+        box[0] = Math.min(box[0], x);
+        box[1] = Math.min(box[1], y);
+        box[2] = Math.max(box[2], x);
+        box[3] = Math.max(box[3], y);
+      }
     }
-    return new Box(new Vec3(left, front, top), new Vec3(right, back, top));
+    return twice / 2;
   }
 }

@@ -5,18 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
@@ -26,7 +28,9 @@ import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.sampling.SamplingEvaluator;
 import org.strutwork.slicer.internal.FieldSlicer;
+import org.strutwork.slicer.internal.Tracing;
 import org.strutwork.testing.Programs;
 import org.strutwork.testing.Shared;
 
@@ -163,19 +167,48 @@ public abstract class EvaluatorContract {
   @Test
   void givesTheSameResultOnAnyNumberOfThreads() {
     Solid solid = Solids.tangle(5);
-    Supplier<List<Object>> results =
-        () ->
-            List.of(
-                Layers.text(Layers.of(solid, new SliceSettings(0.15, 0.2), evaluator())),
-                WeldedMesh.of(solid, 0.2, evaluator()).vertices());
-    try {
-      System.setProperty("strutwork.threads", "1");
-      List<Object> alone = results.get();
-      System.setProperty("strutwork.threads", "5");
-      assertEquals(alone, results.get());
-    } finally {
-      System.clearProperty("strutwork.threads");
-    }
+    Function<Slicer, List<Object>> results =
+        slicer -> {
+          List<Object> all = new ArrayList<>();
+          SlicePlan plan = slicer.plan(solid, new SliceSettings(0.15, 0.2), Progress.NONE);
+          slicer.slice(
+              plan,
+              evaluator(),
+              0,
+              plan.layerCount(),
+              layer -> Layers.text(List.of(layer)),
+              all::add,
+              Progress.NONE);
+          slicer.mesh(
+              solid,
+              0.2,
+              evaluator(),
+              chunk ->
+                  FloatBuffer.wrap(Arrays.copyOf(chunk.coordinates(), 3 * chunk.vertexCount())),
+              all::add,
+              Progress.NONE);
+          return all;
+        };
+    assertEquals(
+        results.apply(new FieldSlicer().withThreads(1)),
+        results.apply(new FieldSlicer().withThreads(5)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("org.strutwork.slicer.NodeKinds#all")
+  void samplesEachKindOfNodeAsItsReferenceValue(NodeKinds.Row row) {
+    row.assertSampledBy((SamplingEvaluator) evaluator());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, SliceSettings.DEFAULT_TOLERANCE, SliceSettings.MAX_TOLERANCE})
+  void contoursOfNoiseNeverMeet(double tolerance) {
+    Tracing.assertNoiseIsValid((SamplingEvaluator) evaluator(), tolerance);
+  }
+
+  @Test
+  void aLayerInSeveralLotsHasTheSameContours() {
+    Tracing.assertLotsAgree((SamplingEvaluator) evaluator());
   }
 
   /** Struts of one length in support radii, with points around them and their ends. */

@@ -39,7 +39,16 @@ kernel void total_crossings(global int* tile_starts, int tiles) {
 // 1 if the ring of a sample's eight neighbours passes in and out of material more than once.
 INLINE int pinch(global int* work, global const ulong* inside, int column, int row) {
   int ring = 0;
-  for (int i = 0; i < 16; i += 2) {
+  int x_within = (column & 63) - 1;
+  int y_within = (row & 63) - 1;
+  bool in_one_tile = (uint) x_within < TILE - 2 && (uint) y_within < TILE - 2;
+  if (in_one_tile) {
+    global const ulong* rows = inside + SECTION(int, SLOTS)[((row >> 6) + 1) * (work[ACROSS] + 2) + (column >> 6) + 1] * TILE + y_within;
+    int middle = rows[1] >> x_within;
+    // The constant lists each three bits in reverse.
+    ring = (rows[0] >> x_within & 7) | (middle & 4) << 1 | (0x73516240 >> 4 * (rows[2] >> x_within & 7) & 7) << 4 | (middle & 1) << 7;
+  }
+  for (int i = 0; i < 16 && !in_one_tile; i += 2) {
     int x = column - 1 + (0x06A4 >> i & 3);
     int y = row - 1 + (0x6A40 >> i & 3);
     int slot = SECTION(int, SLOTS)[((y >> 6) + 1) * (work[ACROSS] + 2) + (x >> 6) + 1];
@@ -67,6 +76,12 @@ kernel void link_crossings(global int* work, global const float* values, global 
   if (IS_UNIFORM(slots) || tile_starts[across * work[BANDS]] > capacity) {
     return;
   }
+#if ROWS_EACH == TILE
+  // One sweep brings the tile into a CPU's cache far sooner than a miss at each crossing does.
+  for (int at = 0; at < TILE_SAMPLES; at += 16) {
+    (void) ((volatile global const float*) values)[slots.x * TILE_SAMPLES + at];
+  }
+#endif
   float2 origin_x = vload2(tile_column, SECTION(float, ORIGINS));
   float2 origin_y = vload2(across + band, SECTION(float, ORIGINS));
   for (int row = first_row; row < first_row + ROWS_EACH; row++) {

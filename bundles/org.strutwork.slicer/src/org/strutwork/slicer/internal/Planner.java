@@ -1,5 +1,7 @@
 package org.strutwork.slicer.internal;
 
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Solid;
@@ -19,6 +21,8 @@ final class Planner {
   /** How closely the ends are found, as a share of a layer. */
   private static final double PRECISION = 1.0 / 128;
 
+  private static final int DIVISIONS = (int) (0.5 / PRECISION);
+
   private static final int STEPS_A_SLAB = 8;
   private static final int LOTS = 4;
 
@@ -27,6 +31,9 @@ final class Planner {
 
   private static final int WINDOWS = 5;
 
+  /** The side of the window in which an end is narrowed down. */
+  private static final int SPOT = 8;
+
   private final FieldTree tree;
   private final Sampler sampler = new JavaEvaluator().newSampler();
   private final Box reach;
@@ -34,10 +41,14 @@ final class Planner {
   private final double layerHeight;
   private final Progress progress;
 
+  /** Around the highest value among the samples in which material was last found. */
+  private Grid spot;
+
   private Planner(Solid solid, Box reach, Grid grid, double layerHeight, Progress progress) {
     tree = FieldTree.of(solid, grid.step(), Shaping.FOR_CONTOURS);
     this.reach = reach;
     this.grid = grid;
+    spot = grid;
     this.layerHeight = layerHeight;
     this.progress = progress;
   }
@@ -47,10 +58,17 @@ final class Planner {
     double pixel = settings.pixelSize();
     Grid grid = Grids.around(reach, pixel, "pixel size");
     Grids.planesThrough(reach, settings.layerHeight(), "layer height");
-    Planner planner = new Planner(solid, reach, grid, settings.layerHeight(), progress);
-    double bottom = planner.firstMaterial(reach.min().z(), 1);
-    double top = Double.isNaN(bottom) ? bottom : planner.firstMaterial(reach.max().z(), -1);
-    if (Double.isNaN(top)) {
+    double[] ends =
+        IntStream.of(1, -1)
+            .parallel()
+            .mapToDouble(
+                direction ->
+                    new Planner(solid, reach, grid, settings.layerHeight(), progress)
+                        .firstMaterial((direction > 0 ? reach.min() : reach.max()).z(), direction))
+            .toArray();
+    double bottom = ends[0];
+    double top = ends[1];
+    if (Double.isNaN(bottom + top)) {
       throw new StrutworkException(
           "The design has no material at this resolution. Use thicker struts, a lower threshold, or"
               + " a smaller pixel size and layer height.");
@@ -85,7 +103,7 @@ final class Planner {
       for (int number = done; number < done + STEPS_A_SLAB; number++) {
         double z = first + number * step;
         if (hasMaterial(slab, grid, z)) {
-          return bisect(slab, z - step, z);
+          return narrow(slab, z - step, z);
         }
       }
     }
@@ -114,14 +132,27 @@ final class Planner {
     return false;
   }
 
-  private double bisect(Slab slab, double without, double with) {
-    double middle = (without + with) / 2;
-    if (Math.abs(with - without) <= 2 * PRECISION * layerHeight) {
-      return middle;
-    }
-    return hasMaterial(slab, grid, middle)
-        ? bisect(slab, without, middle)
-        : bisect(slab, middle, with);
+  /**
+   * Finds where material begins between two planes. It bisects only where the field was highest,
+   * and then asks the whole plane whether material begins earlier elsewhere.
+   */
+  private double narrow(Slab slab, double without, double with) {
+    double division = (with - without) / DIVISIONS;
+    int filled = DIVISIONS;
+    do {
+      Grid near = spot;
+      Slab small =
+          new Slab(tree, near.region(Math.min(without, with), Math.max(without, with)), progress);
+      for (int empty = 0; filled - empty > 1; ) {
+        int middle = (empty + filled) / 2;
+        if (hasMaterial(small, near, without + middle * division)) {
+          filled = middle;
+        } else {
+          empty = middle;
+        }
+      }
+    } while (--filled > 0 && hasMaterial(slab, grid, without + filled * division));
+    return without + (filled + 0.5) * division;
   }
 
   private boolean hasMaterial(Grid within, double z) {
@@ -134,10 +165,26 @@ final class Planner {
     for (int band = 0; band < within.tilesUp(); band += atOnce) {
       progress.checkCancelled();
       sampler.sample(slab, new Bands(within, band, Math.min(within.tilesUp(), band + atOnce)), z);
-      if (sampler.read().hasMaterial()) {
+      OptionalInt highest = sampler.read().highestInside();
+      if (highest.isPresent()) {
+        spot =
+            around(
+                within,
+                highest.getAsInt() & 0xFFFF,
+                band * Grid.TILE + (highest.getAsInt() >>> 16));
         return true;
       }
     }
     return false;
+  }
+
+  private static Grid around(Grid within, int column, int row) {
+    double step = within.step();
+    return new Grid(
+        within.x() + (column - SPOT / 2) * step,
+        within.y() + (row - SPOT / 2) * step,
+        step,
+        SPOT,
+        SPOT);
   }
 }

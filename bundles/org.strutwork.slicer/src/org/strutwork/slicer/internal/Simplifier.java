@@ -46,6 +46,13 @@ final class Simplifier {
     float x = points[2 * (first + end)] - anchorX;
     float y = points[2 * (first + end) + 1] - anchorY;
     float squared = x * x + y * y;
+    int after = 2 * (end + 1 == count ? first : first + end + 1);
+    float cross = x * (points[after + 1] - anchorY) - y * (points[after] - anchorX);
+    float along = x * (points[after] - anchorX) + y * (points[after + 1] - anchorY);
+    // Round a strut most points stay, which the first test below shows without a root.
+    if (cross * cross * squared > tolerance * tolerance * along * along) {
+      return end;
+    }
     float spread = tolerance / (float) Math.sqrt(squared);
     float leftX = x - spread * y;
     float leftY = y + spread * x;

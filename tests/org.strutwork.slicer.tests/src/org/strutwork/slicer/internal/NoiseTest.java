@@ -12,15 +12,12 @@ import org.strutwork.core.internal.sampling.SurfaceCells;
 import org.strutwork.core.internal.tiles.Grid;
 import org.strutwork.slicer.WeldedMesh;
 
-/**
- * Contours and meshes of pure noise, which meets every case, with many samples at or near the
- * threshold.
- */
+/** Meshes of pure noise, which meets every case, with many samples at or near the threshold. */
 class NoiseTest {
   private static final int SIDE = 14;
-  private static final float THRESHOLD = 1;
+  static final float THRESHOLD = 1;
 
-  private static float noise(Random random) {
+  static float noise(Random random) {
     return switch (random.nextInt(6)) {
       case 0 -> THRESHOLD;
       case 1, 2 -> THRESHOLD + random.nextFloat(-0.1f, 0.1f);

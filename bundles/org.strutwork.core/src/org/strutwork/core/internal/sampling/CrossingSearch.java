@@ -182,6 +182,22 @@ final class CrossingSearch {
 
   /** 1 if the ring of a sample's eight neighbours passes in and out of material more than once. */
   private int pinch(int columnInTile, int rowInTile) {
+    if (columnInTile > 0
+        && columnInTile < Grid.TILE - 1
+        && rowInTile > 0
+        && rowInTile < Grid.TILE - 1) {
+      int at = index.slot(tileColumn, band) * Grid.TILE + rowInTile;
+      int front = (int) (samples.inside[at - 1] >>> columnInTile - 1) & 7;
+      int middle = (int) (samples.inside[at] >>> columnInTile - 1);
+      int back = (int) (samples.inside[at + 1] >>> columnInTile - 1) & 7;
+      return passes(
+          front
+              | (middle & 4) << 1
+              | (back & 4) << 2
+              | (back & 2) << 4
+              | (back & 1) << 6
+              | (middle & 1) << 7);
+    }
     int column = tileColumn * Grid.TILE + columnInTile;
     int row = band * Grid.TILE + rowInTile;
     int ring = 0;
@@ -189,6 +205,10 @@ final class CrossingSearch {
     for (int i = 0; i != 16; i += 2) {
       ring = ring << 1 | samples.bit(column - 1 + (0x06A4 >> i & 3), row - 1 + (0x6A40 >> i & 3));
     }
+    return passes(ring);
+  }
+
+  private static int passes(int ring) {
     return Integer.bitCount((ring ^ (ring << 1 | ring >> 7)) & 0xFF) > 2 ? 1 : 0;
   }
 }

@@ -60,6 +60,7 @@ final class SampleBatch {
   /** For each segment in the queue, where its patches end and where its terms are. */
   private final int[] segments = new int[2 * CAPACITY];
 
+  private final FootprintSpans spans = new FootprintSpans();
   private float[] terms = new float[0];
   private int segmentCount;
   private int count;
@@ -77,10 +78,11 @@ final class SampleBatch {
     terms = footprints;
     int before = count;
     int runs = -1 << Math.max(0, column) / RUN & (2 << lastColumn / RUN) - 1;
+    spans.moveTo(footprints, at, column);
     for (int front = Math.max(0, row) & -ROWS; front <= lastRow; front += ROWS) {
       int patches = runs & open[front / ROWS];
       if (patches != 0) {
-        addRow(at, front - row, column, front * Grid.TILE, patches);
+        addRow(front * Grid.TILE, patches & spans.patchesOf(front - row));
       }
     }
     if (count > before) {
@@ -89,41 +91,16 @@ final class SampleBatch {
     }
   }
 
-  private void addRow(int at, float j, int column, int rowPlace, int patches) {
-    float hColumn = terms[at + Footprints.H_COLUMN];
-    float aColumn = terms[at + Footprints.A_COLUMN];
-    float hRow = terms[at + Footprints.H] + j * terms[at + Footprints.H_ROW] - column * hColumn;
-    float aRow = terms[at + Footprints.A] + j * terms[at + Footprints.A_ROW] - column * aColumn;
-    float b = terms[at + Footprints.B] + j * terms[at + Footprints.B_ROW];
-    float halfB = terms[at + Footprints.B_ROW] / 2;
-    float off = Floats.positive(Math.abs(b + halfB) - Math.abs(halfB));
-    float reach = (float) Math.sqrt(Floats.positive(1 - off * off));
-    float halfA = terms[at + Footprints.A_ROW] / 2;
-    float halfH = terms[at + Footprints.H_ROW] / 2;
-    float middle = terms[at + Footprints.LENGTH] / 2;
-    int left =
-        patches
-            & within(aRow + halfA, aColumn, reach + Math.abs(halfA))
-            & within(hRow + halfH - middle, hColumn, middle + reach + Math.abs(halfH));
+  private void addRow(int rowPlace, int patches) {
     int n = count;
-    for (; left != 0; left &= left - 1, n++) {
+    for (int left = patches; left != 0; left &= left - 1, n++) {
       int i = RUN * Integer.numberOfTrailingZeros(left);
       places[n] = rowPlace + i;
-      firstH[n] = hRow + i * hColumn;
-      firstA[n] = aRow + i * aColumn;
-      firstB[n] = b;
+      firstH[n] = spans.h + i * spans.hColumn;
+      firstA[n] = spans.a + i * spans.aColumn;
+      firstB[n] = spans.b;
     }
     count = n;
-  }
-
-  /** A bit for each patch of a row in which a linear term comes within a limit of zero. */
-  private static int within(float first, float slope, float limit) {
-    float perColumn = 1 / (slope + Math.copySign(1e-6f, slope));
-    float centre = -first * perColumn;
-    float spread = (limit + 1e-4f) * Math.abs(perColumn);
-    int from = Math.min(Grid.TILE, Math.max(0, (int) (centre - spread + 1)));
-    int end = Math.min(Grid.TILE, Math.max(0, (int) (centre + spread + 1)));
-    return -1 << from / RUN & (1 << (end + RUN - 1) / RUN) - 1;
   }
 
   /** Empties the queue into a tile's sum and union, as far as the node bulge needs them. */
@@ -199,13 +176,14 @@ final class SampleBatch {
       integrateEven(value);
       return;
     }
-    findValues();
     findCurvatures();
     findSlopes();
-    integrateConstant(value);
-    integrateLinear(value);
-    integrateSquare(value);
+    findValues();
+    recentre();
     integrateHighPowers(value);
+    integrateSquare(value);
+    integrateLinear(value);
+    integrateConstant(value);
   }
 
   private void locate(float i) {
@@ -241,7 +219,10 @@ final class SampleBatch {
    */
   private void findValues() {
     for (int n = 0; n < count; n++) {
-      c0[n] = k0[n] + x[n] * (k1[n] + x[n] * (k2[n] + x[n] * k3[n]));
+      c0[n] = k1[n] + x[n] * (k2[n] + x[n] * k3[n]);
+    }
+    for (int n = 0; n < count; n++) {
+      c0[n] = k0[n] + x[n] * c0[n];
     }
   }
 
@@ -257,41 +238,44 @@ final class SampleBatch {
     }
   }
 
-  /**
-   * The kernel about the same point is (p - 2 m u - u²)². From here on, h holds m and q holds p.
-   */
-  private void integrateConstant(float[] value) {
+  /** The kernel about the same point is (p - 2 m u - u²)². From here, h holds m, q p, and x w². */
+  private void recentre() {
     for (int n = 0; n < count; n++) {
       float m = x[n] - h[n];
-      float p = q[n] - m * m;
       h[n] = m;
-      q[n] = p;
-      value[n] = p * p * (2 * c0[n] + 2f / 3 * w[n] * w[n] * c2[n]);
+      q[n] -= m * m;
+      x[n] = w[n] * w[n];
     }
   }
 
-  private void integrateLinear(float[] value) {
+  /** This and the next two add up what w³ multiplies. */
+  private void integrateHighPowers(float[] value) {
     for (int n = 0; n < count; n++) {
-      float v = w[n] * w[n];
-      value[n] -= q[n] * h[n] * v * (8f / 3 * c1[n] + 8f / 5 * v * k3[n]);
+      value[n] = 2f / 7 * x[n] * (c2[n] + 4 * h[n] * k3[n]);
+    }
+    for (int n = 0; n < count; n++) {
+      value[n] = x[n] * (value[n] + 2f / 5 * (c0[n] + 4 * h[n] * c1[n]));
     }
   }
 
   private void integrateSquare(float[] value) {
     for (int n = 0; n < count; n++) {
-      float v = w[n] * w[n];
-      value[n] += (2 * h[n] * h[n] - q[n]) * v * (4f / 3 * c0[n] + 4f / 5 * v * c2[n]);
+      value[n] += (2 * h[n] * h[n] - q[n]) * (4f / 3 * c0[n] + 4f / 5 * x[n] * c2[n]);
     }
   }
 
-  private void integrateHighPowers(float[] value) {
+  private void integrateLinear(float[] value) {
     for (int n = 0; n < count; n++) {
-      float m = 4 * h[n];
-      float v = w[n] * w[n];
-      value[n] =
-          w[n]
-              * (value[n]
-                  + v * v * (2f / 5 * (c0[n] + m * c1[n]) + 2f / 7 * v * (c2[n] + m * k3[n])));
+      value[n] -= q[n] * h[n] * (8f / 3 * c1[n] + 8f / 5 * x[n] * k3[n]);
+    }
+  }
+
+  private void integrateConstant(float[] value) {
+    for (int n = 0; n < count; n++) {
+      c0[n] = q[n] * q[n] * (2 * c0[n] + 2f / 3 * x[n] * c2[n]);
+    }
+    for (int n = 0; n < count; n++) {
+      value[n] = w[n] * (c0[n] + x[n] * value[n]);
     }
   }
 

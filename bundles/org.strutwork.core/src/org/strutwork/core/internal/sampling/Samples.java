@@ -1,5 +1,6 @@
 package org.strutwork.core.internal.sampling;
 
+import java.util.OptionalInt;
 import org.strutwork.core.internal.tiles.Grid;
 import org.strutwork.core.internal.tiles.TileIndex;
 
@@ -44,20 +45,31 @@ public final class Samples {
     return (int) (inside[place >> 6] >>> place) & 1;
   }
 
-  public boolean hasMaterial() {
-    for (int place = 0; place < index.size(); place++) {
-      if (hasMaterial(index.slots[place])) {
-        return true;
+  /**
+   * The row, in the upper 16 bits, and the column of a sample that is inside: the highest, or the
+   * first that is well inside.
+   */
+  public OptionalInt highestInside() {
+    OptionalInt found = OptionalInt.empty();
+    float highest = Float.NEGATIVE_INFINITY;
+    for (int tile = 0; tile < index.across * index.bands; tile++) {
+      int column = tile % index.across;
+      int band = tile / index.across;
+      int slot = index.slot(column, band);
+      for (int row = 0; slot != TileIndex.EMPTY && row < Grid.TILE; row++) {
+        for (long bits = inside[slot * Grid.TILE + row]; bits != 0; bits &= bits - 1) {
+          int bit = Long.numberOfTrailingZeros(bits);
+          float value = values[(slot * Grid.TILE + row) * Grid.TILE + bit];
+          if (value > highest) {
+            highest = value;
+            found = OptionalInt.of(band * Grid.TILE + row << 16 | column * Grid.TILE + bit);
+          }
+          if (value > 2 * threshold) {
+            return found;
+          }
+        }
       }
     }
-    return false;
-  }
-
-  public boolean hasMaterial(int slot) {
-    long any = 0;
-    for (int row = 0; slot != TileIndex.EMPTY && row < Grid.TILE; row++) {
-      any |= inside[slot * Grid.TILE + row];
-    }
-    return any != 0;
+    return found;
   }
 }

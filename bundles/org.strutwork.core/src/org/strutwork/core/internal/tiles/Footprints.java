@@ -64,12 +64,13 @@ public final class Footprints {
     double climb = shapes[at + PackedSegments.DIRECTION + 2];
     double height = (z - segments.starts[3 * segment + 2]) / support;
     boolean level = Math.abs(climb) < LEVEL;
-    double pierce = level ? 0 : height / climb;
-    double slack = level ? length : 1 / Math.abs(climb);
-    double from = Math.max(0, pierce - slack);
-    double to = Math.min(length, pierce + slack);
-    double gap = height - climb * Math.max(0, Math.min(length, pierce));
-    double radius = Math.sqrt(Math.max(0, 1 + 1e-4 - gap * gap));
+    double perClimb = 1 / climb;
+    double pierce = level ? 0 : height * perClimb;
+    double slack = level ? length : Math.abs(perClimb);
+    double from = larger(0, pierce - slack);
+    double to = smaller(length, pierce + slack);
+    double gap = height - climb * larger(0, smaller(length, pierce));
+    double radius = Math.sqrt(larger(0, 1 + 1e-4 - gap * gap));
     double scale = support / grid.step();
     for (int axis = 0; axis < 2; axis++) {
       double run = shapes[at + PackedSegments.DIRECTION + axis];
@@ -79,10 +80,10 @@ public final class Footprints {
       double ellipse = level ? length + 1 : Math.sqrt(1 + run * run * slack * slack);
       double start =
           (segments.starts[3 * segment + axis] - (axis == 0 ? grid.x() : grid.y())) / grid.step();
-      double low = start + scale * Math.max(middle - half, run * pierce - ellipse);
-      double high = start + scale * Math.min(middle + half, run * pierce + ellipse);
-      int first = Math.max(0, (int) Math.ceil(low));
-      int last = Math.min((axis == 0 ? grid.columns() : grid.rows()) - 1, (int) Math.floor(high));
+      double low = start + scale * larger(middle - half, run * pierce - ellipse);
+      double high = start + scale * smaller(middle + half, run * pierce + ellipse);
+      int first = (int) larger(0, low + 1);
+      int last = Math.min(axis == 0 ? grid.columns() : grid.rows(), (int) (high + 1)) - 1;
       if (first > last) {
         return false;
       }
@@ -121,5 +122,14 @@ public final class Footprints {
     terms[at + B_ROW] = (float) (pitch * uz);
     terms[at + LENGTH] = shapes[from + PackedSegments.LENGTH];
     System.arraycopy(shapes, from + PackedSegments.WEIGHT, terms, at + WEIGHT, 6);
+  }
+
+  // Math's own are calls until the JIT has optimised their caller, which a short job never sees.
+  private static double larger(double a, double b) {
+    return a > b ? a : b;
+  }
+
+  private static double smaller(double a, double b) {
+    return a < b ? a : b;
   }
 }

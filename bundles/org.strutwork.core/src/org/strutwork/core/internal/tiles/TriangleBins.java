@@ -15,6 +15,7 @@ public final class TriangleBins implements IntConsumer {
   private final TileData data;
   private final TriangleSieve sieve = new TriangleSieve();
   private Vec3 firstSample = Vec3.ZERO;
+  private Box near = Box.EMPTY;
 
   public TriangleBins(TriangleTree tree, Grid grid, double z, TileData data) {
     this.tree = tree;
@@ -31,7 +32,8 @@ public final class TriangleBins implements IntConsumer {
     Box tile = grid.tile(tileColumn, band, z);
     firstSample = tile.min();
     int from = data.numberCount;
-    tree.visit(tile.grown(reach), this);
+    near = tile.grown(reach);
+    tree.visit(near, this);
     int count = sieve.listAll(from, data.numberCount);
     data.numberCount = from;
     if (count == 0) {
@@ -47,6 +49,16 @@ public final class TriangleBins implements IntConsumer {
 
   @Override
   public void accept(int triangle) {
-    TriangleFrames.add(data, tree.coordinates(), triangle, firstSample, grid.step());
+    double[] corners = tree.coordinates();
+    if (meets(corners, triangle + 2, near.min().z(), near.max().z())
+        && meets(corners, triangle, near.min().x(), near.max().x())
+        && meets(corners, triangle + 1, near.min().y(), near.max().y())) {
+      TriangleFrames.add(data, corners, triangle, firstSample, grid.step());
+    }
+  }
+
+  private static boolean meets(double[] corners, int at, double low, double high) {
+    return (corners[at] >= low || corners[at + 3] >= low || corners[at + 6] >= low)
+        && (corners[at] <= high || corners[at + 3] <= high || corners[at + 6] <= high);
   }
 }

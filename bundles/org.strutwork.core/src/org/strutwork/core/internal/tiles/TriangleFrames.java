@@ -83,26 +83,44 @@ public final class TriangleFrames {
     int a = from + 3 * turn;
     int b = from + 3 * ((turn + 1) % 3);
     int c = from + 3 * ((turn + 2) % 3);
-    Vec3 origin = new Vec3(corners[a], corners[a + 1], corners[a + 2]);
-    Vec3 base = new Vec3(corners[b], corners[b + 1], corners[b + 2]).minus(origin);
-    Vec3 side = new Vec3(corners[c], corners[c + 1], corners[c + 2]).minus(origin);
-    double length = base.length();
+    double length = Math.sqrt(turn == 0 ? first : turn == 1 ? second : third);
     if (!(length > 0)) {
       return;
     }
-    Vec3 u = base.times(1 / length);
-    double apex = side.dot(u);
-    Vec3 up = side.minus(u.times(apex));
-    double height = up.length();
-    Vec3 v = height > 1e-9 * length ? up.times(1 / height) : anyAcross(u);
-
+    // In plain numbers, since this runs for every triangle near every tile.
+    double ux = (corners[b] - corners[a]) / length;
+    double uy = (corners[b + 1] - corners[a + 1]) / length;
+    double uz = (corners[b + 2] - corners[a + 2]) / length;
+    double vx = corners[c] - corners[a];
+    double vy = corners[c + 1] - corners[a + 1];
+    double vz = corners[c + 2] - corners[a + 2];
+    double apex = vx * ux + vy * uy + vz * uz;
+    vx -= apex * ux;
+    vy -= apex * uy;
+    vz -= apex * uz;
+    double height = Math.sqrt(vx * vx + vy * vy + vz * vz);
+    if (!(height > 1e-9 * length)) {
+      // Any direction across a triangle with no height will do.
+      boolean alongX = Math.abs(ux) >= 0.6;
+      vx = alongX ? -uz : 0;
+      vy = alongX ? 0 : uz;
+      vz = alongX ? ux : -uy;
+    }
+    double unit = 1 / Math.sqrt(vx * vx + vy * vy + vz * vz);
+    vx *= unit;
+    vy *= unit;
+    vz *= unit;
     int at = data.addNumbers(STRIDE);
     float[] numbers = data.numbers;
     double scale = 1 / step;
-    Vec3 offset = firstSample.minus(origin).times(scale);
-    putAxis(numbers, at + U, u, offset);
-    putAxis(numbers, at + V, v, offset);
-    putAxis(numbers, at + S, u.cross(v), offset);
+    double x = (firstSample.x() - corners[a]) * scale;
+    double y = (firstSample.y() - corners[a + 1]) * scale;
+    double z = (firstSample.z() - corners[a + 2]) * scale;
+    double sx = uy * vz - uz * vy;
+    double sy = uz * vx - ux * vz;
+    putAxis(numbers, at + U, ux * x + uy * y + uz * z, ux, uy);
+    putAxis(numbers, at + V, vx * x + vy * y + vz * z, vx, vy);
+    putAxis(numbers, at + S, sx * x + sy * y + (ux * vy - uy * vx) * z, sx, sy);
     length *= scale;
     apex *= scale;
     height *= scale;
@@ -114,15 +132,10 @@ public final class TriangleFrames {
         (float) (1 / ((length - apex) * (length - apex) + height * height + TINY));
   }
 
-  private static Vec3 anyAcross(Vec3 unit) {
-    return unit.cross(Math.abs(unit.x()) < 0.6 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0))
-        .normalized();
-  }
-
-  private static void putAxis(float[] numbers, int at, Vec3 axis, Vec3 offset) {
-    numbers[at] = (float) axis.dot(offset);
-    numbers[at + COLUMN] = (float) axis.x();
-    numbers[at + ROW] = (float) axis.y();
+  private static void putAxis(float[] numbers, int at, double first, double column, double row) {
+    numbers[at] = (float) first;
+    numbers[at + COLUMN] = (float) column;
+    numbers[at + ROW] = (float) row;
   }
 
   private static double squared(double[] corners, int a, int b) {
