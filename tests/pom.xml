@@ -37,6 +37,10 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- As in the launcher: a driver must not take over Java's signals. -->
+          <environmentVariables>
+            <LD_PRELOAD>${java.home}/lib/libjsig.so</LD_PRELOAD>
+          </environmentVariables>
           <bundleStartLevel>
             <bundle>
               <id>org.apache.felix.scr</id>

@@ -31,6 +31,10 @@
               <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
               <workingDirectory>${root.dir}</workingDirectory>
               <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED</argLine>
+              <!-- As in the launcher: a driver must not take over Java's signals. -->
+              <environmentVariables>
+                <LD_PRELOAD>${java.home}/lib/libjsig.so</LD_PRELOAD>
+              </environmentVariables>
               <trimStackTrace>true</trimStackTrace>
               <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             </configuration>

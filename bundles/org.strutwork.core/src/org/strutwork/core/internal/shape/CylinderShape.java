@@ -8,24 +8,26 @@ import org.strutwork.core.shape.Shape;
 
 /** A placed cylinder. */
 public final class CylinderShape implements Shape, RoundedBox.Primitive {
+  /** Shared, since a design may have thousands of holes. */
+  private static final TriangleMesh UNIT =
+      Revolution.of(new double[] {0, 1, 1, 0}, new double[] {0, 0, 1, 1}, Revolution.FINE);
+
   private final double radius;
   private final double height;
   private final Transform toLocal;
-  private final TriangleMesh surface;
-  private final TriangleTree tree;
+  private final Transform fromUnit;
   private final Box bounds;
 
   public CylinderShape(double radius, double height, Transform placement) {
     this.radius = radius;
     this.height = height;
     toLocal = placement.inverse();
-    surface =
-        Revolution.of(
-                new double[] {0, radius, radius, 0},
-                new double[] {0, 0, height, height},
-                Revolution.FINE)
-            .transformed(placement);
-    tree = new TriangleTree(surface);
+    fromUnit =
+        new Transform(
+            placement.x().times(radius),
+            placement.y().times(radius),
+            placement.z().times(height),
+            placement.origin());
     Vec3 u = placement.x();
     Vec3 v = placement.y();
     Vec3 rim =
@@ -63,12 +65,12 @@ public final class CylinderShape implements Shape, RoundedBox.Primitive {
 
   @Override
   public TriangleMesh surface() {
-    return surface;
+    return UNIT.transformed(fromUnit);
   }
 
   @Override
   public Outline outline(double z) {
-    double[] edges = PlaneCuts.edges(tree, z);
+    double[] edges = PlaneCuts.edges(surface(), z);
     return new Outline(edges, edges);
   }
 }

@@ -2,6 +2,7 @@ package org.strutwork.core.internal.shape;
 
 import java.util.Arrays;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 
 /**
@@ -19,14 +20,30 @@ public final class PlaneCuts {
   private double[] edges = new double[32];
   private int size;
 
-  private PlaneCuts(TriangleTree tree, double height) {
-    this.triangles = tree.triangles;
+  private PlaneCuts(double[] triangles, double height) {
+    this.triangles = triangles;
     this.height = height;
   }
 
   /** The section's edges, as x, y of start and end, with the inside on their left. */
   static double[] edges(TriangleTree tree, double z) {
     return edgesIn(tree, new Box(new Vec3(-FAR, -FAR, z), new Vec3(FAR, FAR, z)));
+  }
+
+  /** The same for a mesh that is too small, or too seldom asked, to be worth a tree. */
+  static double[] edges(TriangleMesh mesh, double z) {
+    double[] corners = new double[9];
+    PlaneCuts cuts = new PlaneCuts(corners, z);
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      for (int corner = 0; corner < 3; corner++) {
+        Vec3 point = mesh.point(triangle, corner);
+        corners[3 * corner] = point.x();
+        corners[3 * corner + 1] = point.y();
+        corners[3 * corner + 2] = point.z();
+      }
+      cuts.cut(0);
+    }
+    return Arrays.copyOf(cuts.edges, cuts.size);
   }
 
   /** The section's edges that the line along x at this y and z may cross. */
@@ -58,7 +75,7 @@ public final class PlaneCuts {
   }
 
   private static double[] edgesIn(TriangleTree tree, Box region) {
-    PlaneCuts cuts = new PlaneCuts(tree, region.min().z());
+    PlaneCuts cuts = new PlaneCuts(tree.triangles, region.min().z());
     tree.visit(region, cuts::cut);
     return Arrays.copyOf(cuts.edges, cuts.size);
   }

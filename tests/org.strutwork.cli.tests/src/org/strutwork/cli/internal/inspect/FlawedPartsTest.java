@@ -17,6 +17,7 @@ import org.strutwork.testing.Project;
 /** What {@code info} says of a flawed file is what {@code new} and {@code slice} make of it. */
 class FlawedPartsTest {
   private final Scratch scratch;
+  private int designs;
 
   FlawedPartsTest(@TempDir Path folder) {
     scratch = new Scratch(folder);
@@ -49,7 +50,7 @@ class FlawedPartsTest {
   void aDensityIsAShareOfThatInside(String name, double volume) {
     double sliced = sliced("--part", part(name), "--cell-size 2.5 --density 0.2 --layer 0.1");
     assertEquals(0.2, sliced / volume, 0.003);
-    Cli info = Cli.ok("info", scratch.file("design.lattice"), "--json");
+    Cli info = Cli.ok("info", scratch.file("design1.lattice"), "--json");
     assertEquals(0.2, number(info.json(), "relativeDensity"), 0.003);
   }
 
@@ -77,7 +78,7 @@ class FlawedPartsTest {
   }
 
   private double sliced(String source, Object input, String options) {
-    Path design = scratch.design("design", source, input, options, "--force");
+    Path design = scratch.design("design" + ++designs, source, input, options);
     Path slices = scratch.file("slices.cli");
     Cli.ok("slice", design, "-o", slices, "--backend java");
     return number(Cli.ok("info", slices, "--json").json(), "volume");
