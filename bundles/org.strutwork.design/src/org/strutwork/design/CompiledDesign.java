@@ -88,4 +88,13 @@ public final class CompiledDesign {
     return Objects.requireNonNullElse(
         design.getSlicing().getVoxelSize(), design.getSlicing().getPixelSize());
   }
+
+  /**
+   * How far the design's mesh may be from the true surface; 0 for every triangle of the grid.
+   *
+   * @since 0.2
+   */
+  public double meshTolerance() {
+    return Objects.requireNonNullElse(design.getSlicing().getMeshTolerance(), 0.0);
+  }
 }

@@ -91,7 +91,10 @@ public final class Exports {
         .volume();
   }
 
-  /** Meshes into a file, and returns the number of triangles. */
+  /**
+   * Meshes into a file, within the design's tolerance if it has one, and returns the number of
+   * triangles.
+   */
   public static long mesh(
       CompiledDesign compiled,
       double voxelSize,
@@ -100,7 +103,8 @@ public final class Exports {
       Slicer slicer,
       FieldEvaluator evaluator,
       Progress progress) {
-    return new MeshExport(compiled, voxelSize, writer, Computing.on(slicer, evaluator))
+    return new MeshExport(
+            compiled, voxelSize, compiled.meshTolerance(), writer, Computing.on(slicer, evaluator))
         .write(target, JobMonitor.of(progress, warning -> {}))
         .triangles();
   }

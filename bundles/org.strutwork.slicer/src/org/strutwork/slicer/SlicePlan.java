@@ -21,7 +21,10 @@ public record SlicePlan(
     double bottom,
     double top,
     int layerCount) {
-  /** The design's z at which a layer is sampled: its mid-height. */
+  /**
+   * The design's z at which a layer is sampled: its mid-height. A level face just there counts as
+   * below it.
+   */
   public double sampleHeight(int layer) {
     return bottom + (layer + 0.5) * settings.layerHeight();
   }

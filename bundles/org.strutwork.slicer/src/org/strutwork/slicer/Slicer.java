@@ -3,6 +3,7 @@ package org.strutwork.slicer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
 
@@ -54,6 +55,34 @@ public interface Slicer {
       Function<MeshChunk, T> prepare,
       Consumer<T> sink,
       Progress progress);
+
+  /**
+   * Meshes the solid with few triangles, whose vertices are on the true surface and which keep its
+   * creases. The mesh has the topology of {@link #mesh}'s, and no triangle passes through another.
+   *
+   * @param tolerance how far it may be from the true surface; at least a twentieth of a voxel
+   * @since 0.2
+   */
+  default <T> MeshFit meshWithin(
+      Solid solid,
+      double voxelSize,
+      double tolerance,
+      FieldEvaluator evaluator,
+      Function<MeshChunk, T> prepare,
+      Consumer<T> sink,
+      Progress progress) {
+    throw new StrutworkException("This slicer cannot reduce a mesh.");
+  }
+
+  /**
+   * Roughly how many triangles {@link #meshWithin} will make, from a few thin slabs.
+   *
+   * @since 0.2
+   */
+  default long estimateTrianglesWithin(
+      Solid solid, double voxelSize, double tolerance, Progress progress) {
+    return estimateTriangles(solid, voxelSize, progress);
+  }
 
   /** Roughly how many triangles {@link #mesh} will make, from a few of its chunks. */
   long estimateTriangles(Solid solid, double voxelSize, Progress progress);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.sampling.Sampler;
@@ -23,7 +24,9 @@ import org.strutwork.core.internal.tree.FieldTree;
 import org.strutwork.core.internal.tree.Intersection;
 import org.strutwork.core.internal.tree.Lift;
 import org.strutwork.core.internal.tree.Linear;
+import org.strutwork.core.internal.tree.LocalField;
 import org.strutwork.core.internal.tree.OutlineDepth;
+import org.strutwork.core.internal.tree.PrismDepth;
 import org.strutwork.core.internal.tree.ShapeDepth;
 import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.core.internal.tree.StrutSum;
@@ -65,6 +68,12 @@ final class NodeKinds {
             new ShapeDepth(Shapes.mesh(box.surface(), warning -> {}), new Interval(0.3, 1.4))),
         new Row("depth in a client's shape", new ShapeDepth(new Foreign(ball), WINDOW)),
         new Row("depth in an outline", new OutlineDepth(mesh, 2 * STEP)),
+        new Row(
+            "depth in a turned cylinder",
+            new ShapeDepth(
+                Shapes.cylinder(2, 4, Transform.placement(new Vec3(3, 4, 0), new Vec3(20, 35, 0))),
+                WINDOW)),
+        new Row("depth in a prism", PrismDepth.of(new ShapeDepth(box, WINDOW))),
         new Row("offset", new Linear(inBall, 2, 0.3)),
         new Row("lift", lift),
         new Row("blend", new Blend(lift, STRUTS)),
@@ -84,6 +93,8 @@ final class NodeKinds {
               Progress.NONE);
       double[] heights = {0.37, 2.11};
       Sampler sampler = evaluator.newSampler();
+      LocalField local = node.within(slab);
+      int kinks = 0;
       int compared = 0;
       int atAWindowsEdge = 0;
       try {
@@ -99,6 +110,9 @@ final class NodeKinds {
           assertTrue(range.low() <= expected && expected <= range.high(), point::toString);
           assertTrue(expected <= 0.1 || node.bounds(0.1).contains(point), point::toString);
           assertEquals(Math.max(0.1, expected), node.atLeast(point, 0.1));
+          if (!(node instanceof OutlineDepth) && i % 5 == 0) {
+            kinks += hasValueAndGradient(local, point) ? 0 : 1;
+          }
           // A tile with nothing above zero does not exist, and reads as zero.
           double found = Math.max(0, samples.at(column, row + plane * GRID.tilesUp() * Grid.TILE));
           if (found > TileProgram.SATURATED != Double.isInfinite(Math.max(0, expected))) {
@@ -111,7 +125,21 @@ final class NodeKinds {
       } finally {
         sampler.release();
       }
+      assertTrue(kinks <= 2, kinks + " gradients differ");
       assertTrue(compared > 30 && atAWindowsEdge <= 1, compared + " and " + atAWindowsEdge);
+    }
+
+    /** The gradient is held to differences, which a kink between the two points may spoil. */
+    private boolean hasValueAndGradient(LocalField local, Vec3 point) {
+      double[] gradient = new double[3];
+      double expected = node.at(point);
+      assertEquals(expected, local.at(point.x(), point.y(), point.z(), gradient), 1e-6);
+      boolean agrees = true;
+      for (int axis = 0; axis < 3 && Double.isFinite(expected); axis++) {
+        double slope = (node.at(point.with(axis, point.get(axis) + 1e-6)) - expected) / 1e-6;
+        agrees &= Math.abs(slope - gradient[axis]) < 1e-3;
+      }
+      return agrees;
     }
 
     @Override

@@ -9,10 +9,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.slicer.internal.FieldSlicer;
 
@@ -22,12 +25,34 @@ public final class WeldedMesh {
   private final List<Vec3> vertices = new ArrayList<>();
   private final List<int[]> triangles = new ArrayList<>();
 
+  private MeshFit fit = new MeshFit(0, Vec3.ZERO);
+
   private WeldedMesh() {}
 
   public static WeldedMesh of(Solid solid, double voxelSize, FieldEvaluator evaluator) {
     WeldedMesh mesh = new WeldedMesh();
     new FieldSlicer().mesh(solid, voxelSize, evaluator, WeldedMesh::copy, mesh::add, Progress.NONE);
     return mesh;
+  }
+
+  public static WeldedMesh within(
+      double tolerance, Solid solid, double voxelSize, Slicer slicer, FieldEvaluator evaluator) {
+    WeldedMesh mesh = new WeldedMesh();
+    mesh.fit =
+        slicer.meshWithin(
+            solid, voxelSize, tolerance, evaluator, WeldedMesh::copy, mesh::add, Progress.NONE);
+    return mesh;
+  }
+
+  /** What the slicer said of a reduced mesh. */
+  public MeshFit fit() {
+    return fit;
+  }
+
+  public TriangleMesh triangles() {
+    return new TriangleMesh(
+        vertices.stream().flatMapToDouble(at -> DoubleStream.of(at.x(), at.y(), at.z())).toArray(),
+        triangles.stream().flatMapToInt(IntStream::of).toArray());
   }
 
   private static MeshChunk copy(MeshChunk chunk) {

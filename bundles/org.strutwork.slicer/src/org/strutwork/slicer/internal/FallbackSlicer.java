@@ -1,6 +1,7 @@
 package org.strutwork.slicer.internal;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import org.strutwork.core.internal.field.FallbackEvaluator;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.Measures;
 import org.strutwork.slicer.MeshChunk;
+import org.strutwork.slicer.MeshFit;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.SliceSettings;
 import org.strutwork.slicer.Slicer;
@@ -79,6 +81,32 @@ public final class FallbackSlicer implements Slicer {
         evaluator,
         sink,
         (chosen, watched) -> slicer.mesh(solid, voxelSize, chosen, prepare, watched, progress));
+  }
+
+  @Override
+  public <T> MeshFit meshWithin(
+      Solid solid,
+      double voxelSize,
+      double tolerance,
+      FieldEvaluator evaluator,
+      Function<MeshChunk, T> prepare,
+      Consumer<T> sink,
+      Progress progress) {
+    AtomicReference<MeshFit> fit = new AtomicReference<>();
+    stream(
+        evaluator,
+        sink,
+        (chosen, watched) ->
+            fit.set(
+                slicer.meshWithin(
+                    solid, voxelSize, tolerance, chosen, prepare, watched, progress)));
+    return fit.get();
+  }
+
+  @Override
+  public long estimateTrianglesWithin(
+      Solid solid, double voxelSize, double tolerance, Progress progress) {
+    return slicer.estimateTrianglesWithin(solid, voxelSize, tolerance, progress);
   }
 
   @Override

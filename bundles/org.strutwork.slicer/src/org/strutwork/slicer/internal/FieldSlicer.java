@@ -21,6 +21,7 @@ import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.Measures;
 import org.strutwork.slicer.MeshChunk;
+import org.strutwork.slicer.MeshFit;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.SliceSettings;
 import org.strutwork.slicer.Slicer;
@@ -109,13 +110,35 @@ public final class FieldSlicer implements Slicer {
       Function<MeshChunk, T> prepare,
       Consumer<T> sink,
       Progress progress) {
-    new Mesher(solid, voxelSize, (SamplingEvaluator) evaluator)
+    new Mesher(MeshGrid.of(solid, voxelSize), (SamplingEvaluator) evaluator)
         .run(threads(), prepare, sink, progress);
   }
 
   @Override
+  public <T> MeshFit meshWithin(
+      Solid solid,
+      double voxelSize,
+      double tolerance,
+      FieldEvaluator evaluator,
+      Function<MeshChunk, T> prepare,
+      Consumer<T> sink,
+      Progress progress) {
+    return new ReducingMesher(
+            MeshGrid.of(solid, voxelSize), tolerance, (SamplingEvaluator) evaluator)
+        .run(threads(), prepare, sink, progress);
+  }
+
+  @Override
+  public long estimateTrianglesWithin(
+      Solid solid, double voxelSize, double tolerance, Progress progress) {
+    return new ReducingMesher(MeshGrid.of(solid, voxelSize), tolerance, new JavaEvaluator())
+        .estimateTriangles(threads(), progress);
+  }
+
+  @Override
   public long estimateTriangles(Solid solid, double voxelSize, Progress progress) {
-    return new Mesher(solid, voxelSize, new JavaEvaluator()).estimateTriangles(progress);
+    return new Mesher(MeshGrid.of(solid, voxelSize), new JavaEvaluator())
+        .estimateTriangles(progress);
   }
 
   @Override

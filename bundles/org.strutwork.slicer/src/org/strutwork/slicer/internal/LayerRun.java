@@ -15,6 +15,7 @@ import org.strutwork.core.internal.tree.Shaping;
 import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.SlicePlan;
+import org.strutwork.slicer.internal.outline.Outliner;
 
 /** Slices a run of a plan's layers, a few at a time, or a wide one in several lots of bands. */
 final class LayerRun {
@@ -28,6 +29,12 @@ final class LayerRun {
   private static final int FEWEST_BANDS = 12;
 
   private static final int MOST_LAYERS_AT_ONCE = 16;
+
+  /**
+   * A layer is sampled this share of its height above its middle. Level faces often lie just there,
+   * and rounding would decide their side anew at each sample.
+   */
+  private static final double LIFT = 1.0 / 1024;
 
   private final SlicePlan plan;
   private final SamplingEvaluator evaluator;
@@ -66,21 +73,17 @@ final class LayerRun {
                 1, Math.min(MOST_LAYERS_AT_ONCE, evaluator.tilesAtOnce() / grid.tileCount()));
   }
 
-  private record Worker(Sampler sampler, ContourTracer tracer) {}
+  private record Worker(Sampler sampler, ContourTracer tracer, Outliner outliner) {}
 
   <T> void run(int threads, Function<Layer, T> prepare, Consumer<T> sink, Progress progress) {
     FieldTree tree = FieldTree.of(plan.solid(), grid.step(), Shaping.FOR_CONTOURS);
     Pipeline pipeline = new Pipeline(progress);
-    Slabs slabs =
-        new Slabs(
-            tree,
-            grid,
-            layer -> plan.sampleHeight(first + layer),
-            count,
-            layersAtOnce,
-            pipeline.ofTasks());
+    Slabs slabs = new Slabs(tree, grid, this::height, count, layersAtOnce, pipeline.ofTasks());
     Pool<Worker> workers =
-        new Pool<>(() -> new Worker(evaluator.newSampler(), new ContourTracer(plan)));
+        new Pool<>(
+            () ->
+                new Worker(
+                    evaluator.newSampler(), new ContourTracer(plan), new Outliner(plan, grid)));
     int[] done = {0};
     try {
       pipeline.run(
@@ -108,10 +111,14 @@ final class LayerRun {
     }
   }
 
+  private double height(int layer) {
+    return plan.sampleHeight(first + layer) + LIFT * plan.settings().layerHeight();
+  }
+
   private List<Layer> slice(Worker worker, Slabs slabs, int from, Progress progress) {
     double[] heights = new double[Math.min(layersAtOnce, count - from)];
     for (int i = 0; i < heights.length; i++) {
-      heights[i] = plan.sampleHeight(first + from + i);
+      heights[i] = height(from + i);
     }
     Slab slab = slabs.take(from, heights.length);
     List<Layer> layers = new ArrayList<>();
@@ -124,7 +131,8 @@ final class LayerRun {
         int band = i * sampled.count() + lot.first() - sampled.first();
         worker.tracer.trace(band * grid.tilesAcross(), (band + lot.count()) * grid.tilesAcross());
         if (lot.end() == grid.tilesUp()) {
-          layers.add(worker.tracer.finish(first + from + i));
+          layers.add(
+              worker.outliner.outlined(worker.tracer.finish(first + from + i), slab, heights[i]));
         }
       }
     }

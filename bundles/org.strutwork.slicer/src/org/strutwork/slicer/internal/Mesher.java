@@ -6,15 +6,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.strutwork.core.Progress;
-import org.strutwork.core.field.Solid;
-import org.strutwork.core.geometry.Box;
 import org.strutwork.core.internal.sampling.Sampler;
 import org.strutwork.core.internal.sampling.SamplingEvaluator;
 import org.strutwork.core.internal.sampling.SurfaceCells;
 import org.strutwork.core.internal.tiles.Bands;
 import org.strutwork.core.internal.tiles.Grid;
 import org.strutwork.core.internal.tree.FieldTree;
-import org.strutwork.core.internal.tree.Shaping;
 import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.slicer.MeshChunk;
 
@@ -23,13 +20,13 @@ import org.strutwork.slicer.MeshChunk;
  * it.
  */
 final class Mesher {
-  private static final String STEP = "voxel size";
+
   private static final int CHUNKS_TO_ESTIMATE = 7;
 
   private final SamplingEvaluator evaluator;
   private final FieldTree tree;
   private final Grid grid;
-  private final double bottom;
+  private final MeshGrid layout;
   private final int planeCount;
   private final Pool<Sampler> planes;
   private final Pool<Triangulator> triangulators;
@@ -43,19 +40,14 @@ final class Mesher {
     final CompletableFuture<Long> firstVertex = new CompletableFuture<>();
   }
 
-  Mesher(Solid solid, double voxelSize, SamplingEvaluator evaluator) {
+  Mesher(MeshGrid layout, SamplingEvaluator evaluator) {
+    this.layout = layout;
     this.evaluator = evaluator;
-    Box reach = Grids.reachOf(solid);
-    Grid layout = Grids.around(reach, voxelSize, STEP);
-    grid = layout;
-    tree = FieldTree.of(solid, voxelSize, Shaping.FOR_MESH);
-    planeCount = Grids.planesThrough(reach, voxelSize, STEP);
-    Grids.checkPrecision(Grids.farthest(reach, 2), voxelSize, STEP);
-    bottom = reach.min().z() - voxelSize / 2;
-    float clearance = Grids.clearance(reach.grown(voxelSize), voxelSize);
+    grid = layout.grid();
+    tree = layout.tree();
+    planeCount = layout.planeCount();
     planes = new Pool<>(evaluator::newSampler);
-    triangulators =
-        new Pool<>(() -> new Triangulator(layout, (float) solid.threshold(), clearance));
+    triangulators = new Pool<>(layout::newTriangulator);
   }
 
   <T> void run(int threads, Function<MeshChunk, T> prepare, Consumer<T> sink, Progress progress) {
@@ -139,6 +131,6 @@ final class Mesher {
   }
 
   private double height(int plane) {
-    return bottom + plane * grid.step();
+    return layout.height(plane);
   }
 }

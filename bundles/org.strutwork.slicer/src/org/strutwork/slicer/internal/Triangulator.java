@@ -38,6 +38,9 @@ final class Triangulator {
    */
   private final int[][] offsets = new int[2][Cube.EDGES + 1];
 
+  /** For each vertex of the last chunk, its edge, as {@code GridPiece.add} takes it. */
+  byte[] ways = new byte[0];
+
   private short[] keys = new short[0];
   private float[] coordinates = new float[0];
   private int[] corners = new int[0];
@@ -109,6 +112,7 @@ final class Triangulator {
     int triangles = cornerCount / 3;
     if (coordinates.length < 3 * vertices) {
       coordinates = new float[4 * vertices];
+      ways = new byte[4 * vertices / 3];
     }
     if (corners.length < cornerCount) {
       corners = new int[4 * triangles];
@@ -132,20 +136,22 @@ final class Triangulator {
     double step = grid.step();
     double x = grid.x() + column * step;
     double y = grid.y() + row * step;
+    int below = 2 * (key & 1) - 1;
+    int above = 2 * (key >> 4 & 1) - 1;
     if (((key ^ key >> 2) & 1) != 0) {
-      put(own + 1, --lower, x, y + step * share(at, at + 2), bottom);
+      put(own + 1, --lower, 2 * below, x, y + step * share(at, at + 2), bottom);
     }
     if (((key ^ key >> 1) & 1) != 0) {
-      put(own, --lower, x + step * share(at, at + 1), y, bottom);
+      put(own, --lower, below, x + step * share(at, at + 1), y, bottom);
     }
     if (((key ^ key >> 4) & 1) != 0) {
-      put(own + UPRIGHT, --between, x, y, bottom + step * share(at, at + 4));
+      put(own + UPRIGHT, --between, 3 * below, x, y, bottom + step * share(at, at + 4));
     }
     if (((key >> 4 ^ key >> 6) & 1) != 0) {
-      put(own + ABOVE + 1, --upper, x, y + step * share(at + 4, at + 6), top);
+      put(own + ABOVE + 1, --upper, 2 * above, x, y + step * share(at + 4, at + 6), top);
     }
     if (((key >> 4 ^ key >> 5) & 1) != 0) {
-      put(own + ABOVE, --upper, x + step * share(at + 4, at + 5), y, top);
+      put(own + ABOVE, --upper, above, x + step * share(at + 4, at + 5), y, top);
     }
   }
 
@@ -172,7 +178,7 @@ final class Triangulator {
       sum = sum.plus(new Vec3(coordinates[at], coordinates[at + 1], coordinates[at + 2]));
     }
     Vec3 mean = sum.times(1.0 / around.length);
-    put(base + offset[CubeCase.CENTRE], --between, mean.x(), mean.y(), mean.z());
+    put(base + offset[CubeCase.CENTRE], --between, 0, mean.x(), mean.y(), mean.z());
   }
 
   private float share(int from, int to) {
@@ -182,7 +188,8 @@ final class Triangulator {
         : share < 0.5f ? clearance : 1 - clearance;
   }
 
-  private void put(int place, int vertex, double x, double y, double z) {
+  private void put(int place, int vertex, int way, double x, double y, double z) {
+    ways[vertex] = (byte) way;
     owned[place] = vertex;
     coordinates[3 * vertex] = (float) x;
     coordinates[3 * vertex + 1] = (float) y;

@@ -143,6 +143,29 @@ class LimitsTest {
   }
 
   @Test
+  void aThousandDrainsNeedLittleMemory() throws IOException {
+    StringBuilder design = new StringBuilder("<design><part skin='0.8'><box size='64 64 4'/>");
+    for (int i = 0; i < 1024; i++) {
+      design
+          .append("<region keep='open'><cylinder radius='0.5' height='2' position='")
+          .append(2 + 1.9 * (i % 32))
+          .append(' ')
+          .append(2 + 1.9 * (i / 32))
+          .append(" -1'/></region>");
+    }
+    Path file = scratch.write("a.lattice", design + "</part><slicing layerHeight='0.4'/></design>");
+    ProcessBuilder process = Cli.process("slice", file, "--backend java -o", scratch.file("a.cli"));
+    process.command().add(1, "-Xmx128m");
+    Cli run = Cli.finish(process);
+    assertEquals(0, run.exitCode(), run::toString);
+    double shell = 64 * 64 * 4 - 62.4 * 62.4 * 2.4;
+    assertEquals(
+        shell - 1024 * Math.PI / 4 * 0.8,
+        Scratch.number(Cli.ok("info", scratch.file("a.cli"), "--json").json(), "volume"),
+        20);
+  }
+
+  @Test
   void runningOutOfMemoryNamesTheWork() throws IOException {
     Path table = scratch.write("t.csv", "x1,y1,z1,x2,y2,z2\n" + "0,0,0,1,1,1\n".repeat(3_000_000));
     ProcessBuilder process = Cli.process("info", table);

@@ -6,15 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.Layers;
+import org.strutwork.slicer.MeshChecks;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;
 import org.strutwork.slicer.WeldedMesh;
@@ -48,6 +51,27 @@ final class DesignChecks {
         WeldedMesh.of(design.solid(), design.voxelSize(), evaluator).assertClosedManifold();
     assertTrue(mesh.triangleCount() == 0 || mesh.volume() > 0, "the mesh is inside out");
     return new Output(layers, mesh);
+  }
+
+  /** A reduced mesh is as sound as the full one, has its topology, and stays near it. */
+  void assertReduces(WeldedMesh full, FieldEvaluator evaluator, Dice dice) {
+    double tolerance = design.voxelSize() * dice.whole(1, 10) / 10;
+    WeldedMesh mesh =
+        WeldedMesh.within(tolerance, design.solid(), design.voxelSize(), slicer, evaluator)
+            .assertClosedManifold();
+    assertEquals(
+        full.eulerCharacteristic(), mesh.eulerCharacteristic(), "the reduced mesh's topology");
+    MeshChecks.assertNoCrossing(mesh.triangles());
+    TriangleMesh triangles = full.triangles();
+    double area =
+        IntStream.range(0, full.triangleCount())
+            .mapToDouble(i -> triangles.areaVector(i).length())
+            .sum();
+    assertEquals(
+        full.volume(),
+        mesh.volume(),
+        area * (tolerance + design.voxelSize() / 10),
+        "the reduced mesh's volume");
   }
 
   /** Rounding may turn a saddle or a simplified chord, which moves a share of one sample. */

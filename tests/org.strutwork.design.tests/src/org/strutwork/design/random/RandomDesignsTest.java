@@ -85,6 +85,7 @@ class RandomDesignsTest {
     if (HAS_DEVICE) {
       checks.assertAgree(java, checks.soundOutput(OPENCL));
     }
+    checks.assertReduces(java.mesh(), new JavaEvaluator(), new Dice(seed, "tolerance"));
     DensityCheck.assertTargetIsMet(compiled, compiler)
         .ifPresent(warning -> REFUSED.add("Seed " + seed + " has its target refused: " + warning));
   }

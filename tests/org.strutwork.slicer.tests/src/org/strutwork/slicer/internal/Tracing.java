@@ -20,6 +20,7 @@ import org.strutwork.core.internal.tiles.Op;
 import org.strutwork.core.internal.tiles.TileSource;
 import org.strutwork.core.internal.tree.FieldNode;
 import org.strutwork.core.internal.tree.FieldTree;
+import org.strutwork.core.internal.tree.LocalField;
 import org.strutwork.core.internal.tree.SampledPlane;
 import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.slicer.Layer;
@@ -115,6 +116,11 @@ public final class Tracing {
     @Override
     public Box bounds(double level) {
       return EVERYWHERE;
+    }
+
+    @Override
+    public LocalField within(Slab slab) {
+      throw new UnsupportedOperationException();
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.SkeletonWriter;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
+import org.strutwork.model.internal.meta.Values;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;
 import org.strutwork.ui.internal.OsgiServices;
@@ -53,6 +54,8 @@ final class LibraryExports {
       Exports.slices(plan, job, slices, target, slicer, evaluator, Progress.NONE);
     } else if (writer instanceof MeshWriter mesh) {
       double voxel = compiled.voxelSize();
+      // The wizard offers a tolerance of its own accord.
+      compiled.design().getSlicing().setMeshTolerance(Values.rounded(voxel / 5, 12));
       Exports.mesh(compiled, voxel, mesh, target, slicer, auto(compiled, voxel), Progress.NONE);
     } else {
       double tolerance = compiled.sliceSettings().pixelSize() / 10;

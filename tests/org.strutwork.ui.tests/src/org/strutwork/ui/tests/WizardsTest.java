@@ -69,6 +69,10 @@ class WizardsTest {
     export.type("Voxel size", "NaN");
     export.awaitText("Must be a finite number above 0");
     export.type("Voxel size", "0.2");
+    export.type("Tolerance", "0.001");
+    export.awaitText("needs voxels of at most 0.02 mm");
+    export.type("Tolerance", "");
+    export.awaitText("triangles and");
     export.type("Write to", "cube.stl");
     export.awaitText("would replace the input");
     assertFalse(export.canClick("Finish"));

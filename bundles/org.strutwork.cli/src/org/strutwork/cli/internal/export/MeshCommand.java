@@ -10,6 +10,7 @@ import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.Outputs;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
+import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.export.MeshExport;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "  strutwork mesh bracket.lattice -o bracket.stl",
-      "  strutwork mesh bracket.lattice -o bracket.3mf --voxel 0.05"
+      "  strutwork mesh bracket.lattice -o bracket.3mf --tolerance 0.02"
     })
 public final class MeshCommand extends Subcommand {
   @Mixin private DesignArgument design = new DesignArgument();
@@ -54,15 +55,25 @@ public final class MeshCommand extends Subcommand {
   private Optional<Double> voxel = Optional.empty();
 
   @Option(
-      names = "--dry-run",
+      names = "--tolerance",
+      paramLabel = "T",
       order = 3,
+      converter = NumberArgument.class,
+      description =
+          "Write few triangles, with sharp edges, within T mm of the true surface (default: the"
+              + " design's). With 0 or none, every triangle of the grid is kept.")
+  private Optional<Double> tolerance = Optional.empty();
+
+  @Option(
+      names = "--dry-run",
+      order = 4,
       description = "State the expected size, and write nothing.")
   private boolean dryRun;
 
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      order = 4,
+      order = 5,
       description = "stl, 3mf, obj or ply (default: by the output's extension).")
   private Optional<String> format = Optional.empty();
 
@@ -70,6 +81,9 @@ public final class MeshCommand extends Subcommand {
 
   @Override
   protected int run(Terminal terminal) {
+    if (tolerance.orElse(0.0) < 0) {
+      throw new UsageException("--tolerance must not be negative.");
+    }
     MeshWriter writer = writer(design.designs().formats());
     Computing computing = backend.computing(terminal);
     if (!dryRun) {
@@ -77,9 +91,13 @@ public final class MeshCommand extends Subcommand {
     }
     Design model = design.load();
     voxel.ifPresent(model.getSlicing()::setVoxelSize);
+    if (tolerance.isPresent()) {
+      model.getSlicing().setMeshTolerance(tolerance.get() > 0 ? tolerance.get() : null);
+    }
     design.designs().requireApart(output, model, design.file());
     CompiledDesign compiled = design.designs().compile(model, design.file(), computing, terminal);
-    MeshExport export = new MeshExport(compiled, compiled.voxelSize(), writer, computing);
+    MeshExport export =
+        new MeshExport(compiled, compiled.voxelSize(), compiled.meshTolerance(), writer, computing);
     if (dryRun) {
       terminal.print(export.estimate(terminal).sentence(output));
       return ExitCode.SUCCESS;

@@ -7,6 +7,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.field.SegmentGrid;
 
 /**
  * Measures the blended solid of some segments, with evenly spread points around each segment

@@ -3,6 +3,7 @@ package org.strutwork.core.internal.density;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Bins;
 import org.strutwork.core.internal.io.IntList;
 
 /** A closed surface sorted into upright columns. The few triangles above a point tell its side. */

@@ -54,6 +54,11 @@ public final class NearestTriangle {
     return Math.sqrt(best);
   }
 
+  /** The triangle that the last distance was from, by its place in the tree's order. */
+  public int winner() {
+    return winner;
+  }
+
   private boolean isInBall(double dx, double dy, double dz) {
     return squared(dx, dy, dz) <= ballRadius * ballRadius;
   }

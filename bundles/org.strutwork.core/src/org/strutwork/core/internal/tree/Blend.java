@@ -37,4 +37,19 @@ public record Blend(FieldNode lift, StrutSum struts) implements FieldNode {
       }
     };
   }
+
+  @Override
+  public LocalField within(Slab slab) {
+    LocalField lifted = lift.within(slab);
+    LocalField summed = struts.within(slab);
+    double[] own = new double[3];
+    return (x, y, z, gradient) -> {
+      double value = lifted.at(x, y, z, gradient);
+      if (value < Double.POSITIVE_INFINITY) {
+        value += summed.at(x, y, z, own);
+        LocalField.put(gradient, gradient[0] + own[0], gradient[1] + own[1], gradient[2] + own[2]);
+      }
+      return value;
+    };
+  }
 }

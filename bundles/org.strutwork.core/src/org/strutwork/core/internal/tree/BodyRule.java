@@ -134,7 +134,10 @@ public record BodyRule(
                 : new ShapeDepth(shape, new Interval(-near, near));
         case UNDER_SKIN -> new ShapeDepth(shape, new Interval(skin - near, skin + fade));
         case OPEN -> new ShapeDepth(shape, new Interval(-near, fade));
-        case SOLID -> new ShapeDepth(shape, new Interval(-fade, near));
+        case SOLID -> {
+          ShapeDepth depth = new ShapeDepth(shape, new Interval(-fade, near));
+          yield shaping == Shaping.FOR_CONTOURS ? PrismDepth.of(depth) : depth;
+        }
       };
     }
   }

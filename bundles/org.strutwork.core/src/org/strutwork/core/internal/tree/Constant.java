@@ -31,4 +31,12 @@ public record Constant(double value) implements FieldNode {
   public TileSource on(SampledPlane plane) {
     return TileSource.constant(value);
   }
+
+  @Override
+  public LocalField within(Slab slab) {
+    return (x, y, z, gradient) -> {
+      LocalField.put(gradient, 0, 0, 0);
+      return value;
+    };
+  }
 }

@@ -26,4 +26,7 @@ public interface FieldNode {
 
   /** Prepares to write the node's part of the programs of a plane's tiles. */
   TileSource on(SampledPlane plane);
+
+  /** Prepares to be asked at single points, for finding the true surface near a sampled one. */
+  LocalField within(Slab slab);
 }

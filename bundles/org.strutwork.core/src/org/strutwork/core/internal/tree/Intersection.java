@@ -42,4 +42,20 @@ public record Intersection(FieldNode first, FieldNode second) implements FieldNo
       }
     };
   }
+
+  @Override
+  public LocalField within(Slab slab) {
+    LocalField one = first.within(slab);
+    LocalField other = second.within(slab);
+    double[] own = new double[3];
+    return (x, y, z, gradient) -> {
+      double value = one.at(x, y, z, gradient);
+      double rival = value == Double.NEGATIVE_INFINITY ? value : other.at(x, y, z, own);
+      if (rival < value) {
+        LocalField.put(gradient, own[0], own[1], own[2]);
+        return rival;
+      }
+      return value;
+    };
+  }
 }

@@ -42,6 +42,21 @@ public record Lift(FieldNode depth, double width, double threshold) implements F
     };
   }
 
+  @Override
+  public LocalField within(Slab slab) {
+    LocalField field = depth.within(slab);
+    return (x, y, z, gradient) -> {
+      double value = field.at(x, y, z, gradient);
+      double rise = value / width + FADE;
+      if (rise <= 0) {
+        LocalField.put(gradient, 0, 0, 0);
+        return 0;
+      }
+      LocalField.scale(gradient, threshold / width * (rise < 1 ? rise : 1));
+      return of(value);
+    };
+  }
+
   private double of(double value) {
     return threshold * TileProgram.ramp(value / width + FADE);
   }

@@ -39,4 +39,14 @@ public record Linear(FieldNode node, double scale, double offset) implements Fie
       program.linear(scale, offset);
     };
   }
+
+  @Override
+  public LocalField within(Slab slab) {
+    LocalField field = node.within(slab);
+    return (x, y, z, gradient) -> {
+      double value = field.at(x, y, z, gradient);
+      LocalField.scale(gradient, scale);
+      return scale * value + offset;
+    };
+  }
 }

@@ -62,6 +62,12 @@ public record OutlineDepth(Shape shape, double near) implements FieldNode {
     };
   }
 
+  /** The depth in space, which has the same surface. */
+  @Override
+  public LocalField within(Slab slab) {
+    return new ShapeDepth(shape, window()).within(slab);
+  }
+
   private Interval window() {
     return new Interval(-near, near);
   }

@@ -43,6 +43,27 @@ public record ShapeDepth(Shape shape, Interval window) implements FieldNode {
         : (tileColumn, band, program) -> push(plane, plane.tile(tileColumn, band), program);
   }
 
+  @Override
+  public LocalField within(Slab slab) {
+    if (shape instanceof MeshShape mesh) {
+      return new LocalMeshDepth(mesh, window);
+    }
+    if (shape instanceof RoundedBox.Primitive primitive) {
+      RoundedBox box = primitive.asRoundedBox();
+      return (x, y, z, gradient) -> saturated(box.depth(new Vec3(x, y, z), gradient), window);
+    }
+    double step = 1e-4 * (window.high() - window.low());
+    return (x, y, z, gradient) -> {
+      Vec3 point = new Vec3(x, y, z);
+      double distance = shape.distance(point);
+      for (int axis = 0; axis < 3; axis++) {
+        gradient[axis] =
+            (distance - shape.distance(point.with(axis, point.get(axis) + step))) / step;
+      }
+      return saturated(-distance, window);
+    };
+  }
+
   static double saturated(double depth, Interval window) {
     return depth <= window.low()
         ? Double.NEGATIVE_INFINITY
@@ -64,7 +85,7 @@ public record ShapeDepth(Shape shape, Interval window) implements FieldNode {
     }
   }
 
-  private boolean isBeyond(double depth, double radius) {
+  boolean isBeyond(double depth, double radius) {
     return depth + radius <= window.low() || depth - radius >= window.high();
   }
 

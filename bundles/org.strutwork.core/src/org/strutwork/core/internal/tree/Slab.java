@@ -11,22 +11,34 @@ import org.strutwork.core.internal.tiles.PackedSegments;
 /** A tree with the segments that reach a region. Safe to share between threads. */
 public final class Slab {
   private final FieldTree tree;
+  private final Box region;
+  private final Map<StrutSum, StrutColumns> columns = new IdentityHashMap<>();
   private final Map<StrutSum, PackedSegments> segments = new IdentityHashMap<>();
 
   /** Gives up when the progress is cancelled, since a wide slab takes seconds. */
   public Slab(FieldTree tree, Box region, Progress progress) {
     this.tree = tree;
+    this.region = region;
     for (StrutSum struts : tree.struts()) {
       PackedSegments packed = new PackedSegments(region, progress);
       for (SegmentSource source : struts.sources()) {
         source.collect(region, packed::add);
       }
       segments.put(struts, packed);
+      columns.put(struts, new StrutColumns(struts, region));
     }
   }
 
   public FieldTree tree() {
     return tree;
+  }
+
+  Box region() {
+    return region;
+  }
+
+  StrutColumns columnsOf(StrutSum struts) {
+    return Objects.requireNonNull(columns.get(struts));
   }
 
   PackedSegments segmentsOf(StrutSum struts) {

@@ -52,4 +52,9 @@ public record StrutSum(List<SegmentSource> sources, double nodeBulge) implements
       }
     };
   }
+
+  @Override
+  public LocalField within(Slab slab) {
+    return slab.columnsOf(this).newField();
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.IntList;
 import org.strutwork.core.internal.tiles.Bands;
 import org.strutwork.core.internal.tiles.Interval;
 import org.strutwork.core.internal.tiles.TileProgram;
@@ -87,6 +88,56 @@ public final class Union implements FieldNode {
       }
     }
     return new Members(members, plane);
+  }
+
+  @Override
+  public LocalField within(Slab slab) {
+    return new Neighbours(slab);
+  }
+
+  /** Asks the nodes that come near the last few points. */
+  private final class Neighbours implements LocalField {
+    private static final int BOXES_ACROSS = 32;
+
+    private final List<LocalField> fields = new ArrayList<>();
+    private final IntList near = new IntList();
+    private final double[] own = new double[3];
+    private final double reach;
+    private Box inHand = Box.EMPTY;
+
+    Neighbours(Slab slab) {
+      nodes.forEach(node -> fields.add(node.within(slab)));
+      reach = slab.region().diagonal() / (2 * BOXES_ACROSS);
+    }
+
+    @Override
+    public double at(double x, double y, double z, double[] gradient) {
+      Vec3 point = new Vec3(x, y, z);
+      if (!inHand.contains(point)) {
+        moveTo(point);
+      }
+      double value = floor;
+      LocalField.put(gradient, 0, 0, 0);
+      for (int i = 0; i < near.size(); i++) {
+        double rival =
+            bounds[near.get(i)].contains(point) ? fields.get(near.get(i)).at(x, y, z, own) : floor;
+        if (rival > value) {
+          value = rival;
+          LocalField.put(gradient, own[0], own[1], own[2]);
+        }
+      }
+      return value;
+    }
+
+    private void moveTo(Vec3 point) {
+      inHand = new Box(point, point).grown(reach);
+      near.clear();
+      for (int i = 0; i < bounds.length; i++) {
+        if (bounds[i].intersects(inHand)) {
+          near.add(i);
+        }
+      }
+    }
   }
 
   private record Member(TileSource source, Box bounds) {}

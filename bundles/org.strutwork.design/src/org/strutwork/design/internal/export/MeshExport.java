@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.strutwork.analysis.internal.Places;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
@@ -18,10 +19,29 @@ import org.strutwork.design.internal.validation.Workload;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.model.Design;
 import org.strutwork.model.internal.meta.Values;
+import org.strutwork.slicer.MeshFit;
+import org.strutwork.slicer.Slicer;
 
-/** The job that writes a design as one closed mesh. */
+/**
+ * The job that writes a design as one closed mesh.
+ *
+ * @param tolerance how far it may be from the true surface; 0 for every triangle of the grid
+ */
 public record MeshExport(
-    CompiledDesign compiled, double voxelSize, MeshWriter writer, Computing computing) {
+    CompiledDesign compiled,
+    double voxelSize,
+    double tolerance,
+    MeshWriter writer,
+    Computing computing) {
+  /** The tolerance to offer, in voxels. */
+  public static final double USUAL_TOLERANCE = 0.2;
+
+  /**
+   * A mesh may miss its tolerance by this factor without a word, as it does between the grid's
+   * points.
+   */
+  private static final double SLACK = 1.25;
+
   private static final double LARGE_BYTES = 100e6;
 
   /** A grid with fewer voxels cannot give a large file, so it is not worth an estimate. */
@@ -43,9 +63,16 @@ public record MeshExport(
   }
 
   public Estimate estimate(JobMonitor monitor) {
+    Progress progress = monitor.preparation("Estimating");
+    if (tolerance > 0) {
+      Workload.OUTPUT.requireMesh(compiled.solid(), voxelSize);
+    }
     long triangles =
-        ExportSizes.triangles(
-            compiled.solid(), voxelSize, computing.slicer(), monitor.preparation("Estimating"));
+        tolerance > 0
+            ? computing
+                .slicer()
+                .estimateTrianglesWithin(compiled.solid(), voxelSize, tolerance, progress)
+            : ExportSizes.triangles(compiled.solid(), voxelSize, computing.slicer(), progress);
     return new Estimate((long) Values.rounded(triangles, 2), writer.estimatedBytes(triangles));
   }
 
@@ -56,6 +83,7 @@ public record MeshExport(
   public List<String> losses(DesignCompiler compiler, Progress progress) {
     Design design = EcoreUtil.copy(compiled.design());
     design.getSlicing().setVoxelSize(voxelSize);
+    design.getSlicing().setMeshTolerance(null);
     // With slices as fine as the mesh, whatever is too thin is so for the mesh.
     design.getSlicing().setLayerHeight(Math.min(voxelSize, design.getSlicing().getLayerHeight()));
     design.getSlicing().setPixelSize(Math.min(voxelSize, design.getSlicing().getPixelSize()));
@@ -69,7 +97,8 @@ public record MeshExport(
   /** States a large file's size first, and refuses one that cannot fit. */
   public Written write(Path target, JobMonitor monitor) {
     computing.expectSolid(compiled.solid(), voxelSize);
-    if (compiled.solid().reach().volume() > SMALL_GRID * voxelSize * voxelSize * voxelSize) {
+    if (compiled.solid().reach().volume() > SMALL_GRID * voxelSize * voxelSize * voxelSize
+        && !isSurelySmall(monitor)) {
       Estimate estimate = estimate(monitor);
       ExportSizes.requireRoom(
           target,
@@ -79,26 +108,52 @@ public record MeshExport(
               + " mm, or slice the design, which needs no mesh.");
       Workload.OUTPUT.requireMesh(compiled.solid(), voxelSize);
       if (estimate.bytes() > LARGE_BYTES) {
-        monitor.note(estimate.sentence(target));
+        monitor.note(
+            estimate.sentence(target)
+                + (tolerance > 0
+                    ? ""
+                    : " With --tolerance "
+                        + Numbers.rounded(USUAL_TOLERANCE * voxelSize, 2)
+                        + " it would be several times smaller."));
       }
     }
     return computing.run(
-        compiled.solid(),
-        voxelSize,
-        evaluator -> writeTriangles(target, evaluator, monitor.progress("Meshing")));
+        compiled.solid(), voxelSize, evaluator -> writeTriangles(target, evaluator, monitor));
   }
 
-  private Written writeTriangles(Path target, FieldEvaluator evaluator, Progress progress) {
+  /** A reduced mesh is dear to estimate, and has a fraction of the full one's triangles. */
+  private boolean isSurelySmall(JobMonitor monitor) {
+    return tolerance > 0
+        && new MeshExport(compiled, voxelSize, 0, writer, computing).estimate(monitor).bytes()
+            < 4 * LARGE_BYTES;
+  }
+
+  private Written writeTriangles(Path target, FieldEvaluator evaluator, JobMonitor monitor) {
+    Progress progress = monitor.progress("Meshing");
     try (MeshWriter.Output output = writer.open(compiled.name(), voxelSize, target)) {
-      computing
-          .slicer()
-          .mesh(
-              compiled.solid(),
-              voxelSize,
-              evaluator,
-              output::encode,
-              MeshWriter.Encoded::append,
-              progress);
+      Slicer slicer = computing.slicer();
+      if (tolerance > 0) {
+        MeshFit fit =
+            slicer.meshWithin(
+                compiled.solid(),
+                voxelSize,
+                tolerance,
+                evaluator,
+                output::encode,
+                MeshWriter.Encoded::append,
+                progress);
+        if (fit.deviation() > SLACK * tolerance) {
+          monitor.warn(missed(fit));
+        }
+      } else {
+        slicer.mesh(
+            compiled.solid(),
+            voxelSize,
+            evaluator,
+            output::encode,
+            MeshWriter.Encoded::append,
+            progress);
+      }
       if (output.triangles() == 0) {
         throw StrutworkException.in(
             compiled.file(),
@@ -109,5 +164,15 @@ public record MeshExport(
       output.commit();
       return new Written(output.triangles(), evaluator.backend());
     }
+  }
+
+  private String missed(MeshFit fit) {
+    return "The mesh is up to "
+        + Numbers.rounded(fit.deviation(), 2)
+        + " mm from the true surface, at "
+        + Places.of(fit.place())
+        + ", where the solid has a gap or an edge finer than voxels of "
+        + Values.brief(voxelSize)
+        + " mm. Smaller voxels follow it more closely.";
   }
 }

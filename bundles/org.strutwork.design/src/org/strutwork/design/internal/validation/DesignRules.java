@@ -17,11 +17,13 @@ import org.strutwork.model.Parameter;
 import org.strutwork.model.Part;
 import org.strutwork.model.Region;
 import org.strutwork.model.RegionKind;
+import org.strutwork.model.Slicing;
 import org.strutwork.model.Support;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.Ids;
 import org.strutwork.model.internal.support.Parameters;
+import org.strutwork.slicer.MeshFit;
 
 /** The rules for the design as a whole, its parts, its loads and its settings. */
 final class DesignRules {
@@ -36,6 +38,8 @@ final class DesignRules {
       parameter(parameter, findings);
     } else if (element instanceof LoadCase loadCase) {
       loadCase(loadCase, findings);
+    } else if (element instanceof Slicing slicing) {
+      slicing(slicing, findings);
     } else if (element instanceof Optimisation goal
         && goal.getMinRadius() != null
         && goal.getMaxRadius() != null
@@ -90,6 +94,24 @@ final class DesignRules {
         && !hasSolidRegion(design.getRegions())) {
       findings.error(
           Code.EMPTY, design, null, "it is empty. Add a part with a fill, or a skeleton.");
+    }
+  }
+
+  private static void slicing(Slicing slicing, Findings findings) {
+    Double tolerance = slicing.getMeshTolerance();
+    double voxel = Resolution.of(slicing).voxel();
+    if (tolerance != null
+        && tolerance > 0
+        && tolerance < MeshFit.FINEST_TOLERANCE * voxel * (1 - 1e-9)) {
+      findings.warn(
+          Code.COARSE_MESH,
+          slicing,
+          Literals.SLICING__MESH_TOLERANCE,
+          "a mesh within "
+              + Values.brief(tolerance)
+              + " mm needs "
+              + Resolution.Step.VOXEL.atMost(tolerance / MeshFit.FINEST_TOLERANCE)
+              + ", so none can be written. Use those, or a larger tolerance.");
     }
   }
 

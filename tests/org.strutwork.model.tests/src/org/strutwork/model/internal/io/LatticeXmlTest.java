@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -81,7 +82,9 @@ class LatticeXmlTest {
         .forEachRemaining(
             element -> {
               unused.remove(element.eClass());
-              String line = lines.get(LatticeXml.lineOf(element).orElseThrow() - 1);
+              // An element that a file may leave out has no line.
+              OptionalInt number = LatticeXml.lineOf(element);
+              String line = number.isPresent() ? lines.get(number.getAsInt() - 1) : "";
               Meta.values(element.eClass()).stream()
                   .filter(feature -> line.contains(" " + feature.getName() + "="))
                   .forEach(unused::remove);

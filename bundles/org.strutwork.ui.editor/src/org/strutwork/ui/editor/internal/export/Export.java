@@ -30,9 +30,15 @@ import org.strutwork.ui.internal.OsgiServices;
  * @param options values for the format's options
  * @param resolution a mesh's voxel size or a skeleton's tolerance; slices go by the design's
  *     settings
+ * @param tolerance how far a mesh may be from the true surface; 0 keeps every triangle
  */
 record Export(
-    ExportKind kind, Format format, Map<String, String> options, double resolution, Path target) {
+    ExportKind kind,
+    Format format,
+    Map<String, String> options,
+    double resolution,
+    double tolerance,
+    Path target) {
 
   /** What was written, in a sentence, and what the format could not hold. */
   record Report(String summary, List<String> warnings) {}
@@ -97,7 +103,7 @@ record Export(
   }
 
   private MeshExport mesh(CompiledDesign compiled, Computing computing) {
-    return new MeshExport(compiled, resolution, writer(MeshWriter.class), computing);
+    return new MeshExport(compiled, resolution, tolerance, writer(MeshWriter.class), computing);
   }
 
   private SkeletonExport skeleton(CompiledDesign compiled) {

@@ -23,6 +23,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Exports;
+import org.strutwork.design.internal.export.MeshExport;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.Option;
 import org.strutwork.model.Slicing;
@@ -68,6 +69,7 @@ final class ExportPage extends WizardForm {
     private final Combo format;
     private final Text file;
     private final Optional<Text> resolution;
+    private final Optional<Text> tolerance;
     private final Label estimate;
 
     Inputs(Composite parent) {
@@ -86,6 +88,7 @@ final class ExportPage extends WizardForm {
               FileChooser.save(getShell(), "Export", kind.usualTarget(design.path(), format()))
                   .ifPresent(chosen -> file.setText(chosen.toString())));
       resolution = createResolution();
+      tolerance = kind == ExportKind.MESH ? Optional.of(createTolerance()) : Optional.empty();
       Widgets.label(parent, "");
       estimate = Widgets.note(parent, "");
       Widgets.label(parent, "");
@@ -108,6 +111,10 @@ final class ExportPage extends WizardForm {
           format(),
           values,
           resolution(),
+          tolerance
+              .filter(box -> !box.getText().isBlank())
+              .map(box -> number("Tolerance", box, true))
+              .orElse(0.0),
           ExportKind.withExtension(design.path().resolveSibling(target), format()));
     }
 
@@ -136,11 +143,26 @@ final class ExportPage extends WizardForm {
       Text box = text(parent, resolutionLabel(), Values.format(Values.rounded(usual, 12)));
       box.setToolTipText(
           mesh
-              ? "Half the size gives four times the triangles."
+              ? "The grid that the surface is found on. It must resolve the thinnest strut."
               : "How far the radius of a tapered beam may stray from the strut's true radius.");
       Widgets.label(parent, "mm");
       box.addListener(SWT.Modify, event -> estimate());
       return Optional.of(box);
+    }
+
+    private Text createTolerance() {
+      double usual =
+          Objects.requireNonNullElse(
+              design.model().getSlicing().getMeshTolerance(),
+              MeshExport.USUAL_TOLERANCE * resolution());
+      Text box = text(parent, "Tolerance", Values.format(Values.rounded(usual, 12)));
+      box.setMessage("None: every triangle of the grid");
+      box.setToolTipText(
+          "How far the mesh may stray from the true surface. Twice as much saves about a third of"
+              + " the triangles.");
+      Widgets.label(parent, "mm");
+      box.addListener(SWT.Modify, event -> estimate());
+      return box;
     }
 
     private void formatChanged() {

@@ -133,6 +133,7 @@ final class SlicePanel {
         format,
         Exports.sliceOptions(shown.model()),
         0,
+        0,
         ExportKind.withExtension(typedTarget(shown), format));
   }
 

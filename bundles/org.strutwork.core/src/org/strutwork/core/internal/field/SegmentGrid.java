@@ -1,17 +1,18 @@
-package org.strutwork.core.internal.density;
+package org.strutwork.core.internal.field;
 
 import java.util.List;
 import org.strutwork.core.field.Cubic;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Bins;
 import org.strutwork.core.internal.io.IntList;
 
 /**
  * Some segments as plain numbers, sorted into the cubes of a grid that their fields reach. It has
  * no objects and only short methods, as most of its work is done before the JVM has warmed up.
  */
-final class SegmentGrid {
+public final class SegmentGrid {
   // A segment is its start, its axis over its support, and these. Lengths count in its support.
   private static final int AXIS = 3;
   private static final int INVERSE_SUPPORT = 6;
@@ -40,7 +41,8 @@ final class SegmentGrid {
   private boolean dips;
 
   /** A grid for questions about some number of points in a box. */
-  SegmentGrid(List<Segment> segments, Box box, int points, double threshold, double nodeBulge) {
+  public SegmentGrid(
+      List<Segment> segments, Box box, int points, double threshold, double nodeBulge) {
     this.threshold = threshold;
     this.nodeBulge = nodeBulge;
     origin = new double[] {box.min().x(), box.min().y(), box.min().z()};
@@ -122,7 +124,7 @@ final class SegmentGrid {
    * The sum of all segments' claims to a point, or 0 if there is no material. A claim is (1 - d²)³
    * at d supports from a segment.
    */
-  double claimsTo(Vec3 point) {
+  public double claimsTo(Vec3 point) {
     double x = point.x();
     double y = point.y();
     double z = point.z();
@@ -161,6 +163,105 @@ final class SegmentGrid {
     return solid ? claims : 0;
   }
 
+  /** The field at a point of the box. Its gradient goes into an array of three. */
+  public double fieldAt(double x, double y, double z, double[] gradient) {
+    int cube = (index(z, 2) * counts[1] + index(y, 1)) * counts[0] + index(x, 0);
+    int[] members = cubes.members();
+    double[] n = numbers;
+    double sum = 0;
+    double union = 0;
+    int highest = -1;
+    gradient[0] = 0;
+    gradient[1] = 0;
+    gradient[2] = 0;
+    for (int i = cubes.starts()[cube], end = cubes.starts()[cube + 1]; i < end; i++) {
+      int at = members[i];
+      double dx = x - n[at];
+      double dy = y - n[at + 1];
+      double dz = z - n[at + 2];
+      double along = dx * n[at + AXIS] + dy * n[at + AXIS + 1] + dz * n[at + AXIS + 2];
+      double inverse = n[at + INVERSE_SUPPORT];
+      double room = 1 + along * along - (dx * dx + dy * dy + dz * dz) * inverse * inverse;
+      double foot = along < 0 ? 0 : along > n[at + LENGTH] ? n[at + LENGTH] : along;
+      double q = room - (along - foot) * (along - foot);
+      if (q <= 0) {
+        continue;
+      }
+      if (nodeBulge > 0) {
+        sum += convolve(at, dx, dy, dz, along, room, gradient);
+      }
+      if (nodeBulge < 1 && along >= n[at + UNION] && along <= n[at + UNION + 1]) {
+        double own = endless(at, foot, q);
+        highest = own > union ? at : highest;
+        union = own > union ? own : union;
+      }
+    }
+    if (highest >= 0) {
+      addUnionGradient(highest, x - n[highest], y - n[highest + 1], z - n[highest + 2], gradient);
+    }
+    return (1 - nodeBulge) * union + nodeBulge * sum;
+  }
+
+  /** Returns a segment's term of the sum, and adds its share of the gradient. */
+  private double convolve(
+      int at, double dx, double dy, double dz, double along, double q, double[] gradient) {
+    double half = Math.sqrt(q);
+    double from = along < half ? 0 : along - half;
+    double to = along + half < numbers[at + LENGTH] ? along + half : numbers[at + LENGTH];
+    // As in docs/method.md, about the middle of the stretch, where the kernel is (p - 2 m u - u²)².
+    double w = (to - from) / 2;
+    double m = from + w - along;
+    double p = q - m * m;
+    double v = w * w;
+    double c3 = numbers[at + WEIGHT + 3];
+    double c2 = curvature(at, from + w);
+    double c1 = slope(at, from + w);
+    double c0 = weight(at, from + w);
+    double zeroth = 2 * w * (c0 + v * c2 * (1.0 / 3));
+    double first = 2 * w * v * (c1 * (1.0 / 3) + v * c3 * 0.2);
+    double second = 2 * w * v * (c0 * (1.0 / 3) + v * c2 * 0.2);
+    double third = 2 * w * v * v * (c1 * 0.2 + v * c3 * (1.0 / 7));
+    double fourth = 2 * w * v * v * (c0 * 0.2 + v * c2 * (1.0 / 7));
+    // The same moments of the weight times the kernel's root.
+    double rootZeroth = p * zeroth - 2 * m * first - second;
+    double rootFirst = p * first - 2 * m * second - third;
+    double rootSecond = p * second - 2 * m * third - fourth;
+    addGradient(
+        at,
+        dx,
+        dy,
+        dz,
+        -4 * nodeBulge * rootZeroth,
+        4 * nodeBulge * ((from + w) * rootZeroth + rootFirst),
+        gradient);
+    return p * rootZeroth - 2 * m * rootFirst - rootSecond;
+  }
+
+  private void addUnionGradient(int at, double dx, double dy, double dz, double[] gradient) {
+    double[] n = numbers;
+    double along = dx * n[at + AXIS] + dy * n[at + AXIS + 1] + dz * n[at + AXIS + 2];
+    double foot = Math.max(0, Math.min(n[at + LENGTH], along));
+    double q = Math.max(0, 1 - squaredDistance(at, n[at] + dx, n[at + 1] + dy, n[at + 2] + dz));
+    double common = (1 - nodeBulge) * 16 / 15 * q * Math.sqrt(q);
+    double outwards = -common * (5 * weight(at, foot) + curvature(at, foot) * q);
+    double lengthwise =
+        foot == along ? common * q * (slope(at, foot) + 3 * n[at + WEIGHT + 3] * q / 7) : 0;
+    addGradient(at, dx, dy, dz, outwards, lengthwise - outwards * foot, gradient);
+  }
+
+  /** Adds so much of the way from a segment's start, and so much of its axis. */
+  private void addGradient(
+      int at, double dx, double dy, double dz, double ofWay, double ofAxis, double[] gradient) {
+    double scaled = ofWay * numbers[at + INVERSE_SUPPORT] * numbers[at + INVERSE_SUPPORT];
+    gradient[0] += scaled * dx + ofAxis * numbers[at + AXIS];
+    gradient[1] += scaled * dy + ofAxis * numbers[at + AXIS + 1];
+    gradient[2] += scaled * dz + ofAxis * numbers[at + AXIS + 2];
+  }
+
+  private double slope(int at, double s) {
+    return numbers[at + WEIGHT + 1] + s * (numbers[at + WEIGHT + 2] + curvature(at, s));
+  }
+
   /** The field of an endless strut, where q is 1 less the squared distance from its axis. */
   private double endless(int at, double along, double q) {
     return 16.0 / 15 * q * q * Math.sqrt(q) * (weight(at, along) + curvature(at, along) * q / 7);
@@ -180,7 +281,7 @@ final class SegmentGrid {
   private double antiderivative(int at, double along, double q, double u) {
     double k3 = numbers[at + WEIGHT + 3];
     double k2 = curvature(at, along);
-    double k1 = numbers[at + WEIGHT + 1] + along * (numbers[at + WEIGHT + 2] + k2);
+    double k1 = slope(at, along);
     double v = u * u;
     double odd =
         weight(at, along) * (q * q + v * (0.2 * v - 2.0 / 3 * q))

@@ -1,11 +1,9 @@
-package org.strutwork.core.internal.density;
-
-import org.strutwork.core.internal.io.IntList;
+package org.strutwork.core.internal.io;
 
 /** Numbers sorted into bins. Those of bin i run from {@code starts[i]} to {@code starts[i + 1]}. */
-record Bins(int[] starts, int[] members) {
+public record Bins(int[] starts, int[] members) {
   /** Takes a bin and its member, then the next pair, and so on. A bin keeps its members' order. */
-  static Bins of(int count, IntList pairs) {
+  public static Bins of(int count, IntList pairs) {
     int[] given = pairs.toArray();
     int[] starts = new int[count + 1];
     for (int i = 0; i < given.length; i += 2) {

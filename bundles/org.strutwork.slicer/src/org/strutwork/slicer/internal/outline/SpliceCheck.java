@@ -1,0 +1,225 @@
+package org.strutwork.slicer.internal.outline;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.strutwork.core.internal.io.IntList;
+import org.strutwork.slicer.Layer;
+import org.strutwork.slicer.internal.surface.TrueSurface;
+
+/**
+ * Finds the splices that would make contours meet, or take one to the other side of another. The
+ * rest of a layer is only as exact as its pixels, so a true corner may well poke into it.
+ */
+final class SpliceCheck {
+  private final Layer layer;
+  private final List<Splice> splices;
+  private final SegmentCells cells;
+  private final double gap;
+  private final double reach;
+  private final float[][] ways;
+
+  /** For each new edge, its splice and where it starts in that one's way. */
+  private final IntList edges = new IntList();
+
+  /** The points whose edges are replaced. */
+  private final BitSet replaced = new BitSet();
+
+  private final BitSet faulty = new BitSet();
+
+  /** Contours round a sample or two in the tip of a corner, which the grid has cut off from it. */
+  private final BitSet crumbs = new BitSet();
+
+  private SpliceCheck(Layer layer, List<Splice> splices, SegmentCells cells, double pixel) {
+    this.layer = layer;
+    this.splices = splices;
+    this.cells = cells;
+    gap = 0.004 * pixel;
+    reach = (TrueSurface.REACH + 1) * pixel;
+    ways = new float[splices.size()][];
+  }
+
+  /** The splices that can all be made, with an empty one for each crumb that they take in. */
+  static List<Splice> sound(Layer layer, List<Splice> splices, SegmentCells cells, double pixel) {
+    if (splices.isEmpty()) {
+      return splices;
+    }
+    SpliceCheck check = new SpliceCheck(layer, splices, cells, pixel);
+    BitSet faulty = check.run();
+    List<Splice> left = new ArrayList<>();
+    for (int i = 0; i < splices.size(); i++) {
+      if (!faulty.get(i) && !check.crumbs.get(splices.get(i).contour())) {
+        left.add(splices.get(i));
+      }
+    }
+    // Without one, its old edges are back, and may be in the way of others.
+    if (left.size() < splices.size()) {
+      return sound(layer, left, cells, pixel);
+    }
+    check.crumbs.stream()
+        .forEach(
+            crumb ->
+                left.add(new Splice(crumb, 0, layer.end(crumb) - layer.start(crumb), List.of())));
+    left.sort(Comparator.comparingInt(Splice::contour));
+    return left;
+  }
+
+  private BitSet run() {
+    cells.clear();
+    for (int i = 0; i < ways.length; i++) {
+      add(i);
+    }
+    for (int contour = 0; contour < layer.contourCount(); contour++) {
+      crumbs.set(contour, isCrumb(contour));
+    }
+    if (splices.stream().anyMatch(splice -> crumbs.get(splice.contour()))) {
+      return faulty;
+    }
+    for (int edge = 0; edge < edges.size(); edge += 2) {
+      float[] way = ways[edges.get(edge)];
+      int at = edges.get(edge + 1);
+      test(way[at], way[at + 1], way[at + 2], way[at + 3], edge);
+    }
+    for (int contour = 0; contour < layer.contourCount(); contour++) {
+      if (!crumbs.get(contour)) {
+        testOld(contour);
+      }
+    }
+    return faulty;
+  }
+
+  private void add(int number) {
+    Splice splice = splices.get(number);
+    float[] way = splice.way(layer);
+    ways[number] = way;
+    for (int offset = 0; offset <= splice.skipped(); offset++) {
+      replaced.set(splice.point(layer, offset));
+    }
+    for (int at = 0; at + 2 < way.length; at += 2) {
+      cells.add(edges.size(), way[at], way[at + 1], way[at + 2], way[at + 3], reach);
+      edges.add(number);
+      edges.add(at);
+    }
+  }
+
+  private void testOld(int contour) {
+    int first = layer.start(contour);
+    int end = layer.end(contour);
+    boolean sideIsKnown = false;
+    for (int from = end - 1, to = first; to < end; from = to++) {
+      float x = layer.x(from);
+      float y = layer.y(from);
+      boolean near = cells.first(x, y) != SegmentCells.NONE;
+      if ((near || Math.abs(layer.x(to) - x) + Math.abs(layer.y(to) - y) > reach - gap)
+          && !replaced.get(from)) {
+        test(x, y, layer.x(to), layer.y(to), SegmentCells.NONE);
+      }
+      sideIsKnown |= !near;
+    }
+    if (!sideIsKnown) {
+      sweepers(contour, layer.x(first), layer.y(first)).forEach(faulty::set);
+    }
+  }
+
+  private void test(float x, float y, float toX, float toY, int own) {
+    cells.visit(
+        x,
+        y,
+        toX,
+        toY,
+        edge -> {
+          if (edge != own && meets(ways[edges.get(edge)], edges.get(edge + 1), x, y, toX, toY)) {
+            faulty.set(edges.get(edge));
+          }
+        });
+  }
+
+  /**
+   * Whether two edges cross or all but touch. One may go on from the other, if not back along it.
+   */
+  private boolean meets(float[] way, int at, double x, double y, double toX, double toY) {
+    double ax = way[at];
+    double ay = way[at + 1];
+    double bx = way[at + 2];
+    double by = way[at + 3];
+    if (ax < x - gap && ax < toX - gap && bx < x - gap && bx < toX - gap
+        || ax > x + gap && ax > toX + gap && bx > x + gap && bx > toX + gap
+        || ay < y - gap && ay < toY - gap && by < y - gap && by < toY - gap
+        || ay > y + gap && ay > toY + gap && by > y + gap && by > toY + gap) {
+      return false;
+    }
+    boolean follows = bx == x && by == y;
+    boolean leads = ax == toX && ay == toY;
+    double square = gap * gap;
+    return !follows
+            && (squaredDistance(ax, ay, bx, by, x, y) < square
+                || squaredDistance(x, y, toX, toY, bx, by) < square)
+        || !leads
+            && (squaredDistance(ax, ay, bx, by, toX, toY) < square
+                || squaredDistance(x, y, toX, toY, ax, ay) < square)
+        || follows && leads
+        || !follows
+            && !leads
+            && separates(ax, ay, bx, by, x, y, toX, toY)
+            && separates(x, y, toX, toY, ax, ay, bx, by);
+  }
+
+  private boolean isCrumb(int contour) {
+    int first = layer.start(contour);
+    int count = layer.end(contour) - first;
+    float x = 0;
+    float y = 0;
+    for (int point = first; point < first + count; point++) {
+      if (count > 6
+          || Math.abs(layer.x(point) - layer.x(first)) + Math.abs(layer.y(point) - layer.y(first))
+              > reach * 0.75) {
+        return false;
+      }
+      x += layer.x(point) / count;
+      y += layer.y(point) / count;
+    }
+    return sweepers(contour, x, y).findAny().isPresent();
+  }
+
+  /** The splices of other contours whose old way and new way pass on different sides of a point. */
+  private IntStream sweepers(int contour, float x, float y) {
+    BitSet near = new BitSet();
+    cells.visit(x, y, x, y, edge -> near.set(edges.get(edge)));
+    return near.stream()
+        .filter(number -> splices.get(number).contour() != contour && isSwept(number, x, y));
+  }
+
+  private boolean isSwept(int number, float x, float y) {
+    Splice splice = splices.get(number);
+    float[] way = ways[number];
+    boolean swept = false;
+    for (int at = 0; at + 2 < way.length; at += 2) {
+      swept ^= passesRight(way[at], way[at + 1], way[at + 2], way[at + 3], x, y);
+    }
+    for (int offset = splice.isWhole(layer) ? 1 : 0; offset <= splice.skipped(); offset++) {
+      int from = splice.point(layer, offset);
+      int to = splice.point(layer, offset + 1);
+      swept ^= passesRight(layer.x(from), layer.y(from), layer.x(to), layer.y(to), x, y);
+    }
+    return swept;
+  }
+
+  private static boolean passesRight(
+      double ax, double ay, double bx, double by, double x, double y) {
+    return ay <= y != by <= y && ax + (bx - ax) * (y - ay) / (by - ay) > x;
+  }
+
+  /** Whether two points are on different sides of the line through two others. */
+  private static boolean separates(
+      double ax, double ay, double bx, double by, double x, double y, double toX, double toY) {
+    return (bx - ax) * (y - ay) > (by - ay) * (x - ax)
+        != (bx - ax) * (toY - ay) > (by - ay) * (toX - ax);
+  }
+
+  private static double squaredDistance(
+      double ax, double ay, double bx, double by, double x, double y) {
+    return Guide.squaredDistance(x - ax, y - ay, bx - ax, by - ay);
+  }
+}
