@@ -2,7 +2,6 @@ package org.strutwork.slicer.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,9 +32,12 @@ final class ReducingMesher {
   private static final double FINEST = MeshFit.FINEST_TOLERANCE;
 
   /** A slab has about this many triangles of the grid, which bounds a worker's memory. */
-  private static final double TRIANGLES_A_SLAB = 1.2e6;
+  private static final double TRIANGLES_A_SLAB = 7e5;
 
-  private static final long BYTES_A_TRIANGLE = 250;
+  /** A slab is cut into pieces where it has more, as at a wide level face. */
+  private static final int MOST_TRIANGLES = 900_000;
+
+  private static final long BYTES_A_TRIANGLE = 400;
   private static final int FEWEST_PLANES = 8;
   private static final int MOST_PLANES = 64;
 
@@ -91,26 +93,34 @@ final class ReducingMesher {
         Stream.generate(CompletableFuture<MeshJoiner>::new).limit(slabs + 1L).toList();
     turns.get(0).complete(new MeshJoiner(precision));
     int[] done = {0};
-    pipeline.<Optional<T>>run(
+    pipeline.<List<T>>run(
         slabs,
         Grids.threads(
             (int) Math.min(threads, fit), evaluator, layout.grid(), layout.grid().tilesUp()),
         slab -> {
           int first = (int) ((long) slab * chunks / slabs);
           int last = (int) ((slab + 1L) * chunks / slabs);
-          ReducedPiece piece = reduce(first, last, pipeline.ofTasks());
-          MeshJoiner own = Pipeline.await(turns.get(slab));
+          List<ReducedPiece> reduced = reduce(first, last, MOST_TRIANGLES, pipeline.ofTasks());
+          MeshJoiner joiner = Pipeline.await(turns.get(slab));
           TrueSurface surface =
               TrueSurface.inSpace(
-                  slab(own.floor(layout.height(first)), layout.height(last), pipeline.ofTasks()),
+                  slab(joiner.floor(layout.height(first)), layout.height(last), pipeline.ofTasks()),
                   precision.step());
-          Optional<MeshChunk> chunk =
-              own.add(piece, slab == slabs - 1, surface, pipeline.ofTasks());
-          turns.get(slab + 1).complete(own);
-          return chunk.map(prepare);
+          List<MeshChunk> finished = new ArrayList<>();
+          while (!reduced.isEmpty()) {
+            joiner
+                .add(
+                    reduced.remove(0),
+                    reduced.isEmpty() && slab == slabs - 1,
+                    surface,
+                    pipeline.ofTasks())
+                .ifPresent(finished::add);
+          }
+          turns.get(slab + 1).complete(joiner);
+          return finished.stream().map(prepare).toList();
         },
-        result -> {
-          result.ifPresent(sink);
+        results -> {
+          results.forEach(sink);
           progress.report(++done[0], slabs);
         });
     return precision.misses().fit();
@@ -132,18 +142,22 @@ final class ReducingMesher {
                   double low =
                       layout.height(first + (ESTIMATED_PLANES - COUNTED_PLANES) / 2)
                           + precision.step() / 2;
-                  return reduce(first, first + ESTIMATED_PLANES, progress)
+                  return reduce(first, first + ESTIMATED_PLANES, Integer.MAX_VALUE, progress)
+                      .get(0)
                       .verticesBetween(low, low + COUNTED_PLANES * precision.step());
                 })
             .sum();
     return Math.max(12, 2 * vertices * chunks / (ESTIMATED_AT.length * COUNTED_PLANES));
   }
 
-  /** The mesh between two planes. */
-  private ReducedPiece reduce(int first, int last, Progress progress) {
+  /** The mesh between two planes, in pieces of at most so many triangles, or of one chunk. */
+  private List<ReducedPiece> reduce(int first, int last, int mostTriangles, Progress progress) {
     Slab slab = slab(layout.height(first), layout.height(last), progress);
     GridPiece piece = pieces.take();
     Triangulator triangulator = layout.newTriangulator();
+    TrueSurface surface = TrueSurface.inSpace(slab, precision.step());
+    List<ReducedPiece> reduced = new ArrayList<>();
+    int floor = first;
     List<Sampler> samplers = new ArrayList<>();
     try {
       samplers.add(evaluator.newSampler());
@@ -156,20 +170,21 @@ final class ReducingMesher {
         if (plane > first) {
           above.findSurface(samplers.get(~plane & 1), triangulator.cells);
           triangulator.classify();
-          piece.add(
-              triangulator.triangulate(0, layout.height(plane - 1), layout.height(plane)),
-              triangulator.ways);
+          MeshChunk chunk =
+              triangulator.triangulate(0, layout.height(plane - 1), layout.height(plane));
+          if (plane - 1 > floor
+              && (long) piece.triangleCount() + chunk.triangleCount() > mostTriangles) {
+            reduced.add(
+                piece.reduce(surface, layout.height(floor), layout.height(plane - 1), progress));
+            floor = plane - 1;
+          }
+          piece.add(chunk, triangulator.ways);
         }
       }
     } finally {
       samplers.forEach(Sampler::release);
     }
-    ReducedPiece reduced =
-        piece.reduce(
-            TrueSurface.inSpace(slab, precision.step()),
-            layout.height(first),
-            layout.height(last),
-            progress);
+    reduced.add(piece.reduce(surface, layout.height(floor), layout.height(last), progress));
     pieces.give(piece);
     return reduced;
   }

@@ -57,13 +57,22 @@ final class Collisions {
     TriangleTree tree = new TriangleTree(new TriangleMesh(coordinates, corners));
     int[] ordered = new int[suspects.length];
     Arrays.setAll(ordered, place -> suspects[tree.source(place)]);
+    Box bounds = tree.bounds();
     NearPairs.visit(tree, 0, (one, other) -> test(ordered[one], ordered[other]));
     for (int triangle = 0; triangle < mesh.triangleCount; triangle++) {
-      if (mesh.isAlive(triangle) && !suspected.get(triangle)) {
+      if (mesh.isAlive(triangle) && !suspected.get(triangle) && reachesHeights(triangle, bounds)) {
         int other = triangle;
         tree.visit(boxOf(triangle), at -> test(ordered[at / 9], other));
       }
     }
+  }
+
+  private boolean reachesHeights(int triangle, Box box) {
+    float a = mesh.z(mesh.corners[3 * triangle]);
+    float b = mesh.z(mesh.corners[3 * triangle + 1]);
+    float c = mesh.z(mesh.corners[3 * triangle + 2]);
+    return Math.max(a, Math.max(b, c)) >= box.min().z()
+        && Math.min(a, Math.min(b, c)) <= box.max().z();
   }
 
   private Box boxOf(int triangle) {

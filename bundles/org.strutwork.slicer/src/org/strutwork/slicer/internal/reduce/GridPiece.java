@@ -63,6 +63,10 @@ public final class GridPiece {
     }
   }
 
+  public int triangleCount() {
+    return corners.size() / 3;
+  }
+
   /** Reduces the piece, but for the vertices in its lowest and its highest plane. */
   public ReducedPiece reduce(
       TrueSurface surface, double lowPlane, double highPlane, Progress progress) {

@@ -54,8 +54,8 @@ final class Thinning {
     this.leeway = leeway;
     tolerance = precision.tolerance();
     step = (float) precision.step();
-    failures = new byte[mesh.pointCount];
-    marks = new int[mesh.pointCount];
+    failures = new byte[mesh.faces.length];
+    marks = new int[mesh.faces.length];
   }
 
   /** Leaves a vertex alone until one of its triangles changes. */
@@ -68,19 +68,24 @@ final class Thinning {
    * change.
    */
   void run(int since, Progress progress) {
-    failures = Arrays.copyOf(failures, mesh.pointCount);
-    marks = Arrays.copyOf(marks, mesh.pointCount);
+    if (mesh.pointCount > marks.length) {
+      failures = Arrays.copyOf(failures, mesh.faces.length);
+      marks = Arrays.copyOf(marks, mesh.faces.length);
+    }
     for (int corner = 0; since < journal.next() && corner < 3 * mesh.triangleCount; corner++) {
       if (mesh.changes[corner / 3] >= since) {
         failures[mesh.corners[corner]] = 0;
       }
     }
-    int[] vertices = new int[mesh.pointCount];
+    int[] vertices = new int[2 * AT_ONCE];
     int left = 0;
     int last = ALLOWANCES.length - 1;
     for (int first = 0; first < mesh.pointCount; first += AT_ONCE) {
       progress.checkCancelled();
       int from = left;
+      if (left + AT_ONCE >= vertices.length) {
+        vertices = Arrays.copyOf(vertices, 2 * vertices.length);
+      }
       for (int point = first, end = Math.min(mesh.pointCount, first + AT_ONCE);
           point < end;
           point++) {
