@@ -133,7 +133,7 @@ final class NodeKinds {
     private boolean hasValueAndGradient(LocalField local, Vec3 point) {
       double[] gradient = new double[3];
       double expected = node.at(point);
-      assertEquals(expected, local.at(point.x(), point.y(), point.z(), gradient), 1e-6);
+      assertEquals(expected, local.at(point.x(), point.y(), point.z(), gradient), 1e-5);
       boolean agrees = true;
       for (int axis = 0; axis < 3 && Double.isFinite(expected); axis++) {
         double slope = (node.at(point.with(axis, point.get(axis) + 1e-6)) - expected) / 1e-6;

@@ -26,6 +26,9 @@ public final class SegmentGrid {
 
   private static final int STRIDE = 14;
 
+  /** How far flat ends overlap, so that rounding leaves no gap between two segments of a strut. */
+  private static final double OVERLAP = 1e-5;
+
   private static final double POINTS_TO_REPAY = 8;
   private static final double FINEST = 0.35;
 
@@ -81,8 +84,8 @@ public final class SegmentGrid {
     numbers[at + WEIGHT + 1] = support * weight.k1() / length;
     numbers[at + WEIGHT + 2] = support * weight.k2() / (length * length);
     numbers[at + WEIGHT + 3] = support * weight.k3() / (length * length * length);
-    numbers[at + UNION] = segment.roundStart() ? Double.NEGATIVE_INFINITY : -1e-9 * length;
-    numbers[at + UNION + 1] = segment.roundEnd() ? Double.POSITIVE_INFINITY : (1 + 1e-9) * length;
+    numbers[at + UNION] = segment.roundStart() ? Double.NEGATIVE_INFINITY : -OVERLAP;
+    numbers[at + UNION + 1] = segment.roundEnd() ? Double.POSITIVE_INFINITY : length + OVERLAP;
     dips |= weight.minimum() < 0;
     return support;
   }

@@ -5,6 +5,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.Cubic;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Vec3;
 
 /** Segments in primitive arrays, with lengths in units of each one's support radius. */
 public final class PackedSegments {
@@ -97,5 +98,39 @@ public final class PackedSegments {
     heights[2 * count] = Math.nextDown((float) reach.min().z());
     heights[2 * count + 1] = Math.nextUp((float) reach.max().z());
     count++;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** The least, for a side of -1, or the greatest x or y that a segment's field reaches. */
+  public double end(int segment, int axis, int side) {
+    int at = STRIDE * segment;
+    double run = side * shapes[at + DIRECTION + axis] * shapes[at + LENGTH];
+    return starts[3 * segment + axis] + side * shapes[at + SUPPORT] * (1 + (run > 0 ? run : 0));
+  }
+
+  /** A segment again, as far as floats have kept it. */
+  public Segment get(int segment) {
+    int at = STRIDE * segment;
+    double support = shapes[at + SUPPORT];
+    double length = shapes[at + LENGTH];
+    Vec3 start = new Vec3(starts[3 * segment], starts[3 * segment + 1], starts[3 * segment + 2]);
+    Vec3 direction =
+        new Vec3(shapes[at + DIRECTION], shapes[at + DIRECTION + 1], shapes[at + DIRECTION + 2]);
+    Cubic weight =
+        new Cubic(
+            shapes[at + WEIGHT] / support,
+            shapes[at + WEIGHT + 1] * length / support,
+            shapes[at + WEIGHT + 2] * length * length / support,
+            shapes[at + WEIGHT + 3] * length * length * length / support);
+    return new Segment(
+        start,
+        start.plus(direction.times(length * support)),
+        support,
+        weight,
+        shapes[at + UNION_FROM] <= -1,
+        shapes[at + UNION_TO] > length + 0.5);
   }
 }

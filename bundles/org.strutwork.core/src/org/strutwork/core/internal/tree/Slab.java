@@ -25,7 +25,7 @@ public final class Slab {
         source.collect(region, packed::add);
       }
       segments.put(struts, packed);
-      columns.put(struts, new StrutColumns(struts, region));
+      columns.put(struts, new StrutColumns(struts, packed, region));
     }
   }
 

@@ -1,11 +1,8 @@
 package org.strutwork.slicer.internal.outline;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.DoubleList;
 import org.strutwork.core.internal.io.IntList;
@@ -28,25 +25,12 @@ final class Guide {
    * @param reversed for a shape that takes material away
    */
   static List<Guide> of(double[] edges, boolean reversed, double tolerance) {
-    int start = reversed ? 2 : 0;
-    Map<Vec3, Integer> byStart = new HashMap<>();
-    for (int at = 0; at < edges.length; at += 4) {
-      if (edges[at] != edges[at + 2] || edges[at + 1] != edges[at + 3]) {
-        byStart.put(point(edges, at + start), at);
-      }
-    }
+    EdgeChains chains = new EdgeChains(edges, reversed);
     List<Guide> guides = new ArrayList<>();
-    for (int first = 0; first < edges.length && !byStart.isEmpty(); first += 4) {
-      List<Vec3> loop = new ArrayList<>(List.of(point(edges, first + start)));
-      for (Integer at = byStart.remove(loop.get(0));
-          at != null;
-          at = byStart.remove(loop.get(loop.size() - 1))) {
-        loop.add(point(edges, at + 2 - start));
-      }
-
-      // Loops that touch in a point may fail to close, and are then left to marching squares.
-      if (loop.size() > 3 && loop.get(0).equals(loop.get(loop.size() - 1))) {
-        guides.add(simplified(loop.subList(1, loop.size()), tolerance));
+    for (int edge = 0; edge < edges.length / 4; edge++) {
+      double[] loop = chains.loopFrom(edge);
+      if (loop.length > 4) {
+        guides.add(simplified(loop, tolerance));
       }
     }
     return guides;
@@ -106,47 +90,52 @@ final class Guide {
     return new Vec3(corners[2 * (number % size())], corners[2 * (number % size()) + 1], z);
   }
 
-  private static Vec3 point(double[] edges, int at) {
-    return new Vec3(edges[at], edges[at + 1], 0);
-  }
-
   /** Douglas and Peucker's method, from the leftmost point, which is surely a corner. */
-  private static Guide simplified(List<Vec3> loop, double tolerance) {
-    Collections.rotate(
-        loop,
-        -loop.indexOf(
-            Collections.min(
-                loop, Comparator.comparingDouble(Vec3::x).thenComparingDouble(Vec3::y))));
+  private static Guide simplified(double[] open, double tolerance) {
+    int first = 0;
+    for (int at = 2; at < open.length; at += 2) {
+      first =
+          open[at] < open[first] || open[at] == open[first] && open[at + 1] < open[first + 1]
+              ? at
+              : first;
+    }
+    double[] loop = Arrays.copyOfRange(open, first, first + open.length + 2);
+    System.arraycopy(open, 0, loop, open.length - first, first + 2);
     DoubleList kept = new DoubleList();
     IntList ends = new IntList();
-    ends.add(loop.size());
-    int from = 0;
-    while (ends.size() > 0) {
+    ends.add(open.length);
+    for (int from = 0; ends.size() > 0; ) {
       int to = ends.get(ends.size() - 1);
       int farthest = farthest(loop, from, to, tolerance);
       if (farthest > from) {
         ends.add(farthest);
       } else {
-        kept.add(loop.get(from).x());
-        kept.add(loop.get(from).y());
+        kept.add(loop[from]);
+        kept.add(loop[from + 1]);
         ends.truncate(ends.size() - 1);
         from = to;
       }
     }
-    kept.add(loop.get(0).x());
-    kept.add(loop.get(0).y());
+    kept.add(loop[0]);
+    kept.add(loop[1]);
     return new Guide(kept.toArray());
   }
 
   /** The point between two others that is farthest from their chord, if beyond the tolerance. */
-  private static int farthest(List<Vec3> loop, int from, int to, double tolerance) {
-    Guide chord = between(loop.get(from), loop.get(to % loop.size()));
+  private static int farthest(double[] loop, int from, int to, double tolerance) {
     int farthest = from;
     double most = tolerance * tolerance;
-    for (int i = from + 1; i < to; i++) {
-      double squared = chord.squaredDistance(0, loop.get(i).x(), loop.get(i).y());
-      farthest = squared > most ? i : farthest;
-      most = Math.max(most, squared);
+    for (int at = from + 2; at < to; at += 2) {
+      double squared =
+          squaredDistance(
+              loop[at] - loop[from],
+              loop[at + 1] - loop[from + 1],
+              loop[to] - loop[from],
+              loop[to + 1] - loop[from + 1]);
+      if (squared > most) {
+        farthest = at;
+        most = squared;
+      }
     }
     return farthest;
   }

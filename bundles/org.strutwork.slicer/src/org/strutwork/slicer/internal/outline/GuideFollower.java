@@ -3,8 +3,9 @@ package org.strutwork.slicer.internal.outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.IntList;
+import org.strutwork.core.internal.tiles.Grid;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.internal.surface.Spot;
 import org.strutwork.slicer.internal.surface.TrueSurface;
@@ -22,9 +23,12 @@ final class GuideFollower {
   /** How many pixels longer than the traced way the true one may be. */
   private static final double DETOUR = 2 * TrueSurface.REACH;
 
+  private static final Optional<List<Vec3>> STRAIGHT_ON = Optional.of(List.of());
+
   private final Layer layer;
   private final GuideFeet feet;
   private final TrueSurface surface;
+  private final SampleGuard guard;
   private final double pixel;
   private final double z;
   private final List<Splice> splices = new ArrayList<>();
@@ -32,11 +36,12 @@ final class GuideFollower {
   private int first;
   private int count;
 
-  GuideFollower(Layer layer, GuideFeet feet, TrueSurface surface, double pixel, double z) {
+  GuideFollower(Layer layer, GuideFeet feet, TrueSurface surface, Grid grid, double z) {
     this.layer = layer;
     this.feet = feet;
     this.surface = surface;
-    this.pixel = pixel;
+    pixel = grid.step();
+    guard = new SampleGuard(grid, surface);
     this.z = z;
   }
 
@@ -52,15 +57,26 @@ final class GuideFollower {
     contour = number;
     first = layer.start(contour);
     count = layer.end(contour) - first;
-    int[] on =
-        IntStream.range(0, count).filter(point -> feet.distance(point) < ON * pixel).toArray();
+    IntList onGuides = new IntList();
+    for (int point = 0; point < count; point++) {
+      if (feet.distance(point) < ON * pixel) {
+        onGuides.add(point);
+      }
+    }
+    int[] on = onGuides.toArray();
+    if (on.length == 0) {
+      return;
+    }
     List<Optional<List<Vec3>>> links = new ArrayList<>();
     for (int i = 0; i < on.length; i++) {
       links.add(link(on[i], i + 1 < on.length ? on[i + 1] : on[0] + count));
     }
     int gap = links.indexOf(Optional.empty());
     if (gap < 0) {
-      List<Vec3> loop = links.stream().flatMap(link -> link.orElseThrow().stream()).toList();
+      List<Vec3> loop = new ArrayList<>();
+      for (Optional<List<Vec3>> link : links) {
+        loop.addAll(link.orElseThrow());
+      }
       if (loop.size() > 2 && loop.size() == feet.guide(on[0]).size()) {
         splices.add(new Splice(contour, 0, count, loop));
       }
@@ -86,6 +102,9 @@ final class GuideFollower {
     }
     double start = feet.place(from % count);
     double end = feet.place(to % count);
+    if (to - from == 1 && (int) start == (int) end && start <= end) {
+      return STRAIGHT_ON;
+    }
     List<Vec3> corners = new ArrayList<>();
     double spare = DETOUR * pixel;
     for (int point = from; point < to; point++) {
@@ -107,7 +126,22 @@ final class GuideFollower {
           feet.distance(point) < NEAR * pixel
               && surface.passesThrough(feet.guide(point).at(feet.place(point), z));
     }
-    return follows && isReal(corners, from, to) ? Optional.of(corners) : Optional.empty();
+    return follows
+            && isReal(corners, from, to)
+            && (to - from == 1 || keepsSamples(from, to, corners))
+        ? Optional.of(corners)
+        : Optional.empty();
+  }
+
+  private boolean keepsSamples(int from, int to, List<Vec3> path) {
+    List<Vec3> traced = new ArrayList<>();
+    for (int point = from; point <= to; point++) {
+      traced.add(point(point));
+    }
+    List<Vec3> way = new ArrayList<>(path);
+    way.add(0, point(from));
+    way.add(point(to));
+    return guard.allows(traced, way);
   }
 
   /** A contour may also pass inside a corner that has no material. */
@@ -129,23 +163,77 @@ final class GuideFollower {
     int limit = runs.get(0).from + count;
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);
-      List<Vec3> path = new ArrayList<>();
-      int before = Math.max(taken, clearOf(run.from, -1, taken));
-      Optional<Vec3> entry = turn(run.from, before, -1);
-      before = entry.isPresent() ? before : run.from;
+      int before = clearOf(run.from, -1, taken);
+      List<Vec3> path = new ArrayList<>(round(run.from, before, -1));
+      before = path.isEmpty() ? run.from : before;
       limit = i == 0 ? before + count : limit;
-      int next = i + 1 < runs.size() ? runs.get(i + 1).from : limit;
-      int after = clearOf(run.to, 1, next);
-      Optional<Vec3> exit = turn(run.to, after, 1);
-      after = exit.isPresent() ? after : run.to;
-      entry.ifPresent(path::add);
+      int after = clearOf(run.to, 1, i + 1 < runs.size() ? runs.get(i + 1).from : limit);
+      List<Vec3> exit = round(run.to, after, 1);
+      after = exit.isEmpty() ? run.to : after;
       path.addAll(run.corners);
-      exit.ifPresent(path::add);
+      path.addAll(exit);
       if (after > before && (after - before > 1 || !path.isEmpty())) {
         add(before, after, path);
       }
       taken = after;
     }
+  }
+
+  /** The way round the corner between a run's end and another point; none if there is no corner. */
+  private List<Vec3> round(int end, int other, int way) {
+    Optional<Vec3> found = turn(end, other, way);
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    Vec3 corner = found.get();
+    List<Vec3> path = new ArrayList<>();
+    if (way < 0) {
+      path.addAll(bulging(other, end, point(other), corner, onGuide(end, 1)));
+      path.add(corner);
+    }
+    onTheWay(end, corner, way).ifPresent(path::add);
+    if (way > 0) {
+      path.add(corner);
+      path.addAll(bulging(end, other, corner, point(other), onGuide(end, -1)));
+    }
+    return keepsSamples(Math.min(end, other), Math.max(end, other), path) ? path : List.of();
+  }
+
+  /**
+   * Those of the points between two that a new edge would cut off. The cap only ever draws a point
+   * into the corner, so these are sound.
+   *
+   * @param inwards the way along the guide from the corner
+   */
+  private List<Vec3> bulging(int from, int to, Vec3 start, Vec3 end, Vec3 inwards) {
+    Vec3 edge = end.minus(start);
+    List<Vec3> kept = new ArrayList<>();
+    for (int point = from + 1; point < to; point++) {
+      if (edge.cross(point(point).minus(start)).z() * edge.cross(inwards).z() < 0) {
+        kept.add(point(point));
+      }
+    }
+    return kept;
+  }
+
+  /** What lies between a run's end and its corner, if that is not on the same edge of the guide. */
+  private Optional<Vec3> onTheWay(int end, Vec3 corner, int way) {
+    Guide guide = feet.guide(end % count);
+    int edge = (int) feet.place(end % count);
+    double close = ON * ON * pixel * pixel / 16;
+    if (guide.squaredDistance(edge, corner.x(), corner.y()) < close) {
+      return Optional.empty();
+    }
+    boolean onTheNext =
+        guide.squaredDistance(Math.floorMod(edge + way, guide.size()), corner.x(), corner.y())
+            < close;
+    return Optional.of(onTheNext ? guide.corner(edge + (way + 1) / 2, z) : point(end));
+  }
+
+  /** The way along the guide at a point on it, forwards for 1 and backwards for -1. */
+  private Vec3 onGuide(int point, int way) {
+    Vec3 normal = feet.guide(point % count).normal(feet.place(point % count));
+    return new Vec3(-way * normal.y(), way * normal.x(), 0);
   }
 
   /** Leaves out corners that are as good as the points beside them. */

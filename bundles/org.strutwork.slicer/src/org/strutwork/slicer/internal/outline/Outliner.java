@@ -29,6 +29,7 @@ public final class Outliner {
    */
   private static final double STRAIGHT = 1e-3;
 
+  private final Grid grid;
   private final double pixel;
   private final double tolerance;
   private final Map<Shape, Boolean> shapes = new LinkedHashMap<>();
@@ -38,6 +39,7 @@ public final class Outliner {
   private @Nullable TrueSurface surfaceInHand;
 
   public Outliner(SlicePlan plan, Grid grid) {
+    this.grid = grid;
     pixel = grid.step();
     tolerance = Math.max(STRAIGHT, plan.settings().tolerance() / 2) * pixel;
     for (Body body : plan.solid().bodies()) {
@@ -69,7 +71,7 @@ public final class Outliner {
       return layer;
     }
     feet.begin(guides);
-    GuideFollower follower = new GuideFollower(layer, feet, surfaceOf(slab), pixel, z);
+    GuideFollower follower = new GuideFollower(layer, feet, surfaceOf(slab), grid, z);
     for (int contour = 0; contour < layer.contourCount(); contour++) {
       if (feet.find(layer, contour)) {
         follower.follow(contour);

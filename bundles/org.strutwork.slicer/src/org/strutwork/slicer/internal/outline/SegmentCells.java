@@ -1,7 +1,6 @@
 package org.strutwork.slicer.internal.outline;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.strutwork.core.internal.io.IntList;
 import org.strutwork.core.internal.tiles.Grid;
 
@@ -17,6 +16,8 @@ final class SegmentCells {
   private final int up;
   private final int[] heads;
   private final IntList used = new IntList();
+  private final IntList found = new IntList();
+  private final IntList items = new IntList();
 
   /** Pairs of an item and the entry before it in its cell. */
   private final IntList entries = new IntList();
@@ -42,35 +43,30 @@ final class SegmentCells {
 
   /** Lists an item in every cell within a margin of its stretch. */
   void add(int item, double x, double y, double toX, double toY, double margin) {
-    forCells(
-        x,
-        y,
-        toX,
-        toY,
-        margin,
-        cell -> {
-          if (heads[cell] == NONE) {
-            used.add(cell);
-          }
-          entries.add(item);
-          entries.add(heads[cell]);
-          heads[cell] = entries.size() - 2;
-        });
+    findCells(x, y, toX, toY, margin);
+    for (int i = 0; i != found.size(); i++) {
+      int cell = found.get(i);
+      if (heads[cell] == NONE) {
+        used.add(cell);
+      }
+      entries.add(item);
+      entries.add(heads[cell]);
+      heads[cell] = entries.size() - 2;
+    }
   }
 
-  /** Visits the items in the cells that a stretch passes through, some more than once. */
-  void visit(double x, double y, double toX, double toY, IntConsumer visitor) {
-    forCells(
-        x,
-        y,
-        toX,
-        toY,
-        0,
-        cell -> {
-          for (int entry = heads[cell]; entry != NONE; entry = next(entry)) {
-            visitor.accept(item(entry));
-          }
-        });
+  /**
+   * The items in the cells that a stretch passes through, some more than once, until next asked.
+   */
+  IntList near(double x, double y, double toX, double toY) {
+    findCells(x, y, toX, toY, 0);
+    items.clear();
+    for (int i = 0; i != found.size(); i++) {
+      for (int entry = heads[found.get(i)]; entry != NONE; entry = next(entry)) {
+        items.add(item(entry));
+      }
+    }
+    return items;
   }
 
   /** The first entry of the cell of a point within the grid, or {@link #NONE}. */
@@ -86,8 +82,8 @@ final class SegmentCells {
     return entries.get(entry);
   }
 
-  private void forCells(
-      double x, double y, double toX, double toY, double margin, IntConsumer action) {
+  private void findCells(double x, double y, double toX, double toY, double margin) {
+    found.clear();
     double low = y < toY ? y : toY;
     double high = y < toY ? toY : y;
     double slope = high - low > 1e-9 * side ? (toX - x) / (toY - y) : Double.NaN;
@@ -103,7 +99,7 @@ final class SegmentCells {
               Math.max(0, (int) (((one < other ? one : other) - margin - left) * perLength));
           column <= last;
           column++) {
-        action.accept(row * across + column);
+        found.add(row * across + column);
       }
     }
   }

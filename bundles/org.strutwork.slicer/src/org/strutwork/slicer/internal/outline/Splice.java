@@ -38,4 +38,15 @@ record Splice(int contour, int from, int skipped, List<Vec3> path) {
     way[at + 1] = whole ? way[1] : layer.y(point(layer, skipped + 1));
     return way;
   }
+
+  /** The same along the way that it replaces. */
+  float[] oldWay(Layer layer) {
+    float[] way = new float[2 * (skipped + (isWhole(layer) ? 1 : 2))];
+    for (int at = 0, point = point(layer, 0); at < way.length; at += 2) {
+      way[at] = layer.x(point);
+      way[at + 1] = layer.y(point);
+      point = point + 1 == layer.end(contour) ? layer.start(contour) : point + 1;
+    }
+    return way;
+  }
 }

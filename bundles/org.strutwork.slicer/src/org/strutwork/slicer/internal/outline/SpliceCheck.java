@@ -77,6 +77,7 @@ final class SpliceCheck {
     if (splices.stream().anyMatch(splice -> crumbs.get(splice.contour()))) {
       return faulty;
     }
+    testDirections();
     for (int edge = 0; edge < edges.size(); edge += 2) {
       float[] way = ways[edges.get(edge)];
       int at = edges.get(edge + 1);
@@ -104,6 +105,39 @@ final class SpliceCheck {
     }
   }
 
+  /** A sliver of a contour may be turned inside out without meeting itself. */
+  private void testDirections() {
+    for (int first = 0, end = 0; first < ways.length; first = end) {
+      int contour = splices.get(first).contour();
+      float[] whole =
+          new Splice(contour, 0, layer.end(contour) - layer.start(contour), List.of())
+              .oldWay(layer);
+      double before = swept(whole, whole[0], whole[1]);
+      double after = before;
+      for (; end < ways.length && splices.get(end).contour() == contour; end++) {
+        after += gain(end);
+      }
+      if (after / before < 0.05) {
+        faulty.set(first, end);
+      }
+    }
+  }
+
+  /** The area that a splice adds on the left of its contour. */
+  private double gain(int number) {
+    float[] way = ways[number];
+    float[] old = splices.get(number).oldWay(layer);
+    return swept(way, way[0], way[1]) - swept(old, way[0], way[1]);
+  }
+
+  private static double swept(float[] way, double x, double y) {
+    double twice = 0;
+    for (int at = 0; at + 2 < way.length; at += 2) {
+      twice += (way[at] - x) * (way[at + 3] - y) - (way[at + 2] - x) * (way[at + 1] - y);
+    }
+    return twice / 2;
+  }
+
   private void testOld(int contour) {
     int first = layer.start(contour);
     int end = layer.end(contour);
@@ -124,16 +158,13 @@ final class SpliceCheck {
   }
 
   private void test(float x, float y, float toX, float toY, int own) {
-    cells.visit(
-        x,
-        y,
-        toX,
-        toY,
-        edge -> {
-          if (edge != own && meets(ways[edges.get(edge)], edges.get(edge + 1), x, y, toX, toY)) {
-            faulty.set(edges.get(edge));
-          }
-        });
+    IntList near = cells.near(x, y, toX, toY);
+    for (int i = 0; i != near.size(); i++) {
+      int edge = near.get(i);
+      if (edge != own && meets(ways[edges.get(edge)], edges.get(edge + 1), x, y, toX, toY)) {
+        faulty.set(edges.get(edge));
+      }
+    }
   }
 
   /**
@@ -180,35 +211,33 @@ final class SpliceCheck {
       x += layer.x(point) / count;
       y += layer.y(point) / count;
     }
-    return sweepers(contour, x, y).findAny().isPresent();
+    return cells.first(x, y) != SegmentCells.NONE && sweepers(contour, x, y).findAny().isPresent();
   }
 
   /** The splices of other contours whose old way and new way pass on different sides of a point. */
   private IntStream sweepers(int contour, float x, float y) {
     BitSet near = new BitSet();
-    cells.visit(x, y, x, y, edge -> near.set(edges.get(edge)));
+    for (int entry = cells.first(x, y); entry != SegmentCells.NONE; entry = cells.next(entry)) {
+      near.set(edges.get(cells.item(entry)));
+    }
     return near.stream()
         .filter(number -> splices.get(number).contour() != contour && isSwept(number, x, y));
   }
 
   private boolean isSwept(int number, float x, float y) {
-    Splice splice = splices.get(number);
-    float[] way = ways[number];
-    boolean swept = false;
-    for (int at = 0; at + 2 < way.length; at += 2) {
-      swept ^= passesRight(way[at], way[at + 1], way[at + 2], way[at + 3], x, y);
-    }
-    for (int offset = splice.isWhole(layer) ? 1 : 0; offset <= splice.skipped(); offset++) {
-      int from = splice.point(layer, offset);
-      int to = splice.point(layer, offset + 1);
-      swept ^= passesRight(layer.x(from), layer.y(from), layer.x(to), layer.y(to), x, y);
-    }
-    return swept;
+    return passesRight(ways[number], x, y) != passesRight(splices.get(number).oldWay(layer), x, y);
   }
 
-  private static boolean passesRight(
-      double ax, double ay, double bx, double by, double x, double y) {
-    return ay <= y != by <= y && ax + (bx - ax) * (y - ay) / (by - ay) > x;
+  /** Whether a way passes to the right of a point an odd number of times. */
+  private static boolean passesRight(float[] way, double x, double y) {
+    boolean odd = false;
+    for (int at = 0; at + 2 < way.length; at += 2) {
+      odd ^=
+          way[at + 1] <= y != way[at + 3] <= y
+              && way[at] + (way[at + 2] - way[at]) * (y - way[at + 1]) / (way[at + 3] - way[at + 1])
+                  > x;
+    }
+    return odd;
   }
 
   /** Whether two points are on different sides of the line through two others. */
