@@ -1,5 +1,6 @@
 package org.strutwork.design.random;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
 import org.strutwork.design.CompiledDesign;
@@ -31,7 +33,7 @@ import org.strutwork.testing.Project;
  * of them, and {@code -Dstrutwork.seeds=17,40} just those.
  */
 class RandomDesignsTest {
-  private static final String USUAL_SEEDS = "1-24";
+  private static final String USUAL_SEEDS = "1-24,850,1447";
 
   private static final FieldEvaluator OPENCL = new OpenClEvaluator();
   private static final boolean HAS_DEVICE = !OPENCL.devices().isEmpty();
@@ -79,7 +81,16 @@ class RandomDesignsTest {
       return;
     }
     CompiledDesign compiled = compiler.compile(design, file, Progress.NONE);
-    DesignChecks checks = new DesignChecks(compiled);
+    DesignChecks checks;
+    try {
+      checks = new DesignChecks(compiled);
+    } catch (StrutworkException e) {
+      // Trimming may leave nothing, but never in silence.
+      assertTrue(e.getMessage().contains("has no material"), e::getMessage);
+      assertFalse(compiled.findings().isEmpty(), "nothing says where the material went");
+      REFUSED.add("Seed " + seed + " is refused: " + e.getMessage());
+      return;
+    }
     DesignChecks.Output java = checks.soundOutput(new JavaEvaluator());
     checks.assertFollowsTheRule(java.layers(), new Dice(seed, "spot checks"));
     if (HAS_DEVICE) {

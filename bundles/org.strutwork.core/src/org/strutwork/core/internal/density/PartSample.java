@@ -30,6 +30,11 @@ final class PartSample {
   private static final int FEWEST_POINTS = 140_000;
   private static final int POINTS_A_STRUT = 40;
 
+  /** With fewer points in material, the measurement is made again with up to so many times more. */
+  private static final int FEWEST_HITS = 30_000;
+
+  private static final double MOST_FACTOR = 16;
+
   private static final int CELLS_A_SIDE = 3;
   private static final int POINTS_A_BLOCK = 600;
 
@@ -150,9 +155,20 @@ final class PartSample {
     if (segments.isEmpty()) {
       return 0;
     }
+    SolidVolume solid = solid(segments, box, firstPoint, points);
+    double material = solid.measure(whole ? SolidVolume.PARTS : 1, progress);
+    if (whole && solid.hits() < FEWEST_HITS) {
+      // Struts that are large for their part lie mostly outside it, and so do their points.
+      double factor = Math.min(MOST_FACTOR, 2.0 * FEWEST_HITS / Math.max(1, solid.hits()));
+      return solid(segments, box, firstPoint, (int) (points * factor))
+          .measure(SolidVolume.PARTS, progress);
+    }
+    return material;
+  }
+
+  private SolidVolume solid(List<Segment> segments, Box box, int firstPoint, int points) {
     SegmentGrid grid =
         new SegmentGrid(segments, box, points, pattern.threshold(), pattern.nodeBulge());
-    SolidVolume solid = new SolidVolume(segments, grid, box, interior, firstPoint, points);
-    return solid.measure(whole ? SolidVolume.PARTS : 1, progress);
+    return new SolidVolume(segments, grid, box, interior, firstPoint, points);
   }
 }

@@ -2,6 +2,7 @@ package org.strutwork.core.internal.density;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntToDoubleFunction;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Segment;
@@ -35,6 +36,8 @@ final class SolidVolume {
 
   /** The volume of those cylinders that each point stands for. */
   private final double step;
+
+  private final LongAdder hits = new LongAdder();
 
   /**
    * The share of the solid that belongs to some of a grid's segments.
@@ -87,6 +90,11 @@ final class SolidVolume {
         });
   }
 
+  /** How many of the points measured so far lay in material. The error follows from this. */
+  long hits() {
+    return hits.sum();
+  }
+
   /** Finds the terms in parallel, and adds them in order, so that threads change no digit. */
   static double sum(int count, IntToDoubleFunction term) {
     if (count == 1) {
@@ -108,6 +116,7 @@ final class SolidVolume {
     for (int i = first; i < end; i++) {
       walk.around(owned.get(i), before[i + 1] - before[i]);
     }
+    hits.add(walk.inMaterial);
     return walk.total;
   }
 
@@ -119,6 +128,7 @@ final class SolidVolume {
   /** The points in turn, through one cylinder after another. */
   private final class Walk {
     double total;
+    int inMaterial;
     private double outwards;
     private double cosine;
     private double sine;
@@ -176,6 +186,7 @@ final class SolidVolume {
       if (claims > 0 && interior.contains(point)) {
         // Even steps in the radius crowd the points near the axis, where each stands for less.
         total += 2 * outwards * step * ownClaim / claims;
+        inMaterial++;
       }
     }
   }

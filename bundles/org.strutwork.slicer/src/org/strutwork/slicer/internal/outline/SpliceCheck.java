@@ -18,6 +18,7 @@ final class SpliceCheck {
   private final List<Splice> splices;
   private final SegmentCells cells;
   private final double gap;
+  private final double speck;
   private final double reach;
   private final float[][] ways;
 
@@ -37,6 +38,7 @@ final class SpliceCheck {
     this.splices = splices;
     this.cells = cells;
     gap = 0.004 * pixel;
+    speck = 0.02 * pixel;
     reach = (TrueSurface.REACH + 1) * pixel;
     ways = new float[splices.size()][];
   }
@@ -211,7 +213,28 @@ final class SpliceCheck {
       x += layer.x(point) / count;
       y += layer.y(point) / count;
     }
-    return cells.first(x, y) != SegmentCells.NONE && sweepers(contour, x, y).findAny().isPresent();
+    return cells.first(x, y) != SegmentCells.NONE
+        && (isSpeckOnWay(contour, x, y) || sweepers(contour, x, y).findAny().isPresent());
+  }
+
+  /** A sample that lies on an outline is material or not by rounding, and may stand alone. */
+  private boolean isSpeckOnWay(int contour, float x, float y) {
+    for (int point = layer.start(contour); point < layer.end(contour); point++) {
+      if (Math.abs(layer.x(point) - x) + Math.abs(layer.y(point) - y) > speck) {
+        return false;
+      }
+    }
+    for (int entry = cells.first(x, y); entry != SegmentCells.NONE; entry = cells.next(entry)) {
+      int number = edges.get(cells.item(entry));
+      int at = edges.get(cells.item(entry) + 1);
+      float[] way = ways[number];
+      if (splices.get(number).contour() != contour
+          && squaredDistance(way[at], way[at + 1], way[at + 2], way[at + 3], x, y)
+              < speck * speck) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The splices of other contours whose old way and new way pass on different sides of a point. */

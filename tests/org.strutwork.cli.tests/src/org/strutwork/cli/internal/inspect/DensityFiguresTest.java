@@ -56,6 +56,18 @@ class DensityFiguresTest {
     assertEquals(0.35, fillDensity(info.json(), 0), 0.0035);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"-9 -54 52", "20 31 7"})
+  void theDensityInAPartOfAboutOneCellIsThatOfItsSolid(String rotation) throws IOException {
+    Path design =
+        design(
+            "<part><box size='4 4.5 5'/><fill cell='cubic' cellSize='4' map='cylindrical'"
+                + (" cellsAround='6' profile='p' density='0.39' rotation='" + rotation + "'/>")
+                + "</part><profile id='p' preset='beaded' radius='0.26'/>");
+    JsonObject figures = Cli.ok("info", design, "--json --voxel 0.04 --backend java").json();
+    assertEquals(Scratch.number(figures, "relativeDensity"), fillDensity(figures, 0), 0.003);
+  }
+
   @Test
   void aDensityThatWholeStrutsCannotGiveIsWarnedOf() throws IOException {
     Path design =
@@ -94,6 +106,7 @@ class DensityFiguresTest {
 
     Cli.ok("build", scratch.file("in"), "-o", scratch.file("site"), "--backend java");
     String page = Files.readString(scratch.file("site/report.html"));
-    assertTrue(page.matches("(?s).*Fill density.{0,30}0\\.2 in .*"), "The report lacks it");
+    double shown = Math.round(1000 * fillDensity(figures, 0)) / 1000.0;
+    assertTrue(page.contains("Fill density</th><td>" + shown + " in "), "The report lacks it");
   }
 }
