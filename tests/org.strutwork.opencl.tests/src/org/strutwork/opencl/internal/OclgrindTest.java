@@ -68,8 +68,8 @@ class OclgrindTest {
                 "OCLGRIND_LOG",
                 log.toString()));
     // The optimiser uses instructions that the simulator lacks, and may drop a faulty read.
- java.environment().put("OCLGRIND_BUILD_OPTIONS", "-cl-opt-disable");
- String out = Programs.run(java).assertSuccess().out();
+    java.environment().put("OCLGRIND_BUILD_OPTIONS", "-cl-opt-disable");
+    String out = Programs.run(java).assertSuccess().out();
     assertEquals("", Files.readString(log));
     assertTrue(out.startsWith("Oclgrind"), out);
   }

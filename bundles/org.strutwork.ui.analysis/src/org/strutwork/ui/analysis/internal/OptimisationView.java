@@ -76,7 +76,7 @@ public final class OptimisationView extends StudyView<Proposal> {
         design,
         (compiled, progress, steps) ->
             Proposal.of(
-                inWorkshop(
+                withTrials(
                     compiled, workshop -> new Optimiser(compiled, workshop, progress).run(steps))));
   }
 
@@ -110,7 +110,7 @@ public final class OptimisationView extends StudyView<Proposal> {
                 design,
                 (compiled, progress, steps) ->
                     Proposal.of(
-                        inWorkshop(
+                        withTrials(
                             compiled,
                             workshop ->
                                 new StressGrader(compiled, workshop, progress).run(request))));
@@ -124,7 +124,7 @@ public final class OptimisationView extends StudyView<Proposal> {
         "Applied. One Undo brings back the earlier design.");
   }
 
-  private static <T> T inWorkshop(CompiledDesign compiled, Function<TrialCompiler, T> study) {
+  private static <T> T withTrials(CompiledDesign compiled, Function<TrialCompiler, T> study) {
     return TrialCompiler.run(
         compiled, OsgiServices.formats(), OsgiServices.compiler(), OsgiServices.computing(), study);
   }
