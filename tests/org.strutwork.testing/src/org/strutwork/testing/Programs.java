@@ -59,6 +59,10 @@ public final class Programs {
 
   /** Runs a command to its end, with nothing on standard input unless that is redirected. */
   public static Result run(ProcessBuilder command) {
+    // The tests' signal chaining is for Java. The launcher must set its own, and others complain.
+    if (!command.command().get(0).endsWith("/java")) {
+      command.environment().remove("LD_PRELOAD");
+    }
     try {
       Path out = Files.createTempFile("program", ".out");
       Path err = Files.createTempFile("program", ".err");
