@@ -9,6 +9,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.internal.sampling.Sampler;
 import org.strutwork.core.internal.sampling.SamplingEvaluator;
 import org.strutwork.core.internal.sampling.SurfaceCells;
+import org.strutwork.core.internal.support.Futures;
 import org.strutwork.core.internal.tiles.Bands;
 import org.strutwork.core.internal.tiles.Grid;
 import org.strutwork.core.internal.tree.FieldTree;
@@ -84,11 +85,11 @@ final class Mesher {
     above.sample(slabs.take(chunk, 1), Bands.all(grid), height(chunk + 1));
     above.await();
     given.plane.complete(above);
-    Sampler below = Pipeline.await(received.plane);
+    Sampler below = Futures.await(received.plane);
     Triangulator triangulator = triangulators.take();
     above.findSurface(below, triangulator.cells);
     int newVertices = triangulator.classify();
-    long firstVertex = Pipeline.await(received.firstVertex);
+    long firstVertex = Futures.await(received.firstVertex);
     given.firstVertex.complete(firstVertex + newVertices);
     // The task before has handed over its vertex number, so it too has finished with that plane.
     planes.give(below);

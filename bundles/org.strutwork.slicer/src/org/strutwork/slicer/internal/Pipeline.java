@@ -2,8 +2,6 @@ package org.strutwork.slicer.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -11,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.strutwork.core.Progress;
+import org.strutwork.core.internal.support.Futures;
 
 /**
  * Runs numbered tasks on several threads and hands on their results in order. Tasks also start in
@@ -61,28 +60,11 @@ final class Pipeline {
           int number = started++;
           waiting.add(workers.submit(() -> task.apply(number)));
         }
-        sink.accept(await(waiting.remove()));
+        sink.accept(Futures.await(waiting.remove()));
       }
     } finally {
       stopped = true;
       stop(workers);
-    }
-  }
-
-  /** The result, or else what its task threw. */
-  static <T> T await(Future<T> result) {
-    try {
-      return result.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException failure
-          ? failure
-          : new IllegalStateException(e);
     }
   }
 

@@ -13,6 +13,7 @@ import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
 import org.strutwork.core.internal.sampling.Sampler;
 import org.strutwork.core.internal.sampling.SamplingEvaluator;
+import org.strutwork.core.internal.support.Futures;
 import org.strutwork.core.internal.tiles.Bands;
 import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.slicer.MeshChunk;
@@ -101,7 +102,7 @@ final class ReducingMesher {
           int first = (int) ((long) slab * chunks / slabs);
           int last = (int) ((slab + 1L) * chunks / slabs);
           List<ReducedPiece> reduced = reduce(first, last, MOST_TRIANGLES, pipeline.ofTasks());
-          MeshJoiner joiner = Pipeline.await(turns.get(slab));
+          MeshJoiner joiner = Futures.await(turns.get(slab));
           TrueSurface surface =
               TrueSurface.inSpace(
                   slab(joiner.floor(layout.height(first)), layout.height(last), pipeline.ofTasks()),

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.internal.support.Futures;
 import org.strutwork.core.internal.tiles.Grid;
 import org.strutwork.core.internal.tree.FieldTree;
 import org.strutwork.core.internal.tree.Slab;
@@ -73,7 +74,7 @@ final class Slabs {
     if (entry.usesLeft().addAndGet(-planes) == 0) {
       drop(slab);
     }
-    return Pipeline.await(entry.slab());
+    return Futures.await(entry.slab());
   }
 
   private synchronized Entry entry(int slab) {

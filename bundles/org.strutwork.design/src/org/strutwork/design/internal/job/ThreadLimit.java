@@ -1,12 +1,11 @@
 package org.strutwork.design.internal.job;
 
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.strutwork.core.internal.support.Futures;
 import org.strutwork.slicer.Slicer;
 
 /**
@@ -52,19 +51,10 @@ public record ThreadLimit(OptionalInt asked) {
             Thread.currentThread().setContextClassLoader(loader);
             task.run();
           });
-      return task.get();
-    } catch (InterruptedException e) {
-      task.cancel(true);
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException failure
-          ? failure
-          : new IllegalStateException(e);
+      return Futures.await(task);
     } finally {
+      // Only an interrupted wait leaves it unfinished.
+      task.cancel(true);
       pool.shutdown();
     }
   }
