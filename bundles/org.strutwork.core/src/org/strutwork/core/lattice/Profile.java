@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Cubic;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.internal.sizing.SizedStrut;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.sizing.Sizing;
 import org.strutwork.core.internal.support.MonotoneSlope;
 import org.strutwork.core.internal.support.Require;
@@ -144,8 +144,7 @@ public final class Profile {
 
   /** The strut that this profile makes between two points. */
   public Strut on(Vec3 start, Vec3 end, double threshold, double nodeBulge) {
-    Beam beam = new Beam(start, end, this);
-    return new SizedStrut(beam, new Sizing(threshold, nodeBulge).formOf(beam));
+    return new Sizing(threshold, nodeBulge).strut(new Member(start, end, this));
   }
 
   /**
@@ -154,7 +153,7 @@ public final class Profile {
    */
   public double deviation(double length, double threshold, double nodeBulge) {
     return new Sizing(threshold, nodeBulge)
-        .deviation(new Beam(Vec3.ZERO, new Vec3(length, 0, 0), this));
+        .deviation(new Member(Vec3.ZERO, new Vec3(length, 0, 0), this));
   }
 
   @Override

@@ -30,6 +30,7 @@ final class Kernels {
                 ? resource("tiles_in_groups.cl")
                 : resource("vectors.cl")
                     + resource("depths_in_vectors.cl")
+                    + resource("grids_in_vectors.cl")
                     + resource("tiles_in_vectors.cl"))
             + resource("crossings.cl")
             + resource("surface.cl");

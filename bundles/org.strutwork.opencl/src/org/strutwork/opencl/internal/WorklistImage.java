@@ -32,7 +32,8 @@ final class WorklistImage {
       work.program.length,
       Worklist.WORDS * work.index.slotCount,
       work.index.size(),
-      origins.length
+      origins.length,
+      data.gridValueCount
     };
     long next = HEADER;
     for (int section = 0; section < sizes.length; section++) {
@@ -58,6 +59,7 @@ final class WorklistImage {
     ints.put(data.bins, 0, data.binCount).put(work.program.code, 0, work.program.length);
     ints.put(work.tiles, 0, Worklist.WORDS * work.index.slotCount);
     ints.put(work.index.slots, 0, work.index.size());
-    floats.put(ints.position(), origins);
+    floats.position(ints.position()).put(origins);
+    data.grids.forEach(grid -> floats.put(grid.values));
   }
 }

@@ -1,17 +1,17 @@
 // A worklist's layout, and the formulas of its instructions. `real` is float, or float16 for sixteen
 // samples, and `whole` its int. The Java side is in the core bundle: the layouts in the package `internal.tiles`, and the
-// formulas in SampleBatch and DepthKernel.
+// formulas in SampleBatch, DepthKernel and GridKernel.
 
 #define TILE 64
 #define TILE_SAMPLES 4096
-#define DEEPEST 8
+#define DEEPEST 10
 #define FAR 1e25f
 #define SATURATED 1e12f
 
 // The words of a worklist's header: where its sections start, and the size of its index.
-enum { SIGNS, NUMBERS, TERMS, RECTANGLES, BINS, CODE, TILES, SLOTS, ORIGINS, ACROSS, BANDS };
+enum { SIGNS, NUMBERS, TERMS, RECTANGLES, BINS, CODE, TILES, SLOTS, ORIGINS, GRIDS, ACROSS, BANDS };
 
-enum { CONSTANT, STRUTS, TRIANGLES, OUTLINE, PRIMITIVE, MEASURED, LINEAR, RAMP, MIN, MAX, ADD };
+enum { CONSTANT, STRUTS, TRIANGLES, OUTLINE, PRIMITIVE, GRID, MEASURED, LINEAR, SIZE, RAMP, MIN, MAX, ADD };
 
 typedef struct { int op, decides, from, to, signs; float scale, offset, low, high; } Instruction;
 typedef struct { int code_from, code_to, left, front; } Tile;
@@ -29,6 +29,7 @@ typedef struct {
 } Triangle;
 
 typedef struct { Axis x, y, z; float half_x, half_y, half_z, side_radius, radius; } Primitive;
+typedef struct { Axis x, y, z; float cubes_x, cubes_y, cubes_z, periodic; } GridFrame;
 
 // Macros, since a CPU driver calls wide vector functions through memory unless it inlines them.
 #define LARGER(a, b) ((a) > (b) ? (a) : (b))
@@ -145,6 +146,25 @@ INLINE real depth_in_primitive(const Primitive* p, real x, real y) {
   real sideways = from_corner(ABSOLUTE(ALONG(p->x, x, y)) - p->half_x, ABSOLUTE(ALONG(p->y, x, y)) - p->half_y);
   return p->radius - from_corner(sideways - p->side_radius, ABSOLUTE(ALONG(p->z, x, y)) - p->half_z);
 }
+
+// A whole number from 0 to 2^22 as an int. Conversions are calls in PoCL.
+#define AS_INDEX(a) (as_whole((a) + 8388608.0f) & 0x3FFFFF)
+
+// The cube of a grid that holds a coordinate, and how far into it that lies.
+INLINE real cube_of(real coordinate, float cubes, float periodic, real* share) {
+  real own = coordinate - periodic * cubes * floor(coordinate * (1.0f / cubes));
+  own = SMALLER(LARGER(own, (real) 0.0f), (real) cubes);
+  real cube = floor(own);
+  cube = SMALLER(cube, (real) (cubes - 1.0f));
+  *share = own - cube;
+  return cube;
+}
+
+// A grid's value on one of its lines along x, between two of its planes.
+#define ON_LINE(read, first, plane, along, up) \
+  BETWEEN(BETWEEN(read(first), read((first) + (plane)), up), \
+      BETWEEN(read((first) + 1), read((first) + (plane) + 1), up), along)
+#define BETWEEN(a, b, share) ((a) + (share) * ((b) - (a)))
 
 // What a depth instruction pushes.
 INLINE real windowed(const Instruction* in, real depth) {

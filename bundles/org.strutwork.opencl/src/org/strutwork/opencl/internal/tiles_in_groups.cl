@@ -27,10 +27,25 @@ INLINE float sum_struts(global int* work, const Instruction* in, Tile tile, int 
   return bulge * sum + (1.0f - bulge) * united;
 }
 
+#define VALUE(at) values[at]
+
+INLINE float grid_at(global const float* values, GridFrame g, float x, float y) {
+  float along, back, up;
+  int pitch = g.cubes_x + 1.0f;
+  int plane = pitch * (int) (g.cubes_y + 1.0f);
+  int first = AS_INDEX(cube_of(ALONG(g.x, x, y), g.cubes_x, g.periodic, &along))
+      + pitch * AS_INDEX(cube_of(ALONG(g.y, x, y), g.cubes_y, g.periodic, &back))
+      + plane * AS_INDEX(cube_of(ALONG(g.z, x, y), g.cubes_z, g.periodic, &up));
+  return BETWEEN(ON_LINE(VALUE, first, plane, along, up), ON_LINE(VALUE, first + pitch, plane, along, up), back);
+}
+
 INLINE float depth_at(global int* work, const Instruction* in, int column, int row) {
   global float* numbers = SECTION(float, NUMBERS);
   if (in->op == MEASURED) {
     return numbers[in->from + row * TILE + column];
+  }
+  if (in->op == GRID) {
+    return grid_at(SECTION(float, GRIDS) + in->signs, *(global GridFrame*) (numbers + in->from), column, row);
   }
   if (in->op == PRIMITIVE) {
     Primitive primitive = *(global Primitive*) (numbers + in->from);
@@ -69,7 +84,7 @@ kernel void fill_tiles(global int* work, global float* values) {
           : in.op != STRUTS ? windowed(&in, depth_at(work, &in, column, row))
           : decided != 0 ? 0.0f : sum_struts(work, &in, tile, column, row);
     } else if (in.op <= RAMP) {
-      value = in.op == RAMP ? ramped(&in, stack[top]) : in.scale * stack[top] + in.offset;
+      value = in.op == RAMP ? ramped(&in, stack[top]) : in.op == SIZE ? fabs(stack[top]) : in.scale * stack[top] + in.offset;
     } else {
       float second = stack[top--];
       value = in.op == MIN ? fmin(stack[top], second) : in.op == MAX ? fmax(stack[top], second) : stack[top] + second;

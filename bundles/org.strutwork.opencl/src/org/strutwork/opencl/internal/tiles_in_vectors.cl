@@ -127,6 +127,8 @@ kernel void fill_tiles(global int* work, global float16* values, global ulong* i
         sum_struts(work, &in, tile, open, sheet);
         break;
       case LINEAR: EACH_RUN(sheet[at] = in.scale * sheet[at] + in.offset) break;
+      case SIZE: EACH_RUN(sheet[at] = ABSOLUTE(sheet[at])) break;
+      case GRID: read_grid(work, &in, sheet); break;
       case RAMP: EACH_RUN(sheet[at] = ramped(&in, sheet[at])) break;
       case MIN: EACH_RUN(sheet[at] = SMALLER(sheet[at], second[at])) break;
       case MAX: EACH_RUN(sheet[at] = LARGER(sheet[at], second[at])) break;

@@ -28,10 +28,19 @@ public interface Chart {
   /** The size of the cell at a point, along the cell's own axes. */
   Vec3 sizeAt(Vec3 point);
 
+  /** The largest size of a cell in a box, along each of its axes. */
+  default Vec3 largestIn(Box box) {
+    Vec3 largest = Vec3.ZERO;
+    for (int corner = 0; corner < 8; corner++) {
+      largest = largest.max(sizeAt(box.corner(corner)));
+    }
+    return largest;
+  }
+
   /** The cells that exist, as the range of their lowest corners. */
   Box cells();
 
-  /** Whether these coordinates are on the map, which ends at a pole. */
+  /** Whether these coordinates are on the map, which ends at a pole or a face. */
   default boolean holds(Vec3 cell) {
     return true;
   }

@@ -8,9 +8,9 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.network.FillNetwork;
 import org.strutwork.core.internal.sizing.Sizing;
-import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Range;
 
 /**
@@ -33,7 +33,7 @@ final class DensityCurve {
   private final double care;
   private final FillNetwork.Specimen specimen;
   private final Progress progress;
-  private final List<Beam> owned = new ArrayList<>();
+  private final List<Member> owned = new ArrayList<>();
   private final double thickest;
   private final double logThickest;
   private final double slenderLevel;
@@ -59,7 +59,7 @@ final class DensityCurve {
     double fattening = sizing(1).radii(pattern.profile()).high();
     thickest = StrictMath.cbrt(cellSize.x() * cellSize.y() * cellSize.z()) / 2 / fattening;
     double length = 0;
-    for (Beam beam : owned) {
+    for (Member beam : owned) {
       length += beam.length();
     }
     logThickest = StrictMath.log(thickest);
@@ -133,7 +133,7 @@ final class DensityCurve {
     Sizing sizing = sizing(radius);
     double support = sizing.widestSupport(pattern.profile());
     Box box = Box.EMPTY;
-    for (Beam beam : owned) {
+    for (Member beam : owned) {
       box = box.union(Box.around(beam.start(), beam.end()));
     }
     List<Segment> all = new ArrayList<>();
@@ -144,7 +144,7 @@ final class DensityCurve {
             box.grown(2 * support),
             beam -> {
               int first = all.size();
-              sizing.formOf(beam).place(beam, 0, 1, all::add);
+              sizing.place(beam, 0, 1, all::add);
               if (specimen.box().contains(beam.pointAt(0.5))) {
                 own.addAll(all.subList(first, all.size()));
               }

@@ -35,6 +35,11 @@ public final class FillDensity {
     return measured;
   }
 
+  /** The volume that the density refers to. */
+  public double room() {
+    return part.volume();
+  }
+
   /** If no radius meets the target within 1%, the share of it that the closest one gives. */
   public OptionalDouble shareOfMissedTarget() {
     return missed;

@@ -6,7 +6,7 @@ import org.strutwork.core.shape.Shape;
 
 /** The inside of a shape, for very many points of which those on the surface do not matter. */
 @FunctionalInterface
-interface Interior {
+public interface Interior {
   boolean contains(Vec3 point);
 
   static Interior of(Shape shape) {

@@ -13,6 +13,7 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.field.SegmentGrid;
 import org.strutwork.core.internal.gradation.BoundedField;
 import org.strutwork.core.internal.gradation.Survey;
+import org.strutwork.core.internal.tree.ShapedStruts;
 import org.strutwork.core.shape.Shape;
 
 /**
@@ -155,20 +156,28 @@ final class PartSample {
     if (segments.isEmpty()) {
       return 0;
     }
-    SolidVolume solid = solid(segments, box, firstPoint, points);
+    List<Segment> ends = new ArrayList<>();
+    if (source instanceof ShapedStruts shaped) {
+      shaped.ends().ifPresent(round -> round.collect(box, ends::add));
+    }
+    SolidVolume solid = solid(segments, ends, box, firstPoint, points);
     double material = solid.measure(whole ? SolidVolume.PARTS : 1, progress);
     if (whole && solid.hits() < FEWEST_HITS) {
       // Struts that are large for their part lie mostly outside it, and so do their points.
       double factor = Math.min(MOST_FACTOR, 2.0 * FEWEST_HITS / Math.max(1, solid.hits()));
-      return solid(segments, box, firstPoint, (int) (points * factor))
+      return solid(segments, ends, box, firstPoint, (int) (points * factor))
           .measure(SolidVolume.PARTS, progress);
     }
     return material;
   }
 
-  private SolidVolume solid(List<Segment> segments, Box box, int firstPoint, int points) {
+  private SolidVolume solid(
+      List<Segment> segments, List<Segment> ends, Box box, int firstPoint, int points) {
     SegmentGrid grid =
         new SegmentGrid(segments, box, points, pattern.threshold(), pattern.nodeBulge());
+    if (!ends.isEmpty()) {
+      grid.addMaterialOf(new SegmentGrid(ends, box, points, pattern.threshold(), 0));
+    }
     return new SolidVolume(segments, grid, box, interior, firstPoint, points);
   }
 }

@@ -1,6 +1,7 @@
 package org.strutwork.core.internal.field;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.field.Cubic;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Box;
@@ -43,6 +44,8 @@ public final class SegmentGrid {
   /** Whether a weight dips below zero, so that a sum can fall back under the threshold. */
   private boolean dips;
 
+  private @Nullable SegmentGrid more;
+
   /** A grid for questions about some number of points in a box. */
   public SegmentGrid(
       List<Segment> segments, Box box, int points, double threshold, double nodeBulge) {
@@ -67,6 +70,11 @@ public final class SegmentGrid {
       findCubes(segments.get(i), STRIDE * i, pairs);
     }
     cubes = Bins.of(counts[0] * counts[1] * counts[2], pairs);
+  }
+
+  /** Counts another grid's material too, as far as this one's segments reach. */
+  public void addMaterialOf(SegmentGrid other) {
+    more = other;
   }
 
   private double store(Segment segment, int at) {
@@ -163,7 +171,8 @@ public final class SegmentGrid {
         solid = (1 - nodeBulge) * union + nodeBulge * sum >= threshold;
       }
     }
-    return solid ? claims : 0;
+    SegmentGrid other = more;
+    return solid || other != null && claims > 0 && other.claimsTo(point) > 0 ? claims : 0;
   }
 
   /** The field at a point of the box. Its gradient goes into an array of three. */

@@ -9,6 +9,7 @@ import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.internal.support.Require;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.shape.Shape;
@@ -151,6 +152,9 @@ public final class Survey {
   }
 
   private static List<Vec3> vertices(Shape shape) {
+    if (shape instanceof FieldShape field) {
+      return field.samples();
+    }
     TriangleMesh surface = shape.surface();
     List<Vec3> vertices = new ArrayList<>();
     for (int i = 0; i < surface.vertexCount(); i += 1 + surface.vertexCount() / MOST_VERTICES) {

@@ -10,17 +10,18 @@ import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.internal.density.FillDensity;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.network.Network;
 import org.strutwork.core.internal.sizing.SizedStrut;
 import org.strutwork.core.internal.sizing.Sizing;
-import org.strutwork.core.internal.support.BeamBox;
+import org.strutwork.core.internal.tree.ShapedStruts;
 import org.strutwork.core.internal.trim.RemovalSurvey;
 import org.strutwork.core.internal.trim.Removals;
 import org.strutwork.core.internal.trim.Trimming;
-import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Lattice;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.Strut;
+import org.strutwork.core.shape.Shape;
 
 /** A lattice that trims and sizes its network's beams whenever a region is asked for. */
 public final class GeneratedLattice implements Lattice {
@@ -37,9 +38,9 @@ public final class GeneratedLattice implements Lattice {
     }
 
     /** Hands over what is left of a beam, sized. */
-    void struts(Beam beam, Consumer<Strut> sink) {
+    void struts(Member beam, Consumer<SizedStrut> sink) {
       if (trimming.isEmpty()) {
-        sink.accept(new SizedStrut(beam, sizing.formOf(beam)));
+        sink.accept(sizing.strut(beam));
         return;
       }
       trimming
@@ -48,16 +49,10 @@ public final class GeneratedLattice implements Lattice {
               beam,
               piece ->
                   sink.accept(
-                      new SizedStrut(
-                          beam,
-                          sizing.formOf(beam),
-                          piece.from(),
-                          piece.to(),
-                          piece.start(),
-                          piece.end())));
+                      sizing.strut(beam, piece.from(), piece.to(), piece.start(), piece.end())));
     }
 
-    <T> List<T> map(Beam beam, Function<Strut, T> work) {
+    <T> List<T> map(Member beam, Function<Strut, T> work) {
       List<T> results = new ArrayList<>(1);
       struts(beam, strut -> results.add(work.apply(strut)));
       return results;
@@ -76,20 +71,23 @@ public final class GeneratedLattice implements Lattice {
   private final Extent extent;
   private final Box reach;
   private final Optional<FillDensity> density;
+  private final LatticeRequest request;
 
-  public GeneratedLattice(List<Family> families, Extent extent) {
-    this(families, extent, Optional.empty());
+  GeneratedLattice(List<Family> families, Extent extent, LatticeRequest request) {
+    this(families, extent, request, Optional.empty());
   }
 
-  private GeneratedLattice(List<Family> families, Extent extent, Optional<FillDensity> density) {
+  private GeneratedLattice(
+      List<Family> families, Extent extent, LatticeRequest request, Optional<FillDensity> density) {
     this.density = density;
+    this.request = request;
     this.families = List.copyOf(families);
     this.extent = extent;
     reach = extent.bounds.grown(extent.overhang + extent.widestSupport);
   }
 
   GeneratedLattice withDensity(FillDensity own) {
-    return new GeneratedLattice(families, extent, Optional.of(own));
+    return new GeneratedLattice(families, extent, request, Optional.of(own));
   }
 
   /** Empty unless this is a fill. */
@@ -99,6 +97,16 @@ public final class GeneratedLattice implements Lattice {
 
   @Override
   public SegmentSource segments() {
+    Optional<Shape> domain = request.room().cut();
+    return domain.isEmpty() && !request.roundEnds()
+        ? source(false)
+        : new ShapedStruts(
+            source(false),
+            domain,
+            request.roundEnds() ? Optional.of(source(true)) : Optional.empty());
+  }
+
+  private SegmentSource source(boolean ends) {
     return new SegmentSource() {
       @Override
       public Box reach() {
@@ -117,7 +125,7 @@ public final class GeneratedLattice implements Lattice {
 
       @Override
       public void collect(Box region, Consumer<Segment> sink) {
-        collectSegments(region, sink);
+        collectSegments(region, ends, sink);
       }
     };
   }
@@ -144,17 +152,18 @@ public final class GeneratedLattice implements Lattice {
     return Removals.NONE;
   }
 
-  private void collectSegments(Box region, Consumer<Segment> sink) {
+  private void collectSegments(Box region, boolean ends, Consumer<Segment> sink) {
     Box searched = region.intersection(reach).grown(extent.widestSupport);
     for (Family family : families) {
       Trimming.Stretches placer =
-          (beam, from, to) -> family.sizing.formOf(beam).place(beam, from, to, sink);
+          ends
+              ? (beam, from, to) -> family.sizing.placeEnds(beam, from, to, sink)
+              : (beam, from, to) -> family.sizing.place(beam, from, to, sink);
       family.network.collect(
           searched,
           family::mayMatter,
           beam -> {
-            if (!BeamBox.meets(beam, searched, 0)
-                || !BeamBox.meets(beam, extent.bounds, extent.widestSupport)) {
+            if (!beam.meets(searched, 0) || !beam.meets(extent.bounds, extent.widestSupport)) {
               return;
             }
             if (family.trimming.isPresent()) {
@@ -198,14 +207,14 @@ public final class GeneratedLattice implements Lattice {
   }
 
   /**
-   * As {@link #forEachStrut}, on all cores: {@code work} runs on any thread, and {@code sink} gets
-   * its results in order on the caller's.
+   * As {@link #forEachStrut}, but with curved struts whole, and on all cores: {@code work} runs on
+   * any thread, and {@code sink} gets its results in order on the caller's.
    */
   public <T> void mapStruts(Function<Strut, T> work, Consumer<T> sink, Progress progress) {
     long total = estimatedCount();
     long[] done = {0};
     for (Family family : families) {
-      List<Beam> batch = new ArrayList<>();
+      List<Member> batch = new ArrayList<>();
       Runnable flush =
           () -> {
             progress.checkCancelled();
@@ -238,7 +247,7 @@ public final class GeneratedLattice implements Lattice {
           family::mayMatter,
           beam -> {
             onBeam.run();
-            family.struts(beam, sink);
+            family.struts(beam, strut -> strut.inPieces(sink));
           });
     }
   }

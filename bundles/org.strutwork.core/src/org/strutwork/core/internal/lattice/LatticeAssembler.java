@@ -15,6 +15,7 @@ import org.strutwork.core.internal.density.FillPattern;
 import org.strutwork.core.internal.gradation.Survey;
 import org.strutwork.core.internal.lattice.GeneratedLattice.Extent;
 import org.strutwork.core.internal.lattice.GeneratedLattice.Family;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.network.FillNetwork;
 import org.strutwork.core.internal.network.ListedNetwork;
 import org.strutwork.core.internal.sizing.Grading;
@@ -22,7 +23,6 @@ import org.strutwork.core.internal.sizing.Sizing;
 import org.strutwork.core.internal.trim.Margins;
 import org.strutwork.core.internal.trim.SurfaceNet;
 import org.strutwork.core.internal.trim.Trimming;
-import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Lattice;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Quantity;
@@ -49,7 +49,7 @@ public final class LatticeAssembler {
         density == null
             ? Optional.empty()
             : Optional.of(
-                new DensityTarget(pattern, density, recipe.part(), recipe.progress())
+                new DensityTarget(pattern, density, recipe.counted(), recipe.progress())
                     .solve(
                         radius ->
                             trimmed(fill, profile, given.withRadius(radius), counted).segments()));
@@ -57,7 +57,7 @@ public final class LatticeAssembler {
     FillDensity own =
         new FillDensity(
             pattern,
-            recipe.part(),
+            recipe.counted(),
             () -> trimmed(fill, profile, grading, counted).segments(),
             solution.isEmpty() ? OptionalDouble.empty() : solution.get().missed());
     return withSomeLeft(trimmed(fill, profile, grading, recipe).withDensity(own), recipe);
@@ -94,10 +94,11 @@ public final class LatticeAssembler {
             bounds,
             fill.census().longest() + widest,
             widest,
-            sizing.typicalShare() * sizing.widestSupport(profile)));
+            sizing.typicalShare() * sizing.widestSupport(profile)),
+        recipe);
   }
 
-  public static Lattice ofBeams(List<Beam> beams, LatticeRequest recipe) {
+  public static Lattice ofBeams(List<Member> beams, LatticeRequest recipe) {
     if (recipe.gradations().containsKey(Quantity.DENSITY) || recipe.net().isPresent()) {
       throw new StrutworkException(
           "Only a fill can have a target density or a surface net, not a skeleton.");
@@ -129,7 +130,8 @@ public final class LatticeAssembler {
         new Extent(
             network.bounds(), 0, inspector.widest, inspector.supports / Math.max(1, beams.size()));
     return withSomeLeft(
-        new GeneratedLattice(List.of(new Family(network, trimming, sizing)), extent), recipe);
+        new GeneratedLattice(List.of(new Family(network, trimming, sizing)), extent, recipe),
+        recipe);
   }
 
   /** Checks the profiles of explicit beams, and notes how thick they get. */
@@ -147,7 +149,7 @@ public final class LatticeAssembler {
       this.needsRadii = needsRadii;
     }
 
-    void inspect(Beam beam) {
+    void inspect(Member beam) {
       if (beam.profile() != latest) {
         latest = beam.profile();
         sizing.check(beam.profile());
@@ -160,7 +162,7 @@ public final class LatticeAssembler {
     }
   }
 
-  private static List<Vec3> pointsOf(List<Beam> beams) {
+  private static List<Vec3> pointsOf(List<Member> beams) {
     List<Vec3> points = new ArrayList<>();
     int steps = Math.max(2, Math.min(32, SURVEYED_BEAMS / beams.size()));
     for (int i = 0; i < beams.size(); i += 1 + beams.size() / SURVEYED_BEAMS) {

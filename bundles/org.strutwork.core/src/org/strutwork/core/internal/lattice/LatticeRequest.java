@@ -25,6 +25,8 @@ public record LatticeRequest(
     Optional<Profile> net,
     Surroundings surroundings,
     TrimRules rules,
+    Room room,
+    boolean roundEnds,
     double threshold,
     double nodeBulge,
     Progress progress) {
@@ -47,9 +49,14 @@ public record LatticeRequest(
     }
   }
 
-  /** The part of a fill. */
+  /** What a fill's struts are trimmed to. */
   public Shape part() {
-    return surroundings.rule().part().orElseThrow();
+    return surroundings.room().orElseThrow();
+  }
+
+  /** What a fill's density refers to. */
+  Shape counted() {
+    return room.counted().orElse(part());
   }
 
   /**
@@ -57,8 +64,9 @@ public record LatticeRequest(
    * it.
    */
   LatticeRequest withoutEmptyRegions() {
-    Surroundings whole = new Surroundings(surroundings.rule().withoutEmptyRegions());
-    return new LatticeRequest(gradations, blend, net, whole, rules, threshold, nodeBulge, progress);
+    Surroundings whole = new Surroundings(surroundings.rule().withoutEmptyRegions(), room.trims());
+    return new LatticeRequest(
+        gradations, blend, net, whole, rules, room, roundEnds, threshold, nodeBulge, progress);
   }
 
   /** The gradations other than density, checked at the points of a survey. */

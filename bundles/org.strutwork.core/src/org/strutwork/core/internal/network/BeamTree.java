@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.lattice.Profile;
 
 /**
@@ -20,10 +20,10 @@ final class BeamTree {
   /** The boxes of a binary heap. */
   private final Box[] boxes;
 
-  BeamTree(List<Beam> beams) {
+  BeamTree(List<Member> beams) {
     ends = new double[6 * beams.size()];
     for (int i = 0; i < ends.length; i++) {
-      Beam beam = beams.get(i / 6);
+      Member beam = beams.get(i / 6);
       ends[i] = (i % 6 < 3 ? beam.start() : beam.end()).get(i % 3);
     }
     boxes = new Box[Math.max(1, 4 * Integer.highestOneBit(beams.size() / LEAF))];
@@ -40,11 +40,12 @@ final class BeamTree {
   }
 
   /** Hands over, in their order, the beams whose boxes meet a region. */
-  void collect(Box region, Profile profile, Consumer<Beam> sink) {
+  void collect(Box region, Profile profile, Consumer<Member> sink) {
     visit(0, 0, ends.length / 6, region, profile, sink);
   }
 
-  private void visit(int node, int from, int to, Box region, Profile profile, Consumer<Beam> sink) {
+  private void visit(
+      int node, int from, int to, Box region, Profile profile, Consumer<Member> sink) {
     if (from == to || !boxes[node].intersects(region)) {
       return;
     }
@@ -56,7 +57,7 @@ final class BeamTree {
     }
     for (int at = 6 * from; at < 6 * to; at += 6) {
       if (overlaps(at, 2, region) && overlaps(at, 1, region) && overlaps(at, 0, region)) {
-        sink.accept(new Beam(point(at), point(at + 3), profile));
+        sink.accept(new Member(point(at), point(at + 3), profile));
       }
     }
   }

@@ -9,10 +9,11 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.cell.CellGraph;
+import org.strutwork.core.internal.cell.CellLayout;
 import org.strutwork.core.internal.cell.Chart;
 import org.strutwork.core.internal.gradation.Survey;
-import org.strutwork.core.internal.support.BeamBox;
-import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.internal.member.Curve;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.lattice.CellMap;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.UnitCell;
@@ -32,10 +33,13 @@ public final class CellNetwork implements FillNetwork {
 
   private static final int SURVEY_POINTS = 400;
 
+  private static final double BOW = 0.15;
+
   private final UnitCell cell;
   private final Profile profile;
   private final Chart chart;
   private final boolean even;
+  private final boolean curved;
   private final CellGraph graph;
   private final Transform placement;
   private final Transform toLocal;
@@ -48,13 +52,14 @@ public final class CellNetwork implements FillNetwork {
   private final Vec3 extent;
   private final Census census;
 
-  public CellNetwork(UnitCell cell, CellMap map, Profile profile, Shape part) {
+  public CellNetwork(UnitCell cell, CellLayout layout, Profile profile, Shape part) {
     this.cell = cell;
     this.profile = profile;
-    chart = Chart.of(map);
-    even = map instanceof CellMap.Cartesian;
+    chart = layout.chart();
+    curved = layout.curved();
+    even = layout.isEven();
     graph = new CellGraph(cell.distinctStruts());
-    placement = map.placement();
+    placement = layout.placement();
     toLocal = placement.inverse();
     spread =
         new Transform(
@@ -76,10 +81,10 @@ public final class CellNetwork implements FillNetwork {
 
   private Census survey(Shape part) {
     Box local = toLocal.apply(part.bounds());
-    Vec3 largest = Vec3.ZERO;
+    Vec3 largest = chart.largestIn(local);
     Vec3 typical = Vec3.ZERO;
     for (int corner = 0; corner < 8; corner++) {
-      largest = largest.max(chart.sizeAt(local.corner(corner)));
+
       typical =
           typical.plus(
               chart.sizeAt(local.centre().towards(local.corner(corner), 0.5)).times(1.0 / 8));
@@ -157,21 +162,24 @@ public final class CellNetwork implements FillNetwork {
     Box box = new Box(corner, corner.plus(cellSize));
     return new Specimen(
         new CellNetwork(
-            cell, new CellMap.Cartesian(cellSize, Transform.IDENTITY), profile, Shapes.box(box)),
+            cell,
+            CellLayout.of(new CellMap.Cartesian(cellSize, Transform.IDENTITY), false),
+            profile,
+            Shapes.box(box)),
         box);
   }
 
   @Override
-  public void collect(Box region, Consumer<Beam> sink) {
+  public void collect(Box region, Consumer<Member> sink) {
     collect(region, cells -> true, sink);
   }
 
   @Override
-  public void collect(Box region, Predicate<Box> wanted, Consumer<Beam> sink) {
+  public void collect(Box region, Predicate<Box> wanted, Consumer<Member> sink) {
     if (region.isEmpty()) {
       return;
     }
-    Box cover = chart.cover(toLocal.apply(region)).grown(SLACK);
+    Box cover = chart.cover(toLocal.apply(region.grown(bow()))).grown(SLACK);
     Vec3 low = cover.min().minus(extent).max(chart.cells().min());
     Vec3 high = cover.max().min(chart.cells().max());
     Box block =
@@ -184,7 +192,7 @@ public final class CellNetwork implements FillNetwork {
   }
 
   /** Halves a block along z, then y, then x, so a thin slab costs little however the map lies. */
-  private void visit(Box block, Box region, Predicate<Box> wanted, Consumer<Beam> sink) {
+  private void visit(Box block, Box region, Predicate<Box> wanted, Consumer<Member> sink) {
     Vec3 low = block.min();
     Vec3 high = block.max();
     if (!boundsOf(low, high).intersects(region)) {
@@ -213,10 +221,15 @@ public final class CellNetwork implements FillNetwork {
     Vec3 half = local.size().times(0.5);
     Vec3 centre = placement.apply(local.centre());
     Vec3 reach = spread.direction(half);
-    return new Box(centre.minus(reach), centre.plus(reach));
+    return new Box(centre.minus(reach), centre.plus(reach)).grown(bow());
   }
 
-  private void make(Vec3 corner, Box region, Consumer<Beam> sink) {
+  /** How far the box of a curved strut may reach beyond the map's own. */
+  private double bow() {
+    return curved ? BOW * census.grain() : 0;
+  }
+
+  private void make(Vec3 corner, Box region, Consumer<Member> sink) {
     Vec3[] points = new Vec3[nodes.size()];
     boolean regular = true;
     for (int i = 0; i < points.length; i++) {
@@ -225,13 +238,33 @@ public final class CellNetwork implements FillNetwork {
       regular &= chart.holds(node) && !chart.pinches(node);
     }
     for (int i = 0; i < ends.length; i += 2) {
-      Beam beam = new Beam(points[ends[i]], points[ends[i + 1]], profile);
-      if (BeamBox.meets(beam, region, 0)
-          && (regular
-              || survives(corner.plus(nodes.get(ends[i])), corner.plus(nodes.get(ends[i + 1]))))) {
-        sink.accept(beam);
+      Member beam = new Member(points[ends[i]], points[ends[i + 1]], profile);
+      if (curved ? beam.meets(region, beam.length() / 2) : beam.meets(region, 0)) {
+        offer(beam, corner, i, regular, sink);
       }
     }
+  }
+
+  private void offer(Member chord, Vec3 corner, int strut, boolean regular, Consumer<Member> sink) {
+    if (regular && !curved) {
+      sink.accept(chord);
+      return;
+    }
+    Vec3 start = corner.plus(nodes.get(ends[strut]));
+    Vec3 end = corner.plus(nodes.get(ends[strut + 1]));
+    if (regular || survives(start, end)) {
+      sink.accept(
+          curved && !chart.pinches(start) && !chart.pinches(end) ? bent(chord, start, end) : chord);
+    }
+  }
+
+  private Member bent(Member chord, Vec3 start, Vec3 end) {
+    return chord.along(
+        Curve.through(
+            chord.start(),
+            placement.apply(chart.point(start.towards(end, 1.0 / 3))),
+            placement.apply(chart.point(start.towards(end, 2.0 / 3))),
+            chord.end()));
   }
 
   /**

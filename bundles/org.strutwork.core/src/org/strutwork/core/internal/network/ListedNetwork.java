@@ -9,22 +9,22 @@ import java.util.function.Consumer;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.support.Require;
-import org.strutwork.core.lattice.Beam;
 
 /** Explicit beams. Runs of neighbours in the list share a box, and only those boxes are kept. */
 public final class ListedNetwork implements Network {
   private static final int RUN = 32;
 
-  private final List<Beam> beams;
+  private final List<Member> beams;
   private final List<Box> runs = new ArrayList<>();
   private final float[] heights;
   private final Box bounds;
   private final Census census;
-  private final Map<Vec3, List<Beam>> byNode = new HashMap<>();
+  private final Map<Vec3, List<Member>> byNode = new HashMap<>();
 
   /** Goes through the list once, and shows each beam to {@code inspector} on the way. */
-  public ListedNetwork(List<Beam> beams, Consumer<Beam> inspector) {
+  public ListedNetwork(List<Member> beams, Consumer<Member> inspector) {
     this.beams = beams;
     heights = new float[2 * beams.size()];
     Box all = Box.EMPTY;
@@ -41,10 +41,10 @@ public final class ListedNetwork implements Network {
 
   /** Notes the heights and lengths of one run of beams, and returns its box. */
   private Box survey(
-      int first, int end, DoubleSummaryStatistics lengths, Consumer<Beam> inspector) {
+      int first, int end, DoubleSummaryStatistics lengths, Consumer<Member> inspector) {
     double[] nodes = new double[6 * (end - first)];
     for (int i = first; i < end; i++) {
-      Beam beam = beams.get(i);
+      Member beam = beams.get(i);
       double length = beam.length();
       if (!(length > 0 && Double.isFinite(length))) {
         throw new StrutworkException(
@@ -56,11 +56,12 @@ public final class ListedNetwork implements Network {
       }
       inspector.accept(beam);
       lengths.accept(length);
-      store(beam.start(), nodes, 6 * (i - first));
-      store(beam.end(), nodes, 6 * (i - first) + 3);
-      boolean rises = beam.start().z() < beam.end().z();
-      heights[2 * i] = Math.nextDown((float) (rises ? beam.start() : beam.end()).z());
-      heights[2 * i + 1] = Math.nextUp((float) (rises ? beam.end() : beam.start()).z());
+      Box box = beam.bounds();
+      store(box.min(), nodes, 6 * (i - first));
+      store(box.max(), nodes, 6 * (i - first) + 3);
+
+      heights[2 * i] = Math.nextDown((float) box.min().z());
+      heights[2 * i + 1] = Math.nextUp((float) box.max().z());
     }
     return Box.around(nodes);
   }
@@ -71,7 +72,7 @@ public final class ListedNetwork implements Network {
     nodes[at + 2] = point.z();
   }
 
-  /** The box around the nodes. */
+  /** The box around the axes. */
   public Box bounds() {
     return bounds;
   }
@@ -82,7 +83,7 @@ public final class ListedNetwork implements Network {
   }
 
   @Override
-  public void collect(Box region, Consumer<Beam> sink) {
+  public void collect(Box region, Consumer<Member> sink) {
     double bottom = region.min().z();
     double top = region.max().z();
     for (int run = 0; run < runs.size(); run++) {
@@ -96,9 +97,9 @@ public final class ListedNetwork implements Network {
   }
 
   @Override
-  public synchronized List<Beam> beamsAt(Vec3 node) {
+  public synchronized List<Member> beamsAt(Vec3 node) {
     if (byNode.isEmpty()) {
-      for (Beam beam : beams) {
+      for (Member beam : beams) {
         byNode.computeIfAbsent(beam.start(), key -> new ArrayList<>()).add(beam);
         byNode.computeIfAbsent(beam.end(), key -> new ArrayList<>()).add(beam);
       }

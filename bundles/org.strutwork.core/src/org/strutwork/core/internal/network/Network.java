@@ -8,7 +8,7 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
-import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.internal.member.Member;
 
 /** Beams on demand. Those that meet have equal ends. Safe to share between threads. */
 public interface Network {
@@ -16,16 +16,16 @@ public interface Network {
    * Hands over, once each, the beams that pass through a finite region, and perhaps some near it.
    * Any two come in the same order whatever the region.
    */
-  void collect(Box region, Consumer<Beam> sink);
+  void collect(Box region, Consumer<Member> sink);
 
   /** The same, but free to leave out the beams of a cell whose box is not wanted. */
-  default void collect(Box region, Predicate<Box> wanted, Consumer<Beam> sink) {
+  default void collect(Box region, Predicate<Box> wanted, Consumer<Member> sink) {
     collect(region, sink);
   }
 
   /** The beams that start or end at a node. */
-  default List<Beam> beamsAt(Vec3 node) {
-    List<Beam> beams = new ArrayList<>();
+  default List<Member> beamsAt(Vec3 node) {
+    List<Member> beams = new ArrayList<>();
     collect(
         new Box(node, node),
         beam -> {

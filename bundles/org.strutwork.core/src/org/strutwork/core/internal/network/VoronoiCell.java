@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.lattice.Profile;
 
 /**
@@ -137,14 +137,14 @@ final class VoronoiCell {
   /**
    * Adds the edges that belong to this cell: three cells share each, and the lowest seed owns it.
    */
-  void addOwnEdges(Profile profile, List<Beam> beams) {
+  void addOwnEdges(Profile profile, List<Member> beams) {
     for (Corner corner : corners) {
       for (int side = 0; side < 3; side++) {
         int from = corner.face(side);
         int to = corner.face(side + 1);
         int other = from < to && isAbove(from) && isAbove(to) ? find(corners, to, from) : -1;
         if (other >= 0) {
-          Beam beam = Tiles.upwards(node(corner), node(corners.get(other)), profile);
+          Member beam = Tiles.upwards(node(corner), node(corners.get(other)), profile);
           if (beam.length() > 0) {
             beams.add(beam);
           }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.gradation.BoundedField;
 import org.strutwork.core.internal.gradation.Survey;
-import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.lattice.Profile;
+import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
 
@@ -44,12 +46,22 @@ public final class VoronoiNetwork implements FillNetwork {
   private final BoundedField spacing;
   private final Profile profile;
   private final Shape part;
+  private final Transform placement;
   private final double widest;
   private final Seeds seeds;
   private final Tiles tiles;
   private final Census census;
 
-  public VoronoiNetwork(long seed, BoundedField spacing, Profile profile, Shape part) {
+  /** A foam whose seeds belong to places in a frame, which a placement takes into the design. */
+  public static VoronoiNetwork of(
+      long seed, ScalarField spacing, Profile profile, Shape part, Transform placement) {
+    return new VoronoiNetwork(
+        seed, Survey.of(part).positive("spacing", spacing), profile, part, placement);
+  }
+
+  private VoronoiNetwork(
+      long seed, BoundedField spacing, Profile profile, Shape part, Transform placement) {
+    this.placement = placement;
     this.seed = seed;
     this.spacing = spacing;
     this.profile = profile;
@@ -80,19 +92,25 @@ public final class VoronoiNetwork implements FillNetwork {
     int blocks = (int) Math.max(64, REMEMBERED_SEEDS / (cellsPerVolume * block * block * block));
     tiles =
         new Tiles(
-            block, REACH_IN_CUBES * widest, part.bounds(), blocks, profile, this::edgesOfBlock);
-    seeds = new Seeds(seed, spacing, block, blocks);
+            block,
+            REACH_IN_CUBES * widest,
+            part.bounds(),
+            blocks,
+            profile,
+            placement,
+            this::edgesOfBlock);
+    seeds = new Seeds(seed, new BoundedField(this::spacingAt, spacing.range()), block, blocks);
   }
 
   @Override
-  public void collect(Box region, Consumer<Beam> sink) {
+  public void collect(Box region, Consumer<Member> sink) {
     tiles.collect(region, sink);
   }
 
-  private List<Beam> edgesOfBlock(Vec3 index) {
+  private List<Member> edgesOfBlock(Vec3 index) {
     Vec3 middle = index.plus(new Vec3(0.5, 0.5, 0.5)).times(2 * widest);
-    double distance = part.distance(middle);
-    List<Beam> beams = new ArrayList<>();
+    double distance = part.distance(placement.apply(middle));
+    List<Member> beams = new ArrayList<>();
     if (distance < (2 * REACH_IN_CUBES + MARGIN_IN_CUBES) * widest) {
       List<Vec3> centres = new ArrayList<>();
       for (Vec3 centre : seeds.inBlock(index)) {
@@ -104,16 +122,22 @@ public final class VoronoiNetwork implements FillNetwork {
         addEdges(centres.subList(first, Math.min(centres.size(), first + GROUP)), beams);
       }
     }
+    beams.replaceAll(
+        beam -> new Member(placement.apply(beam.start()), placement.apply(beam.end()), profile));
     return beams;
   }
 
+  private double spacingAt(Vec3 inFrame) {
+    return spacing.at(placement.apply(inFrame));
+  }
+
   /** Centres that follow each other are close together, so one search serves them all. */
-  private void addEdges(List<Vec3> group, List<Beam> beams) {
+  private void addEdges(List<Vec3> group, List<Member> beams) {
     Box box = Box.EMPTY;
     for (Vec3 centre : group) {
       box = box.union(new Box(centre, centre));
     }
-    double radius = SEARCH_IN_SPACINGS * spacing.at(group.get(0));
+    double radius = SEARCH_IN_SPACINGS * spacingAt(group.get(0));
     double[] near = seeds.around(box.grown(radius));
     for (Vec3 centre : group) {
       VoronoiCell cell = new VoronoiCell(centre, 2 * REACH_IN_CUBES * widest);
@@ -128,7 +152,9 @@ public final class VoronoiNetwork implements FillNetwork {
   }
 
   private boolean mayReachPart(Vec3 centre) {
-    double gap = part.distance(centre) - Math.min(MARGIN_IN_CUBES * widest, spacing.at(centre));
+    double gap =
+        part.distance(placement.apply(centre))
+            - Math.min(MARGIN_IN_CUBES * widest, spacingAt(centre));
     return gap <= 0 || !seeds.areDenseAround(centre, gap, gap / REACH_IN_CUBES);
   }
 
@@ -158,7 +184,12 @@ public final class VoronoiNetwork implements FillNetwork {
   public Specimen specimen(Vec3 cellSize) {
     Box box = new Box(Vec3.ZERO, cellSize.times(SPECIMEN_CELLS));
     return new Specimen(
-        new VoronoiNetwork(seed, BoundedField.constant(cellSize.x()), profile, Shapes.box(box)),
+        new VoronoiNetwork(
+            seed,
+            BoundedField.constant(cellSize.x()),
+            profile,
+            Shapes.box(box),
+            Transform.IDENTITY),
         box);
   }
 }

@@ -38,6 +38,12 @@ final class TileArithmetic {
     }
   }
 
+  static void absolute(float[] target) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] = Math.abs(target[i]);
+    }
+  }
+
   static void ramp(float[] target, float height) {
     for (int i = 0; i < target.length; i++) {
       float rise = Floats.positive(target[i]);

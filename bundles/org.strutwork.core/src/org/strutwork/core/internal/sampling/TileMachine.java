@@ -11,6 +11,7 @@ final class TileMachine {
   private final Worklist work;
   private final TileProgram program;
   private final StrutKernel struts = new StrutKernel();
+  private final GridKernel grids = new GridKernel();
   private final DepthKernel depths = new DepthKernel();
   private final float[][] stack = new float[TileProgram.DEEPEST][0];
 
@@ -65,6 +66,8 @@ final class TileMachine {
                 push());
       }
       case TRIANGLES, OUTLINE, PRIMITIVE, MEASURED -> depths.run(op, program, at, push());
+      case GRID -> grids.run(program, at, push());
+      case ABSOLUTE -> TileArithmetic.absolute(stack[top]);
       case LINEAR -> TileArithmetic.linear(stack[top], scale, offset);
       case RAMP -> {
         TileArithmetic.linear(stack[top], scale, offset);

@@ -31,7 +31,7 @@ public final class PlaneCuts {
   }
 
   /** The same for a mesh that is too small, or too seldom asked, to be worth a tree. */
-  static double[] edges(TriangleMesh mesh, double z) {
+  public static double[] edges(TriangleMesh mesh, double z) {
     double[] corners = new double[9];
     PlaneCuts cuts = new PlaneCuts(corners, z);
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {

@@ -58,6 +58,25 @@ public final class TriangleTree {
     return new Vec3(triangles[at], triangles[at + 1], triangles[at + 2]);
   }
 
+  /** The point of the triangle at a place in the tree's order that is nearest to another point. */
+  public Vec3 nearestOn(int triangle, Vec3 point) {
+    Vec3 first = point(triangle, 0);
+    Vec3 normal = point(triangle, 1).minus(first).cross(point(triangle, 2).minus(first));
+    Vec3 nearest = first;
+    boolean over = normal.dot(normal) > 0;
+    for (int edge = 0; edge < 3; edge++) {
+      Vec3 start = point(triangle, edge);
+      Vec3 run = point(triangle, (edge + 1) % 3).minus(start);
+      Vec3 way = point.minus(start);
+      over &= run.cross(way).dot(normal) >= 0;
+      Vec3 foot = start.plus(run.times(Math.max(0, Math.min(1, way.dot(run) / run.dot(run)))));
+      nearest = foot.distanceTo(point) < nearest.distanceTo(point) ? foot : nearest;
+    }
+    return over
+        ? point.minus(normal.times(point.minus(first).dot(normal) / normal.dot(normal)))
+        : nearest;
+  }
+
   /** The box around all triangles. */
   public Box bounds() {
     return new Box(new Vec3(boxes[0], boxes[1], boxes[2]), new Vec3(boxes[3], boxes[4], boxes[5]));

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.gradation.BoundedField;
 import org.strutwork.core.internal.io.DoubleList;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.support.Memo;
-import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Quantity;
 
@@ -41,35 +41,35 @@ final class GradedForms {
     keepsWeights = grading.keepsWeightsOf(profile);
   }
 
-  double radiusAt(Beam beam, double share) {
+  double radiusAt(Member beam, double share) {
     return radii.radiusAt(beam, share);
   }
 
   /** Where the gradations are the same everywhere, only a strut's length matters. */
-  StrutForm even(Beam beam) {
+  StrutForm even(Member beam) {
     double unit = radii.radiusAt(beam, 0);
     double slenderness = LengthSteps.FINE.nearest(beam.length() / unit);
     return solved.get(
         new FitKey(beam.profile(), slenderness, 0),
         key -> {
-          Beam model = new Beam(Vec3.ZERO, new Vec3(unit * slenderness, 0, 0), beam.profile());
+          Member model = new Member(Vec3.ZERO, new Vec3(unit * slenderness, 0, 0), beam.profile());
           return keepsWeights ? weighted(model) : evenFit(model);
         });
   }
 
-  private StrutForm evenFit(Beam beam) {
+  private StrutForm evenFit(Member beam) {
     RadiusFit fit = new RadiusFit(target(beam));
     return cuts.length > RadiusFit.FEW_PIECES + 1 ? fit.following(similar(beam)) : fit.search(cuts);
   }
 
   /** The form, if it can be had more cheaply than it could be looked up. */
-  Optional<StrutForm> gentle(Beam beam) {
+  Optional<StrutForm> gentle(Member beam) {
     return keepsWeights || cuts.length > 2 || support.isPresent()
         ? Optional.empty()
         : GentleFit.of(target(beam));
   }
 
-  StrutForm fitted(Beam beam) {
+  StrutForm fitted(Member beam) {
     if (keepsWeights) {
       return weighted(beam);
     }
@@ -97,12 +97,12 @@ final class GradedForms {
     return finer.toArray();
   }
 
-  private StrutForm weighted(Beam beam) {
+  private StrutForm weighted(Member beam) {
     return plain.weighted(
         new GradedWeights(beam, grading, threshold).stretches(curve), beam.length());
   }
 
-  private RadiusTarget target(Beam beam) {
+  private RadiusTarget target(Member beam) {
     return new RadiusTarget(
         beam.length(),
         share -> radii.radiusAt(beam, share),
@@ -113,7 +113,7 @@ final class GradedForms {
   }
 
   /** The solution for an ungraded strut about as slender, and as far blended, as this one. */
-  private StrutForm similar(Beam beam) {
+  private StrutForm similar(Member beam) {
     Vec3 middle = beam.pointAt(0.5);
     double blend = Math.rint(radii.blendAt(middle) * BLEND_STEPS) / BLEND_STEPS;
     double unit = radii.shapeAt(0, blend);

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.gradation.BoundedField;
-import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Quantity;
 import org.strutwork.core.lattice.Range;
@@ -43,7 +43,7 @@ public final class GradedRadii {
     return blend == 0 ? radius : radius + blend * (other.radiusAt(share) / otherUnit - radius);
   }
 
-  double radiusAt(Beam beam, double share) {
+  double radiusAt(Member beam, double share) {
     Vec3 point = beam.pointAt(share);
     return scaleAt(point) * shapeAt(share, blendAt(point));
   }

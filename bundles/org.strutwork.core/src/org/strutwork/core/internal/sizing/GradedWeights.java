@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.strutwork.core.field.Cubic;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Quantity;
 
@@ -20,11 +20,11 @@ final class GradedWeights {
 
   private static final int DEEPEST_SPLIT = 4;
 
-  private final Beam beam;
+  private final Member beam;
   private final Grading grading;
   private final double threshold;
 
-  GradedWeights(Beam beam, Grading grading, double threshold) {
+  GradedWeights(Member beam, Grading grading, double threshold) {
     this.beam = beam;
     this.grading = grading;
     this.threshold = threshold;

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.field.Cubic;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.support.Memo;
-import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Profile;
 
 /** The forms of struts that no gradation changes. */
@@ -31,7 +31,7 @@ final class PlainForms {
     this.nodeBulge = nodeBulge;
   }
 
-  StrutForm formOf(Beam beam) {
+  StrutForm formOf(Member beam) {
     Profile profile = beam.profile();
     Simple known = latest;
     if (known != null && known.profile == profile) {

@@ -2,20 +2,42 @@ package org.strutwork.core.internal.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.internal.member.Curve;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.Strut;
 
 /** The stretch of a sized beam between two shares of its length, and where it ends. */
-public record SizedStrut(Beam beam, StrutForm form, double from, double to, Vec3 start, Vec3 end)
+public record SizedStrut(
+    Member beam, StrutForm form, double nodeBulge, double from, double to, Vec3 start, Vec3 end)
     implements Strut {
   private static final int READINGS_PER_SEGMENT = 8;
 
-  /** The whole beam. */
-  public SizedStrut(Beam beam, StrutForm form) {
-    this(beam, form, 0, 1, beam.start(), beam.end());
+  /** How far the straight pieces of a curved strut may be from its axis, in radii. */
+  private static final double SAG = 0.1;
+
+  private static final int MOST_PIECES = 16;
+
+  /** Hands over this strut if it is straight, and else straight pieces of it. */
+  public void inPieces(Consumer<Strut> sink) {
+    Curve curve = beam.curve();
+    if (curve == null) {
+      sink.accept(this);
+      return;
+    }
+    int pieces = curve.chords((to - from) * curve.length(), SAG * radiusAt(0.5), MOST_PIECES);
+    Vec3 first = start;
+    for (int piece = 0; piece < pieces; piece++) {
+      double next = piece + 1 == pieces ? to : from + (to - from) * (piece + 1) / pieces;
+      Vec3 last = piece + 1 == pieces ? end : beam.pointAt(next);
+      sink.accept(
+          new SizedStrut(
+              beam, form, nodeBulge, from + (to - from) * piece / pieces, next, first, last));
+      first = last;
+    }
   }
 
   @Override
@@ -61,7 +83,7 @@ public record SizedStrut(Beam beam, StrutForm form, double from, double to, Vec3
   @Override
   public List<Segment> segments() {
     List<Segment> segments = new ArrayList<>();
-    form.place(beam, from, to, segments::add);
+    form.place(beam, from, to, nodeBulge, segments::add);
     return segments;
   }
 }

@@ -5,7 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.strutwork.core.field.Cubic;
 import org.strutwork.core.field.Segment;
-import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.internal.member.Curve;
+import org.strutwork.core.internal.member.Member;
 
 /**
  * The shape of a strut, apart from where it is.
@@ -28,11 +29,14 @@ public record StrutForm(
   }
 
   /** Places the segments between two shares of a beam's length. */
-  public void place(Beam beam, double from, double to, Consumer<Segment> sink) {
+  void place(Member beam, double from, double to, double nodeBulge, Consumer<Segment> sink) {
+    Curve curve = beam.curve();
     for (Stretch stretch : stretches) {
       double start = Math.max(from, stretch.from());
       double end = Math.min(to, stretch.to());
-      if (end - start > 1e-9) {
+      if (end - start > 1e-9 && curve != null) {
+        new Bending(beam, curve, this, nodeBulge).place(stretch, start, end, sink);
+      } else if (end - start > 1e-9) {
         double span = stretch.to() - stretch.from();
         Cubic weight =
             end - start == span

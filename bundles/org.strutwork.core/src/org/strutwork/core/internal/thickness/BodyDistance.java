@@ -23,7 +23,7 @@ final class BodyDistance {
     Interval close = new Interval(-near, Double.POSITIVE_INFINITY);
     BodyRule.Leaves leaves =
         (shape, role) ->
-            new ShapeDepth(
+            ShapeDepth.of(
                 shape, role == Role.PART || role == Role.UNDER_SKIN ? Interval.ANY : close);
     kept = rule.kept(leaves);
     walls = rule.walls(leaves);

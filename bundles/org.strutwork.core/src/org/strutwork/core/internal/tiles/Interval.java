@@ -28,6 +28,10 @@ public record Interval(double low, double high) {
     return new Interval(low + other.low, high + other.high);
   }
 
+  public Interval absolute() {
+    return new Interval(Math.max(0, Math.max(low, -high)), Math.max(high, -low));
+  }
+
   /** Takes a scale that is not zero. */
   public Interval linear(double scale, double offset) {
     return scale > 0

@@ -18,10 +18,19 @@ public enum Op {
   OUTLINE,
   /** A depth: that in the {@link PrimitiveFrame} at the number FROM. */
   PRIMITIVE,
+  /**
+   * A depth: the value of the {@link ValueGrid} numbered TO, which starts at SIGNS of all grids'
+   * values, in the {@link GridFrame} at the number FROM.
+   */
+  GRID,
+
   /** A depth: one that the host has measured, in the numbers from FROM on. */
   MEASURED,
   /** Replaces the top v by SCALE v + OFFSET. */
   LINEAR,
+  /** Replaces the top by its size. */
+  ABSOLUTE,
+
   /** Replaces the top v by HIGH ramp(SCALE v + OFFSET): 0, a parabola up to 1, then its tangent. */
   RAMP,
   /** Each of these replaces the top two by one. */

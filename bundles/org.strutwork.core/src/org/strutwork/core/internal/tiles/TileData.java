@@ -1,6 +1,8 @@
 package org.strutwork.core.internal.tiles;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** What the instructions of many tiles refer to. The arrays may be longer than their contents. */
 public final class TileData {
@@ -18,6 +20,11 @@ public final class TileData {
 
   public int signCount;
 
+  /** The grids that instructions read, and how many values they have in all. */
+  public final List<ValueGrid> grids = new ArrayList<>();
+
+  public int gridValueCount;
+
   TileData() {}
 
   void clear() {
@@ -25,6 +32,26 @@ public final class TileData {
     binCount = 0;
     numberCount = 0;
     signCount = 0;
+    grids.clear();
+    gridValueCount = 0;
+  }
+
+  /** Lists a grid unless it is listed, and returns its number. */
+  int addGrid(ValueGrid grid) {
+    if (!grids.contains(grid)) {
+      grids.add(grid);
+      gridValueCount += grid.values.length;
+    }
+    return grids.indexOf(grid);
+  }
+
+  /** How many values the grids before one have. */
+  int startOfGrid(int number) {
+    int start = 0;
+    for (int earlier = 0; earlier < number; earlier++) {
+      start += grids.get(earlier).values.length;
+    }
+    return start;
   }
 
   /** Appends room for some numbers, and returns where it starts. */

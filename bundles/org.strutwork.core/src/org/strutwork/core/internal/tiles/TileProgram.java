@@ -1,6 +1,7 @@
 package org.strutwork.core.internal.tiles;
 
 import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /**
  * Writes the instructions of tile after tile, and prunes them as it goes: each operand carries an
@@ -14,7 +15,7 @@ public final class TileProgram {
   public static final float SATURATED = 1e12f;
 
   /** The most tiles that a kernel's stack holds. */
-  public static final int DEEPEST = 8;
+  public static final int DEEPEST = 10;
 
   /** The words of an instruction; those from SCALE on are floats. {@link Op} gives their uses. */
   public static final int OP = 0;
@@ -33,6 +34,8 @@ public final class TileProgram {
   public static final int LOW = 7;
   public static final int HIGH = 8;
   public static final int WORDS = 9;
+
+  private static final long[] ALL_INSIDE = LongStream.generate(() -> -1).limit(Grid.TILE).toArray();
 
   public final TileData data = new TileData();
   public int[] code = new int[WORDS * 64];
@@ -86,6 +89,25 @@ public final class TileProgram {
   /** Gives the depth just pushed the signs of the tile that {@code inside} was last moved to. */
   public void signs(InsideBits inside) {
     code[length - WORDS + SIGNS] = inside.addTo(data);
+  }
+
+  /** Makes the depth just pushed a plain distance. */
+  public void positive() {
+    code[length - WORDS + SIGNS] = data.addSigns(ALL_INSIDE, 0);
+  }
+
+  /** Pushes a grid's value, which lies in a range, in the frame that was added at {@code from}. */
+  public void grid(ValueGrid grid, int from, Interval range) {
+    depth(Op.GRID, from, new Interval(-FAR, FAR), 1);
+    code[length - WORDS + TO] = data.addGrid(grid);
+    code[length - WORDS + SIGNS] = data.startOfGrid(code[length - WORDS + TO]);
+    becomesConstant(range);
+  }
+
+  public void absolute() {
+    if (!becomesConstant(range().absolute())) {
+      append(Op.ABSOLUTE);
+    }
   }
 
   public void linear(double scale, double offset) {

@@ -14,10 +14,11 @@ import org.strutwork.core.shape.Shape;
  * <pre>
  * kept     = part less empty regions
  * filled   = (skin less open regions), and solid regions
- * material = (struts blended with filled), within kept
+ * material = (struts and sheets, blended with filled), within kept
  * </pre>
  *
- * The fields are those of {@link Body}.
+ * The fields are those of {@link Body}. Its solid regions include sheets and uneven skins, which
+ * their {@link FieldShape.Kind} tells apart.
  */
 public record BodyRule(
     Optional<Shape> part, double skin, List<Shape> solid, List<Shape> empty, List<Shape> open) {
@@ -34,7 +35,7 @@ public record BodyRule(
   @FunctionalInterface
   public interface Leaves {
     /** True depths, however far from the surface. */
-    Leaves EXACT = (shape, role) -> new ShapeDepth(shape, Interval.ANY);
+    Leaves EXACT = (shape, role) -> ShapeDepth.of(shape, Interval.ANY);
 
     FieldNode of(Shape shape, Role role);
 
@@ -67,18 +68,41 @@ public record BodyRule(
     return less(whole, empty, Role.EMPTY, leaves);
   }
 
-  /** The depth of what is solid, before it is cut to {@link #kept}. */
+  /** Those of the solid regions that are of one kind. */
+  public List<Shape> solid(FieldShape.Kind kind) {
+    List<Shape> found = new ArrayList<>();
+    for (Shape shape : solid) {
+      if (FieldShape.Kind.of(shape) == kind) {
+        found.add(shape);
+      }
+    }
+    return found;
+  }
+
+  public BodyRule withoutSheets() {
+    List<Shape> rest = new ArrayList<>(solid);
+    rest.removeAll(solid(FieldShape.Kind.SHEET));
+    return new BodyRule(part, skin, rest, empty, open);
+  }
+
+  /** The depth of what is solid, sheets included, before it is cut to {@link #kept}. */
   public FieldNode filled(Leaves leaves) {
-    FieldNode regions = union(solid, Role.SOLID, leaves);
-    if (!hasSkin()) {
+    List<Shape> uneven = solid(FieldShape.Kind.SKIN);
+    List<FieldNode> skins = depths(uneven, Role.SOLID, leaves);
+    if (hasSkin()) {
+      skins.add(
+          Double.isFinite(skin)
+              ? new Linear(leaves.of(part.get(), Role.UNDER_SKIN), -1, skin)
+              : Constant.INSIDE);
+    }
+    List<Shape> others = new ArrayList<>(solid);
+    others.removeAll(uneven);
+    FieldNode regions = union(others, Role.SOLID, leaves);
+    if (skins.isEmpty()) {
       return regions;
     }
-    FieldNode wall =
-        Double.isFinite(skin)
-            ? new Linear(leaves.of(part.get(), Role.UNDER_SKIN), -1, skin)
-            : Constant.INSIDE;
-    FieldNode opened = less(wall, open, Role.OPEN, leaves);
-    return solid.isEmpty() ? opened : Union.ofDepths(List.of(opened, regions));
+    FieldNode opened = less(Union.ofDepths(skins), open, Role.OPEN, leaves);
+    return others.isEmpty() ? opened : Union.ofDepths(List.of(opened, regions));
   }
 
   /** The depth of the skin and the solid regions as they are built. */
@@ -94,17 +118,30 @@ public record BodyRule(
    * @param near how far from a surface values must be right
    */
   FieldNode field(
-      StrutSum struts,
+      StrutField struts,
       double threshold,
       double capRun,
       double blend,
       double near,
       Shaping shaping) {
     // With no struts to blend into, a lift is free to match the slope of the caps that it meets.
-    double fillet = struts.sources().isEmpty() ? capRun : Math.max(blend, near);
+    double fillet = struts.isEmpty() ? capRun : Math.max(blend, near);
     Leaves leaves = new SampledLeaves(skin, near, Lift.FADE * fillet, shaping);
     FieldNode material =
-        hasWalls() ? new Blend(new Lift(filled(leaves), fillet, threshold), struts) : struts;
+        struts.shaped(
+            domain ->
+                new Lift(
+                    ShapeDepth.of(
+                        domain, new Interval(-Lift.FADE * capRun, Math.max(near, capRun))),
+                    capRun,
+                    threshold));
+    for (Shape sheet : solid(FieldShape.Kind.SHEET)) {
+      material = new Sum(material, new Lift(leaves.of(sheet, Role.SOLID), fillet, threshold));
+    }
+    BodyRule plain = withoutSheets();
+    if (plain.hasWalls()) {
+      material = new Blend(new Lift(plain.filled(leaves), fillet, threshold), material);
+    }
     return part.isEmpty() && empty.isEmpty()
         ? material
         : new Intersection(new Linear(kept(leaves), threshold / capRun, threshold), material);
@@ -115,11 +152,15 @@ public record BodyRule(
   }
 
   private static FieldNode union(List<Shape> shapes, Role role, Leaves leaves) {
+    return Union.ofDepths(depths(shapes, role, leaves));
+  }
+
+  private static List<FieldNode> depths(List<Shape> shapes, Role role, Leaves leaves) {
     List<FieldNode> depths = new ArrayList<>();
     for (Shape shape : shapes) {
       depths.add(leaves.of(shape, role));
     }
-    return Union.ofDepths(depths);
+    return depths;
   }
 
   /** Depths that are right only where a surface is near, or a lift has not yet faded. */
@@ -129,14 +170,16 @@ public record BodyRule(
     public FieldNode of(Shape shape, Role role) {
       return switch (role) {
         case PART, EMPTY ->
-            shaping == Shaping.FOR_CONTOURS
+            shaping == Shaping.FOR_CONTOURS && !(shape instanceof FieldShape)
                 ? new OutlineDepth(shape, near)
-                : new ShapeDepth(shape, new Interval(-near, near));
+                : ShapeDepth.of(shape, new Interval(-near, near));
         case UNDER_SKIN -> new ShapeDepth(shape, new Interval(skin - near, skin + fade));
-        case OPEN -> new ShapeDepth(shape, new Interval(-near, fade));
+        case OPEN -> ShapeDepth.of(shape, new Interval(-near, fade));
         case SOLID -> {
-          ShapeDepth depth = new ShapeDepth(shape, new Interval(-fade, near));
-          yield shaping == Shaping.FOR_CONTOURS ? PrismDepth.of(depth) : depth;
+          FieldNode depth = ShapeDepth.of(shape, new Interval(-fade, near));
+          yield shaping == Shaping.FOR_CONTOURS && depth instanceof ShapeDepth plain
+              ? PrismDepth.of(plain)
+              : depth;
         }
       };
     }

@@ -20,22 +20,22 @@ public record FieldTree(FieldNode root, double threshold, List<StrutSum> struts)
     List<StrutSum> sums = new ArrayList<>();
     CapRuns runs = new CapRuns(solid.bodies());
     for (Body body : solid.bodies()) {
-      StrutSum struts = new StrutSum(body.struts(), solid.nodeBulge());
+      StrutField struts = new StrutField(body.struts(), solid.nodeBulge());
       double near = NEAR * step;
-      double run = Math.max(runs.of(sums.size()), near);
+      double run = Math.max(runs.of(fields.size()), near);
       fields.add(
           shaping == Shaping.NONE
-              ? struts
+              ? struts.uncut()
               : BodyRule.of(body)
                   .field(struts, solid.threshold(), run, body.blend(), near, shaping));
-      sums.add(struts);
+      sums.addAll(struts.sums);
     }
     return new FieldTree(Union.ofFields(fields), solid.threshold(), List.copyOf(sums));
   }
 
   /** A box with no material of a body outside it, at any threshold and step. */
   public static Box reachOf(Body body) {
-    StrutSum struts = new StrutSum(body.struts(), 1);
+    StrutField struts = new StrutField(body.struts(), 1);
     return BodyRule.of(body).field(struts, 1, 1, 1, 1, Shaping.FOR_MESH).bounds(1);
   }
 }

@@ -54,7 +54,7 @@ final class LocalMeshDepth implements LocalField {
     // Beside the triangle, its plane says nothing of the side.
     Vec3 point = new Vec3(x, y, z);
     double sign = Math.signum(Math.abs(central) > off ? central : -mesh.distance(point));
-    Vec3 inwards = fromEdges(point).times(sign / distance);
+    Vec3 inwards = point.minus(mesh.tree().nearestOn(inHand, point)).times(sign / distance);
     LocalField.put(gradient, inwards.x(), inwards.y(), inwards.z());
     return ShapeDepth.saturated(sign * distance, window);
   }
@@ -74,18 +74,6 @@ final class LocalMeshDepth implements LocalField {
     Vec3 first = corner(0);
     normal = corner(1).minus(first).cross(corner(2).minus(first)).normalized();
     offset = normal.dot(first);
-  }
-
-  /** The shortest way from the edges of the triangle in hand to a point. */
-  private Vec3 fromEdges(Vec3 point) {
-    Vec3 shortest = point.minus(corner(0));
-    for (int edge = 0; edge < 3; edge++) {
-      Vec3 run = corner((edge + 1) % 3).minus(corner(edge));
-      Vec3 way = point.minus(corner(edge));
-      way = way.minus(run.times(Math.max(0, Math.min(1, way.dot(run) / run.dot(run)))));
-      shortest = way.dot(way) < shortest.dot(shortest) ? way : shortest;
-    }
-    return shortest;
   }
 
   private Vec3 corner(int corner) {

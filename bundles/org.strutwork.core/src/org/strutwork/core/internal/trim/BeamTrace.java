@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.lattice.Range;
 
 /** How one beam passes the surface: distances along it, read more closely where they matter. */
@@ -23,7 +23,7 @@ final class BeamTrace {
     }
   }
 
-  final Beam beam;
+  final Member beam;
   final List<Run> runs = new ArrayList<>(1);
   private final Surroundings surroundings;
   private final Margins margins;
@@ -32,7 +32,7 @@ final class BeamTrace {
 
   /** With {@code wholeOnly}, a beam that leaves the part anywhere has no run. */
   BeamTrace(
-      Beam beam,
+      Member beam,
       double startDistance,
       double endDistance,
       Surroundings surroundings,

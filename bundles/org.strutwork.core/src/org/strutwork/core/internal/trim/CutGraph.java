@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.network.Network;
 import org.strutwork.core.internal.support.Memo;
-import org.strutwork.core.lattice.Beam;
 
 /** A network as a surface cuts it, with what has lately been found out about it. */
 final class CutGraph {
@@ -17,8 +17,8 @@ final class CutGraph {
   final Margins margins;
   final TrimRules rules;
   private final Memo<Vec3, Double> distances = new Memo<>(REMEMBERED);
-  private final Memo<Beam, BeamTrace> passages = new Memo<>(2 * REMEMBERED);
-  private final Memo<Vec3, List<Beam>> beams = new Memo<>(REMEMBERED / 2);
+  private final Memo<Member, BeamTrace> passages = new Memo<>(2 * REMEMBERED);
+  private final Memo<Vec3, List<Member>> beams = new Memo<>(REMEMBERED / 2);
 
   CutGraph(Network network, Surroundings surroundings, Margins margins, TrimRules rules) {
     this.network = network;
@@ -31,7 +31,7 @@ final class CutGraph {
     return distances.get(node, surroundings::distance);
   }
 
-  BeamTrace passage(Beam beam) {
+  BeamTrace passage(Member beam) {
     return passages.get(
         beam,
         key ->
@@ -45,17 +45,17 @@ final class CutGraph {
   }
 
   /** A beam's passage if it may be cut, whatever the rules say. */
-  BeamTrace cutPassage(Beam beam) {
+  BeamTrace cutPassage(Member beam) {
     return new BeamTrace(
         beam, distance(beam.start()), distance(beam.end()), surroundings, margins, false);
   }
 
   /** The beams at a node, in the order that leads a search into the part soonest. */
-  List<Beam> deepestFirst(Vec3 node) {
+  List<Member> deepestFirst(Vec3 node) {
     return beams.get(
         node,
         key -> {
-          List<Beam> found = new ArrayList<>(network.beamsAt(node));
+          List<Member> found = new ArrayList<>(network.beamsAt(node));
           found.sort(Comparator.comparingDouble(beam -> distance(otherEnd(beam, node))));
           return found;
         });
@@ -83,7 +83,7 @@ final class CutGraph {
         : Double.POSITIVE_INFINITY;
   }
 
-  static Vec3 otherEnd(Beam beam, Vec3 node) {
+  static Vec3 otherEnd(Member beam, Vec3 node) {
     return beam.start().equals(node) ? beam.end() : beam.start();
   }
 }

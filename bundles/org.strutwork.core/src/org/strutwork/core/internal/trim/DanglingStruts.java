@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.support.Memo;
-import org.strutwork.core.lattice.Beam;
 
 /**
  * Finds the struts that would go if those with a free end were removed again and again. A strut
@@ -18,7 +18,7 @@ import org.strutwork.core.lattice.Beam;
  */
 final class DanglingStruts {
   /** One step of a walk: the strut that it came by, and those that it has yet to try. */
-  private record Step(Vec3 node, Beam arrival, Iterator<Beam> onwards) {}
+  private record Step(Vec3 node, Member arrival, Iterator<Member> onwards) {}
 
   /** A walk this long is a structure of its own, and ends the search. */
   private static final int LONGEST_WALK = 10_000;
@@ -35,7 +35,7 @@ final class DanglingStruts {
   }
 
   boolean stays(BeamTrace passage, BeamTrace.Run run) {
-    Beam beam = passage.beam;
+    Member beam = passage.beam;
     boolean stays =
         (run.isThrough() || graph.isHeld(passage, run))
             && (!run.atStart() || leadsOn(beam.start(), beam))
@@ -47,7 +47,7 @@ final class DanglingStruts {
     return stays;
   }
 
-  private boolean leadsOn(Vec3 start, Beam arrival) {
+  private boolean leadsOn(Vec3 start, Member arrival) {
     if (isSafe(start)) {
       return true;
     }
@@ -60,7 +60,7 @@ final class DanglingStruts {
         walk.pop();
         continue;
       }
-      Beam beam = here.onwards.next();
+      Member beam = here.onwards.next();
       BeamTrace passage = graph.passage(beam);
       Optional<BeamTrace.Run> run =
           beam.equals(here.arrival) ? Optional.empty() : passage.runAt(here.node);
@@ -81,7 +81,7 @@ final class DanglingStruts {
     return sound.find(node) != null || graph.distance(node) < -bulkDepth || graph.isHeld(node);
   }
 
-  private Step step(Vec3 node, Beam arrival) {
+  private Step step(Vec3 node, Member arrival) {
     return new Step(node, arrival, graph.deepestFirst(node).iterator());
   }
 }

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.network.Network;
 import org.strutwork.core.internal.support.Memo;
-import org.strutwork.core.lattice.Beam;
 
 /**
  * Finds the pieces that trimming has cut loose. A piece stays if something holds it, if it reaches
@@ -66,7 +66,7 @@ final class FloatingPieces {
     while (!open.isEmpty()) {
       Reached here = open.remove();
 
-      for (Beam beam : graph.deepestFirst(here.node)) {
+      for (Member beam : graph.deepestFirst(here.node)) {
         BeamTrace passage = graph.passage(beam);
         Optional<BeamTrace.Run> found = passage.runAt(here.node);
         if (found.isEmpty()) {

@@ -10,9 +10,9 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.gradation.Survey;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.network.Network;
 import org.strutwork.core.internal.support.SurfacePoint;
-import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.shape.Shape;
 
@@ -38,7 +38,7 @@ public final class RemovalSurvey {
 
   private final Trimming trimming;
   private final CutGraph graph;
-  private final ToDoubleFunction<Beam> radius;
+  private final ToDoubleFunction<Member> radius;
   private final Progress progress;
   private final Tally cut = new Tally();
   private final Tally dangling = new Tally();
@@ -66,7 +66,7 @@ public final class RemovalSurvey {
   }
 
   /** {@code radius} gives a beam's usual radius. */
-  public RemovalSurvey(Trimming trimming, ToDoubleFunction<Beam> radius, Progress progress) {
+  public RemovalSurvey(Trimming trimming, ToDoubleFunction<Member> radius, Progress progress) {
     this.trimming = trimming;
     this.radius = radius;
     this.progress = progress;
@@ -101,7 +101,7 @@ public final class RemovalSurvey {
           });
       return result(false, stride);
     }
-    Shape part = graph.surroundings.rule().part().orElseThrow();
+    Shape part = graph.surroundings.room().orElseThrow();
     // Fewer places are each searched more widely.
     double reach = census.typicalLength() * Math.max(0.4, 2.5 / Math.sqrt(places));
     for (int i = 0, found = 0; found < places && i < TRIES_A_PLACE * places; i++) {
@@ -136,7 +136,7 @@ public final class RemovalSurvey {
   }
 
   /** The shares between which a beam passes through a box; the wrong way round if it does not. */
-  private static Range within(Beam beam, Box box) {
+  private static Range within(Member beam, Box box) {
     double low = 0;
     double high = 1;
     for (int axis = 0; axis < 3; axis++) {
@@ -150,7 +150,7 @@ public final class RemovalSurvey {
     return new Range(low, high);
   }
 
-  private void count(Beam beam, Range window) {
+  private void count(Member beam, Range window) {
     progress.checkCancelled();
     Clearance.Side side =
         window.low() < window.high() ? trimming.sideOf(beam) : Clearance.Side.OUTSIDE;
@@ -182,7 +182,7 @@ public final class RemovalSurvey {
   }
 
   /** Notes that a share of a beam lies in the part, and returns its volume. */
-  private double add(Beam beam, double share) {
+  private double add(Member beam, double share) {
     double rod = rod(beam, share);
     beams++;
     length += share * beam.length();
@@ -190,7 +190,7 @@ public final class RemovalSurvey {
     return rod;
   }
 
-  private void findPieces(Beam beam) {
+  private void findPieces(Member beam) {
     progress.checkCancelled();
     if (trimming.sideOf(beam) == Clearance.Side.NEAR) {
       BeamTrace passage = graph.passage(beam);
@@ -218,7 +218,7 @@ public final class RemovalSurvey {
     double total = 0;
     while (!open.isEmpty()) {
       Vec3 node = open.remove();
-      for (Beam beam : graph.deepestFirst(node)) {
+      for (Member beam : graph.deepestFirst(node)) {
         BeamTrace passage = graph.passage(beam);
         Optional<BeamTrace.Run> run = passage.runAt(node);
         if (run.isPresent()) {
@@ -277,7 +277,7 @@ public final class RemovalSurvey {
     return passage.beam.pointAt((passage.share(run.first()) + passage.share(run.last())) / 2);
   }
 
-  private double rod(Beam beam, double share) {
+  private double rod(Member beam, double share) {
     return share == 0
         ? 0
         : Math.PI * Math.pow(radius.applyAsDouble(beam), 2) * share * beam.length();

@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.gradation.Survey;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.network.FillNetwork;
 import org.strutwork.core.internal.network.Network;
 import org.strutwork.core.internal.network.Tiles;
-import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.shape.Shape;
 
@@ -63,10 +64,18 @@ public final class SurfaceNet implements Network {
     this.surroundings = surroundings;
     this.profile = profile;
     this.radius = radius;
-    Shape part = surroundings.rule().part().orElseThrow();
+    Shape part = surroundings.room().orElseThrow();
     longest = Survey.of(part).range(this::longestFrom).high();
     tileSize = 2 * longest;
-    tiles = new Tiles(tileSize, longest, part.bounds(), 1 << 12, profile, this::tiesOfTile);
+    tiles =
+        new Tiles(
+            tileSize,
+            longest,
+            part.bounds(),
+            1 << 12,
+            profile,
+            Transform.IDENTITY,
+            this::tiesOfTile);
     TriangleMesh surface = part.surface();
     double area = 0;
     for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {
@@ -94,12 +103,12 @@ public final class SurfaceNet implements Network {
   }
 
   @Override
-  public void collect(Box region, Consumer<Beam> sink) {
+  public void collect(Box region, Consumer<Member> sink) {
     tiles.collect(region, sink);
   }
 
   /** The ties whose middle is in one tile. */
-  private List<Beam> tiesOfTile(Vec3 index) {
+  private List<Member> tiesOfTile(Vec3 index) {
     Box around =
         new Box(index.times(tileSize), index.plus(new Vec3(1, 1, 1)).times(tileSize))
             .grown(0.51 * longest);
@@ -107,7 +116,7 @@ public final class SurfaceNet implements Network {
       return List.of();
     }
     Set<Vec3> found = new HashSet<>();
-    Set<Beam> taken = new HashSet<>();
+    Set<Member> taken = new HashSet<>();
     List<Vec3> met = new ArrayList<>();
     fill.collect(
         around.grown(radius),
@@ -122,7 +131,7 @@ public final class SurfaceNet implements Network {
           }
         });
     List<Vec3> points = found.stream().filter(around::contains).sorted(Tiles.UPWARDS).toList();
-    List<Beam> ties = new ArrayList<>();
+    List<Member> ties = new ArrayList<>();
     for (Vec3 point : points) {
       List<Vec3> near = neighbours(point, points);
       for (Vec3 other : near) {
@@ -130,7 +139,7 @@ public final class SurfaceNet implements Network {
         if (Tiles.UPWARDS.compare(point, other) < 0
             && isIn(index, middle)
             && isClear(point, other, near)
-            && !taken.contains(new Beam(point, other, profile))
+            && !taken.contains(new Member(point, other, profile))
             && Math.abs(surroundings.distance(middle)) <= GREATEST_SAG * point.distanceTo(other)) {
           lay(point, other, BENDS, ties);
         }
@@ -174,7 +183,7 @@ public final class SurfaceNet implements Network {
   }
 
   /** Bends a tie where it would leave the part, or sink out of sight of the surface. */
-  private void lay(Vec3 start, Vec3 end, int bends, List<Beam> ties) {
+  private void lay(Vec3 start, Vec3 end, int bends, List<Member> ties) {
     Vec3 middle = start.towards(end, 0.5);
     double distance = bends == 0 ? 0 : surroundings.distance(middle);
     if (distance > radius / 4 || distance < -radius) {

@@ -1,12 +1,14 @@
 package org.strutwork.core.internal.trim;
 
 import java.util.List;
+import java.util.Optional;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.internal.support.BeamBox;
+import org.strutwork.core.internal.member.Member;
+import org.strutwork.core.internal.tiles.Interval;
 import org.strutwork.core.internal.tree.BodyRule;
 import org.strutwork.core.internal.tree.Constant;
 import org.strutwork.core.internal.tree.FieldNode;
-import org.strutwork.core.lattice.Beam;
+import org.strutwork.core.internal.tree.ShapeDepth;
 import org.strutwork.core.shape.Shape;
 
 /** What cuts struts and what holds them, as a body's rule has it. */
@@ -15,16 +17,29 @@ public final class Surroundings {
   private static final double BOTTOMLESS = 1e100;
 
   private final BodyRule rule;
+  private final Optional<Shape> domain;
   private final FieldNode kept;
   private final FieldNode filled;
   private final FieldNode filledBelowSkin;
 
-  public Surroundings(BodyRule rule) {
+  /** Takes the piece of the part to which the struts are confined, if they are. */
+  public Surroundings(BodyRule rule, Optional<Shape> domain) {
     this.rule = rule;
-    kept = rule.kept(BodyRule.Leaves.EXACT);
+    this.domain = domain;
+    kept =
+        rule.kept(
+            domain.isEmpty()
+                ? BodyRule.Leaves.EXACT
+                : BodyRule.Leaves.EXACT.with(
+                    BodyRule.Role.PART, ShapeDepth.of(domain.get(), Interval.ANY)));
     filled = rule.filled(BodyRule.Leaves.EXACT);
     filledBelowSkin =
         rule.filled(BodyRule.Leaves.EXACT.with(BodyRule.Role.UNDER_SKIN, Constant.INSIDE));
+  }
+
+  /** The part, or the piece of it to which the struts are confined. */
+  public Optional<Shape> room() {
+    return domain.or(rule::part);
   }
 
   public BodyRule rule() {
@@ -61,19 +76,20 @@ public final class Surroundings {
 
   /** Whether a skin covers all of the surface. */
   boolean isSealed() {
-    return rule.hasSkin() && rule.open().isEmpty() && rule.empty().isEmpty();
+    return rule.hasSkin() && domain.isEmpty() && rule.open().isEmpty() && rule.empty().isEmpty();
   }
 
   /** Whether a skin covers all of the surface within some distance of a beam. */
-  boolean isSealedAround(Beam beam, double margin) {
+  boolean isSealedAround(Member beam, double margin) {
     return rule.hasSkin()
+        && domain.isEmpty()
         && !isNearAny(rule.open(), beam, margin)
         && !isNearAny(rule.empty(), beam, margin);
   }
 
-  private static boolean isNearAny(List<Shape> regions, Beam beam, double margin) {
+  private static boolean isNearAny(List<Shape> regions, Member beam, double margin) {
     for (Shape region : regions) {
-      if (BeamBox.meets(beam, region.bounds(), margin)) {
+      if (beam.meets(region.bounds(), margin)) {
         return true;
       }
     }

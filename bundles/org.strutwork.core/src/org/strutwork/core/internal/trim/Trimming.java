@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.network.Network;
-import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Range;
 
 /** Says, beam by beam, what is left for the field and what for the graph. */
@@ -14,7 +14,7 @@ public final class Trimming {
   /** Takes the stretch of a beam between two shares of its length. */
   @FunctionalInterface
   public interface Stretches {
-    void accept(Beam beam, double from, double to);
+    void accept(Member beam, double from, double to);
   }
 
   /**
@@ -22,7 +22,7 @@ public final class Trimming {
    *
    * @param start where it starts: a node just outside the part is moved onto the surface
    */
-  public record Piece(Beam beam, double from, double to, Vec3 start, Vec3 end) {}
+  public record Piece(Member beam, double from, double to, Vec3 start, Vec3 end) {}
 
   final CutGraph graph;
   private final Clearance clearance;
@@ -56,7 +56,7 @@ public final class Trimming {
   }
 
   /** Hands over the stretches of a beam whose field counts. The part cuts their material later. */
-  public void field(Beam beam, Stretches sink) {
+  public void field(Member beam, Stretches sink) {
     boolean selective =
         rules.wholeOnly() || rules.removeDangling() || rules.removeFloating() && !isSealed(beam);
     double half = beam.length() / 2;
@@ -96,21 +96,21 @@ public final class Trimming {
   }
 
   /** Whether a beam lies wholly inside, with an end so deep that no rule removes it. */
-  private boolean isSafe(Beam beam) {
+  private boolean isSafe(Member beam) {
     double depth = Math.max(safeDepth, beam.length());
     return !rules.removeDangling()
         && (clearance.side(beam.start(), depth, -depth) == Clearance.Side.INSIDE
             || clearance.side(beam.end(), depth, -depth) == Clearance.Side.INSIDE);
   }
 
-  private static void offer(Beam beam, double from, double to, Stretches sink) {
+  private static void offer(Member beam, double from, double to, Stretches sink) {
     if (to > from) {
       sink.accept(beam, from, to);
     }
   }
 
   /** Whether a beam surely stays whole, surely lies outside, or has to be looked at. */
-  Clearance.Side sideOf(Beam beam) {
+  Clearance.Side sideOf(Member beam) {
     double half = beam.length() / 2;
     Clearance.Side side =
         clearance.side(beam.pointAt(0.5), safeDepth + half, half + margins.grip());
@@ -118,7 +118,7 @@ public final class Trimming {
   }
 
   /** Hands over the struts that are left of a beam. */
-  public void struts(Beam beam, Consumer<Piece> sink) {
+  public void struts(Member beam, Consumer<Piece> sink) {
     Clearance.Side side = sideOf(beam);
     if (side == Clearance.Side.INSIDE) {
       sink.accept(new Piece(beam, 0, 1, beam.start(), beam.end()));
@@ -147,7 +147,7 @@ public final class Trimming {
   /**
    * Hands over the points at which a beam meets the surface: cut ends, and nodes that lie on it.
    */
-  public void surfacePoints(Beam beam, Consumer<Vec3> sink) {
+  public void surfacePoints(Member beam, Consumer<Vec3> sink) {
     double reach = beam.length() / 2 + margins.grip();
     if (clearance.side(beam.pointAt(0.5), reach, reach) != Clearance.Side.NEAR) {
       return;
@@ -199,7 +199,7 @@ public final class Trimming {
   }
 
   /** Under an unbroken skin every cut strut is held, so nothing floats. */
-  private boolean isSealed(Beam beam) {
+  private boolean isSealed(Member beam) {
     Network.Census census = graph.network.census();
     return census.cohesive() && graph.surroundings.isSealedAround(beam, 3 * census.longest());
   }

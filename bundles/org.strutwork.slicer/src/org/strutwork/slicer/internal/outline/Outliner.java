@@ -11,6 +11,7 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.IntList;
 import org.strutwork.core.internal.shape.RoundedBox;
 import org.strutwork.core.internal.tiles.Grid;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.slicer.Layer;
@@ -51,6 +52,8 @@ public final class Outliner {
           .filter(region -> !isRound(region))
           .forEach(region -> shapes.put(region, true));
     }
+    // These have no exact outline, and their fields no corners to speak of.
+    shapes.keySet().removeIf(FieldShape.class::isInstance);
     cells =
         new SegmentCells(
             grid,
