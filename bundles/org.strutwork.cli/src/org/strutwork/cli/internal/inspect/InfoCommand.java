@@ -13,9 +13,12 @@ import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.Overrides;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
+import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.figures.Figures;
+import org.strutwork.design.internal.figures.FillPores;
 import org.strutwork.design.internal.figures.RemovedStruts;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.formats.Formats;
@@ -34,6 +37,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "  strutwork info bracket.lattice --material 316l",
+      "  strutwork info scaffold.lattice --pores",
       "  strutwork info bracket.cli --json"
     })
 public final class InfoCommand extends Subcommand {
@@ -66,12 +70,23 @@ public final class InfoCommand extends Subcommand {
       description = "Measure even a fill of over 3 million struts, instead of estimating it.")
   private boolean exact;
 
+  @Option(
+      names = "--pores",
+      order = 5,
+      description =
+          "Also measure each fill's porosity, pore size, throat size and area per volume.")
+  private boolean pores;
+
   @Mixin private Overrides overrides = new Overrides();
 
   @Mixin private BackendOptions backend = new BackendOptions();
 
   @Override
   protected int run(Terminal terminal) {
+    if (pores && !Designs.isDesign(file)) {
+      throw new UsageException(
+          "--pores measures a design's fills, and '" + file + "' is not a design.");
+    }
     Facts facts =
         Designs.isDesign(file)
             ? measureDesign(terminal)
@@ -110,6 +125,17 @@ public final class InfoCommand extends Subcommand {
             figures);
     if (!figures.estimated()) {
       addRemoved(facts, RemovedStruts.of(compiled, progress));
+    }
+    if (pores) {
+      Progress gauging = terminal.progress("Measuring pores");
+      try {
+        PoreFacts.add(
+            facts,
+            computing.run(
+                compiled.solid(), step, evaluator -> FillPores.of(compiled, evaluator, gauging)));
+      } catch (StrutworkException e) {
+        throw StrutworkException.in(file, String.valueOf(e.getMessage()));
+      }
     }
     return facts.number("voxelSize", "Measured with", step, "mm voxels");
   }
