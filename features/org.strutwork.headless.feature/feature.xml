@@ -2,6 +2,8 @@
 <feature id="org.strutwork.headless.feature" label="Strutwork Headless" version="0.2.0.qualifier" provider-name="Strutwork">
   <description>The lattice model, field evaluators, slicer, file formats and command line.</description>
   <plugin id="org.strutwork.analysis" version="0.0.0"/>
+  <plugin id="org.strutwork.surfaces" version="0.0.0"/>
+  <plugin id="org.strutwork.voxel" version="0.0.0"/>
   <plugin id="org.strutwork.cli" version="0.0.0"/>
   <plugin id="org.strutwork.core" version="0.0.0"/>
   <plugin id="org.strutwork.design" version="0.0.0"/>

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.model.Design;
 import org.strutwork.model.Geometry;
+import org.strutwork.model.Place;
 import org.strutwork.model.Slicing;
 import org.strutwork.slicer.SliceSettings;
 
@@ -19,7 +21,8 @@ public final class CompiledDesign {
   private final Path file;
   private final Solid solid;
   private final List<CompiledLattice> lattices;
-  private final Map<Geometry, Shape> shapes;
+  private final List<CompiledSheet> sheets;
+  private final Map<EObject, Shape> shapes;
   private final List<Finding> findings;
 
   CompiledDesign(
@@ -27,12 +30,14 @@ public final class CompiledDesign {
       Path file,
       Solid solid,
       List<CompiledLattice> lattices,
-      Map<Geometry, Shape> shapes,
+      List<CompiledSheet> sheets,
+      Map<EObject, Shape> shapes,
       List<Finding> findings) {
     this.design = design;
     this.file = file;
     this.solid = solid;
     this.lattices = List.copyOf(lattices);
+    this.sheets = List.copyOf(sheets);
     this.shapes = Map.copyOf(shapes);
     this.findings = List.copyOf(findings);
   }
@@ -66,6 +71,24 @@ public final class CompiledDesign {
    */
   public Shape shapeOf(Geometry geometry) {
     return Objects.requireNonNull(shapes.get(geometry), "The geometry is of another design");
+  }
+
+  /**
+   * The sheets and solid networks, in the design's order.
+   *
+   * @since 0.2
+   */
+  public List<CompiledSheet> sheets() {
+    return sheets;
+  }
+
+  /**
+   * A region with all its copies; or a thin shape on some faces, whose surface is their triangles.
+   *
+   * @since 0.2
+   */
+  public Shape placeOf(Place place) {
+    return Objects.requireNonNull(shapes.get(place), "The place is of another design");
   }
 
   /** The fill or skeleton that gives some of the solid's segments. */

@@ -113,6 +113,7 @@ public final class DesignCompiler {
             file,
             compilation.solid(),
             compilation.lattices(),
+            compilation.sheets(),
             compilation.shapes(),
             found));
   }

@@ -73,7 +73,14 @@ public record Finding(
      *
      * @since 0.2
      */
-    REMOVED_STRUTS
+    REMOVED_STRUTS,
+
+    /**
+     * A face that the part no longer has.
+     *
+     * @since 0.2
+     */
+    MISSING_FACE
   }
 
   public boolean isError() {

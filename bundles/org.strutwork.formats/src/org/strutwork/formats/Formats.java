@@ -106,7 +106,8 @@ public final class Formats {
     if (reader.isEmpty()) {
       String kinds = String.join(", ", extensions(PartReader.class)).toUpperCase(Locale.ROOT);
       throw StrutworkException.in(
-          file, "A part must be a mesh file (" + kinds + "). Export one from your CAD program.");
+          file,
+          "A part must be a mesh or CAD file (" + kinds + "). Export one from your CAD program.");
     }
     return reader.get();
   }

@@ -14,11 +14,18 @@ import org.strutwork.core.shape.Shapes;
  *
  * @param volumes the same triangles as {@code mesh}, in the order and objects that say which
  *     negative volume cuts what
+ * @param faces the same triangles again, a mesh for each face, if the file is from CAD and tells
  * @since 0.2
  */
-public record PartFile(PartMesh mesh, List<MeshVolume> volumes) {
+public record PartFile(PartMesh mesh, List<MeshVolume> volumes, List<TriangleMesh> faces) {
   public PartFile {
     volumes = List.copyOf(volumes);
+    faces = List.copyOf(faces);
+  }
+
+  /** From a file that knows no faces. */
+  public PartFile(PartMesh mesh, List<MeshVolume> volumes) {
+    this(mesh, volumes, List.of());
   }
 
   /** A part whose cutouts cut all its material. */

@@ -22,13 +22,18 @@ class DependencyDirectionTest {
           entry("slicer", "core"),
           entry("opencl", "core jogamp"),
           entry("formats", "core slicer"),
-          entry("analysis", "core slicer formats"),
+          entry("surfaces", "core"),
+          entry("voxel", "core jogamp opencl"),
+          entry("analysis", "core slicer formats voxel"),
           entry("render", "core slicer jogamp"),
           entry("model", "core"),
           entry("model.edit", "model"),
-          entry("design", "core slicer formats analysis model"),
-          entry("cli", "core slicer opencl formats analysis render model design"),
-          entry("ui", "core slicer opencl formats analysis render model model.edit design ui"));
+          entry("design", "core surfaces slicer formats voxel analysis model"),
+          entry("cli", "core surfaces slicer opencl formats voxel analysis render model design"),
+          entry(
+              "ui",
+              "core surfaces slicer opencl formats voxel analysis render model model.edit design"
+                  + " ui"));
 
   /** What of Eclipse and OSGi each may use. The others are plain Java. */
   private static final Map<String, String> MAY_USE =

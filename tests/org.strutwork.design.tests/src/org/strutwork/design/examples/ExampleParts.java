@@ -21,11 +21,22 @@ final class ExampleParts {
 
   static Map<String, Facets> all() {
     return Map.of(
-        "bracket.stl", bracket(),
-        "bearing-block.stl", extruded(bearingBlock(), 24),
-        "bearing-block-window.stl", extruded(bearingBlock().buffer(-1, 4), 26),
-        "gear.stl", gear(),
-        "bone.stl", bone());
+        "bracket.stl",
+        bracket(),
+        "bearing-block.stl",
+        extruded(bearingBlock(), 24),
+        "bearing-block-window.stl",
+        extruded(bearingBlock().buffer(-1, 4), 26),
+        "gear.stl",
+        gear(),
+        "bone.stl",
+        bone(),
+        "stem.stl",
+        stem(),
+        "midsole.stl",
+        midsole(),
+        "exchanger.stl",
+        extruded(PLANE.toGeometry(new Envelope(4, 26, 4, 26)).buffer(4, 8), 16));
   }
 
   /**
@@ -105,6 +116,50 @@ final class ExampleParts {
           }
           return -1.3 * StrictMath.log(sum);
         });
+  }
+
+  /** A short implant stem: a tapering body that bends towards its neck. */
+  private static Facets stem() {
+    double[][] limbs = {{0, 0, 3.5, 3.4, 0, 0, 16, 5}, {0, 0, 16, 5, 4, 0, 24, 4.5}};
+    return Facets.around(
+        new Box(new Vec3(-7, -7, -2), new Vec3(11, 7, 31)),
+        0.6,
+        point ->
+            -0.8
+                * StrictMath.log(
+                    Arrays.stream(limbs)
+                        .mapToDouble(limb -> StrictMath.exp(-distanceToLimb(point, limb) / 0.8))
+                        .sum()));
+  }
+
+  /**
+   * A child's midsole, from the heel at x = 0: a rocker below, and a footbed with an arch above.
+   */
+  private static Facets midsole() {
+    return Facets.between(
+        50,
+        12,
+        (along, across) ->
+            onSole(along, across, 6 * StrictMath.pow(along, 4) + 3 * StrictMath.pow(1 - along, 8)),
+        (along, across) ->
+            onSole(
+                along,
+                across,
+                19
+                    - 14 * along
+                    + 11 * along * along * along
+                    + 2.5 * StrictMath.sin(Math.PI * along)
+                    + 1.5 * across * across));
+  }
+
+  /** Takes shares from heel to toe, and from -1 to 1 across. */
+  private static Vec3 onSole(double along, double across, double z) {
+    double half =
+        18
+            + 8 * StrictMath.exp(-StrictMath.pow((along - 0.7) / 0.2, 2))
+            + 2 * StrictMath.exp(-StrictMath.pow((along - 0.15) / 0.15, 2));
+    double rounding = 12 * (1 - Math.sqrt(1 - 0.85 * across * across));
+    return new Vec3(rounding + (150 - 2 * rounding) * along, across * half, z);
   }
 
   /** A limb is x, y, z and radius at its start, and the same at its end. */

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
@@ -40,6 +41,39 @@ final class Facets {
             at(points[i - 1], 0),
             at(points[i - 1], height),
             at(points[i], height));
+      }
+    }
+    return facets;
+  }
+
+  /** The solid between two surfaces, each given from 0 to 1 along x and from -1 to 1 along y. */
+  static Facets between(
+      int columns,
+      int rows,
+      BiFunction<Double, Double, Vec3> lower,
+      BiFunction<Double, Double, Vec3> upper) {
+    Facets facets = new Facets();
+    for (int cell = 0; cell < columns * rows; cell++) {
+      Vec3[] low = new Vec3[4];
+      Vec3[] high = new Vec3[4];
+      for (int corner = 0; corner < 4; corner++) {
+        double along = (cell % columns + (corner + 1) / 2 % 2) / (double) columns;
+        double across = 2.0 * (cell / columns + corner / 2) / rows - 1;
+        low[corner] = lower.apply(along, across);
+        high[corner] = upper.apply(along, across);
+      }
+      facets.add(high);
+      facets.add(low[0], low[3], low[2], low[1]);
+      boolean[] outer = {
+        cell < columns,
+        cell % columns == columns - 1,
+        cell / columns == rows - 1,
+        cell % columns == 0
+      };
+      for (int side = 0; side < 4; side++) {
+        if (outer[side]) {
+          facets.add(low[side], low[(side + 1) % 4], high[(side + 1) % 4], high[side]);
+        }
       }
     }
     return facets;

@@ -49,8 +49,8 @@ final class GradeOptions {
       order = 20,
       converter = Argument.class,
       description =
-          "Vary the radius along x, y or z, with depth below the surface, or from the lowest to the"
-              + " highest value of a field.")
+          "Vary the radius or wall along x, y or z, with depth below the surface, or from the"
+              + " lowest to the highest value of a field.")
   private Optional<Grade> grade = Optional.empty();
 
   @Option(

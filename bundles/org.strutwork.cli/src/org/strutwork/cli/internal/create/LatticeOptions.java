@@ -1,25 +1,27 @@
 package org.strutwork.cli.internal.create;
 
 import java.util.Optional;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.util.stream.Stream;
 import org.strutwork.cli.internal.frame.Choices;
 import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.NewDesign;
+import org.strutwork.design.internal.elements.FillKinds;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.CellType;
 import org.strutwork.model.Design;
 import org.strutwork.model.LatticeFactory;
-import org.strutwork.model.LatticePackage;
-import org.strutwork.model.VoronoiFill;
+import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.SheetFill;
+import org.strutwork.model.SurfaceType;
 import org.strutwork.model.internal.support.Elements;
 import picocli.CommandLine.Option;
 
 /** The cells and struts of a new design. */
 final class LatticeOptions {
   private static final String VORONOI = "voronoi";
+  private static final String TETRAHEDRA = "tetrahedra";
 
   @Option(
       names = "--cell",
@@ -27,7 +29,8 @@ final class LatticeOptions {
       order = 10,
       description =
           "cubic, bcc (the default), bccz, fcc, fccz, octet, diamond, kelvin, fluorite,"
-              + " rhombic-dodecahedron, reentrant or voronoi.")
+              + " rhombic-dodecahedron, reentrant, voronoi or tetrahedra; or a sheet: gyroid,"
+              + " schwarz-p, schwarz-d, iwp or neovius.")
   private Optional<String> cell = Optional.empty();
 
   @Option(
@@ -51,7 +54,7 @@ final class LatticeOptions {
       paramLabel = "D",
       order = 13,
       converter = NumberArgument.Share.class,
-      description = "Choose the radius that gives this relative density, from 0 to 1.")
+      description = "Choose the radius or wall that gives this relative density, from 0 to 1.")
   private Optional<Double> density = Optional.empty();
 
   @Option(
@@ -87,7 +90,33 @@ final class LatticeOptions {
               + " struts).")
   private Optional<Double> nodeBulge = Optional.empty();
 
+  @Option(
+      names = "--wall",
+      paramLabel = "T",
+      order = 18,
+      converter = NumberArgument.Positive.class,
+      description = "A sheet's thickness (default: a tenth of the cell).")
+  private Optional<Double> wall = Optional.empty();
+
+  @Option(
+      names = "--network",
+      order = 18,
+      description = "Make one side of the surface solid, instead of a sheet along it.")
+  private boolean network;
+
+  @Option(
+      names = "--pore-size",
+      paramLabel = "P",
+      order = 19,
+      converter = NumberArgument.Positive.class,
+      description = "With --density, choose the cell size that gives pores of this diameter.")
+  private Optional<Double> poreSize = Optional.empty();
+
   void applyTo(NewDesign recipe, boolean filled) {
+    checkSheet();
+    if (poreSize.isPresent() && density.isEmpty()) {
+      throw new UsageException("--pore-size needs --density.");
+    }
     if (radius.isPresent() && (density.isPresent() || profile.isPresent())) {
       throw new UsageException(
           "--radius and "
@@ -99,11 +128,21 @@ final class LatticeOptions {
       throw new UsageException(
           "--cell, --cell-size, --density and --skin apply to --part and --box, not to --struts.");
     }
-    if (cell.isPresent() && !isVoronoi()) {
-      recipe.cell(Choices.named("--cell", cell.get(), CellType.VALUES, VORONOI));
+    if (cell.isPresent() && takesMaps() && surface().isEmpty()) {
+      recipe.cell(
+          Choices.named(
+              "--cell",
+              cell.get(),
+              CellType.VALUES,
+              Stream.concat(
+                      Stream.of(VORONOI, TETRAHEDRA),
+                      SurfaceType.VALUES.stream().map(SurfaceType::getLiteral))
+                  .toArray(String[]::new)));
     }
     cellSize.ifPresent(recipe::cellSize);
     radius.ifPresent(recipe::radius);
+    // A wall needs the pixels that a strut as thick would.
+    wall.ifPresent(thickness -> recipe.radius(thickness / 2));
     density.ifPresent(recipe::density);
     profile.ifPresent(radii -> recipe.profile(radii.values()));
     skin.ifPresent(recipe::skin);
@@ -111,29 +150,56 @@ final class LatticeOptions {
     nodeBulge.ifPresent(recipe::nodeBulge);
   }
 
-  /**
-   * Turns the fill into a Voronoi one, if that was asked for, with the cell size as its spacing.
-   */
-  void finish(Design design) {
-    if (!isVoronoi()) {
-      return;
+  private void checkSheet() {
+    if (surface().isEmpty() && (wall.isPresent() || network)) {
+      throw new UsageException("--wall and --network need a sheet, such as --cell gyroid.");
     }
-    CellFill cells = Elements.outline(design, CellFill.class).get(0);
-    Vec3 size = cells.getCellSize();
-    if (size.x() != size.y() || size.y() != size.z()) {
-      throw new UsageException("A Voronoi fill has one spacing, so give --cell-size one value.");
+    if (surface().isPresent() && (radius.isPresent() || profile.isPresent())) {
+      throw new UsageException(
+          "A sheet has no struts, so no --radius or --profile. Give --wall or --density.");
     }
-    VoronoiFill voronoi = LatticeFactory.eINSTANCE.createVoronoiFill();
-    voronoi.setSpacing(size.x());
-    for (EStructuralFeature feature : LatticePackage.Literals.FILL.getEAllStructuralFeatures()) {
-      if (cells.eIsSet(feature)) {
-        voronoi.eSet(feature, cells.eGet(feature));
-      }
+    if (wall.isPresent() && (density.isPresent() || network)) {
+      throw new UsageException(
+          network
+              ? "A network has no wall. Give --density."
+              : "--wall and --density both set the sheet's thickness. Give one.");
     }
-    EcoreUtil.replace(cells, voronoi);
   }
 
-  private boolean isVoronoi() {
-    return cell.orElse("").equalsIgnoreCase(VORONOI);
+  /** Turns the fill into a foam, tetrahedra or a sheet, if that was asked for. */
+  void finish(Design design) {
+    for (CellFill cells : Elements.outline(design, CellFill.class)) {
+      poreSize.ifPresent(cells::setPoreSize);
+      Vec3 size = cells.getCellSize();
+      if (surface().isPresent()) {
+        SheetFill sheet = FillKinds.toSheet(cells, surface().get());
+        sheet.setNetwork(network);
+        wall.ifPresent(sheet::setWall);
+        if (network) {
+          sheet.eUnset(Literals.SHEET_FILL__WALL);
+        }
+      } else if (!takesMaps() && (size.x() != size.y() || size.y() != size.z())) {
+        throw new UsageException(
+            "A "
+                + (is(VORONOI) ? "Voronoi" : "tetrahedral")
+                + " fill has one spacing, so give --cell-size one value.");
+      } else if (!takesMaps()) {
+        LatticeFactory factory = LatticeFactory.eINSTANCE;
+        FillKinds.replace(
+            cells, is(VORONOI) ? factory.createVoronoiFill() : factory.createTetrahedralFill());
+      }
+    }
+  }
+
+  boolean takesMaps() {
+    return !is(VORONOI) && !is(TETRAHEDRA);
+  }
+
+  private Optional<SurfaceType> surface() {
+    return SurfaceType.VALUES.stream().filter(each -> is(each.getLiteral())).findFirst();
+  }
+
+  private boolean is(String name) {
+    return cell.orElse("").equalsIgnoreCase(name);
   }
 }

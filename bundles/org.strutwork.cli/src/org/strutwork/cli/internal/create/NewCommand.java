@@ -19,13 +19,16 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.design.NewDesign;
 import org.strutwork.design.internal.job.Targets;
 import org.strutwork.model.CellFill;
+import org.strutwork.model.Confinable;
 import org.strutwork.model.Design;
 import org.strutwork.model.ImportedSkeleton;
+import org.strutwork.model.Part;
+import org.strutwork.model.SheetFill;
+import org.strutwork.model.VoronoiFill;
 import org.strutwork.model.internal.io.LatticeXml;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +46,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  strutwork new cube.lattice --box 20,20,20 --cell octet --cell-size 5 --density 0.2",
       "  strutwork new bone.lattice --part bone.stl --cell diamond --grade z:0.3:0.6 --skin 0.8",
+      "  strutwork new lug.lattice --part lug.step --cell gyroid --wall 0.5 --hole-wall 2",
       "  strutwork new arm.lattice --part arm.stl --field stress.vtu --grade field:0.3:0.9",
       "  strutwork new frame.lattice --struts frame.csv --profile 0.6,0.4,0.6"
     })
@@ -54,6 +58,7 @@ public final class NewCommand extends Subcommand {
 
   @Mixin private LatticeOptions lattice = new LatticeOptions();
 
+  @Mixin private FaceOptions faces = new FaceOptions();
   @Mixin private GradeOptions grade = new GradeOptions();
 
   @Option(
@@ -79,6 +84,7 @@ public final class NewCommand extends Subcommand {
     Targets.requireApart(file, source.files());
     Designs designs = new Designs();
     Design design = recipe.create(file, designs.compiler());
+    faces.applyTo(design, lattice.takesMaps());
     lattice.finish(design);
     material.ifPresent(name -> design.setMaterial(Choices.material(name)));
     slicing.saveIn(design);
@@ -116,19 +122,30 @@ public final class NewCommand extends Subcommand {
   }
 
   private static String contents(CompiledDesign compiled) {
-    CompiledLattice first = compiled.lattices().get(0);
-    String part =
-        first.part().map(shape -> " in a part of " + Words.size(shape.bounds())).orElse("");
-    if (first.element() instanceof CellFill fill) {
-      Vec3 cell = fill.getCellSize();
-      boolean cubic = cell.x() == cell.y() && cell.y() == cell.z();
-      return fill.getCell().getLiteral()
-          + " cells of "
-          + (cubic ? Words.number(cell.x()) + " mm" : Words.size(new Box(Vec3.ZERO, cell)))
-          + part;
+    Design design = compiled.design();
+    if (design.getParts().isEmpty()) {
+      return "the struts of " + ((ImportedSkeleton) design.getSkeletons().get(0)).getFile();
     }
-    return first.element() instanceof ImportedSkeleton skeleton
-        ? "the struts of " + skeleton.getFile()
-        : "a Voronoi fill" + part;
+    Part part = design.getParts().get(0);
+    return fillOf(part)
+        + " in a part of "
+        + Words.size(compiled.shapeOf(part.getGeometry()).bounds());
+  }
+
+  private static String fillOf(Part part) {
+    for (SheetFill sheet : part.getSheets()) {
+      return sheet.getSurface().getLiteral() + " cells " + sizeOf(sheet, sheet.getCellSize());
+    }
+    return part.getLattices().get(0) instanceof CellFill fill
+        ? fill.getCell().getLiteral() + " cells " + sizeOf(fill, fill.getCellSize())
+        : part.getLattices().get(0) instanceof VoronoiFill ? "a Voronoi fill" : "tetrahedra";
+  }
+
+  private static String sizeOf(Confinable fill, Vec3 cell) {
+    if (fill.getPoreSize() != null) {
+      return "with pores of " + Words.number(fill.getPoreSize()) + " mm";
+    }
+    boolean cubic = cell.x() == cell.y() && cell.y() == cell.z();
+    return "of " + (cubic ? Words.number(cell.x()) + " mm" : Words.size(new Box(Vec3.ZERO, cell)));
   }
 }

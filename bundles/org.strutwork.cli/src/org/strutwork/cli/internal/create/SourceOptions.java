@@ -17,7 +17,7 @@ final class SourceOptions {
       names = "--part",
       paramLabel = "FILE",
       order = 1,
-      description = "Fill a part: .stl, .obj, .ply or .3mf.")
+      description = "Fill a part: .stl, .obj, .ply, .3mf or .step.")
   private Optional<Path> part = Optional.empty();
 
   @Option(

@@ -20,6 +20,12 @@ public final class Facts {
     return this;
   }
 
+  /** A line for people alone, which spells out part of what JSON has under another key. */
+  public Facts line(String label, String text) {
+    lines.put(label, text);
+    return this;
+  }
+
   public Facts text(String key, String label, String value) {
     return add(key, new JsonPrimitive(value), label, value);
   }

@@ -6,6 +6,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.List;
 import org.strutwork.cli.internal.frame.Facts;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.lattice.Range;
 import org.strutwork.design.internal.figures.Figures;
 import org.strutwork.design.internal.figures.FillFigure;
 
@@ -42,11 +43,30 @@ public final class DesignFacts {
       each.addProperty("id", fill.id().isPresent() ? fill.id().get() : null);
       each.addProperty("name", fill.name());
       each.addProperty("density", fill.density());
+      each.addProperty("mass", fill.mass());
+      fill.wall()
+          .ifPresent(
+              wall -> {
+                each.addProperty("thinnestWall", wall.low());
+                each.addProperty("thickestWall", wall.high());
+              });
       all.add(each);
     }
     if (!fills.isEmpty()) {
       facts.add(
           "fills", all, "Fill density", FillFigure.listed(fills, each -> Numbers.rounded(each, 3)));
+      facts.line(
+          "Fill mass", FillFigure.each(fills, fill -> Numbers.rounded(fill.mass(), 3) + " g"));
     }
+    List<FillFigure> sheets = fills.stream().filter(fill -> fill.wall().isPresent()).toList();
+    if (!sheets.isEmpty()) {
+      facts.line("Wall", FillFigure.each(sheets, sheet -> words(sheet.wall().orElseThrow())));
+    }
+  }
+
+  private static String words(Range wall) {
+    return Numbers.rounded(wall.low(), 3)
+        + (wall.high() > wall.low() ? " to " + Numbers.rounded(wall.high(), 3) : "")
+        + " mm";
   }
 }

@@ -35,12 +35,15 @@ import org.strutwork.formats.SkeletonReader;
 import org.strutwork.formats.SliceFile;
 import org.strutwork.formats.SliceReader;
 import org.strutwork.slicer.Layer;
+import org.strutwork.surfaces.internal.faces.PartFaces;
 
 /** Describes a file that is not a design. */
 final class FileFacts {
   private final Path file;
   private final Formats formats;
   private final List<String> warnings = new ArrayList<>();
+
+  private boolean listsFaces;
 
   FileFacts(Path file, Formats formats) {
     this.file = file;
@@ -87,6 +90,12 @@ final class FileFacts {
               : "There is no such file.");
     }
     throw new StrutworkException(String.join("\n", refusals));
+  }
+
+  /** Whether to list each face of a part. */
+  FileFacts withFaces(boolean wanted) {
+    listsFaces = wanted;
+    return this;
   }
 
   private Facts slices() {
@@ -175,7 +184,8 @@ final class FileFacts {
     Facts facts = kind("part").count("triangles", "Triangles", material.triangleCount());
     try {
       Shape solid = part.shape(this::warn);
-      return facts.bounds(solid.bounds()).number("volume", "Volume", solid.volume(), "mm³");
+      facts.bounds(solid.bounds()).number("volume", "Volume", solid.volume(), "mm³");
+      return FaceFacts.add(facts, PartFaces.of(solid.surface(), part.faces()), listsFaces);
     } catch (StrutworkException noInside) {
       warn(String.valueOf(noInside.getMessage()));
       return facts.bounds(material.bounds());

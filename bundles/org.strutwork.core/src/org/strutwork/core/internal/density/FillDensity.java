@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.SegmentSource;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 
 /**
@@ -29,15 +30,20 @@ public final class FillDensity {
   /** Measures it, once, to a few parts in a thousand and in about the same time for any size. */
   public double value(Progress progress) {
     if (Double.isNaN(measured)) {
-      PartSample sample = new PartSample(part, pattern, pattern.usualCell(part.bounds()));
+      PartSample sample = new PartSample(part, pattern, usualCell());
       measured = sample.density(segments.get(), progress);
     }
     return measured;
   }
 
-  /** The volume that the density refers to. */
-  public double room() {
-    return part.volume();
+  /** The mean size of its cells. */
+  public Vec3 usualCell() {
+    return pattern.usualCell(part.bounds());
+  }
+
+  /** The part, or the piece of it that the density refers to. */
+  public Shape room() {
+    return part;
   }
 
   /** If no radius meets the target within 1%, the share of it that the closest one gives. */

@@ -57,6 +57,12 @@ public final class DerivedShape implements FieldShape {
     Arrays.fill(central, Float.NaN);
   }
 
+  /** Gives it a surface that says more than a sampled one would. */
+  DerivedShape shownAs(TriangleMesh mesh) {
+    surface = mesh;
+    return this;
+  }
+
   @Override
   public FieldNode depth(Interval window) {
     return new Boxed(depths.apply(window), bounds, window.low());

@@ -3,6 +3,7 @@ package org.strutwork.core.internal.derived;
 import java.util.List;
 import java.util.function.Function;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.internal.shape.TriangleTree;
 import org.strutwork.core.internal.tiles.Interval;
 import org.strutwork.core.internal.tree.FaceDistance;
@@ -19,11 +20,16 @@ public final class DerivedShapes {
   private DerivedShapes() {}
 
   /** All that is within some distance of triangles, on either side of them. */
-  public static Shape around(TriangleTree faces, Thickness thickness) {
+  public static DerivedShape around(TriangleTree faces, Thickness thickness) {
     return region(
         window -> thickness.less(new FaceDistance(faces, thickness.reaching(window))),
         faces.bounds().grown(thickness.range().high()),
         thickness.range().low());
+  }
+
+  /** What is within a small margin of some triangles, which stand for its surface. */
+  public static Shape on(TriangleMesh faces, double margin) {
+    return around(new TriangleTree(faces), Thickness.of(margin)).shownAs(faces);
   }
 
   /** A shape and all that is within some distance of it. A negative distance leaves its core. */
@@ -35,11 +41,11 @@ public final class DerivedShapes {
         detailOf(shape));
   }
 
-  /** All that is not deeper in a shape than some thickness, within its bounds. */
+  /** All that is not deeper in a shape than some thickness, out to as far beyond its bounds. */
   public static Shape shallowerThan(Shape shape, Thickness thickness) {
     return region(
         window -> thickness.less(ShapeDepth.of(shape, thickness.reaching(window))),
-        shape.bounds(),
+        shape.bounds().grown(thickness.range().high()),
         thickness.range().low());
   }
 
@@ -76,7 +82,8 @@ public final class DerivedShapes {
         window -> ShapeDepth.of(shape, window), shape.bounds(), detailOf(shape), kind);
   }
 
-  private static Shape region(Function<Interval, FieldNode> depths, Box bounds, double detail) {
+  private static DerivedShape region(
+      Function<Interval, FieldNode> depths, Box bounds, double detail) {
     return new DerivedShape(depths, bounds, detail, FieldShape.Kind.REGION);
   }
 

@@ -47,10 +47,7 @@ public final class LevelSurface {
     if (box.isEmpty()) {
       return new MeshBuilder().build();
     }
-    double side = Math.max(Math.cbrt(box.volume()), box.diagonal() / 8);
-    LevelSurface net =
-        new LevelSurface(
-            box, Math.max(side / MOST_CUBES, Math.min(side / FEWEST_CUBES, detail / 2)));
+    LevelSurface net = new LevelSurface(box, stepFor(box, detail));
     Shape walls = Shapes.box(box);
     IntStream.range(0, net.distances.length)
         .filter(net::startsBlock)
@@ -67,6 +64,12 @@ public final class LevelSurface {
       }
     }
     return net.mesh.build();
+  }
+
+  /** The side of the cubes that {@link #of} takes. */
+  public static double stepFor(Box box, double detail) {
+    double side = Math.max(Math.cbrt(box.volume()), box.diagonal() / 8);
+    return Math.max(side / MOST_CUBES, Math.min(side / FEWEST_CUBES, detail / 2));
   }
 
   private int index(int node, int axis) {

@@ -9,6 +9,9 @@ import org.strutwork.core.field.Body;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.internal.tree.BodyRule;
+import org.strutwork.core.internal.tree.FieldShape;
+import org.strutwork.core.shape.Shape;
 
 /**
  * The one rule by which a backend is chosen. A backend that is named is used, or fails with its
@@ -120,6 +123,9 @@ public record BackendRule(
   private static double samples(Solid solid, double step) {
     double reached = 0;
     for (Body body : solid.bodies()) {
+      for (Shape sheet : BodyRule.of(body).solid(FieldShape.Kind.SHEET)) {
+        reached += body.part().map(Shape::volume).orElse(sheet.bounds().volume());
+      }
       for (SegmentSource source : body.struts()) {
         reached +=
             source.estimatedCount() * REACHED_BY_A_SEGMENT * Math.pow(source.typicalSupport(), 3);

@@ -4,18 +4,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledLattice;
+import org.strutwork.design.CompiledSheet;
 import org.strutwork.design.Finding.Code;
+import org.strutwork.design.internal.elements.Skins;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.model.Design;
+import org.strutwork.model.DrainGeometry;
+import org.strutwork.model.FaceSet;
 import org.strutwork.model.FileUnit;
 import org.strutwork.model.Geometry;
 import org.strutwork.model.Lattice;
@@ -24,6 +29,8 @@ import org.strutwork.model.MeshGeometry;
 import org.strutwork.model.Part;
 import org.strutwork.model.Region;
 import org.strutwork.model.RegionKind;
+import org.strutwork.model.SheetFill;
+import org.strutwork.model.WallGeometry;
 import org.strutwork.model.internal.support.Elements;
 
 /**
@@ -37,7 +44,9 @@ public final class Compilation {
   private final LatticeCompiler compiler;
   private final Progress progress;
   private final WallSurvey walls = new WallSurvey();
-  private final Map<Geometry, Shape> shapes = new HashMap<>();
+  private final PlaceShapes places;
+  private final Map<EObject, Shape> shapes = new HashMap<>();
+  private final List<CompiledSheet> sheets = new ArrayList<>();
   private final List<Body> bodies = new ArrayList<>();
   private final List<CompiledLattice> lattices = new ArrayList<>();
 
@@ -46,20 +55,17 @@ public final class Compilation {
     this.inputs = inputs;
     this.findings = findings;
     this.progress = progress;
-    compiler = new LatticeCompiler(design, inputs, findings, progress);
+    places = new PlaceShapes(inputs, findings);
+    compiler = new LatticeCompiler(design, inputs, places, findings, progress);
   }
 
   public void run() {
-    for (Geometry geometry : Elements.outline(design, Geometry.class)) {
-      findings.attempt(Code.FLAWED_FILE, geometry, () -> makeShape(geometry));
-    }
+    makeShapes();
     if (findings.hasErrors()) {
       return;
     }
     for (Part part : design.getParts()) {
-      Enclosure enclosure = enclosure(part);
-      walls.addPart(part, enclosure);
-      gather(part.getLattices(), enclosure);
+      findings.attempt(Code.CANNOT_BUILD, part, () -> build(part));
     }
     List<Region> regions = design.getRegions();
     Enclosure free =
@@ -89,14 +95,65 @@ public final class Compilation {
     return lattices;
   }
 
-  public Map<Geometry, Shape> shapes() {
+  public List<CompiledSheet> sheets() {
+    return sheets;
+  }
+
+  /** Of each geometry and each place. */
+  public Map<EObject, Shape> shapes() {
     return new HashMap<>(shapes);
   }
 
+  /** Files first, then faces, then what follows from those, so that each fault is told once. */
+  private void makeShapes() {
+    Map<Boolean, List<Geometry>> derived =
+        Elements.outline(design, Geometry.class).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    each -> each instanceof WallGeometry || each instanceof DrainGeometry));
+    derived
+        .getOrDefault(false, List.of())
+        .forEach(each -> findings.attempt(Code.FLAWED_FILE, each, () -> makeShape(each)));
+    if (!findings.hasErrors()) {
+      Elements.outline(design, FaceSet.class)
+          .forEach(
+              each ->
+                  findings.attempt(
+                      Code.MISSING_FACE, each, () -> shapes.put(each, places.of(each))));
+    }
+    if (!findings.hasErrors()) {
+      derived
+          .getOrDefault(true, List.of())
+          .forEach(each -> findings.attempt(Code.CANNOT_BUILD, each, () -> makeShape(each)));
+    }
+  }
+
+  private void build(Part part) {
+    Enclosure enclosure = enclosure(part);
+    walls.addPart(part, enclosure);
+    SheetCompiler sheetCompiler = new SheetCompiler(design, inputs, places, findings, progress);
+    List<Shape> material = new ArrayList<>();
+    for (SheetFill sheet : part.getSheets()) {
+      findings.attempt(
+          Code.CANNOT_BUILD,
+          sheet,
+          () -> {
+            SheetCompiler.Built built =
+                sheetCompiler.compile(sheet, enclosure.part().orElseThrow());
+            sheets.add(built.of(sheet));
+            material.add(built.material());
+            material.addAll(built.seals());
+          });
+    }
+    gather(part.getLattices(), enclosure.with(material));
+  }
+
   private void makeShape(Geometry geometry) {
-    Shape shape = inputs.shape(geometry, findings.warnings(geometry));
-    shapes.put(geometry, shape);
-    walls.own(shape, geometry.eContainer());
+    shapes.put(geometry, places.of(geometry));
+    if (geometry.eContainer() instanceof Region region) {
+      shapes.put(region, places.of(geometry));
+      places.copiesOf(region).forEach(copy -> walls.own(copy, region));
+    }
     if (geometry instanceof MeshGeometry mesh
         && mesh.eContainer() instanceof Part
         && mesh.getUnit() == FileUnit.AUTO
@@ -111,11 +168,13 @@ public final class Compilation {
   }
 
   private Enclosure enclosure(Part part) {
-    Shape shape = Objects.requireNonNull(shapes.get(part.getGeometry()));
+    Shape shape = places.of(part.getGeometry());
     List<Region> regions = new ArrayList<>(part.getRegions());
-    List<Shape> solid = shapes(regions, RegionKind.SOLID);
+    List<Shape> solid = new ArrayList<>(shapes(regions, RegionKind.SOLID));
+    solid.addAll(new PartWalls(inputs, places, progress).of(part, shape));
     for (Region region : regions) {
-      if (!shapeOf(region).bounds().intersects(shape.bounds())) {
+      if (region.getKeep() != RegionKind.MARK
+          && !places.of(region).bounds().intersects(shape.bounds())) {
         findings.warn(
             Code.EMPTY,
             region,
@@ -127,21 +186,25 @@ public final class Compilation {
     List<Shape> empty = shapes(regions, RegionKind.EMPTY);
     OptionalDouble fillet =
         part.getFillet() == null ? OptionalDouble.empty() : OptionalDouble.of(part.getFillet());
+    List<Shape> open = new ArrayList<>(shapes(regions, RegionKind.OPEN));
+    if (part.getOpenOn() instanceof Region region
+        && !(regions.contains(region) && region.getKeep() == RegionKind.OPEN)) {
+      open.addAll(places.copiesOf(region));
+    }
     return new Enclosure(
         Optional.of(shape),
-        part.isSolid() ? Double.POSITIVE_INFINITY : part.getSkin(),
+        part.isSolid() ? Double.POSITIVE_INFINITY : Skins.isUneven(part) ? 0 : part.getSkin(),
         fillet,
         solid,
         empty,
-        shapes(regions, RegionKind.OPEN));
+        open);
   }
 
   private List<Shape> shapes(List<Region> regions, RegionKind kind) {
-    return regions.stream().filter(region -> region.getKeep() == kind).map(this::shapeOf).toList();
-  }
-
-  private Shape shapeOf(Region region) {
-    return Objects.requireNonNull(shapes.get(region.getGeometry()));
+    return regions.stream()
+        .filter(region -> region.getKeep() == kind)
+        .flatMap(region -> places.copiesOf(region).stream())
+        .toList();
   }
 
   /** Lattices in the same enclosure make one body, so that their fields blend. */

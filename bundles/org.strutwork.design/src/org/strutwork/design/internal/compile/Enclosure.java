@@ -3,9 +3,11 @@ package org.strutwork.design.internal.compile;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.field.SegmentSource;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.shape.Shape;
 
 /**
@@ -23,10 +25,23 @@ record Enclosure(
   /** With a support of twice the radius, this makes a fillet half the radius. */
   private static final double FILLET_PER_SUPPORT = 0.25;
 
+  private static final double FILLET_PER_WALL = 0.25;
+
+  /** With more solid material. */
+  Enclosure with(List<Shape> more) {
+    return new Enclosure(
+        part, skin, fillet, Stream.concat(solid.stream(), more.stream()).toList(), empty, open);
+  }
+
   Body body(List<SegmentSource> struts) {
     double usualFillet =
-        FILLET_PER_SUPPORT
-            * struts.stream().mapToDouble(SegmentSource::typicalSupport).min().orElse(0);
+        DoubleStream.concat(
+                struts.stream().mapToDouble(source -> FILLET_PER_SUPPORT * source.typicalSupport()),
+                solid.stream()
+                    .filter(shape -> FieldShape.Kind.of(shape) == FieldShape.Kind.SHEET)
+                    .mapToDouble(sheet -> FILLET_PER_WALL * ((FieldShape) sheet).detail()))
+            .min()
+            .orElse(0);
     return new Body(struts, part, skin, fillet.orElse(usualFillet), solid, empty, open);
   }
 

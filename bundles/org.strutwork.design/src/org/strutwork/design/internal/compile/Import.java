@@ -27,12 +27,14 @@ public record Import(List<ImportedGroup> groups, List<Shape> triangles) {
   static Import of(BeamLattice file, ImportedSkeleton element, Consumer<String> warnings) {
     Transform placement =
         Placements.of(
-            Placements.factor(element.getUnit()) * element.getScale(),
-            element.getPosition(),
-            element.getRotation());
+                Placements.factor(element.getUnit()) * element.getScale(),
+                element.getPosition(),
+                element.getRotation())
+            .then(Placements.frameOf(element));
     boolean moved =
         Placements.factor(element.getUnit()) * element.getScale() != 1
-            || element.getPosition().length() + element.getRotation().length() > 0;
+            || element.getPosition().length() + element.getRotation().length() > 0
+            || !Placements.frameOf(element).equals(Transform.IDENTITY);
     Function<TriangleMesh, Optional<Shape>> mend =
         mesh -> mend(mesh, placement, element.getFile(), warnings);
     List<ImportedGroup> groups = new ArrayList<>();

@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Transform;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.shape.MeshVolume;
 import org.strutwork.core.shape.Shape;
@@ -44,6 +45,7 @@ import org.strutwork.model.SphereGeometry;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Spelling;
 import org.strutwork.model.internal.support.Elements;
+import org.strutwork.surfaces.internal.faces.PartFaces;
 
 /** The files and shapes of one design, each read or made only if it has changed. */
 public final class Inputs {
@@ -115,30 +117,83 @@ public final class Inputs {
     }
   }
 
+  /** A mesh or a primitive, where its part's placement puts it. */
   public Shape shape(Geometry geometry, Consumer<String> warnings) {
+    Transform frame = Placements.frameOf(geometry);
     return cache.get(
         Elements.describe(geometry),
-        signature(geometry),
+        List.of(signature(geometry), frame),
         Shape.class,
         warnings,
-        said -> geometry instanceof MeshGeometry mesh ? mend(mesh, said) : primitive(geometry));
+        said -> placed(geometry, frame, said));
   }
 
-  private static Shape primitive(Geometry geometry) {
+  /** A mesh or a primitive in a frame, which may be a mirror's. */
+  Shape placed(Geometry geometry, Transform frame, Consumer<String> warnings) {
+    if (geometry instanceof MeshGeometry mesh) {
+      return mend(mesh, frame, warnings);
+    }
     if (geometry instanceof BoxGeometry box) {
-      return Shapes.box(box.getSize(), Transform.placement(box.getPosition(), box.getRotation()));
+      return Shapes.box(
+          box.getSize(),
+          unmirrored(
+              Transform.placement(box.getPosition(), box.getRotation()).then(frame),
+              box.getSize().x()));
     }
     if (geometry instanceof CylinderGeometry cylinder) {
       return Shapes.cylinder(
           cylinder.getRadius(),
           cylinder.getHeight(),
-          Transform.placement(cylinder.getPosition(), cylinder.getRotation()));
+          unmirrored(
+              Transform.placement(cylinder.getPosition(), cylinder.getRotation()).then(frame), 0));
     }
     SphereGeometry sphere = (SphereGeometry) geometry;
-    return Shapes.sphere(sphere.getRadius(), sphere.getPosition());
+    return Shapes.sphere(sphere.getRadius(), frame.apply(sphere.getPosition()));
   }
 
-  private Shape mend(MeshGeometry geometry, Consumer<String> warnings) {
+  /**
+   * A primitive is its own mirror image about half some x, so a turn can place it as a mirror
+   * would.
+   */
+  private static Transform unmirrored(Transform placement, double x) {
+    return placement.determinant() > 0
+        ? placement
+        : new Transform(
+            placement.x().times(-1),
+            placement.y(),
+            placement.z(),
+            placement.apply(new Vec3(x, 0, 0)));
+  }
+
+  /**
+   * The faces of a part's shape: those that its file names, or else those that its surface shows.
+   */
+  PartFaces faces(Geometry geometry, Shape shape) {
+    return cached(
+        geometry,
+        0,
+        List.of(shape),
+        PartFaces.class,
+        () -> {
+          if (!(geometry instanceof MeshGeometry mesh)) {
+            return PartFaces.of(shape.surface(), List.of());
+          }
+          PartFile file = part(resolve(mesh.getFile()), saidAlready -> {});
+          Transform placement = placement(mesh, file.mesh()).then(Placements.frameOf(mesh));
+          return PartFaces.of(
+              shape.surface(),
+              file.faces().stream().map(face -> face.transformed(placement)).toList());
+        });
+  }
+
+  private static Transform placement(MeshGeometry geometry, PartMesh part) {
+    return Placements.of(
+        Placements.factor(geometry.getUnit(), part) * geometry.getScale(),
+        geometry.getPosition(),
+        geometry.getRotation());
+  }
+
+  private Shape mend(MeshGeometry geometry, Transform frame, Consumer<String> warnings) {
     PartFile file = part(resolve(geometry.getFile()), warnings);
     PartMesh part = file.mesh();
     if (part.inMillimetres() && geometry.getUnit() != FileUnit.AUTO) {
@@ -147,10 +202,8 @@ public final class Inputs {
               + geometry.getUnit()
               + ". To resize the part, set its scale.");
     }
-    double unit = Placements.factor(geometry.getUnit(), part);
-    Transform placement =
-        Placements.of(unit * geometry.getScale(), geometry.getPosition(), geometry.getRotation());
-    return mend(file.volumes(), placement, geometry.getFile(), warnings);
+    return mend(
+        file.volumes(), placement(geometry, part).then(frame), geometry.getFile(), warnings);
   }
 
   /** The solid of meshes from a file, with the file's name in all that is said of it. */
@@ -184,7 +237,7 @@ public final class Inputs {
   Import placed(ImportedSkeleton skeleton, Consumer<String> warnings) {
     return cache.get(
         Elements.describe(skeleton),
-        signature(skeleton),
+        List.of(signature(skeleton), Placements.frameOf(skeleton)),
         Import.class,
         warnings,
         said -> Import.of(beams(resolve(skeleton.getFile()), said), skeleton, said));
@@ -215,22 +268,28 @@ public final class Inputs {
   }
 
   /**
-   * The result of work for one piece of an element, which depends only on it and on some values.
+   * The result of work for one piece of an element, which depends only on it, its frame and some
+   * values.
    */
   <T> T cached(EObject element, int piece, List<?> values, Class<T> type, Supplier<T> work) {
     return cache.get(
         Elements.describe(element) + piece,
-        List.of(signature(element), values),
+        List.of(signature(element), Placements.frameOf(element), values),
         type,
         none -> {},
         said -> work.get());
+  }
+
+  /** The result of work for an element, which depends on nothing but some values. */
+  <T> T remembered(EObject element, List<?> values, Class<T> type, Supplier<T> work) {
+    return cache.get(Elements.describe(element), values, type, none -> {}, said -> work.get());
   }
 
   /**
    * A value that is equal for two elements just if they mean the same, files and references
    * included.
    */
-  private List<Object> signature(EObject element) {
+  List<Object> signature(EObject element) {
     List<Object> signature = new ArrayList<>(List.of(element.eClass()));
     for (EStructuralFeature feature : Meta.values(element.eClass())) {
       Object value =

@@ -8,16 +8,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.strutwork.core.Progress;
-import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.lattice.GeneratedLattice;
+import org.strutwork.core.internal.lattice.LatticeOrder;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.internal.trim.Removals;
 import org.strutwork.core.lattice.Beam;
-import org.strutwork.core.lattice.LatticeBuilder;
-import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.lattice.Quantity;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.lattice.ScalarField;
@@ -27,16 +26,15 @@ import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.elements.ImportedGroup;
+import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.design.internal.elements.StrutFaults;
-import org.strutwork.design.internal.elements.UnitCells;
 import org.strutwork.design.internal.validation.DensityRules;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.design.internal.validation.ImportRules;
 import org.strutwork.design.internal.validation.LengthRules;
 import org.strutwork.design.internal.validation.RemovalRules;
 import org.strutwork.design.internal.validation.SizeRules;
-import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
 import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Fill;
@@ -47,8 +45,6 @@ import org.strutwork.model.Lattice;
 import org.strutwork.model.Part;
 import org.strutwork.model.SampleSource;
 import org.strutwork.model.Trim;
-import org.strutwork.model.VoronoiFill;
-import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.MaterialProperties;
 
@@ -61,6 +57,7 @@ final class LatticeCompiler {
 
   private final Design design;
   private final Inputs inputs;
+  private final PlaceShapes places;
   private final Findings findings;
   private final SizeRules sizes;
   private final Progress progress;
@@ -89,7 +86,9 @@ final class LatticeCompiler {
     }
   }
 
-  LatticeCompiler(Design design, Inputs inputs, Findings findings, Progress progress) {
+  LatticeCompiler(
+      Design design, Inputs inputs, PlaceShapes places, Findings findings, Progress progress) {
+    this.places = places;
     this.design = design;
     this.inputs = inputs;
     this.findings = findings;
@@ -108,7 +107,12 @@ final class LatticeCompiler {
       if (beams.isEmpty()) {
         return List.of();
       }
-      Built built = listed(skeleton, beams, enclosure, () -> SkeletonBeams.ends(beams));
+      Built built =
+          listed(
+              skeleton,
+              SkeletonBeams.members(skeleton, beams),
+              enclosure,
+              () -> SkeletonBeams.ends(beams));
       lengthRules(built).check(StrutFaults.withLength(skeleton), beams);
       return List.of(piece(element, enclosure, built));
     }
@@ -135,7 +139,12 @@ final class LatticeCompiler {
     for (SampleSource source : Elements.outline(element, SampleSource.class)) {
       inputs
           .samples(source, findings.warnings(source))
-          .checkCovers(enclosure.part().map(Shape::bounds).orElse(reach), source, findings);
+          .checkCovers(
+              Placements.frameOf(source)
+                  .inverse()
+                  .apply(enclosure.part().map(Shape::bounds).orElse(reach)),
+              source,
+              findings);
     }
     CompiledLattice lattice =
         new CompiledLattice(
@@ -158,59 +167,16 @@ final class LatticeCompiler {
             enclosure.open(),
             design.getThreshold(),
             design.getNodeBulge(),
+            places.usedBy(element),
+            Elements.partOf(element).map(part -> Objects.requireNonNullElse(part.getCore(), 0.0)),
             byMass ? MaterialProperties.of(design.getMaterial()).density() : 0);
     return inputs.cached(element, piece, dependencies, Built.class, work);
   }
 
   private Built fill(Fill fill, Enclosure enclosure) {
-    Shape part = enclosure.part().orElseThrow();
-    Map<GradedValue, GradedField> fields =
-        GradedField.allOf(fill, enclosure.part(), inputs, field -> field.rangeIn(part));
-    SizeRules.requireRoom(
-        fill, Optional.ofNullable(fields.get(GradedValue.RADIUS)).map(GradedField::values));
-    Profile profile = Profiles.of(fill);
-    LatticeBuilder builder;
-    if (fill instanceof VoronoiFill foam) {
-      GradedField spacing = fields.get(GradedValue.SPACING);
-      builder =
-          LatticeBuilder.voronoi(
-              foam.getSeed(),
-              spacing == null ? ScalarField.constant(foam.getSpacing()) : spacing.value(),
-              part,
-              profile);
-    } else {
-      builder =
-          LatticeBuilder.cells(
-              UnitCells.of((CellFill) fill), CellMaps.map((CellFill) fill, part), part, profile);
-    }
-    builder.removeFloating(fill.isRemoveFloating());
-    if (fill.isSurfaceNet()) {
-      builder.surfaceNet(profile);
-    }
-    GradedField pattern = fields.get(GradedValue.DENSITY);
-    if (fill.getMass() != null || fill.getDensity() != null) {
-      double mean = meanDensity(fill, part);
-      builder.grade(
-          Quantity.DENSITY,
-          pattern == null ? ScalarField.constant(mean) : pattern.withMean(mean, part));
-    } else if (pattern != null) {
-      builder.grade(Quantity.DENSITY, pattern.value());
-    }
-    return build(builder, fill, fields, enclosure);
-  }
-
-  private double meanDensity(Fill fill, Shape part) {
-    if (fill.getMass() == null) {
-      return fill.getDensity();
-    }
-    double solidMass = MaterialProperties.of(design.getMaterial()).massOf(part.volume());
-    if (fill.getMass() >= solidMass) {
-      throw new StrutworkException(
-          "the target mass is more than the "
-              + Values.brief(solidMass)
-              + " g of the solid part. Lower it.");
-    }
-    return fill.getMass() / solidMass;
+    FillOrders.Ordered ordered =
+        new FillOrders(design, inputs, places, progress).of(fill, enclosure.part().orElseThrow());
+    return build(ordered.order(), fill, ordered.fields(), enclosure);
   }
 
   private List<Piece> imported(ImportedSkeleton element, Enclosure enclosure) {
@@ -235,7 +201,10 @@ final class LatticeCompiler {
       if (!group.beams().isEmpty()) {
         Built built =
             cached(
-                element, index, around, () -> listed(element, group.beams(), around, file::ends));
+                element,
+                index,
+                around,
+                () -> listed(element, Member.allOf(group.beams()), around, file::ends));
         lengthRules(built).check(element, group.skeleton());
         pieces.add(piece(element, around, built));
       }
@@ -275,10 +244,11 @@ final class LatticeCompiler {
   /** Gradations span the part or, with none, all {@code nodes} of the element. */
   private Built listed(
       org.strutwork.model.Skeleton element,
-      List<Beam> beams,
+      List<Member> beams,
       Enclosure enclosure,
       Supplier<List<Vec3>> nodes) {
-    LatticeBuilder builder = LatticeBuilder.of(beams).removeFloating(element.isRemoveFloating());
+    LatticeOrder builder = LatticeOrder.of(beams);
+    builder.removeFloating(element.isRemoveFloating());
     enclosure.part().ifPresent(builder::within);
     Function<ScalarField, Range> survey =
         field ->
@@ -286,11 +256,14 @@ final class LatticeCompiler {
                 ? field.rangeIn(enclosure.part().orElseThrow())
                 : field.rangeAt(nodes.get());
     return build(
-        builder, element, GradedField.allOf(element, enclosure.part(), inputs, survey), enclosure);
+        builder,
+        element,
+        GradedField.allOf(element.getGradations(), enclosure.part(), inputs, places, survey),
+        enclosure);
   }
 
   private Built build(
-      LatticeBuilder builder,
+      LatticeOrder builder,
       Lattice element,
       Map<GradedValue, GradedField> fields,
       Enclosure enclosure) {
@@ -300,16 +273,16 @@ final class LatticeCompiler {
         case BLEND -> builder.blend(Profiles.of(gradation.getProfile()), value);
         case RADIUS, SUPPORT, YA, YB, THETA1, THETA2 ->
             builder.grade(Quantity.valueOf(gradation.getTarget().name()), value);
-        case DENSITY, SPACING -> {
-          // The fill has taken these already.
+        case DENSITY, SPACING, WALL, SKIN -> {
+          // The fill has taken the first two, and validation has refused the others.
         }
       }
     }
-    builder
-        .wholeStruts(element.getTrim() == Trim.WHOLE)
-        .removeDangling(element.isRemoveDangling())
-        .skin(enclosure.skin(), enclosure.open())
-        .regions(enclosure.solid(), enclosure.empty());
+    builder.wholeStruts(element.getTrim() == Trim.WHOLE);
+    builder.removeDangling(element.isRemoveDangling());
+    builder.roundEnds(element.isRoundEnds());
+    builder.skin(enclosure.skin(), enclosure.open());
+    builder.regions(enclosure.solid(), enclosure.empty());
     GeneratedLattice struts =
         (GeneratedLattice) builder.build(design.getThreshold(), design.getNodeBulge(), progress);
     return new Built(struts, fields, struts.removals(false, progress));

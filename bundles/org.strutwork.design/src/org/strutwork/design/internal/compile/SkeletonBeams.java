@@ -1,16 +1,19 @@
 package org.strutwork.design.internal.compile;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.RandomAccess;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.member.Member;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Profile;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.design.internal.elements.StrutFaults;
+import org.strutwork.design.internal.elements.StrutPaths;
 import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.ImportedSkeleton;
 import org.strutwork.model.Strut;
@@ -27,7 +30,19 @@ public final class SkeletonBeams {
   }
 
   private static Beam beam(Strut strut, Profile profile) {
-    return new Beam(Placements.of(strut.getFrom()), Placements.of(strut.getTo()), profile);
+    return new Beam(
+        Placements.inDesign(strut.getFrom()), Placements.inDesign(strut.getTo()), profile);
+  }
+
+  /** A skeleton's beams, each along its strut's curve. */
+  static List<Member> members(ExplicitSkeleton skeleton, List<Beam> beams) {
+    List<Strut> struts = StrutFaults.withLength(skeleton);
+    List<Member> members = new ArrayList<>();
+    for (int i = 0; i < beams.size(); i++) {
+      Member straight = Member.of(beams.get(i));
+      members.add(StrutPaths.of(struts.get(i)).map(straight::along).orElse(straight));
+    }
+    return members;
   }
 
   /** A view that makes each beam when it is asked for: a file may hold millions. */

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.internal.thickness.ThinSpot;
 import org.strutwork.core.internal.thickness.ThinWalls;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.design.internal.validation.Resolution;
@@ -36,7 +38,17 @@ final class WallSurvey {
 
   /** Adds a body, whose solid regions must each have been given an owner. */
   void add(Body body) {
-    bodies.add(body);
+    // Walls and cores have a stated thickness, which validation judges without a search.
+    Predicate<Shape> drawn = shape -> !(shape instanceof FieldShape);
+    bodies.add(
+        new Body(
+            List.of(),
+            body.part(),
+            body.skin(),
+            body.blend(),
+            body.solid().stream().filter(drawn).toList(),
+            body.empty().stream().filter(drawn).toList(),
+            body.open()));
   }
 
   void own(Shape region, EObject owner) {
@@ -53,10 +65,11 @@ final class WallSurvey {
             Spots.class,
             () -> find(resolution, progress));
     WallRules rules = new WallRules(resolution, findings);
+    rules.checkStated(design);
     for (int index = 0; index < bodies.size(); index++) {
       Part part = parts.get(index);
       if (part != null) {
-        rules.checkSkin(part);
+
         rules.report(part, spots.ofParts.get(index));
       }
       Map<EObject, List<ThinSpot>> byOwner = new LinkedHashMap<>();

@@ -42,7 +42,8 @@ public final class Gradations {
   /** The values that a target may take. */
   public static AllowedRange rangeOf(GradedValue target) {
     return switch (target) {
-      case RADIUS, SUPPORT, SPACING -> Meta.range(LatticePackage.Literals.LATTICE__RADIUS);
+      case RADIUS, SUPPORT, SPACING, WALL, SKIN ->
+          Meta.range(LatticePackage.Literals.LATTICE__RADIUS);
       case DENSITY -> Meta.range(LatticePackage.Literals.FILL__DENSITY);
       case BLEND -> new AllowedRange(0, true, 1, true);
       case YA, YB -> Meta.range(LatticePackage.Literals.WEIGHT_SEGMENT__YA);

@@ -1,10 +1,16 @@
 package org.strutwork.design.internal.elements;
 
+import org.eclipse.emf.ecore.EObject;
+import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.shape.Shape;
 import org.strutwork.formats.PartMesh;
+import org.strutwork.model.Design;
 import org.strutwork.model.FileUnit;
+import org.strutwork.model.LoadCase;
 import org.strutwork.model.Node;
+import org.strutwork.model.Part;
 
 /** Where the model puts things, in millimetres. */
 public final class Placements {
@@ -33,5 +39,39 @@ public final class Placements {
   /** Scales, then turns, then moves. */
   public static Transform of(double scale, Vec3 position, Vec3 rotation) {
     return Transform.scaling(scale).then(Transform.placement(position, rotation));
+  }
+
+  /**
+   * The frame in which an element's points and directions are given: its part's, or its load
+   * case's.
+   */
+  public static Transform frameOf(EObject element) {
+    for (EObject outer = element; outer != null; outer = outer.eContainer()) {
+      if (outer instanceof Part part) {
+        return Transform.placement(part.getPosition(), part.getRotation());
+      }
+      if (outer instanceof LoadCase loads && loads.getPart() != null) {
+        return frameOf(loads.getPart());
+      }
+      if (outer instanceof LoadCase
+          && outer.eContainer() instanceof Design design
+          && design.getParts().size() == 1) {
+        return frameOf(design.getParts().get(0));
+      }
+    }
+    return Transform.IDENTITY;
+  }
+
+  /** Where a node of a skeleton is in the design. */
+  public static Vec3 inDesign(Node node) {
+    return frameOf(node).apply(of(node));
+  }
+
+  /** The box around a shape, along the axes of a frame and in its coordinates. */
+  public static Box boundsIn(Transform frame, Shape shape) {
+    if (frame.equals(Transform.IDENTITY)) {
+      return shape.bounds();
+    }
+    return shape.surface().transformed(frame.inverse()).bounds();
   }
 }

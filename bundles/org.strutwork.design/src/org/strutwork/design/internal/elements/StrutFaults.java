@@ -1,9 +1,14 @@
 package org.strutwork.design.internal.elements;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.skeleton.Skeleton;
 import org.strutwork.core.skeleton.SkeletonBuilder;
 import org.strutwork.model.Graph;
@@ -32,7 +37,30 @@ public record StrutFaults(BitSet zeroLength, BitSet duplicate, BitSet dangling) 
           builder.nodeAt(Placements.of(strut.getFrom())),
           builder.nodeAt(Placements.of(strut.getTo())));
     }
-    return of(builder.build());
+    StrutFaults faults = of(builder.build());
+    if (struts.stream().anyMatch(StrutPaths::isCurved)) {
+      tellCurvesApart(struts, faults);
+    }
+    return faults;
+  }
+
+  /** Struts that take different ways between two nodes are no duplicates, and hold each other. */
+  private static void tellCurvesApart(List<Strut> struts, StrutFaults faults) {
+    Map<Set<Vec3>, List<Integer>> byEnds = new HashMap<>();
+    for (int index = 0; index < struts.size(); index++) {
+      Strut strut = struts.get(index);
+      List<Integer> earlier =
+          byEnds.computeIfAbsent(
+              Set.copyOf(List.of(Placements.of(strut.getFrom()), Placements.of(strut.getTo()))),
+              ends -> new ArrayList<>());
+      if (!earlier.isEmpty()
+          && earlier.stream()
+              .noneMatch(other -> StrutPaths.of(struts.get(other)).equals(StrutPaths.of(strut)))) {
+        faults.duplicate.clear(index);
+        earlier.forEach(faults.dangling::clear);
+      }
+      earlier.add(index);
+    }
   }
 
   public static StrutFaults of(Skeleton skeleton) {

@@ -6,6 +6,8 @@ import org.strutwork.core.field.Body;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.internal.tree.BodyRule;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledLattice;
 import org.strutwork.model.Fill;
@@ -45,7 +47,8 @@ final class LayerWork {
     LayerWork estimate = new LayerWork(plan);
     lattices.forEach(estimate::addLattice);
     for (Body body : plan.solid().bodies()) {
-      body.part().ifPresent(part -> estimate.addSections(part, 0, OUTLINE_WIDTH * pixel));
+      int sheets = BodyRule.of(body).solid(FieldShape.Kind.SHEET).size();
+      body.part().ifPresent(part -> estimate.addSections(part, sheets, OUTLINE_WIDTH * pixel));
     }
     double[] work = Arrays.copyOf(estimate.steps, plan.layerCount());
     work[0] += EMPTY_COST * plan.columns() * plan.rows() * pixel * pixel;

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.design.Finding.Code;
+import org.strutwork.design.internal.elements.Skins;
 import org.strutwork.model.Design;
 import org.strutwork.model.Force;
 import org.strutwork.model.Identified;
@@ -15,6 +16,7 @@ import org.strutwork.model.LoadCase;
 import org.strutwork.model.Optimisation;
 import org.strutwork.model.Parameter;
 import org.strutwork.model.Part;
+import org.strutwork.model.Pressure;
 import org.strutwork.model.Region;
 import org.strutwork.model.RegionKind;
 import org.strutwork.model.Slicing;
@@ -117,7 +119,9 @@ final class DesignRules {
 
   private static void part(Part part, Findings findings) {
     if (part.getLattices().isEmpty()
-        && part.getSkin() == 0
+        && part.getSheets().isEmpty()
+        && part.getCore() == null
+        && !Skins.hasSkin(part)
         && !part.isSolid()
         && !hasSolidRegion(part.getRegions())) {
       findings.warn(
@@ -132,7 +136,7 @@ final class DesignRules {
   private static void openings(List<Region> regions, List<Part> parts, Findings findings) {
     for (Region region : regions) {
       if (region.getKeep() == RegionKind.OPEN
-          && parts.stream().noneMatch(part -> part.getSkin() > 0 || part.isSolid())) {
+          && parts.stream().noneMatch(part -> Skins.hasSkin(part) || part.isSolid())) {
         findings.warn(
             Code.EMPTY,
             region,
@@ -157,7 +161,8 @@ final class DesignRules {
   }
 
   private static void loadCase(LoadCase loadCase, Findings findings) {
-    if (loadCase.getConditions().stream().allMatch(Force.class::isInstance)) {
+    if (loadCase.getConditions().stream()
+        .allMatch(each -> each instanceof Force || each instanceof Pressure)) {
       findings.warn(
           Code.BAD_LOAD_CASE, loadCase, null, "nothing holds the lattice. Add a support.");
     } else if (loadCase.getConditions().stream().allMatch(Support.class::isInstance)

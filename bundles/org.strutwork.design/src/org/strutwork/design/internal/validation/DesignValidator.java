@@ -62,6 +62,8 @@ public final class DesignValidator implements EValidator {
       ProfileRules.check(element, findings);
       GraphRules.check(element, findings);
       LatticeRules.check(element, findings);
+      PlaceRules.check(element, findings);
+      SheetRules.check(element, findings);
       DesignRules.check(element, findings);
     }
     return !findings.hasErrors();

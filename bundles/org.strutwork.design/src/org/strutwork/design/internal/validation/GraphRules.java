@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.elements.StrutFaults;
+import org.strutwork.design.internal.elements.StrutPaths;
 import org.strutwork.design.internal.elements.UnitCells;
 import org.strutwork.model.CustomCell;
 import org.strutwork.model.ExplicitSkeleton;
@@ -72,6 +73,14 @@ final class GraphRules {
             }
           });
       for (Strut strut : struts) {
+        if (StrutPaths.isCurved(strut)) {
+          findings.error(
+              Code.BAD_CELL,
+              strut,
+              null,
+              "the struts of a cell bend only with its map. Remove its tangents, or make it of"
+                  + " several struts.");
+        }
         if (strut.getRadius() != null
             || strut.getProfile() != null
             || !strut.getSegments().isEmpty()) {

@@ -6,11 +6,10 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.elements.Gradations;
-import org.strutwork.model.AxisSource;
+import org.strutwork.design.internal.elements.Sheets;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
 import org.strutwork.model.Fill;
@@ -20,15 +19,15 @@ import org.strutwork.model.GradedValue;
 import org.strutwork.model.Knot;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage.Literals;
-import org.strutwork.model.LineSource;
-import org.strutwork.model.MapKind;
 import org.strutwork.model.Part;
 import org.strutwork.model.SampleSource;
-import org.strutwork.model.Source;
+import org.strutwork.model.SheetFill;
 import org.strutwork.model.SurfaceSource;
+import org.strutwork.model.TetrahedralFill;
 import org.strutwork.model.VoronoiFill;
 import org.strutwork.model.internal.meta.AllowedRange;
 import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Elements;
 
 /** The rules for fills, skeletons and their gradations. */
 final class LatticeRules {
@@ -41,10 +40,6 @@ final class LatticeRules {
       target(gradation, findings);
       values(gradation, findings);
       knots(gradation, findings);
-    } else if (element instanceof AxisSource axis) {
-      direction(axis, Literals.AXIS_SOURCE__DIRECTION, findings);
-    } else if (element instanceof LineSource line) {
-      direction(line, Literals.LINE_SOURCE__DIRECTION, findings);
     } else if (element instanceof FormulaSource formula) {
       formula(formula, findings);
     }
@@ -70,37 +65,43 @@ final class LatticeRules {
     if (lattice instanceof CellFill fill && fill.getCustomCell() != null) {
       DesignRules.unused(fill, Literals.CELL_FILL__CELL, "there is a customCell", findings);
     }
-    if (lattice instanceof CellFill fill && fill.getMap() == MapKind.CARTESIAN) {
-      DesignRules.unused(fill, Literals.CELL_FILL__INNER_RADIUS, "the map is not curved", findings);
-      DesignRules.unused(fill, Literals.CELL_FILL__CELLS_AROUND, "the map is not curved", findings);
-    }
   }
 
   private static void target(Gradation gradation, Findings findings) {
-    if (!(gradation.eContainer() instanceof Lattice lattice)) {
+    EObject owner = gradation.eContainer();
+    if (owner == null) {
       return;
     }
     GradedValue target = gradation.getTarget();
     List<GradedValue> earlier =
-        lattice.getGradations().stream()
-            .takeWhile(each -> each != gradation)
-            .map(Gradation::getTarget)
-            .toList();
+        ((List<?>) owner.eGet(gradation.eContainmentFeature()))
+            .stream()
+                .takeWhile(each -> each != gradation)
+                .map(each -> ((Gradation) each).getTarget())
+                .toList();
     String fault = "";
     if (earlier.contains(target)) {
       fault =
           "an earlier gradation already sets the "
               + target
               + ". Remove one, or combine them in a formula.";
-    } else if (target == GradedValue.SPACING && !(lattice instanceof VoronoiFill)) {
-      fault = "only a Voronoi fill has a spacing. Choose another target.";
-    } else if (target == GradedValue.DENSITY && !(lattice instanceof Fill)) {
+    } else if (owner instanceof Part != (target == GradedValue.SKIN)) {
+      fault =
+          "a part grades its skin, and nothing else does. Choose another target, or move the"
+              + " gradation.";
+    } else if (owner instanceof SheetFill sheet) {
+      fault = ofSheet(sheet, target);
+    } else if (target == GradedValue.WALL) {
+      fault = "only a sheet has a wall. Choose another target.";
+    } else if (target == GradedValue.SPACING
+        && !(owner instanceof VoronoiFill || owner instanceof TetrahedralFill)) {
+      fault = "only a Voronoi fill or a tetrahedral one has a spacing. Choose another target.";
+    } else if (target == GradedValue.DENSITY && !(owner instanceof Fill)) {
       fault = "only a fill can meet a density. Grade the radius instead.";
-    } else if (target == GradedValue.RADIUS && followsDensity(lattice)) {
+    } else if (target == GradedValue.RADIUS && followsDensity((Lattice) owner)) {
       fault =
           "the radius already follows from a target density or mass. Grade the density instead.";
-    } else if (gradation.getSource() instanceof SurfaceSource
-        && !(lattice.eContainer() instanceof Part)) {
+    } else if (gradation.getSource() instanceof SurfaceSource && Elements.partOf(owner).isEmpty()) {
       fault =
           "there is no surface to measure from. Put the skeleton in a part, or choose another"
               + " source.";
@@ -118,6 +119,17 @@ final class LatticeRules {
           Literals.GRADATION__PROFILE,
           "a blend needs a profile to blend towards. Choose one.");
     }
+  }
+
+  private static String ofSheet(SheetFill sheet, GradedValue target) {
+    if (target != GradedValue.WALL) {
+      return target == GradedValue.DENSITY
+          ? ""
+          : "a sheet has no struts. Grade its wall or its density.";
+    }
+    return sheet.isNetwork() || Sheets.followsDensity(sheet)
+        ? "a network or a target density leaves no wall to set. Grade the density instead."
+        : "";
   }
 
   private static void values(Gradation gradation, Findings findings) {
@@ -181,16 +193,6 @@ final class LatticeRules {
             Literals.KNOT__AT,
             "another knot is also at " + Values.format(knot.getAt()) + ". Move or remove one.");
       }
-    }
-  }
-
-  private static void direction(Source source, EAttribute direction, Findings findings) {
-    if (((Vec3) source.eGet(direction)).length() == 0) {
-      findings.error(
-          Code.OUT_OF_RANGE,
-          source,
-          direction,
-          "the direction has no length. Give one such as 0 0 1.");
     }
   }
 

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.lattice.Beam;
 import org.strutwork.core.lattice.Lattice;
 import org.strutwork.core.lattice.Profile;
@@ -19,6 +20,7 @@ import org.strutwork.core.shape.Shape;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.design.internal.elements.StrutFaults;
+import org.strutwork.design.internal.elements.StrutPaths;
 import org.strutwork.design.internal.validation.StrutSizes.Fault;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
@@ -28,6 +30,7 @@ import org.strutwork.model.Gradation;
 import org.strutwork.model.GradedValue;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Strut;
+import org.strutwork.model.TetrahedralFill;
 import org.strutwork.model.VoronoiFill;
 import org.strutwork.model.internal.meta.Values;
 
@@ -50,6 +53,9 @@ public final class SizeRules {
   /** Up to this many struts are made in seconds, so it is no harm if the grid cannot show them. */
   private static final double QUICKLY_MADE = 5e6;
 
+  /** In the strut's radii. A tighter bend makes it more than 2% too thick. */
+  private static final double TIGHTEST_BEND = 3;
+
   private final Design design;
   private final Findings findings;
   private final StrutSizes sizes;
@@ -61,10 +67,15 @@ public final class SizeRules {
   }
 
   public void checkListed(ExplicitSkeleton skeleton, List<Beam> beams) {
+    List<Strut> struts = StrutFaults.withLength(skeleton);
+    for (int i = 0; i < beams.size(); i++) {
+      if (StrutPaths.isCurved(struts.get(i))) {
+        checkBend(struts.get(i), beams.get(i));
+      }
+    }
     if (isResized(skeleton)) {
       return;
     }
-    List<Strut> struts = StrutFaults.withLength(skeleton);
     Set<Profile> checked = new HashSet<>();
     for (int i = 0; i < beams.size(); i++) {
       Beam beam = beams.get(i);
@@ -81,13 +92,7 @@ public final class SizeRules {
   public void checkFill(Fill fill, Box part) {
     double cell = cellOf(fill);
     if (cell > part.size().length()) {
-      findings.warn(
-          Code.SUSPECT_UNIT,
-          fill,
-          null,
-          "one cell is larger than the whole part, which is "
-              + Values.brief(part.size().length())
-              + " mm across. Use smaller cells, or check the part's unit.");
+      warnOfLargeCell(fill, part, findings);
     }
     if (!isResized(fill)) {
       // Struts of the usual cells are from 0.35 to 1 cell long.
@@ -96,6 +101,35 @@ public final class SizeRules {
       if (fill.getProfile() != null) {
         checkFit(fill, usual, "struts this short", "the cells larger");
       }
+    }
+  }
+
+  static void warnOfLargeCell(EObject fill, Box part, Findings findings) {
+    findings.warn(
+        Code.SUSPECT_UNIT,
+        fill,
+        null,
+        "one cell is larger than the whole part, which is "
+            + Values.brief(part.size().length())
+            + " mm across. Use smaller cells, or check the part's unit.");
+  }
+
+  private void checkBend(Strut strut, Beam beam) {
+    double bend = 1 / StrutPaths.of(strut).orElseThrow().greatestCurvature();
+    double radius =
+        beam.profile()
+            .on(beam.start(), beam.end(), design.getThreshold(), design.getNodeBulge())
+            .thickest();
+    if (bend < TIGHTEST_BEND * radius) {
+      findings.error(
+          Code.INEXACT_PROFILE,
+          strut,
+          Literals.STRUT__START_TANGENT,
+          "it bends with a radius of "
+              + Numbers.rounded(bend, 2)
+              + " mm, and keeps its own radius only from "
+              + Numbers.rounded(TIGHTEST_BEND * radius, 2)
+              + " mm on. Make it gentler or thinner.");
     }
   }
 
@@ -219,7 +253,9 @@ public final class SizeRules {
         return Math.max(gradation.getFrom(), gradation.getTo());
       }
     }
-    return ((VoronoiFill) fill).getSpacing();
+    return fill instanceof VoronoiFill foam
+        ? foam.getSpacing()
+        : ((TetrahedralFill) fill).getSpacing();
   }
 
   private static boolean isResized(org.strutwork.model.Lattice element) {

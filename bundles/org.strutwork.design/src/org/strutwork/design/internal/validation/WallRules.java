@@ -5,15 +5,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.internal.thickness.ThinSpot;
 import org.strutwork.core.internal.thickness.ThinWalls;
 import org.strutwork.design.Finding.Code;
+import org.strutwork.design.internal.elements.Skins;
 import org.strutwork.design.internal.validation.Resolution.Step;
+import org.strutwork.model.Design;
+import org.strutwork.model.FaceSet;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Part;
+import org.strutwork.model.Region;
+import org.strutwork.model.RegionKind;
+import org.strutwork.model.Seal;
+import org.strutwork.model.WallGeometry;
 import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Elements;
 
 /** Tells of walls and skins that can fall between two samples, and of the steps that keep them. */
 public final class WallRules {
@@ -30,24 +39,45 @@ public final class WallRules {
     this.findings = findings;
   }
 
-  /** A skin faces every way, so any step that is longer can lose some of it. */
-  public void checkSkin(Part part) {
-    List<Step> steps = resolution.stepsOver(SLACK * part.getSkin());
-    if (part.getSkin() > 0 && !part.isSolid() && !steps.isEmpty()) {
+  /** Skins, walls and seals face every way, so any step that is longer can lose some of them. */
+  public void checkStated(Design design) {
+    for (Part part : design.getParts()) {
+      if (!part.isSolid()) {
+        checkStated(part, Literals.PART__SKIN, "skin", Skins.thinnest(part));
+      }
+    }
+    for (WallGeometry wall : Elements.outline(design, WallGeometry.class)) {
+      if (wall.getOf() instanceof FaceSet
+          && wall.eContainer() instanceof Region region
+          && region.getKeep() == RegionKind.SOLID) {
+        checkStated(wall, Literals.WALL_GEOMETRY__THICKNESS, "thickness", wall.getThickness());
+      }
+    }
+    for (Seal seal : Elements.outline(design, Seal.class)) {
+      checkStated(seal, Literals.SEAL__THICKNESS, "thickness", seal.getThickness());
+    }
+  }
+
+  private void checkStated(
+      EObject element, EStructuralFeature feature, String name, double thickness) {
+    List<Step> steps = resolution.stepsOver(SLACK * thickness);
+    if (thickness > 0 && !steps.isEmpty()) {
       String where =
           steps.equals(List.of(Step.LAYER))
               ? " where it lies level"
               : steps.equals(List.of(Step.PIXEL)) ? " where it stands upright" : "";
       findings.warn(
           Code.THIN_WALL,
-          part,
-          Literals.PART__SKIN,
-          "its skin of "
-              + Values.brief(part.getSkin())
+          element,
+          feature,
+          "its "
+              + name
+              + " of "
+              + Values.brief(thickness)
               + " mm"
               + consequence(steps)
               + where
-              + remedy(steps, step -> part.getSkin()));
+              + remedy(steps, step -> thickness));
     }
   }
 

@@ -6,6 +6,7 @@ import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.slicer.SliceSettings;
@@ -84,7 +85,12 @@ public enum Workload {
       Box reach = body.reach();
       double filled = body.skin() > 0 ? body.part().map(Shape::volume).orElse(0.0) : 0;
       for (Shape region : body.solid()) {
-        filled += Math.min(region.volume(), reach.volume());
+        // A wall or a sheet is slow to measure, and at most fills its part.
+        double room = body.part().map(Shape::volume).orElse(reach.volume());
+        filled =
+            region instanceof FieldShape
+                ? Math.max(filled, Math.min(room, region.bounds().volume()))
+                : filled + Math.min(region.volume(), reach.volume());
       }
       double struts = 0;
       for (SegmentSource source : body.struts()) {

@@ -21,6 +21,7 @@ import org.strutwork.model.Identified;
 import org.strutwork.model.LatticePackage;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.Ids;
 import org.strutwork.model.internal.support.References;
 
@@ -48,11 +49,27 @@ final class DesignWriter {
     DesignWriter writer = new DesignWriter(origin);
     writer.identify(design.getProfiles());
     writer.identify(design.getCells());
+    writer.identifyTargets(design);
     writer.element(design, "");
     writer.comments(origin.footer(), "");
     int format = writer.named.stream().mapToInt(Meta::since).max().orElse(1);
     writer.out.insert(writer.placeOfFormat, " format=\"" + format + "\"");
     return writer.out.toString().replace("\n", origin.lineEnd());
+  }
+
+  /** Parts and places need an id only once something refers to them. */
+  private void identifyTargets(Design design) {
+    List<Identified> all = Elements.outline(design, Identified.class);
+    Ids free = Ids.besides(all);
+    for (EObject element : Elements.outline(design, EObject.class)) {
+      for (EObject target : element.eCrossReferences()) {
+        if (target instanceof Identified named && all.contains(named) && !ids.containsKey(named)) {
+          String id = named.getId();
+          long alike = all.stream().filter(other -> Objects.equals(id, other.getId())).count();
+          ids.put(named, id == null || id.isBlank() || alike > 1 ? free.take(named) : id);
+        }
+      }
+    }
   }
 
   private void identify(List<? extends Identified> siblings) {

@@ -3,6 +3,8 @@ package org.strutwork.model.internal.support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -13,16 +15,20 @@ import org.strutwork.model.Condition;
 import org.strutwork.model.Design;
 import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Face;
+import org.strutwork.model.FaceSet;
 import org.strutwork.model.FormulaSource;
 import org.strutwork.model.Gradation;
+import org.strutwork.model.GradedValue;
 import org.strutwork.model.Graph;
 import org.strutwork.model.Identified;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.LatticePackage;
 import org.strutwork.model.Node;
+import org.strutwork.model.Part;
 import org.strutwork.model.Profile;
 import org.strutwork.model.ProfileSegment;
+import org.strutwork.model.SheetFill;
 import org.strutwork.model.Side;
 import org.strutwork.model.Source;
 import org.strutwork.model.Strut;
@@ -51,15 +57,37 @@ public final class Elements {
     if (element instanceof Profile profile) {
       profile.getSegments().add(FACTORY.createRadiusSegment());
     } else if (element instanceof Gradation gradation) {
-      double radius = parent instanceof Lattice lattice ? lattice.getRadius() : 0.5;
-      gradation.setFrom(Values.rounded(0.75 * radius, 3));
-      gradation.setTo(Values.rounded(1.25 * radius, 3));
+      double usual = parent instanceof Lattice lattice ? lattice.getRadius() : 0.5;
+      if (parent instanceof SheetFill sheet) {
+        gradation.setTarget(
+            sheet.isNetwork() || sheet.getDensity() != null
+                ? GradedValue.DENSITY
+                : GradedValue.WALL);
+        usual =
+            gradation.getTarget() == GradedValue.WALL
+                ? sheet.getWall()
+                : Objects.requireNonNullElse(sheet.getDensity(), 0.3);
+      } else if (parent instanceof Part part) {
+        gradation.setTarget(GradedValue.SKIN);
+        usual = part.getSkin() > 0 ? part.getSkin() : 1;
+      }
+      gradation.setFrom(Values.rounded(0.75 * usual, 3));
+      gradation.setTo(Values.rounded(1.25 * usual, 3));
+    } else if (element instanceof FaceSet faces) {
+      faces.getChoices().add(FACTORY.createFacingChoice());
     } else if (element instanceof FormulaSource formula) {
       formula.setExpression("z");
     } else if (element instanceof Condition condition) {
       Side side = FACTORY.createSide();
       side.setFace(condition instanceof Support ? Face.ZMIN : Face.ZMAX);
       condition.setZone(side);
+    }
+    for (EReference reference : type.getEAllReferences()) {
+      if (reference.isRequired() && reference.getEType() == LatticePackage.Literals.PLACE) {
+        outline(EcoreUtil.getRootContainer(parent), FaceSet.class).stream()
+            .findFirst()
+            .ifPresent(faces -> element.eSet(reference, faces));
+      }
     }
     Ids.assign(List.of(element), parent);
     return element;
@@ -114,6 +142,15 @@ public final class Elements {
         }
       }
     }
+  }
+
+  /** The part that is, or holds, an element. */
+  public static Optional<Part> partOf(EObject element) {
+    EObject outer = element;
+    while (outer != null && !(outer instanceof Part)) {
+      outer = outer.eContainer();
+    }
+    return outer instanceof Part part ? Optional.of(part) : Optional.empty();
   }
 
   public static boolean isNodeOrStrut(EObject element) {

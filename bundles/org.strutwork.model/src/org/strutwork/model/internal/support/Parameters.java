@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -16,6 +17,7 @@ import org.strutwork.model.Identified;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage;
 import org.strutwork.model.Parameter;
+import org.strutwork.model.SheetFill;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Spelling;
 import org.strutwork.model.internal.meta.Values;
@@ -178,8 +180,15 @@ public final class Parameters {
               + Spelling.suggestion(attribute, known));
     }
     List<EObject> preferred =
-        owners.stream().filter(each -> each instanceof Lattice || each == design).toList();
+        owners.stream()
+            .filter(each -> each instanceof Lattice || each instanceof SheetFill || each == design)
+            .toList();
     owners = preferred.isEmpty() ? owners : preferred;
+    // A name that a later format also uses keeps its first meaning.
+    ToIntFunction<EObject> since =
+        each -> Meta.since(each.eClass().getEStructuralFeature(attribute));
+    int oldest = owners.stream().mapToInt(since).min().orElseThrow();
+    owners = owners.stream().filter(each -> since.applyAsInt(each) == oldest).toList();
     if (owners.size() > 1) {
       throw unknown(
           path,

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.model.Design;
 import org.strutwork.model.Graph;
 import org.strutwork.model.Identified;
 import org.strutwork.model.LatticePackage;
@@ -23,20 +23,17 @@ import org.strutwork.model.internal.meta.Spelling;
  * does not change.
  */
 public final class References {
-  private final Map<List<? extends Identified>, Map<String, List<Identified>>> indexes =
-      new IdentityHashMap<>();
+  /** By the graph that holds the nodes, or else by the kind of element. */
+  private final Map<EObject, Map<String, List<Identified>>> indexes = new IdentityHashMap<>();
 
-  /** The nodes of a strut's own skeleton or cell, or the design's profiles or cells. */
+  /** The nodes of a strut's own skeleton or cell, or all of the wanted kind in the design. */
   public static List<? extends Identified> candidates(EObject from, EReference reference) {
     if (reference.getEType() == LatticePackage.Literals.NODE) {
       return from.eContainer() instanceof Graph graph ? graph.getNodes() : List.<Node>of();
     }
-    if (EcoreUtil.getRootContainer(from) instanceof Design design) {
-      return reference.getEType() == LatticePackage.Literals.PROFILE
-          ? design.getProfiles()
-          : design.getCells();
-    }
-    return List.of();
+    return Elements.outline(EcoreUtil.getRootContainer(from), Identified.class).stream()
+        .filter(reference.getEType()::isInstance)
+        .toList();
   }
 
   /**
@@ -44,31 +41,46 @@ public final class References {
    * elsewhere.
    */
   public static boolean canReach(EObject from, EReference reference, EObject target) {
-    return target.eContainer()
-        == (reference.getEType() == LatticePackage.Literals.NODE
-            ? from.eContainer()
-            : EcoreUtil.getRootContainer(from));
+    return reference.getEType() == LatticePackage.Literals.NODE
+        ? target.eContainer() == from.eContainer()
+        : EcoreUtil.getRootContainer(target) == EcoreUtil.getRootContainer(from);
+  }
+
+  /** What a reference points to, in the words of a file: "profile", or "faces or region". */
+  public static String kindOf(EReference reference) {
+    return Meta.concreteTypes(reference.getEReferenceType()).stream()
+        .map(Meta::elementName)
+        .collect(Collectors.joining(" or "));
   }
 
   /** The one candidate with this id; otherwise an error in words. */
   public Identified resolve(EObject from, EReference reference, String id) {
     Map<String, List<Identified>> index =
-        indexes.computeIfAbsent(candidates(from, reference), References::index);
+        indexes.computeIfAbsent(
+            reference.getEType() == LatticePackage.Literals.NODE
+                ? from.eContainer()
+                : reference.getEType(),
+            scope -> index(candidates(from, reference)));
     List<Identified> found = index.getOrDefault(id.strip(), List.of());
     if (found.size() == 1) {
       return found.get(0);
     }
-    String kind = Meta.elementName(reference.getEReferenceType());
+    String kind = kindOf(reference);
     throw new StrutworkException(
         found.isEmpty()
             ? "there is no " + kind + " '" + id + "'." + remedy(kind, id, index.keySet())
-            : found.size() + " " + kind + "s have the id '" + id + "'. Give each its own.");
+            : found.size()
+                + " "
+                + (kind.endsWith("s") || kind.contains(" ") ? "element" : kind)
+                + "s have the id '"
+                + id
+                + "'. Give each its own.");
   }
 
   private static String remedy(String kind, String id, Set<String> known) {
     String suggestion = Spelling.suggestion(id, known);
     return suggestion.isEmpty()
-        ? " Add a <" + kind + "> with that id, or name another."
+        ? " Add a <" + kind.replace(" or ", "> or <") + "> with that id, or name another."
         : suggestion;
   }
 

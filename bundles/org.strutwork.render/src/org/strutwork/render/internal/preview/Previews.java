@@ -12,7 +12,9 @@ import org.strutwork.core.field.Body;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.lattice.Lattice;
+import org.strutwork.core.shape.Shape;
 import org.strutwork.render.internal.Preview;
 import org.strutwork.render.internal.Section;
 import org.strutwork.render.internal.Surface;
@@ -75,6 +77,9 @@ public final class Previews {
     }
     for (Body body : solid.bodies()) {
       detail = body.skin() > 0 ? Math.min(detail, body.skin() / 2) : detail;
+      for (Shape region : body.solid()) {
+        detail = region instanceof FieldShape field ? Math.min(detail, field.detail() / 2) : detail;
+      }
     }
     double coarsest = COARSEST_VOXEL * detail;
     // A few thin struts far apart have few triangles, but their grid would take too long to scan.

@@ -11,13 +11,16 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.derived.LevelSurface;
 import org.strutwork.core.internal.tree.BodyRule;
 import org.strutwork.core.internal.tree.BodyRule.Leaves;
 import org.strutwork.core.internal.tree.BodyRule.Role;
 import org.strutwork.core.internal.tree.Constant;
 import org.strutwork.core.internal.tree.FieldNode;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.internal.tree.Linear;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.render.internal.Section;
@@ -33,6 +36,8 @@ final class Walls {
 
   /** A thin triangle up to this many times that long is taken to cross a boundary just once. */
   private static final double SLIVER = 8;
+
+  private static final double SHEET_STEPS = 1.2;
 
   /** Most edits change only struts, and leave the walls as they were. */
   private static volatile SoftReference<@Nullable Made> last = new SoftReference<>(null);
@@ -87,7 +92,8 @@ final class Walls {
   }
 
   private void add(Body body) {
-    BodyRule rule = BodyRule.of(body);
+    addSheets(BodyRule.of(body), body.reach());
+    BodyRule rule = BodyRule.of(body).withoutSheets();
     if (!rule.hasWalls()) {
       return;
     }
@@ -103,19 +109,43 @@ final class Walls {
           rule,
           grown.with(Role.PART, Constant.INSIDE).with(Role.UNDER_SKIN, Constant.OUTSIDE));
     }
-    for (Shape region : rule.solid()) {
+    for (Shape region : rule.solid(FieldShape.Kind.REGION)) {
       addFaces(region, rule, grown.with(Role.SOLID, Constant.INSIDE));
     }
-    for (Shape region : rule.hasSkin() ? rule.open() : List.<Shape>of()) {
-      addFaces(region, rule, without(region, grown).with(Role.SOLID, Constant.OUTSIDE));
+    for (Shape region :
+        rule.hasSkin() || !rule.solid(FieldShape.Kind.SKIN).isEmpty()
+            ? rule.open()
+            : List.<Shape>of()) {
+      addFaces(region, rule, withoutRegions(without(region, grown)));
     }
     for (Shape region : rule.empty()) {
       addFaces(region, rule, without(region, grown));
     }
   }
 
+  /** Thin sheets are drawn thicker, as a draft's grid would leave them in shreds. */
+  private void addSheets(BodyRule rule, Box reach) {
+    boolean hidden = rule.hasSkin() && rule.open().isEmpty() && rule.empty().isEmpty();
+    FieldNode kept = rule.kept(Leaves.EXACT);
+    for (Shape sheet : hidden ? List.<Shape>of() : rule.solid(FieldShape.Kind.SHEET)) {
+      progress.checkCancelled();
+      double own = ((FieldShape) sheet).detail();
+      double more = Math.max(0, SHEET_STEPS * LevelSurface.stepFor(reach, own) - own) / 2;
+      whole.add(
+          LevelSurface.of(
+              point -> Math.max(sheet.distance(point) - more, -kept.at(point)), reach, own));
+    }
+  }
+
   private static Leaves without(Shape region, Leaves leaves) {
     return (shape, role) -> shape == region ? Constant.OUTSIDE : leaves.of(shape, role);
+  }
+
+  private static Leaves withoutRegions(Leaves leaves) {
+    return (shape, role) ->
+        role == Role.SOLID && FieldShape.Kind.of(shape) == FieldShape.Kind.REGION
+            ? Constant.OUTSIDE
+            : leaves.of(shape, role);
   }
 
   /** Adds a shape's faces where there are walls on the side of them that the leaves stand for. */

@@ -75,6 +75,11 @@ public record PartFace(
         : foot.towards(surface.centroid(triangles[tree.source(nearest.winner())]), 0.5);
   }
 
+  /** "plane", "cylinder" or "curved". */
+  public String kind() {
+    return flat ? "plane" : cylinder.isPresent() ? "cylinder" : "curved";
+  }
+
   /** What it is, as in "a cylinder of diameter 5". */
   public String describe() {
     return flat

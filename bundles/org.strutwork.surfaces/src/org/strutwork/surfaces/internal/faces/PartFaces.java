@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.strutwork.core.geometry.TriangleMesh;
@@ -34,15 +33,16 @@ public final class PartFaces {
     holes = Hole.among(this.faces, surface, this::faceOf);
   }
 
-  /** Finds the faces of a closed surface that faces outwards. */
-  public static PartFaces of(TriangleMesh mesh) {
-    Adjacency surface = new Adjacency(mesh);
-    return new PartFaces(surface, Segmentation.of(surface));
-  }
-
-  /** Takes them from a CAD file's own meshes, one a face, of which the surface was made. */
+  /**
+   * The faces of a closed surface that faces outwards.
+   *
+   * @param drawn a CAD file's own meshes, one a face, of which the surface was made; or none
+   */
   public static PartFaces of(TriangleMesh mesh, List<TriangleMesh> drawn) {
     Adjacency surface = new Adjacency(mesh);
+    if (drawn.isEmpty()) {
+      return new PartFaces(surface, Segmentation.of(surface));
+    }
     FacePatch all = FacePatch.of(TriangleMesh.join(drawn));
     int[] labels =
         IntStream.range(0, drawn.size())
@@ -104,13 +104,9 @@ public final class PartFaces {
     return found;
   }
 
-  /** The triangles whose centroids pass a test. */
-  public BitSet where(Predicate<Vec3> test) {
-    BitSet found = new BitSet();
-    IntStream.range(0, surface.count())
-        .filter(each -> test.test(surface.centroid(each)))
-        .forEach(found::set);
-    return found;
+  /** Takes at least one triangle. */
+  public FacePatch patchOf(BitSet triangles) {
+    return FacePatch.of(FacePatch.subset(surface.mesh, triangles.stream()));
   }
 
   /** A point in the middle of each face's share of some triangles. */

@@ -34,6 +34,10 @@ public final class CellDistances {
     this.size = size;
   }
 
+  public Vec3 size() {
+    return size;
+  }
+
   /** From millimetres in the cell's frame to the grid. */
   Transform toGrid() {
     return new Transform(

@@ -5,7 +5,9 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.strutwork.design.internal.elements.MapSettings;
 import org.strutwork.design.internal.elements.Profiles;
+import org.strutwork.model.Following;
 import org.strutwork.model.GradedValue;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.MapKind;
@@ -13,17 +15,34 @@ import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
+import org.strutwork.model.SheetFill;
+import org.strutwork.model.internal.meta.Meta;
 
 /** Sets a value, and drops those that it overrides, which validation would otherwise warn of. */
 public final class Assignments {
   /** For each feature, the others that mean nothing once it has a value. */
   private static final Map<EStructuralFeature, List<EStructuralFeature>> OVERRIDES =
       Map.of(
-          Literals.LATTICE__PROFILE, List.of(Literals.LATTICE__RADIUS),
-          Literals.STRUT__PROFILE, List.of(Literals.STRUT__RADIUS, Literals.STRUT__SEGMENTS),
-          Literals.STRUT__RADIUS, List.of(Literals.STRUT__PROFILE, Literals.STRUT__SEGMENTS),
-          Literals.FILL__MASS, List.of(Literals.FILL__DENSITY),
-          Literals.FILL__DENSITY, List.of(Literals.FILL__MASS));
+          Literals.LATTICE__PROFILE,
+          List.of(Literals.LATTICE__RADIUS),
+          Literals.STRUT__PROFILE,
+          List.of(Literals.STRUT__RADIUS, Literals.STRUT__SEGMENTS),
+          Literals.STRUT__RADIUS,
+          List.of(Literals.STRUT__PROFILE, Literals.STRUT__SEGMENTS),
+          Literals.FILL__MASS,
+          List.of(Literals.FILL__DENSITY),
+          Literals.FILL__DENSITY,
+          List.of(Literals.FILL__MASS),
+          Literals.SHEET_FILL__MASS,
+          List.of(Literals.SHEET_FILL__DENSITY, Literals.SHEET_FILL__WALL),
+          Literals.SHEET_FILL__DENSITY,
+          List.of(Literals.SHEET_FILL__MASS, Literals.SHEET_FILL__WALL),
+          Literals.SHEET_FILL__FORMULA,
+          List.of(Literals.SHEET_FILL__SURFACE),
+          Literals.FOLLOWING__TO_FACES,
+          List.of(Literals.FOLLOWING__LAYER_DEPTH),
+          Literals.DRAIN_GEOMETRY__ON,
+          List.of(Literals.DRAIN_GEOMETRY__AT));
 
   private Assignments() {}
 
@@ -34,8 +53,16 @@ public final class Assignments {
       return;
     }
     owner.eSet(feature, value);
-    if (value == MapKind.CARTESIAN) {
-      unset(owner, List.of(Literals.CELL_FILL__INNER_RADIUS, Literals.CELL_FILL__CELLS_AROUND));
+    if (owner instanceof Following fill && value instanceof MapKind) {
+      unset(
+          owner,
+          Meta.values(owner.eClass()).stream()
+              .filter(each -> !MapSettings.uses(fill, each.getName()))
+              .toList());
+    } else if (owner instanceof SheetFill sheet
+        && feature == Literals.SHEET_FILL__NETWORK
+        && sheet.isNetwork()) {
+      owner.eUnset(Literals.SHEET_FILL__WALL);
     } else if (value instanceof GradedValue target && target != GradedValue.BLEND) {
       owner.eUnset(Literals.GRADATION__PROFILE);
     } else if (value != null) {

@@ -10,7 +10,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.design.internal.elements.Sheets;
 import org.strutwork.model.CellFill;
+import org.strutwork.model.FacingChoice;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.Graph;
 import org.strutwork.model.Identified;
@@ -25,7 +27,10 @@ import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
 import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.Region;
+import org.strutwork.model.Seal;
+import org.strutwork.model.SheetFill;
 import org.strutwork.model.Slicing;
+import org.strutwork.model.TetrahedralFill;
 import org.strutwork.model.VoronoiFill;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
@@ -44,6 +49,14 @@ public final class ElementLabels {
           Map.entry(Literals.STRUT, "strut"),
           Map.entry(Literals.CUSTOM_CELL, "cell"),
           Map.entry(Literals.REGION, "region"),
+          Map.entry(Literals.FACE_SET, "faces"),
+          Map.entry(Literals.FACE_CHOICE, "faces"),
+          Map.entry(Literals.COPY_PATTERN, "pattern"),
+          Map.entry(Literals.SHEET_FILL, "sheet"),
+          Map.entry(Literals.SEAL, "seal"),
+          Map.entry(Literals.TETRAHEDRAL_FILL, "tetrahedra"),
+          Map.entry(Literals.PRESSURE, "force"),
+          Map.entry(Literals.ANALYSIS, "load-case"),
           Map.entry(Literals.CELL_FILL, "fill"),
           Map.entry(Literals.VORONOI_FILL, "voronoi"),
           Map.entry(Literals.EXPLICIT_SKELETON, "skeleton"),
@@ -72,6 +85,11 @@ public final class ElementLabels {
           Map.entry("bccz", "BCCZ"),
           Map.entry("fcc", "FCC"),
           Map.entry("fccz", "FCCZ"),
+          Map.entry("schwarz-p", "Schwarz P"),
+          Map.entry("schwarz-d", "Schwarz D"),
+          Map.entry("iwp", "IWP"),
+          Map.entry("mark", "Only a mark"),
+          Map.entry("following", "Following the part"),
           Map.entry("cut", "Cut at the surface"),
           Map.entry("whole", "Whole struts only"),
           Map.entry("support", "Support radius"),
@@ -117,6 +135,17 @@ public final class ElementLabels {
       return cell + ", " + Values.brief(fill.getCellSize().x()) + " mm";
     } else if (element instanceof VoronoiFill foam) {
       return "Voronoi, " + Values.brief(foam.getSpacing()) + " mm";
+    } else if (element instanceof TetrahedralFill mesh) {
+      return "Tetrahedra, " + Values.brief(mesh.getSpacing()) + " mm";
+    } else if (element instanceof SheetFill sheet) {
+      return (Sheets.hasFormula(sheet) ? "Formula" : choice(sheet.getSurface()))
+          + ", "
+          + Values.brief(sheet.getCellSize().x())
+          + " mm";
+    } else if (element instanceof Seal seal) {
+      return "side " + seal.getSide() + (seal.getAt() == null ? "" : " at " + name(seal.getAt()));
+    } else if (element instanceof FacingChoice facing) {
+      return Values.format(facing.getDirection());
     } else if (element instanceof Graph graph) {
       return Numbers.count(graph.getStruts().size(), "strut");
     } else if (element instanceof ImportedSkeleton imported) {

@@ -2,22 +2,27 @@ package org.strutwork.ui.internal.forms;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.strutwork.model.CellFill;
+import org.strutwork.design.internal.elements.MapSettings;
+import org.strutwork.design.internal.elements.Sheets;
+import org.strutwork.design.internal.elements.Skins;
 import org.strutwork.model.CustomCell;
 import org.strutwork.model.Displacement;
+import org.strutwork.model.DrainGeometry;
+import org.strutwork.model.Following;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.GradedValue;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage.Literals;
-import org.strutwork.model.MapKind;
 import org.strutwork.model.Material;
 import org.strutwork.model.Node;
 import org.strutwork.model.OutputFormat;
 import org.strutwork.model.Part;
 import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
+import org.strutwork.model.SheetFill;
 import org.strutwork.model.Slicing;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
@@ -35,15 +40,30 @@ final class FormRules {
                   Literals.CELL_FILL__CELL,
                   Literals.CELL_FILL__CUSTOM_CELL,
                   Literals.CELL_FILL__CELL_SIZE,
+                  Literals.SHEET_FILL__SURFACE,
+                  Literals.SHEET_FILL__FORMULA,
+                  Literals.SHEET_FILL__NETWORK,
+                  Literals.SHEET_FILL__CELL_SIZE,
                   Literals.VORONOI_FILL__SPACING,
-                  Literals.VORONOI_FILL__SEED)),
+                  Literals.VORONOI_FILL__SEED,
+                  Literals.TETRAHEDRAL_FILL__SPACING,
+                  Literals.TETRAHEDRAL_FILL__DUAL,
+                  Literals.TETRAHEDRAL_FILL__SEED,
+                  Literals.CONFINABLE__PORE_SIZE)),
+          new Group(
+              "Thickness",
+              List.of(
+                  Literals.SHEET_FILL__WALL,
+                  Literals.SHEET_FILL__DENSITY,
+                  Literals.SHEET_FILL__MASS)),
           new Group(
               "Struts",
               List.of(
                   Literals.LATTICE__RADIUS,
                   Literals.LATTICE__PROFILE,
                   Literals.FILL__DENSITY,
-                  Literals.FILL__MASS)),
+                  Literals.FILL__MASS,
+                  Literals.LATTICE__ROUND_ENDS)),
           new Group(
               "Layout",
               List.of(
@@ -51,7 +71,27 @@ final class FormRules {
                   Literals.CELL_FILL__ORIGIN,
                   Literals.CELL_FILL__ROTATION,
                   Literals.CELL_FILL__INNER_RADIUS,
-                  Literals.CELL_FILL__CELLS_AROUND)),
+                  Literals.CELL_FILL__CELLS_AROUND,
+                  Literals.CELL_FILL__CURVED,
+                  Literals.SHEET_FILL__MAP,
+                  Literals.SHEET_FILL__ORIGIN,
+                  Literals.SHEET_FILL__ROTATION,
+                  Literals.SHEET_FILL__INNER_RADIUS,
+                  Literals.SHEET_FILL__CELLS_AROUND,
+                  Literals.FOLLOWING__FROM_FACES,
+                  Literals.FOLLOWING__TO_FACES,
+                  Literals.FOLLOWING__LAYER_DEPTH,
+                  Literals.FOLLOWING__ALONG,
+                  Literals.FOLLOWING__CELLS_THROUGH)),
+          new Group(
+              "Where in the part",
+              List.of(
+                  Literals.CONFINABLE__WITHIN,
+                  Literals.CONFINABLE__OUTSIDE,
+                  Literals.CONFINABLE__DEPTH_FROM,
+                  Literals.CONFINABLE__DEPTH_TO,
+                  Literals.CONFINABLE__BLEND)),
+          new Group("Placement", List.of(Literals.PART__POSITION, Literals.PART__ROTATION)),
           new Group(
               "Clean-up",
               List.of(
@@ -62,16 +102,40 @@ final class FormRules {
                   Literals.LATTICE__REMOVE_DANGLING)),
           new Group("Field", List.of(Literals.DESIGN__THRESHOLD, Literals.DESIGN__NODE_BULGE)));
 
+  /** The values that ask for something only if they are given. */
+  private static final Set<EStructuralFeature> OPTIONAL =
+      Set.of(
+          Literals.FILL__DENSITY,
+          Literals.FILL__MASS,
+          Literals.SHEET_FILL__DENSITY,
+          Literals.SHEET_FILL__MASS,
+          Literals.PART__CORE,
+          Literals.CONFINABLE__PORE_SIZE,
+          Literals.CONFINABLE__DEPTH_TO,
+          Literals.FOLLOWING__LAYER_DEPTH,
+          Literals.DRAIN_GEOMETRY__AT,
+          Literals.HOLE_CHOICE__MIN_DIAMETER,
+          Literals.HOLE_CHOICE__MAX_DIAMETER,
+          Literals.POINT_CHOICE__NORMAL,
+          Literals.POINT_CHOICE__DIAMETER,
+          Literals.OPTIMISATION__SAFETY_FACTOR);
+
   record Group(String heading, List<EStructuralFeature> features) {}
 
   private FormRules() {}
 
   /** Whether the value has any effect, given the element's other values. */
   static boolean applies(EObject owner, EStructuralFeature feature) {
-    if (owner instanceof CellFill fill
-        && (feature == Literals.CELL_FILL__INNER_RADIUS
-            || feature == Literals.CELL_FILL__CELLS_AROUND)) {
-      return fill.getMap() != MapKind.CARTESIAN;
+    if (owner instanceof Following fill && !MapSettings.uses(fill, feature.getName())) {
+      return false;
+    } else if (owner instanceof SheetFill sheet && feature == Literals.SHEET_FILL__WALL) {
+      return Sheets.usesWall(sheet);
+    } else if (owner instanceof SheetFill sheet && feature == Literals.SHEET_FILL__SURFACE) {
+      return !Sheets.hasFormula(sheet);
+    } else if (owner instanceof Part part && feature == Literals.PART__SKIN_ON) {
+      return Skins.hasSkin(part);
+    } else if (owner instanceof DrainGeometry drain && feature == Literals.DRAIN_GEOMETRY__AT) {
+      return drain.getOn() == null;
     } else if (feature == Literals.CELL_FILL__CELL) {
       return !owner.eIsSet(Literals.CELL_FILL__CUSTOM_CELL);
     } else if (feature == Literals.LATTICE__RADIUS) {
@@ -99,7 +163,7 @@ final class FormRules {
     if (owner instanceof Gradation gradation
         && (feature == Literals.GRADATION__FROM || feature == Literals.GRADATION__TO)) {
       return switch (gradation.getTarget()) {
-        case RADIUS, SUPPORT, SPACING -> "mm";
+        case RADIUS, SUPPORT, SPACING, WALL, SKIN -> "mm";
         case THETA1, THETA2 -> "°";
         case DENSITY, BLEND, YA, YB -> "";
       };
@@ -124,7 +188,7 @@ final class FormRules {
     if (feature.isRequired() || feature.getEType().getInstanceClass() == String.class) {
       return "";
     }
-    if (feature == Literals.FILL__DENSITY || feature == Literals.FILL__MASS) {
+    if (OPTIONAL.contains(feature)) {
       return "none";
     }
     return owner instanceof Displacement ? "free" : "auto";

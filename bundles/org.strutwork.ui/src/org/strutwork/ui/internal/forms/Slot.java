@@ -55,11 +55,7 @@ public record Slot(EStructuralFeature feature, List<EObject> owners) {
       }
     }
     throw new StrutworkException(
-        "There is no "
-            + Meta.elementName(reference.getEReferenceType())
-            + " \""
-            + text
-            + "\" here");
+        "There is no " + References.kindOf(reference) + " \"" + text + "\" here");
   }
 
   public String label() {

@@ -18,11 +18,15 @@ import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.model.Condition;
 import org.strutwork.model.CustomCell;
 import org.strutwork.model.ExplicitSkeleton;
+import org.strutwork.model.FaceSet;
 import org.strutwork.model.Geometry;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.Node;
 import org.strutwork.model.Part;
+import org.strutwork.model.Place;
+import org.strutwork.model.PlaceZone;
 import org.strutwork.model.Region;
+import org.strutwork.model.Seal;
 import org.strutwork.model.Strut;
 import org.strutwork.render.internal.ModelScene;
 import org.strutwork.render.internal.ModelScene.Highlight;
@@ -81,11 +85,12 @@ record SelectionLink(Snapshot snapshot, Preview preview) {
       EObject element = copy.get();
       Optional<Strut> strut = Enclosing.of(element, Strut.class);
       if (element instanceof Node node) {
-        rods.add(Placements.of(node), Placements.of(node), nodeRadius);
+        rods.add(Placements.inDesign(node), Placements.inDesign(node), nodeRadius);
       } else if (strut.isPresent()) {
         trace(strut.get(), rods);
       } else {
         geometryOf(element).map(snapshot.compiled()::shapeOf).ifPresent(shapes::add);
+        placeOf(element).map(snapshot.compiled()::placeOf).ifPresent(shapes::add);
         // A design's only lattice needs no pointing out.
         Enclosing.of(element, Lattice.class)
             .filter(lattice -> snapshot.compiled().lattices().size() > 1)
@@ -114,9 +119,10 @@ record SelectionLink(Snapshot snapshot, Preview preview) {
     Strut strut =
         Collections.min(
             skeleton.getStruts(), Comparator.comparingDouble(each -> distance(each, point)));
-    double length = Placements.of(strut.getFrom()).distanceTo(Placements.of(strut.getTo()));
+    double length =
+        Placements.inDesign(strut.getFrom()).distanceTo(Placements.inDesign(strut.getTo()));
     for (Node node : List.of(strut.getFrom(), strut.getTo())) {
-      if (Placements.of(node).distanceTo(point) < Math.min(nodeReach, length / 4)) {
+      if (Placements.inDesign(node).distanceTo(point) < Math.min(nodeReach, length / 4)) {
         return node;
       }
     }
@@ -125,8 +131,8 @@ record SelectionLink(Snapshot snapshot, Preview preview) {
 
   /** Adds a strut as it was made, after gradation and trimming; or its axis, if nothing is left. */
   private void trace(Strut strut, Struts.Builder rods) {
-    Vec3 from = Placements.of(strut.getFrom());
-    Vec3 to = Placements.of(strut.getTo());
+    Vec3 from = Placements.inDesign(strut.getFrom());
+    Vec3 to = Placements.inDesign(strut.getTo());
     double slack = 1e-6 * from.distanceTo(to);
     rods.add(from, to, 0);
     for (CompiledLattice lattice : latticesOf(strut.eContainer())) {
@@ -177,9 +183,18 @@ record SelectionLink(Snapshot snapshot, Preview preview) {
     return shape instanceof Geometry geometry ? Optional.of(geometry) : Optional.empty();
   }
 
+  private static Optional<Place> placeOf(EObject element) {
+    if (element instanceof Condition condition && condition.getZone() instanceof PlaceZone zone) {
+      return Optional.of(zone.getPlace());
+    }
+    return element instanceof Seal seal
+        ? Optional.of(seal.getAt())
+        : Enclosing.of(element, FaceSet.class).map(Place.class::cast);
+  }
+
   private static double distance(Strut strut, Vec3 point) {
-    Vec3 from = Placements.of(strut.getFrom());
-    Vec3 axis = Placements.of(strut.getTo()).minus(from);
+    Vec3 from = Placements.inDesign(strut.getFrom());
+    Vec3 axis = Placements.inDesign(strut.getTo()).minus(from);
     double share = point.minus(from).dot(axis) / Math.max(axis.dot(axis), Double.MIN_NORMAL);
     return from.plus(axis.times(Math.max(0, Math.min(1, share)))).distanceTo(point);
   }
