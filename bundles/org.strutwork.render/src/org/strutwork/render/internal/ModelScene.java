@@ -67,7 +67,15 @@ public record ModelScene(
 
   /** The colours on the lattice, or on what takes its place. */
   public Optional<ColouredStruts> colours() {
-    return overlay.result().isPresent() ? overlay.result() : preview.colours();
+    return overlay.hasResult() ? overlay.result() : preview.colours();
+  }
+
+  /** What the colours stand for, if there are any. */
+  public Optional<Legend> legend() {
+    return overlay
+        .surface()
+        .map(ColouredSurface::legend)
+        .or(() -> colours().map(ColouredStruts::legend));
   }
 
   /** The box around all that is drawn, but for the grid. */
@@ -79,6 +87,7 @@ public record ModelScene(
     for (Shape shape : highlight.shapes()) {
       bounds = bounds.union(shape.bounds());
     }
+    bounds = bounds.union(overlay.surface().map(ColouredSurface::bounds).orElse(Box.EMPTY));
     return overlay.result().isPresent()
         ? bounds.union(overlay.result().get().struts().bounds())
         : bounds;

@@ -10,6 +10,7 @@ import org.strutwork.core.shape.Shape;
  * What another feature adds to the views of a design, in the design's coordinates.
  *
  * @param result struts that take the lattice's place, such as a deformed frame coloured by stress
+ * @param surface a surface that does so, with the results of a solid model
  * @param caption a line at the top of the 3D view, such as "Deformation × 20"; may be empty
  */
 public record Overlay(
@@ -17,6 +18,7 @@ public record Overlay(
     List<Arrow> arrows,
     List<Marker> markers,
     Optional<ColouredStruts> result,
+    Optional<ColouredSurface> surface,
     String caption) {
   public static final Overlay NONE =
       new Overlay(List.of(), List.of(), List.of(), Optional.empty(), "");
@@ -40,13 +42,29 @@ public record Overlay(
     markers = List.copyOf(markers);
   }
 
+  /** An overlay without a surface. */
+  public Overlay(
+      List<Region> regions,
+      List<Arrow> arrows,
+      List<Marker> markers,
+      Optional<ColouredStruts> result,
+      String caption) {
+    this(regions, arrows, markers, result, Optional.empty(), caption);
+  }
+
+  /** Whether something takes the lattice's place. */
+  public boolean hasResult() {
+    return result.isPresent() || surface.isPresent();
+  }
+
   /** Both overlays. Where only one can be shown, the other overlay's result and caption win. */
   public Overlay and(Overlay other) {
     return new Overlay(
         both(regions, other.regions),
         both(arrows, other.arrows),
         both(markers, other.markers),
-        other.result.isPresent() ? other.result : result,
+        other.hasResult() ? other.result : result,
+        other.hasResult() ? other.surface : surface,
         other.caption.isEmpty() ? caption : other.caption);
   }
 

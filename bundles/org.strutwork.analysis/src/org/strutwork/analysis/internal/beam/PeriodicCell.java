@@ -57,6 +57,26 @@ public final class PeriodicCell {
 
   /** The mean stress for each of the six unit strains, for a material of modulus 1. */
   public double[][] stiffness() {
+    Vec3[][] forces = forces();
+    double[][] stiffness = new double[6][6];
+    for (int strain = 0; strain < 6; strain++) {
+      for (int member = 0; member < members.size(); member++) {
+        for (int component = 0; component < 6; component++) {
+          stiffness[strain][component] +=
+              forces[strain][member].dot(stretch(members.get(member), component)) / volume();
+        }
+      }
+    }
+    return stiffness;
+  }
+
+  /** The struts of the frame that the cell holds; the others repeat these. */
+  public int[] struts() {
+    return members.stream().mapToInt(Member::strut).toArray();
+  }
+
+  /** For each of the six unit strains, the force at the end of each of {@link #struts}. */
+  public Vec3[][] forces() {
     int[] pairs =
         members.stream().flatMapToInt(member -> IntStream.of(member.start, member.end)).toArray();
     BlockMatrix matrix = BlockMatrix.linking(nodes.size(), pairs);
@@ -70,11 +90,11 @@ public final class PeriodicCell {
     matrix.ground(GROUNDING * stiffest, GROUNDING * stiffest * Math.pow(frame.meanRadius(0), 2));
     SparseSolver solver = new SparseSolver(matrix, nodes.toArray(Vec3[]::new));
     return IntStream.range(0, 6)
-        .mapToObj(strain -> stressUnder(strain, solver))
-        .toArray(double[][]::new);
+        .mapToObj(strain -> forcesUnder(strain, solver))
+        .toArray(Vec3[][]::new);
   }
 
-  private double[] stressUnder(int strain, SparseSolver solver) {
+  private Vec3[] forcesUnder(int strain, SparseSolver solver) {
     double[] motion = new double[SIDE * nodes.size()];
     double[] loads = new double[motion.length];
     for (Member member : members) {
@@ -84,15 +104,14 @@ public final class PeriodicCell {
           .addTo(loads, member.start, member.end);
     }
     solver.solve(loads, motion, 1e-7, Progress.NONE);
-    double[] stress = new double[6];
-    for (Member member : members) {
-      Vec3 force =
-          member.beam.forces(motion, member.start, member.end, stretch(member, strain)).force();
-      for (int component = 0; component < 6; component++) {
-        stress[component] += force.dot(stretch(member, component)) / volume();
-      }
-    }
-    return stress;
+    return members.stream()
+        .map(
+            member ->
+                member
+                    .beam
+                    .forces(motion, member.start, member.end, stretch(member, strain))
+                    .force())
+        .toArray(Vec3[]::new);
   }
 
   /** How far a unit strain moves a member's end from its start. */

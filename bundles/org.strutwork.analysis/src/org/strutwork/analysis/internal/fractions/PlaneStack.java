@@ -1,6 +1,7 @@
 package org.strutwork.analysis.internal.fractions;
 
 import java.util.Arrays;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.sampling.Sampler;
 import org.strutwork.core.internal.sampling.Samples;
 import org.strutwork.core.internal.sampling.SamplingEvaluator;
@@ -53,18 +54,38 @@ final class PlaneStack implements AutoCloseable {
    * The share of the way to a neighbour at which the surface lies; infinite if it is not between.
    */
   float crossing(int column, int row, int neighbour) {
-    int way = 2 * (neighbour & 1) - 1;
-    int axis = neighbour >> 1;
     float threshold = planes[1].threshold;
     float own = planes[1].at(column, row);
-    float other =
-        planes[axis == 2 ? 1 + way : 1].at(
-            column + (axis == 0 ? way : 0), row + (axis == 1 ? way : 0));
+    float other = beside(column, row, neighbour);
     if (own >= threshold == other >= threshold) {
       return Float.POSITIVE_INFINITY;
     }
     float share = (threshold - own) / (other - own);
     return Float.isNaN(share) ? 0.5f : share;
+  }
+
+  /**
+   * The size of the field's change over a step along each axis, where the surface crosses towards a
+   * neighbour. Across that way it is the lesser of two sides, which a nearby edge does not disturb.
+   */
+  Vec3 fall(int column, int row, int neighbour) {
+    float own = planes[1].at(column, row);
+    double[] change = new double[3];
+    Arrays.setAll(
+        change,
+        axis ->
+            Math.min(
+                Math.abs(own - beside(column, row, 2 * axis)),
+                Math.abs(own - beside(column, row, 2 * axis + 1))));
+    change[neighbour >> 1] = Math.abs(own - beside(column, row, neighbour));
+    return new Vec3(change[0], change[1], change[2]);
+  }
+
+  private float beside(int column, int row, int neighbour) {
+    int way = 2 * (neighbour & 1) - 1;
+    int axis = neighbour >> 1;
+    return planes[axis == 2 ? 1 + way : 1].at(
+        column + (axis == 0 ? way : 0), row + (axis == 1 ? way : 0));
   }
 
   private static long bits(Samples plane, int tile, int row) {

@@ -43,7 +43,7 @@ final class SampleSweep {
   SampleSweep(Solid solid, VoxelBox voxels, int samples) {
     this.voxels = voxels;
     Vec3 voxel = voxels.voxel();
-    double least = Math.min(voxel.x(), Math.min(voxel.y(), voxel.z()));
+    double least = voxels.shortestSide();
     columnsEach = (int) Math.round(samples * voxel.x() / least);
     planesEach = (int) Math.round(samples * voxel.z() / least);
     rise = voxel.z() / planesEach;

@@ -16,8 +16,13 @@ import org.strutwork.core.internal.tiles.Grid;
  * Their areas add up, as vectors, to that of the surface they stand for.
  */
 public final class SurfacePatches {
-  /** A square, whose {@code area} is a vector that points out of the material. */
-  public record Patch(Vec3 centre, Vec3 area) {}
+  /**
+   * A square.
+   *
+   * @param area a vector that points out of the material
+   * @param trueArea its share of the slanting surface that it stands for
+   */
+  public record Patch(Vec3 centre, Vec3 area, double trueArea) {}
 
   private SurfacePatches() {}
 
@@ -60,7 +65,15 @@ public final class SurfacePatches {
             double step = (2 * (neighbour & 1) - 1) * steps.get(axis);
             Vec3 centre = sample.with(axis, sample.get(axis) + share * step);
             if (Float.isFinite(share) && wanted.test(centre)) {
-              patches.add(new Patch(centre, Vec3.ZERO.with(axis, volume / step)));
+              Vec3 fall = stack.fall(column, row, neighbour);
+              Vec3 slope =
+                  new Vec3(fall.x() / steps.x(), fall.y() / steps.y(), fall.z() / steps.z());
+              double facing = slope.get(axis) / slope.length();
+              patches.add(
+                  new Patch(
+                      centre,
+                      Vec3.ZERO.with(axis, volume / step),
+                      Math.abs(volume / step) * (Double.isNaN(facing) ? 1 : facing)));
             }
           }
         }

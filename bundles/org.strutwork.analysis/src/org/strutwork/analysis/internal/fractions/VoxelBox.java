@@ -1,5 +1,6 @@
 package org.strutwork.analysis.internal.fractions;
 
+import java.util.Optional;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
@@ -58,6 +59,11 @@ public record VoxelBox(Box box, int nx, int ny, int nz) {
     return Math.max(voxel.x(), Math.max(voxel.y(), voxel.z()));
   }
 
+  public double shortestSide() {
+    Vec3 voxel = voxel();
+    return Math.min(voxel.x(), Math.min(voxel.y(), voxel.z()));
+  }
+
   public double voxelVolume() {
     return box.volume() / count();
   }
@@ -85,5 +91,26 @@ public record VoxelBox(Box box, int nx, int ny, int nz) {
 
   public Vec3 centre(int index) {
     return point(index % nx + 0.5, index / nx % ny + 0.5, index / nx / ny + 0.5);
+  }
+
+  /** Those of the voxels that reach into a region, if any do. */
+  public Optional<VoxelBox> around(Box region) {
+    if (!region.intersects(box)) {
+      return Optional.empty();
+    }
+    Vec3 from = place(region.min().max(box.min()));
+    Vec3 to = place(region.max().min(box.max()));
+    int[] low = new int[3];
+    int[] high = new int[3];
+    for (int axis = 0; axis < 3; axis++) {
+      low[axis] = Math.min(count(axis) - 1, (int) from.get(axis));
+      high[axis] = Math.min(count(axis), (int) to.get(axis) + 1);
+    }
+    return Optional.of(
+        new VoxelBox(
+            new Box(point(low[0], low[1], low[2]), point(high[0], high[1], high[2])),
+            high[0] - low[0],
+            high[1] - low[1],
+            high[2] - low[2]));
   }
 }

@@ -17,7 +17,7 @@ import org.strutwork.core.internal.io.IntList;
  * <p>Struts in a row with nothing to brace the nodes between them count as one column, and a column
  * with a free end as one of twice the length.
  */
-final class Buckling {
+public final class Buckling {
   private static final int STATIONS = 32;
   private static final int ITERATIONS = 6;
 
@@ -27,7 +27,8 @@ final class Buckling {
   private final double[] lengths;
   private final BitSet freeEnded = new BitSet();
 
-  Buckling(BeamFrame frame, BulkMaterial material, BitSet fixed) {
+  /** {@code fixed} has six bits to a node, for the motions that something holds. */
+  public Buckling(BeamFrame frame, BulkMaterial material, BitSet fixed) {
     this.frame = frame;
     this.material = material;
     int[] degrees = frame.degrees();
@@ -56,7 +57,7 @@ final class Buckling {
     return fixed.get(SIDE * node, SIDE * node + 3).cardinality() >= 2;
   }
 
-  double criticalLoad(int strut) {
+  public double criticalLoad(int strut) {
     int column = columns.find(strut);
     double length = lengths[column] * (freeEnded.get(column) ? 2 : 1);
     Rigidity mean = Rigidity.of(material, frame.meanRadius(strut));

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.BeamFrame;
-import org.strutwork.analysis.internal.Places;
 import org.strutwork.analysis.internal.beam.BeamForces;
 import org.strutwork.analysis.internal.beam.Quadrature;
 import org.strutwork.analysis.internal.solver.Blocks;
+import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 
 /** The figures of one solved load case. */
-public final class CaseResult {
+public final class CaseResult implements CaseFigures {
   /** An axial stress below this share of the peak stress is rounding, and buckles nothing. */
   private static final double NOISE = 1e-6;
 
@@ -27,12 +27,6 @@ public final class CaseResult {
   private Peak stress = new Peak(0, Vec3.ZERO);
   private Peak buckling = new Peak(Double.POSITIVE_INFINITY, Vec3.ZERO);
 
-  /** An extreme value, and where it occurs. */
-  public record Peak(double value, Vec3 position) {}
-
-  /** The force that a restraint applies to the lattice. */
-  public record Reaction(String name, Vec3 force) {}
-
   /**
    * Draws the figures.
    *
@@ -44,7 +38,7 @@ public final class CaseResult {
     BeamFrame frame = state.frame();
     compliance = state.compliance();
     for (int node = 0; node < frame.nodeCount(); node++) {
-      if (state.displacement(node).length() > displacement.value) {
+      if (state.displacement(node).length() > displacement.value()) {
         displacement = new Peak(state.displacement(node).length(), frame.node(node));
       }
     }
@@ -55,6 +49,7 @@ public final class CaseResult {
     findReactions();
   }
 
+  @Override
   public String name() {
     return state.loads().loading().name();
   }
@@ -63,15 +58,12 @@ public final class CaseResult {
     return state;
   }
 
-  /** Twice the strain energy, in N·mm. */
+  @Override
   public double compliance() {
     return compliance;
   }
 
-  /**
-   * In N/mm: the load over the mean displacement along it. The load is the sum of the forces'
-   * sizes; in a case without forces it is what the given displacement takes.
-   */
+  @Override
   public double stiffness() {
     Loading loading = state.loads().loading();
     BeamFrame frame = state.frame();
@@ -94,25 +86,27 @@ public final class CaseResult {
         : force * force / Math.abs(state.work());
   }
 
+  @Override
   public Peak maxDisplacement() {
     return displacement;
   }
 
-  /** The largest von Mises stress, in MPa. */
+  @Override
   public Peak peakStress() {
     return stress;
   }
 
-  /** The yield strength over the peak stress. */
+  @Override
   public double safetyFactor() {
-    return state.material().yieldStrength() / stress.value;
+    return state.material().yieldStrength() / stress.value();
   }
 
-  /** The least factor on the load at which a strut buckles; infinite if none is compressed. */
+  @Override
   public Peak buckling() {
     return buckling;
   }
 
+  @Override
   public List<Reaction> reactions() {
     return List.copyOf(reactions);
   }
@@ -142,23 +136,16 @@ public final class CaseResult {
     return 1 / bucklingFactors[strut];
   }
 
-  /** What was left out, and where the result breaks the assumptions of a linear model. */
+  @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(state.loads().warnings());
-    Loading loading = state.loads().loading();
-    if (safetyFactor() < 1) {
-      warnings.add(loading.about("the material yields at " + Places.of(stress.position) + "."));
-    }
-    if (buckling.value < 1) {
-      warnings.add(loading.about("the strut at " + Places.of(buckling.position) + " may buckle."));
-    }
-    if (displacement.value > 0.1 * state.frame().bounds().diagonal()) {
-      warnings.add(
-          loading.about(
-              "the displacement is over a tenth of the design's size, where a linear model no"
-                  + " longer holds."));
-    }
+    warnings.addAll(beyondLinear(state.loads().loading()));
     return warnings;
+  }
+
+  @Override
+  public Box bounds() {
+    return state.frame().bounds();
   }
 
   private void findStresses(BeamFrame frame) {
@@ -169,7 +156,7 @@ public final class CaseResult {
         double share = (double) station / intervals;
         double value = forces.stressAt(share, frame.radius(strut, share));
         stresses[strut] = Math.max(stresses[strut], value);
-        if (value > stress.value) {
+        if (value > stress.value()) {
           stress = new Peak(value, frame.point(strut, share));
         }
       }
@@ -182,10 +169,10 @@ public final class CaseResult {
       double compression = -axialForce(strut);
       boolean compressed =
           isJudged(strut)
-              && compression * frame.length(strut) > NOISE * stress.value * frame.volume(strut);
+              && compression * frame.length(strut) > NOISE * stress.value() * frame.volume(strut);
       bucklingFactors[strut] =
           compressed ? columns.criticalLoad(strut) / compression : Double.POSITIVE_INFINITY;
-      if (bucklingFactors[strut] < buckling.value) {
+      if (bucklingFactors[strut] < buckling.value()) {
         buckling = new Peak(bucklingFactors[strut], frame.point(strut, 0.5));
       }
     }

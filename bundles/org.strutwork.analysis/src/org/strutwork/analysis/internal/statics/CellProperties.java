@@ -21,9 +21,9 @@ public final class CellProperties {
   private final DMatrixRMaj compliance;
   private final double negligible;
 
-  private CellProperties(PeriodicCell cell) {
-    beamDensity = cell.density();
-    stiffness = new DMatrixRMaj(cell.stiffness());
+  private CellProperties(double[][] tensor, double beamDensity) {
+    this.beamDensity = beamDensity;
+    stiffness = new DMatrixRMaj(tensor);
     negligible = NOTHING * Math.max(CommonOps_DDRM.elementMaxAbs(stiffness), beamDensity * 1e-3);
     compliance = stiffness.copy();
     for (int i = 0; i < 6; i++) {
@@ -40,7 +40,13 @@ public final class CellProperties {
    * @param poissonsRatio that of the solid material
    */
   public static CellProperties of(BeamFrame cell, Vec3 size, double poissonsRatio) {
-    return new CellProperties(new PeriodicCell(cell, size, poissonsRatio));
+    PeriodicCell periodic = new PeriodicCell(cell, size, poissonsRatio);
+    return of(periodic.stiffness(), periodic.density());
+  }
+
+  /** The constants of a tensor that another model has found. */
+  public static CellProperties of(double[][] stiffness, double beamDensity) {
+    return new CellProperties(stiffness, beamDensity);
   }
 
   /** The struts' share of the cell's volume, with the overlaps at nodes counted for each strut. */

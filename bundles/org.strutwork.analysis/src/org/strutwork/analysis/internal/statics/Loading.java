@@ -29,7 +29,8 @@ public record Loading(
     return new StrutworkException(about(cause));
   }
 
-  String about(String cause) {
+  /** A sentence about this load case. */
+  public String about(String cause) {
     return "Load case \"" + name + "\": " + cause;
   }
 }

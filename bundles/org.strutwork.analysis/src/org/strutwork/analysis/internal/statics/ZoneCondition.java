@@ -14,6 +14,12 @@ public sealed interface ZoneCondition {
   /** A force in newtons, shared evenly among the nodes. */
   record Force(String name, Shape zone, Vec3 total) implements ZoneCondition {}
 
+  /** A force in newtons, shared by area over the surface within the zone. Only a solid takes it. */
+  record Traction(String name, Shape zone, Vec3 total) implements ZoneCondition {}
+
+  /** In MPa, on the surface within the zone; a positive one pushes. Only a solid takes it. */
+  record Pressure(String name, Shape zone, double value) implements ZoneCondition {}
+
   /**
    * Holds the nodes still, or moves them by a given distance.
    *

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.strutwork.analysis.internal.export.VtuFile;
-import org.strutwork.analysis.internal.statics.CaseResult;
+import org.strutwork.analysis.internal.statics.CaseFigures;
+import org.strutwork.cli.internal.frame.BackendOptions;
 import org.strutwork.cli.internal.frame.DesignArgument;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Facts;
@@ -16,8 +17,11 @@ import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.internal.study.BeamModel;
+import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.study.CaseNames;
+import org.strutwork.design.internal.study.StaticStudy;
+import org.strutwork.design.internal.study.StudyResults;
+import org.strutwork.model.AnalysisModel;
 import org.strutwork.model.LoadCase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,12 +32,14 @@ import picocli.CommandLine.Option;
     name = "analyze",
     description = {
       "Solve the load cases: displacement, stiffness, stress and buckling.",
-      "The struts are Timoshenko beams with their real profiles. The model leaves out skins, solid"
-          + " regions and the stiffening of joints, so stubby lattices are stiffer than it says."
+      "The model is the real solid in voxels, with its skin, regions and joints. Slender bare"
+          + " struts are solved as beams, and a fill of very many cells as its homogenised"
+          + " material."
     },
     footer = {
       "  strutwork analyze bracket.lattice",
       "  strutwork analyze bracket.lattice --case hanging -o hanging.vtu",
+      "  strutwork analyze bracket.lattice --model solid --voxel 0.3",
       "  strutwork analyze bracket.lattice --min-safety 1.5 --json"
     })
 public final class AnalyzeCommand extends Subcommand {
@@ -61,7 +67,26 @@ public final class AnalyzeCommand extends Subcommand {
       description = "Exit with 1 if a safety factor or a buckling factor is below this.")
   private Optional<Double> minSafety = Optional.empty();
 
-  @Option(names = "--json", order = 4, description = "Write JSON.")
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      order = 4,
+      converter = ModelArgument.class,
+      description = "auto, beam, solid or homogenised (default: the design's, or auto).")
+  private Optional<AnalysisModel> model = Optional.empty();
+
+  @Option(
+      names = "--voxel",
+      paramLabel = "S",
+      order = 5,
+      converter = NumberArgument.Positive.class,
+      description =
+          "The largest side of the solid model's voxels (default: by the struts and walls).")
+  private Optional<Double> voxel = Optional.empty();
+
+  @Mixin private BackendOptions backend = new BackendOptions();
+
+  @Option(names = "--json", order = 6, description = "Write JSON.")
   private boolean json;
 
   @Override
@@ -70,17 +95,20 @@ public final class AnalyzeCommand extends Subcommand {
       throw new UsageException(
           "The results' name must end in .vtu, and '" + output.get() + "' does not.");
     }
+    if (voxel.isPresent() && model.equals(Optional.of(AnalysisModel.BEAM))) {
+      throw new UsageException("--voxel is for a solid model, so it cannot go with --model beam.");
+    }
+    Computing computing = backend.computing(terminal);
+    computing.expectJob();
     CompiledDesign compiled =
         output.isPresent() ? design.compile(terminal, output.get()) : design.compile(terminal);
     List<LoadCase> cases = chosen(compiled.design().getLoadCases());
-    BeamModel model =
-        Reports.about(design.file(), () -> BeamModel.of(compiled, terminal.progress("Joining")));
-    List<CaseResult> results =
-        Reports.about(design.file(), () -> model.analyse(cases, terminal.progress("Solving")));
-    output.ifPresent(target -> VtuFile.write(results, target));
-    report(compiled, model, results, terminal);
+    StaticStudy study = StaticStudy.of(compiled, computing).with(model, voxel);
+    StudyResults results = Reports.about(design.file(), () -> study.run(cases, terminal));
+    output.ifPresent(target -> VtuFile.write(results.cases(), target));
+    report(compiled, results, terminal);
     output.ifPresent(target -> terminal.note("Wrote " + target + "."));
-    return minSafety.map(least -> gate(results, least, terminal)).orElse(ExitCode.SUCCESS);
+    return minSafety.map(least -> gate(results.cases(), least, terminal)).orElse(ExitCode.SUCCESS);
   }
 
   private List<LoadCase> chosen(List<LoadCase> all) {
@@ -97,17 +125,11 @@ public final class AnalyzeCommand extends Subcommand {
         .toList();
   }
 
-  private void report(
-      CompiledDesign compiled, BeamModel model, List<CaseResult> results, Terminal terminal) {
-    Facts facts =
-        new Facts()
-            .text("name", "Name", compiled.name())
-            .text("material", "Material", model.material().name())
-            .count("struts", "Struts", model.frame().strutCount())
-            .count("nodes", "Nodes", model.frame().nodeCount());
-    List<Facts> cases = results.stream().map(CaseFacts::of).toList();
+  private void report(CompiledDesign compiled, StudyResults results, Terminal terminal) {
+    Facts facts = CaseFacts.ofModel(compiled.name(), results);
+    List<Facts> cases = CaseFacts.ofEach(results);
     facts.json().add("cases", Reports.array(cases.stream().map(Facts::json)));
-    Reports.print(facts, model.warnings(results), json, terminal);
+    Reports.print(facts, results.warnings(), json, terminal);
     if (!json) {
       for (Facts each : cases) {
         terminal.print("");
@@ -116,9 +138,9 @@ public final class AnalyzeCommand extends Subcommand {
     }
   }
 
-  private static int gate(List<CaseResult> results, double least, Terminal terminal) {
+  private static int gate(List<CaseFigures> results, double least, Terminal terminal) {
     int exit = ExitCode.SUCCESS;
-    for (CaseResult result : results) {
+    for (CaseFigures result : results) {
       double factor = Math.min(result.safetyFactor(), result.buckling().value());
       if (factor < least) {
         terminal.error(

@@ -50,7 +50,7 @@ final class Reports {
     return Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE;
   }
 
-  /** A beam model is good for no more than four digits. */
+  /** A model is good for no more than four digits. */
   static String figure(double value) {
     return Double.isFinite(value) ? Numbers.rounded(value, 4) : "unlimited";
   }

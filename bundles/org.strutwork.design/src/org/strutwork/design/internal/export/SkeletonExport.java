@@ -20,6 +20,7 @@ import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.internal.figures.Figures;
 import org.strutwork.design.internal.job.JobMonitor;
 import org.strutwork.design.internal.study.BeamModel;
+import org.strutwork.design.internal.study.SolidWalls;
 import org.strutwork.formats.SkeletonWriter;
 
 /**
@@ -68,10 +69,18 @@ public record SkeletonExport(CompiledDesign compiled, SkeletonWriter writer, dou
     groups.removeIf(group -> group.skeleton().strutCount() == 0);
     if (groups.isEmpty()) {
       throw StrutworkException.in(
-          compiled.file(), "The design has no struts to export. Write a mesh instead.");
+          compiled.file(),
+          "The design has no struts to export"
+              + (SolidWalls.hasSheets(compiled.solid()) ? ", only sheets" : "")
+              + ". Write a mesh instead.");
+    }
+    if (SolidWalls.hasSheets(compiled.solid())) {
+      warnings.accept(
+          "A skeleton holds only struts: sheets are left out. Write a mesh to keep them.");
     }
     if (compiled.solid().bodies().stream()
-        .anyMatch(body -> BodyRule.of(body).hasWalls() || !body.empty().isEmpty())) {
+        .anyMatch(
+            body -> BodyRule.of(body).withoutSheets().hasWalls() || !body.empty().isEmpty())) {
       warnings.accept(
           "A skeleton holds only struts: skins and regions are left out. Write a mesh to keep"
               + " them.");

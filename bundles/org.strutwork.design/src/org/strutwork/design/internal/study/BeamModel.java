@@ -11,12 +11,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.BeamFrameBuilder;
-import org.strutwork.analysis.internal.BeamRange;
 import org.strutwork.analysis.internal.BulkMaterial;
 import org.strutwork.analysis.internal.Stage;
 import org.strutwork.analysis.internal.export.DeckWriter;
 import org.strutwork.analysis.internal.statics.CaseResult;
 import org.strutwork.analysis.internal.statics.Equilibrium;
+import org.strutwork.analysis.internal.statics.JointStiffening;
 import org.strutwork.analysis.internal.statics.Loading;
 import org.strutwork.analysis.internal.statics.NodeLoads;
 import org.strutwork.core.Progress;
@@ -33,6 +33,9 @@ import org.strutwork.model.internal.support.MaterialProperties;
 public final class BeamModel {
   /** What the frame, its matrix and the solver take at their peak. */
   private static final long BYTES_A_STRUT = 4000;
+
+  /** The estimated shortfall up to which the true one is within 10%. */
+  static final double TOLERANCE = 0.08;
 
   private static final double ON_SURFACE = 1e-4;
 
@@ -64,7 +67,17 @@ public final class BeamModel {
     frame = whole.withRadii(radii);
   }
 
+  /** Refuses a design with sheets, which have no struts to stand for them. */
   public static BeamModel of(CompiledDesign compiled, Progress progress) {
+    if (SolidWalls.hasSheets(compiled.solid())) {
+      throw new StrutworkException(
+          "The design has sheets, which a beam model cannot hold. Use the solid model.");
+    }
+    return ofStruts(compiled, progress);
+  }
+
+  /** The struts, whatever else the design has. */
+  static BeamModel ofStruts(CompiledDesign compiled, Progress progress) {
     BeamFrameBuilder builder = new BeamFrameBuilder();
     long most = Runtime.getRuntime().maxMemory() / BYTES_A_STRUT;
     // Trimming seldom takes half, so the heap need not be filled to find out.
@@ -112,6 +125,10 @@ public final class BeamModel {
   }
 
   public BulkMaterial material() {
+    return materialOf(compiled);
+  }
+
+  static BulkMaterial materialOf(CompiledDesign compiled) {
     MaterialProperties material = MaterialProperties.of(compiled.design().getMaterial());
     return new BulkMaterial(
         material.name(),
@@ -123,7 +140,7 @@ public final class BeamModel {
 
   /** One of the design's load cases, with its zones as shapes. */
   public Loading loading(LoadCase loadCase) {
-    return new Loadings(compiled, frame).of(loadCase);
+    return Loadings.onBeams(compiled, frame).of(loadCase);
   }
 
   /** Solves some of the design's load cases. */
@@ -142,9 +159,24 @@ public final class BeamModel {
   /** Where the design or its results are outside the range of a beam model. */
   public List<String> warnings(List<CaseResult> results) {
     List<String> warnings = omissions();
-    BeamRange.warning(frame).ifPresent(warnings::add);
+    double shortfall = shortfall(results);
+    if (shortfall > TOLERANCE) {
+      warnings.add(
+          "The struts are stubby, and the beam model leaves out the stiffening of their joints. It"
+              + " is about "
+              + Math.round(100 * shortfall)
+              + "% too soft.");
+    }
     results.forEach(result -> warnings.addAll(result.warnings()));
     return warnings;
+  }
+
+  /** The share by which the worst of some load cases is estimated to be too soft. */
+  double shortfall(List<CaseResult> results) {
+    return results.stream()
+        .mapToDouble(each -> JointStiffening.of(each.state(), compiled.solid().nodeBulge()))
+        .max()
+        .orElse(0);
   }
 
   CompiledDesign compiled() {
@@ -162,11 +194,7 @@ public final class BeamModel {
   }
 
   List<Equilibrium> solve(List<LoadCase> loadCases, Progress progress) {
-    if (loadCases.isEmpty()) {
-      throw new StrutworkException(
-          "The design has no load case, so it is unsupported and unloaded. Add one with a support"
-              + " and a force.");
-    }
+    Loadings.requireSome(loadCases);
     return Equilibrium.solve(frame, material(), nodeLoads(loadCases), progress);
   }
 

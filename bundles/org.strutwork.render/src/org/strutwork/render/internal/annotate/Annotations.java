@@ -44,7 +44,7 @@ public final class Annotations {
     Annotations annotations = new Annotations(scene, pen);
     if (scene instanceof ModelScene model) {
       if (model.shows(ModelScene.Element.LATTICE) || model.shows(ModelScene.Element.SKELETON)) {
-        model.colours().ifPresent(colours -> annotations.legend(colours.legend()));
+        model.legend().ifPresent(annotations::legend);
       }
       annotations.overlay(model.overlay());
     } else if (scene instanceof LayerScene layer) {

@@ -11,6 +11,7 @@ import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.render.internal.ColouredStruts;
+import org.strutwork.render.internal.ColouredSurface;
 import org.strutwork.render.internal.ModelScene;
 import org.strutwork.render.internal.ModelScene.Element;
 import org.strutwork.render.internal.Palette;
@@ -102,11 +103,19 @@ final class ModelPainter {
     store.keep(struts.data());
     scene.colours().ifPresent(colours -> store.keep(colours.shares()));
     boolean replaced = scene.overlay().result().isPresent();
-    if (preview.mesh().isPresent() && !replaced) {
+    if (scene.overlay().surface().isPresent()) {
+      ColouredSurface solved = scene.overlay().surface().get();
+      Surface mesh = solved.surface();
+      store.keep(mesh.positions(), mesh.normals(), mesh.corners(), solved.shares());
+      if (isAffordable(mesh)) {
+        mesh(mesh, solved.shares());
+        return;
+      }
+    } else if (preview.mesh().isPresent() && !replaced) {
       Surface mesh = preview.mesh().get().surface();
       store.keep(mesh.positions(), mesh.normals(), mesh.corners(), preview.meshShares());
       if (isAffordable(mesh)) {
-        mesh(mesh);
+        mesh(mesh, preview.meshShares());
         return;
       }
     }
@@ -115,10 +124,15 @@ final class ModelPainter {
           preview.walls(),
           frame
               .program("surface", "TWO_SIDED")
-              .colour("colour", scene.colours().isPresent() ? UNCOLOURED : palette.material(), 1));
+              .colour("colour", scene.legend().isPresent() ? UNCOLOURED : palette.material(), 1));
       cutWalls();
     }
-    struts(struts, scene.colours(), palette.material(), 1, 0);
+    struts(
+        struts,
+        scene.colours(),
+        scene.legend().isPresent() ? UNCOLOURED : palette.material(),
+        1,
+        0);
   }
 
   private void cutWalls() {
@@ -136,19 +150,17 @@ final class ModelPainter {
 
   /** The usual colour of a cut would read as a value on a legend. */
   private int cutColour() {
-    return scene.colours().isPresent()
-        ? Palette.mix(palette.faint(), 0xFFFFFF, 0.6)
-        : palette.cut();
+    return scene.legend().isPresent() ? Palette.mix(palette.faint(), 0xFFFFFF, 0.6) : palette.cut();
   }
 
-  private void mesh(Surface mesh) {
-    boolean coloured = preview.meshShares().length > 0;
+  private void mesh(Surface mesh, float[] shares) {
+    boolean coloured = shares.length > 0;
     Program program =
         frame
             .program("surface", coloured ? "COLOURED" : "")
             .colour("colour", palette.material(), 1);
     if (coloured) {
-      store.bind(preview.meshShares());
+      store.bind(shares);
       program.attribute(2, 1, GL.GL_FLOAT, 0, 0);
     }
     boolean facesCut =

@@ -65,6 +65,10 @@ class VolumeFractionsTest {
             Progress.NONE);
     Vec3 area = patches.stream().map(SurfacePatches.Patch::area).reduce(Vec3.ZERO, Vec3::plus);
     assertEquals(0, area.distanceTo(new Vec3(0, 0, Math.PI * 3.5 * 3.5)), 0.2);
+    assertEquals(
+        2 * Math.PI * 3.5 * 3.5,
+        patches.stream().mapToDouble(SurfacePatches.Patch::trueArea).sum(),
+        0.8);
     patches.forEach(
         patch -> assertEquals(3.5, patch.centre().distanceTo(new Vec3(5, 4.5, 4)), 0.005));
   }

@@ -62,9 +62,9 @@ class AnalyzeCommandTest {
   void theVtuHoldsEachCaseAndReadsBack(@TempDir Path folder) {
     Path example = Project.file("examples/cantilever.lattice");
     Path vtu = folder.resolve("results.vtu");
-    Cli.ok("analyze", example, "-o", vtu);
+    Cli.ok("analyze --model beam", example, "-o", vtu);
     JsonObject sideways =
-        Cli.ok("analyze --json --case sideways", example)
+        Cli.ok("analyze --model beam --json --case sideways", example)
             .json()
             .getAsJsonArray("cases")
             .get(0)
@@ -85,7 +85,7 @@ class AnalyzeCommandTest {
     Prerequisites.require(
         Programs.run(python, "-c", "import meshio").exitCode() == 0, "meshio is not installed");
     Path vtu = folder.resolve("results.vtu");
-    Cli.ok("analyze", Project.file("examples/cantilever.lattice"), "-o", vtu);
+    Cli.ok("analyze --model beam", Project.file("examples/cantilever.lattice"), "-o", vtu);
     String script =
         """
         import json, sys, meshio
@@ -108,7 +108,9 @@ class AnalyzeCommandTest {
         JsonParser.parseString(Programs.run(python, "-c", script, vtu).assertSuccess().out())
             .getAsJsonObject();
     JsonObject downwards =
-        Cli.ok("analyze --json --case downwards", Project.file("examples/cantilever.lattice"))
+        Cli.ok(
+                "analyze --model beam --json --case downwards",
+                Project.file("examples/cantilever.lattice"))
             .json()
             .getAsJsonArray("cases")
             .get(0)
@@ -158,16 +160,15 @@ class AnalyzeCommandTest {
   }
 
   @Test
-  void warnsOutsideTheRangeOfABeamModel(@TempDir Path folder) throws IOException {
-    assertEquals("", Cli.ok("analyze", Specimens.design(folder, Specimens.BLOCK)).err());
+  void beamsThatAreAskedForByNameWarnOfWhatTheyLeaveOut(@TempDir Path folder) throws IOException {
+    assertEquals("", Cli.ok("analyze --model beam", Specimens.design(folder, rod("1"))).err());
     String warnings =
         Cli.ok(
-                "analyze",
+                "analyze --model beam",
                 Specimens.design(
                     folder,
                     Specimens.BLOCK.replace("<part>", "<part skin=\"0.5\">").replace("0.3", "1.2")))
             .err();
-    assertTrue(
-        warnings.contains("skins") && warnings.contains("shorter than 5 diameters"), warnings);
+    assertTrue(warnings.contains("skins") && warnings.contains("too soft"), warnings);
   }
 }

@@ -29,7 +29,11 @@ final class Specimens {
   }
 
   static JsonObject firstCase(Path design) {
-    return Cli.ok("analyze --json", design).json().getAsJsonArray("cases").get(0).getAsJsonObject();
+    return Cli.ok("analyze --model beam --json", design)
+        .json()
+        .getAsJsonArray("cases")
+        .get(0)
+        .getAsJsonObject();
   }
 
   static double number(JsonElement object, String key) {

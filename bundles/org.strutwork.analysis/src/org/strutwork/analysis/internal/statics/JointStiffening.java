@@ -1,0 +1,84 @@
+package org.strutwork.analysis.internal.statics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.strutwork.analysis.internal.BeamFrame;
+import org.strutwork.analysis.internal.beam.BeamForces;
+import org.strutwork.core.geometry.Vec3;
+
+/**
+ * Estimates how much too soft a beam model is. A joint is solid for about the radius of the struts
+ * that meet there, so the energy that the beams store in that stretch is mostly not there.
+ */
+public final class JointStiffening {
+  /** How many radii of a joint count as rigid, under axial force and in bending. */
+  private static final double AXIAL = 1.0;
+
+  private static final double BENDING = 1.0;
+
+  /** A node bulge of 1 makes joints so much larger again. */
+  private static final double BULGE = 0.5;
+
+  /** The cosine beyond which two struts are one straight rod. */
+  private static final double STRAIGHT = -0.97;
+
+  private JointStiffening() {}
+
+  /** The share by which the beams' stiffness falls short of the solid's, from 0 to 1. */
+  public static double of(Equilibrium state, double nodeBulge) {
+    BeamFrame frame = state.frame();
+    double[] reaches = reaches(frame);
+    double lost = 0;
+    for (int end = 0; end < reaches.length; end++) {
+      int strut = end / 2;
+      double reach = Math.min(reaches[end] * (1 + BULGE * nodeBulge), frame.length(strut) / 2);
+      double share = Math.abs(end % 2 - reach / 2 / frame.length(strut));
+      BeamForces forces = state.forces(strut);
+      double radius = frame.radius(strut, share);
+      double area = Math.PI * radius * radius;
+      double inertia = area * radius * radius / 4;
+      double young = state.material().youngsModulus();
+      double shear = state.material().shearModulus();
+      double axial = Math.pow(forces.axial(), 2) / (young * area);
+      double bending =
+          Math.pow(forces.bendingAt(share), 2) / (young * inertia)
+              + Math.pow(forces.torsion(), 2) / (2 * shear * inertia)
+              + Math.pow(forces.shear(), 2) / (shear * area);
+      lost += reach * (AXIAL * axial + BENDING * bending);
+    }
+    return Math.min(1, lost / state.compliance());
+  }
+
+  /** For each end of each strut, how far along it the others at that node reach. */
+  private static double[] reaches(BeamFrame frame) {
+    List<List<Integer>> ends =
+        IntStream.range(0, frame.nodeCount())
+            .<List<Integer>>mapToObj(node -> new ArrayList<>())
+            .toList();
+    for (int strut = 0; strut < frame.strutCount(); strut++) {
+      ends.get(frame.start(strut)).add(2 * strut);
+      ends.get(frame.end(strut)).add(2 * strut + 1);
+    }
+    double[] reaches = new double[2 * frame.strutCount()];
+    for (List<Integer> joint : ends) {
+      for (int end : joint) {
+        double own = frame.radius(end / 2, end % 2);
+        for (int other : joint) {
+          double radius = frame.radius(other / 2, other % 2);
+          double cosine = away(frame, end).dot(away(frame, other));
+          double reach =
+              cosine < STRAIGHT
+                  ? Math.sqrt(Math.max(0, radius * radius - own * own))
+                  : cosine <= 0 ? radius : radius / Math.sqrt(Math.max(0.01, 1 - cosine * cosine));
+          reaches[end] = other == end ? reaches[end] : Math.max(reaches[end], reach);
+        }
+      }
+    }
+    return reaches;
+  }
+
+  private static Vec3 away(BeamFrame frame, int end) {
+    return frame.span(end / 2).times((1 - 2 * (end % 2)) / frame.length(end / 2));
+  }
+}

@@ -1,0 +1,179 @@
+package org.strutwork.design.internal.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.strutwork.analysis.internal.export.SolidDeck;
+import org.strutwork.analysis.internal.fractions.SurfacePatches;
+import org.strutwork.analysis.internal.fractions.VolumeFractions;
+import org.strutwork.analysis.internal.fractions.VoxelBox;
+import org.strutwork.analysis.internal.solid.SolidLoads;
+import org.strutwork.analysis.internal.solid.SolidResult;
+import org.strutwork.analysis.internal.solid.SolidState;
+import org.strutwork.analysis.internal.solid.StrutLoads;
+import org.strutwork.analysis.internal.solid.VoxelPart;
+import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
+import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.geometry.Box;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.CompiledLattice;
+import org.strutwork.model.LoadCase;
+import org.strutwork.voxel.internal.VoxelBackend;
+import org.strutwork.voxel.internal.grid.VoxelMesh;
+
+/** A design as voxels, with its load cases. Make and solve it within {@code Computing.run}. */
+public final class SolidModel {
+  private final CompiledDesign compiled;
+  private final VoxelPart part;
+  private final FieldEvaluator evaluator;
+  private final int samples;
+  private final BiFunction<SolidState, Progress, StrutLoads> struts;
+
+  /** The surface is sampled {@code samples} times along a voxel. */
+  SolidModel(
+      CompiledDesign compiled,
+      VoxelPart part,
+      FieldEvaluator evaluator,
+      int samples,
+      BiFunction<SolidState, Progress, StrutLoads> struts) {
+    this.compiled = compiled;
+    this.part = part;
+    this.evaluator = evaluator;
+    this.samples = samples;
+    this.struts = struts;
+  }
+
+  /** The model in which voxels of at most this size resolve everything. */
+  public static SolidModel resolved(
+      CompiledDesign compiled, double voxelSize, FieldEvaluator evaluator, Progress progress) {
+    VoxelBox voxels = VoxelBox.filling(boxOf(compiled), voxelSize);
+    float[] fractions =
+        VolumeFractions.of(
+            compiled.solid(), voxels, VolumeFractions.USUAL_SAMPLES, evaluator, progress);
+    VoxelPart part = VoxelPart.resolved(voxels, fractions, BeamModel.materialOf(compiled));
+    return new SolidModel(
+        compiled,
+        part,
+        evaluator,
+        VolumeFractions.USUAL_SAMPLES,
+        (state, watcher) ->
+            strutCount(compiled, watcher) == 0
+                ? StrutLoads.NONE
+                : StrutLoads.resolved(
+                    state,
+                    BeamModel.ofStruts(compiled, watcher.silent()).frame(),
+                    SolidWalls.containing(compiled.solid())));
+  }
+
+  /** The box that the voxels fill, so that a part's outermost faces lie between two of them. */
+  static Box boxOf(CompiledDesign compiled) {
+    Box reach = compiled.solid().reach();
+    if (!(reach.volume() > 0)) {
+      throw new StrutworkException(
+          "The design has no material: it has no struts, or none inside its part.");
+    }
+    return reach;
+  }
+
+  /** Counted where that is quick, and else estimated. */
+  static long strutCount(CompiledDesign compiled, Progress progress) {
+    AtomicLong count = new AtomicLong();
+    for (CompiledLattice lattice : compiled.lattices()) {
+      if (lattice.struts().estimatedCount() > 1_000_000) {
+        count.addAndGet(lattice.struts().estimatedCount());
+      } else {
+        lattice.struts().forEachStrut(strut -> count.incrementAndGet(), progress.silent());
+      }
+    }
+    return count.get();
+  }
+
+  public VoxelPart part() {
+    return part;
+  }
+
+  public VoxelMesh mesh() {
+    return part.mesh();
+  }
+
+  /** Solves some of the design's load cases. */
+  public List<SolidState> solve(List<LoadCase> loadCases, Progress progress) {
+    return solve(loadCases, SolidState.TOLERANCE, progress);
+  }
+
+  /** Solves them to another {@link SolidState#TOLERANCE}. */
+  public List<SolidState> solve(List<LoadCase> loadCases, double tolerance, Progress progress) {
+    Loadings.requireSome(loadCases);
+    return SolidState.solve(
+        part,
+        loads(loadCases, progress),
+        index -> new double[3 * mesh().nodeCount()],
+        tolerance,
+        VoxelBackend.of(evaluator),
+        progress);
+  }
+
+  /**
+   * Solves the load cases of a model with the same voxels and other densities, starting from its
+   * solutions.
+   */
+  public List<SolidState> solveAgain(
+      List<SolidState> earlier, double tolerance, Progress progress) {
+    return SolidState.solve(
+        part,
+        earlier.stream().map(SolidState::loads).toList(),
+        index -> earlier.get(index).displacements().clone(),
+        tolerance,
+        VoxelBackend.of(evaluator),
+        progress);
+  }
+
+  /** The stresses and figures of a solution, without the struts' buckling, which takes longer. */
+  public SolidResult result(SolidState state) {
+    return new SolidResult(state, StrutLoads.NONE, Progress.NONE);
+  }
+
+  /** All the figures of a solution. */
+  public SolidResult resultWithBuckling(SolidState state, Progress progress) {
+    return new SolidResult(state, struts.apply(state, progress), progress);
+  }
+
+  /** Writes the model with a step for each load case. */
+  public void writeDeck(Path target, Consumer<String> warnings, Progress progress) {
+    List<SolidLoads> cases = loads(compiled.design().getLoadCases(), progress);
+    cases.forEach(loads -> loads.warnings().forEach(warnings));
+    SolidDeck.write(part, cases, compiled.name(), target, progress);
+  }
+
+  private List<SolidLoads> loads(List<LoadCase> loadCases, Progress progress) {
+    SolidZones zones = new SolidZones(compiled, part, progress);
+    Loadings loadings = new Loadings(zones::of, true);
+    return loadCases.stream()
+        .map(
+            loadCase ->
+                new SolidLoads(part, loadings.of(loadCase), zone -> surfaceIn(zone, progress)))
+        .toList();
+  }
+
+  private List<SurfacePatches.Patch> surfaceIn(Shape zone, Progress progress) {
+    // Under half a step, at which the patches of a neighbouring face begin.
+    double slack = 0.4 * part.voxels().shortestSide() / samples;
+    Box near = zone.bounds().grown(slack);
+    return part.voxels()
+        .around(near.grown(part.voxels().size()))
+        .map(
+            voxels ->
+                SurfacePatches.of(
+                    compiled.solid(),
+                    voxels,
+                    samples,
+                    point -> near.contains(point) && zone.distance(point) <= slack,
+                    evaluator,
+                    progress.silent()))
+        .orElse(List.of());
+  }
+}
