@@ -46,7 +46,9 @@ record TransferCurve(Gradation gradation) implements Curve {
   public String valuesOf(Spline.Piece piece) {
     return switch (gradation.getTarget()) {
       case RADIUS -> "Radius, mm";
-      case DENSITY -> "Relative density";
+      case WALL -> "Wall, mm";
+case SKIN -> "Skin, mm";
+case DENSITY -> "Relative density";
       case BLEND -> "Blend";
       case SUPPORT -> "Support radius, mm";
       case YA -> "Weight ya";
