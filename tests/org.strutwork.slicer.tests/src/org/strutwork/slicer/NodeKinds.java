@@ -13,14 +13,20 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.sampling.Sampler;
 import org.strutwork.core.internal.sampling.Samples;
 import org.strutwork.core.internal.sampling.SamplingEvaluator;
+import org.strutwork.core.internal.shape.TriangleTree;
 import org.strutwork.core.internal.tiles.Bands;
 import org.strutwork.core.internal.tiles.Grid;
 import org.strutwork.core.internal.tiles.Interval;
 import org.strutwork.core.internal.tiles.TileProgram;
+import org.strutwork.core.internal.tiles.ValueGrid;
+import org.strutwork.core.internal.tree.Absolute;
 import org.strutwork.core.internal.tree.Blend;
+import org.strutwork.core.internal.tree.Boxed;
 import org.strutwork.core.internal.tree.Constant;
+import org.strutwork.core.internal.tree.FaceDistance;
 import org.strutwork.core.internal.tree.FieldNode;
 import org.strutwork.core.internal.tree.FieldTree;
+import org.strutwork.core.internal.tree.GridValue;
 import org.strutwork.core.internal.tree.Intersection;
 import org.strutwork.core.internal.tree.Lift;
 import org.strutwork.core.internal.tree.Linear;
@@ -30,6 +36,7 @@ import org.strutwork.core.internal.tree.PrismDepth;
 import org.strutwork.core.internal.tree.ShapeDepth;
 import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.core.internal.tree.StrutSum;
+import org.strutwork.core.internal.tree.Sum;
 import org.strutwork.core.internal.tree.Union;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
@@ -48,7 +55,19 @@ final class NodeKinds {
                       Solids.strut(new Vec3(8, 7, 4), new Vec3(7, 0, 1), 0.4)))),
           0.5);
 
+  private static final Transform TURNED =
+      Transform.placement(new Vec3(-0.5, -1, 0.3), new Vec3(10, 20, 30));
+
   private NodeKinds() {}
+
+  private static ValueGrid noise(boolean periodic) {
+    float[] values = new float[6 * 5 * 4];
+    for (int at = 0; at < values.length; at++) {
+      values[at] =
+          (float) Math.sin(2.3 * (at % 6 % 5) + 1.1 * (at / 6 % 5 % 4) + 0.7 * (at / 30 % 3));
+    }
+    return new ValueGrid(values, 5, 4, 3, periodic);
+  }
 
   static List<Row> all() {
     Shape box = Solids.box(0.5, 1, 0.2, 6, 7.5, 3.7);
@@ -57,6 +76,7 @@ final class NodeKinds {
     FieldNode inBox = new ShapeDepth(box, WINDOW);
     FieldNode inBall = new ShapeDepth(ball, WINDOW);
     Lift lift = new Lift(inBall, 0.25, Solids.THRESHOLD);
+    FieldNode waves = new GridValue(noise(true), Transform.scaling(1.7));
     return List.of(
         new Row("constant", new Constant(0.7)),
         new Row("struts", STRUTS),
@@ -74,6 +94,19 @@ final class NodeKinds {
                 Shapes.cylinder(2, 4, Transform.placement(new Vec3(3, 4, 0), new Vec3(20, 35, 0))),
                 WINDOW)),
         new Row("depth in a prism", PrismDepth.of(new ShapeDepth(box, WINDOW))),
+        new Row(
+            "distance from open faces",
+            new FaceDistance(
+                new TriangleTree(
+                    new TriangleMesh(
+                        new double[] {1, 1, 0, 7, 2, 3, 3, 7, 1}, new int[] {0, 1, 2})),
+                WINDOW)),
+        new Row("repeating grid", waves),
+        new Row("turned grid", new GridValue(noise(true), TURNED)),
+        new Row("grid that holds its ends", new GridValue(noise(false), TURNED)),
+        new Row("size", new Absolute(waves)),
+        new Row("sum", new Sum(inBall, waves)),
+        new Row("boxed", new Boxed(inBall, ball.bounds(), WINDOW.low())),
         new Row("offset", new Linear(inBall, 2, 0.3)),
         new Row("lift", lift),
         new Row("blend", new Blend(lift, STRUTS)),

@@ -7,7 +7,11 @@ import java.util.Optional;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.internal.derived.DerivedShapes;
+import org.strutwork.core.internal.lattice.GeneratedLattice;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
+import org.strutwork.core.shape.Shape;
+import org.strutwork.core.shape.Shapes;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.DesignCompiler;
@@ -57,11 +61,17 @@ final class DensityCheck {
 
   private static void assertMet(CompiledLattice lattice, CompiledDesign design) {
     Fill fill = (Fill) lattice.element();
-    double part = lattice.part().orElseThrow().volume();
+    Shape room = ((GeneratedLattice) lattice.struts()).density().orElseThrow().room();
+    double part = room.volume();
     double solidMass = part * MaterialProperties.of(design.design().getMaterial()).density() / 1000;
     double wanted = fill.getDensity() != null ? fill.getDensity() : fill.getMass() / solidMass;
+    Shape whole = lattice.part().orElseThrow();
+    List<Shape> rest =
+        room == whole
+            ? List.of()
+            : List.of(DerivedShapes.difference(Shapes.box(whole.bounds().grown(1)), room));
     Body alone =
-        new Body(List.of(lattice.source()), lattice.part(), 0, 0, List.of(), List.of(), List.of());
+        new Body(List.of(lattice.source()), lattice.part(), 0, 0, List.of(), rest, List.of());
     Solid solid = new Solid(List.of(alone), design.solid().threshold(), design.solid().nodeBulge());
     // Contours read low on a coarse grid, so only a fine one may convict.
     double found = volume(solid, 0.07) / part;

@@ -30,6 +30,15 @@ final class Features {
           new Feature("second lattice", 0.15, LatticeFeatures::secondLattice),
           new Feature("free struts", 0.12, LatticeFeatures::freeStruts),
           new Feature("second part", 0.12, PartFeatures::secondPart),
+          new Feature("sheet", 0.2, FaceFeatures::sheet),
+          new Feature("following", 0.25, FaceFeatures::following),
+          new Feature("tetrahedra", 0.08, FaceFeatures::tetrahedra),
+          new Feature("confinement", 0.12, FaceFeatures::confinement),
+          new Feature("core", 0.1, FaceFeatures::core),
+          new Feature("uneven skin", 0.35, FaceFeatures::unevenSkin),
+          new Feature("wall", 0.12, FaceFeatures::wall),
+          new Feature("round ends", 0.1, FaceFeatures::roundEnds),
+          new Feature("placement", 0.2, FaceFeatures::placement),
           new Feature("grid", 1, PartFeatures::grid));
 
   private Features() {}

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
@@ -71,6 +72,15 @@ class RandomDesignsTest {
     Files.delete(folder);
   }
 
+  private static void assertSound(long seed, DesignChecks checks) {
+    DesignChecks.Output java = checks.soundOutput(new JavaEvaluator());
+    checks.assertFollowsTheRule(java.layers(), new Dice(seed, "spot checks"));
+    if (HAS_DEVICE) {
+      checks.assertAgree(java, checks.soundOutput(OPENCL));
+    }
+    checks.assertReduces(java.mesh(), new JavaEvaluator(), new Dice(seed, "tolerance"));
+  }
+
   private static void check(long seed, Path file) {
     Design design = DesignFiles.load(file);
     DesignCompiler compiler = new DesignCompiler(FORMATS);
@@ -91,14 +101,21 @@ class RandomDesignsTest {
       REFUSED.add("Seed " + seed + " is refused: " + e.getMessage());
       return;
     }
-    DesignChecks.Output java = checks.soundOutput(new JavaEvaluator());
-    checks.assertFollowsTheRule(java.layers(), new Dice(seed, "spot checks"));
-    if (HAS_DEVICE) {
-      checks.assertAgree(java, checks.soundOutput(OPENCL));
-    }
-    checks.assertReduces(java.mesh(), new JavaEvaluator(), new Dice(seed, "tolerance"));
+    assertSound(seed, checks);
     DensityCheck.assertTargetIsMet(compiled, compiler)
         .ifPresent(warning -> REFUSED.add("Seed " + seed + " has its target refused: " + warning));
+  }
+
+  /** On a coarser grid than their own, to be quick. */
+  @ParameterizedTest
+  @CsvSource({"bossed-bracket, 0.6", "implant, 0.3", "midsole, 1", "exchanger, 0.4"})
+  void anExampleIsSound(String name, double step) {
+    Path file = Project.file("examples/" + name + ".lattice");
+    Design design = DesignFiles.load(file);
+    design.getSlicing().setLayerHeight(4 * step);
+    design.getSlicing().setVoxelSize(step);
+    assertSound(
+        1, new DesignChecks(new DesignCompiler(FORMATS).compile(design, file, Progress.NONE)));
   }
 
   @Test

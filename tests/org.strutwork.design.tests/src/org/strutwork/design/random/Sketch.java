@@ -8,7 +8,7 @@ import org.strutwork.core.geometry.Vec3;
  * A random design in the making: one part of about 6 mm with one lattice, to which features add.
  */
 final class Sketch {
-  final Tag design = new Tag("design").set("format", 1);
+  final Tag design = new Tag("design").set("format", 2);
   final Tag part = design.add("part");
 
   /** The text of each file that the design refers to, by its name. */

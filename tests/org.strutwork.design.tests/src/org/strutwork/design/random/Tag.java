@@ -24,9 +24,13 @@ final class Tag {
     return attributes.containsKey(attribute);
   }
 
+  boolean has(String attribute, String value) {
+    return value.equals(attributes.get(attribute));
+  }
+
   /** Whether a child has an attribute with this value. */
   boolean holds(String attribute, String value) {
-    return children.stream().anyMatch(child -> value.equals(child.attributes.get(attribute)));
+    return children.stream().anyMatch(child -> child.has(attribute, value));
   }
 
   Tag set(String attribute, Object value) {

@@ -18,7 +18,9 @@ import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.derived.DerivedShape;
 import org.strutwork.core.internal.sampling.Crossings;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
 import org.strutwork.core.internal.sampling.Sampler;
@@ -26,7 +28,13 @@ import org.strutwork.core.internal.sampling.SamplingEvaluator;
 import org.strutwork.core.internal.sampling.SurfaceCells;
 import org.strutwork.core.internal.tiles.Bands;
 import org.strutwork.core.internal.tiles.Grid;
+import org.strutwork.core.internal.tiles.ValueGrid;
+import org.strutwork.core.internal.tree.Absolute;
+import org.strutwork.core.internal.tree.FieldNode;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.internal.tree.FieldTree;
+import org.strutwork.core.internal.tree.GridValue;
+import org.strutwork.core.internal.tree.Linear;
 import org.strutwork.core.internal.tree.Shaping;
 import org.strutwork.core.internal.tree.Slab;
 import org.strutwork.core.shape.Shape;
@@ -88,6 +96,18 @@ class OclgrindTest {
       assertEquals(counts(new JavaEvaluator()), counts(device));
     }
 
+    private static Shape sheet() {
+      float[] zigzag = {-1, 1, -1, -1, 1, -1, -1, 1, -1, -1, 1, -1};
+      FieldNode distance =
+          new Absolute(
+              new GridValue(new ValueGrid(zigzag, 2, 1, 1, true), Transform.scaling(0.53)));
+      return new DerivedShape(
+          window -> new Linear(distance, -1, 0.17),
+          new Box(Vec3.ZERO, new Vec3(7, 2, 3)),
+          0.3,
+          FieldShape.Kind.SHEET);
+    }
+
     private static List<Integer> counts(SamplingEvaluator evaluator) {
       Shape part =
           Shapes.mesh(
@@ -99,7 +119,7 @@ class OclgrindTest {
               Optional.of(part),
               0.23,
               0.1,
-              List.of(Shapes.sphere(0.41, new Vec3(2, 0.7, 1.5))),
+              List.of(Shapes.sphere(0.41, new Vec3(2, 0.7, 1.5)), sheet()),
               List.of(),
               List.of());
       Grid grid = new Grid(-0.15, -0.15, 0.1, 76, 20);

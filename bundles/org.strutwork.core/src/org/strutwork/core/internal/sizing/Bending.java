@@ -16,16 +16,22 @@ record Bending(Member member, Curve curve, StrutForm form, double nodeBulge) {
 
   private static final int MOST_CHORDS = 64;
 
-  /** A sum is larger inside a bend, which moves the strut inwards by this times radius² / bend. */
-  private static final double DRIFT = 0.3;
+  /**
+   * A sum is larger inside a bend, which moves the strut inwards by this times (support² - radius²)
+   * / bend.
+   */
+  private static final double DRIFT = 0.1;
 
   private static final double GLANCE = 1e-3;
 
   void place(Stretch stretch, double from, double to, Consumer<Segment> sink) {
-    double radius = stretch.support() / FitMethod.WIDE.ratio;
+    double support = stretch.support();
+    double radius = Math.max(support / 10, form.radius().applyAsDouble((from + to) / 2));
     double length = (to - from) * curve.length();
     int chords = curve.chords(length, SAG * radius, MOST_CHORDS);
-    double shift = length * length / (12 * chords * chords) + nodeBulge * DRIFT * radius * radius;
+    double shift =
+        length * length / (12 * chords * chords)
+            + nodeBulge * DRIFT * (support * support - radius * radius);
     double span = stretch.to() - stretch.from();
     double first = from;
     Vec3 start = outwards(first, shift);

@@ -54,7 +54,7 @@ public final class SizeRules {
   private static final double QUICKLY_MADE = 5e6;
 
   /** In the strut's radii. A tighter bend makes it more than 2% too thick. */
-  private static final double TIGHTEST_BEND = 3;
+  private static final double TIGHTEST_BEND = 4;
 
   private final Design design;
   private final Findings findings;

@@ -1,5 +1,6 @@
 package org.strutwork.surfaces.internal.faces;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
@@ -26,6 +28,7 @@ final class Adjacency {
   final double[] areas;
   private final Vec3[] normals;
   private final int[] neighbours;
+  private final Map<Integer, List<Integer>> alsoBeside = new HashMap<>();
 
   Adjacency(TriangleMesh mesh) {
     this.mesh = mesh;
@@ -40,6 +43,7 @@ final class Adjacency {
       normals[triangle] = areas[triangle] > 0 ? area.normalized() : area;
     }
     neighbours = join(mesh);
+    joinSeams();
     for (int triangle = 0; triangle < count; triangle++) {
       steady(triangle);
     }
@@ -69,6 +73,29 @@ final class Adjacency {
       }
     }
     return across;
+  }
+
+  /** Where overlapping shells were cut, an edge may run along several shorter ones. */
+  private void joinSeams() {
+    int[] open =
+        IntStream.range(0, neighbours.length).filter(edge -> neighbours[edge] == NONE).toArray();
+    if (open.length == 0) {
+      return;
+    }
+    FacePatch beside =
+        FacePatch.of(FacePatch.subset(mesh, Arrays.stream(open).map(edge -> edge / 3)));
+    for (int edge : open) {
+      Vec3 run = edge(edge / 3, edge % 3);
+      for (FacePatch.Foot foot :
+          beside.near(mesh.point(edge / 3, edge % 3).plus(run.times(0.5)), tolerance / 4)) {
+        int other = open[foot.triangle()];
+        if (neighbours[edge] == NONE
+            && edge(other / 3, other % 3).normalized().dot(run.normalized()) < -0.999) {
+          neighbours[edge] = other / 3;
+          alsoBeside.computeIfAbsent(other / 3, first -> new ArrayList<>()).add(edge / 3);
+        }
+      }
+    }
   }
 
   private static int next(int edge) {
@@ -139,11 +166,15 @@ final class Adjacency {
     IntList found = new IntList();
     found.add(seed);
     marked.set(seed);
-    for (int i = 0; i < 3 * found.size(); i++) {
-      int other = across(found.get(i / 3), i % 3);
-      if (other != NONE && !marked.get(other) && step.isAllowed(found.get(i / 3), other)) {
-        marked.set(other);
-        found.add(other);
+    for (int i = 0; i < found.size(); i++) {
+      int here = found.get(i);
+      List<Integer> more = alsoBeside.getOrDefault(here, List.of());
+      for (int side = 0; side < 3 + more.size(); side++) {
+        int other = side < 3 ? across(here, side) : more.get(side - 3);
+        if (other != NONE && !marked.get(other) && step.isAllowed(here, other)) {
+          marked.set(other);
+          found.add(other);
+        }
       }
     }
     return found.toArray();

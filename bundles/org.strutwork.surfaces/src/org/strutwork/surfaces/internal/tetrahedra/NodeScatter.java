@@ -22,7 +22,7 @@ import org.strutwork.surfaces.internal.faces.SharpEdges;
  */
 final class NodeScatter {
   /** The least gap, in sizes. The edges between such nodes are about one size long. */
-  private static final double GAP = 0.75;
+  private static final double GAP = 0.67;
 
   /** On a sharp edge or across a thin wall, nodes may be this close. */
   private static final double NARROW_GAP = 0.3;

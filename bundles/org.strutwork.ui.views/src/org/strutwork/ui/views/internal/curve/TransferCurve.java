@@ -47,8 +47,8 @@ record TransferCurve(Gradation gradation) implements Curve {
     return switch (gradation.getTarget()) {
       case RADIUS -> "Radius, mm";
       case WALL -> "Wall, mm";
-case SKIN -> "Skin, mm";
-case DENSITY -> "Relative density";
+      case SKIN -> "Skin, mm";
+      case DENSITY -> "Relative density";
       case BLEND -> "Blend";
       case SUPPORT -> "Support radius, mm";
       case YA -> "Weight ya";
