@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.AtomicFile;
+import org.strutwork.core.internal.io.UserCache;
 
 /**
  * A compiled program in the user's cache folder. The file begins with a checksum of the key and the
@@ -25,16 +26,7 @@ final class BinaryCache {
   }
 
   static Path usualFolder() {
-    String named =
-        System.getenv(
-            System.getProperty("os.name", "").startsWith("Windows")
-                ? "LOCALAPPDATA"
-                : "XDG_CACHE_HOME");
-    Path caches =
-        named == null || named.isEmpty()
-            ? Path.of(System.getProperty("user.home", ""), ".cache")
-            : Path.of(named);
-    return caches.resolve("strutwork").resolve("kernels");
+    return UserCache.folder("kernels");
   }
 
   Optional<byte[]> read() {

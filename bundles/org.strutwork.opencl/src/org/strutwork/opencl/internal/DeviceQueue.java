@@ -54,6 +54,15 @@ final class DeviceQueue {
     queue.put1DRangeKernel(kernel, 0, items, group);
   }
 
+  /** As {@link #runInGroups}, for a kernel that ignores the work-items past the last. */
+  void runPadded(CLKernel kernel, long items) {
+    runInGroups(kernel, (items + group - 1) / group * group);
+  }
+
+  CLCommandQueue commands() {
+    return queue;
+  }
+
   void finish() {
     queue.finish();
   }

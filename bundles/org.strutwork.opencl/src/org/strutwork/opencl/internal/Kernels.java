@@ -23,6 +23,11 @@ final class Kernels {
     return BUILT.computeIfAbsent(device.ID + " " + groups, key -> build(device, groups));
   }
 
+  /** Another bundle's kernels, with exact arithmetic. */
+  static synchronized CLProgram of(CLDevice device, String source) {
+    return BUILT.computeIfAbsent(device.ID + " " + source, key -> build(device, source, "-w"));
+  }
+
   private static CLProgram build(CLDevice device, boolean groups) {
     String source =
         resource("field.cl")
@@ -38,6 +43,10 @@ final class Kernels {
         "-cl-denorms-are-zero -cl-finite-math-only -cl-no-signed-zeros -w"
             + " -D real=floatN -D whole=intN -D as_real=as_floatN -D as_whole=as_intN"
                 .replace("N", groups ? "" : "16");
+    return build(device, source, options);
+  }
+
+  private static CLProgram build(CLDevice device, String source, String options) {
     BinaryCache cache =
         new BinaryCache(
             BinaryCache.usualFolder(),

@@ -29,7 +29,7 @@ public final class OpenClEvaluator extends SamplingEvaluator implements DeviceEv
   }
 
   /** {@code alwaysGroups} takes the layout meant for GPUs on a CPU too, where it can be tested. */
-  OpenClEvaluator(int deviceNumber, boolean alwaysGroups) {
+  public OpenClEvaluator(int deviceNumber, boolean alwaysGroups) {
     this.deviceNumber = deviceNumber;
     this.alwaysGroups = alwaysGroups;
   }
@@ -108,6 +108,11 @@ public final class OpenClEvaluator extends SamplingEvaluator implements DeviceEv
   @Override
   public long room() {
     return InstalledDevices.found(deviceNumber).memory() / 2;
+  }
+
+  /** Builds other kernels on this evaluator's device. The caller must release the session. */
+  public DeviceSession open(String source) {
+    return DeviceSession.open(InstalledDevices.get(deviceNumber), source, inGroups());
   }
 
   private boolean inGroups() {

@@ -1,6 +1,8 @@
 package org.strutwork.voxel.internal;
 
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.opencl.internal.OpenClEvaluator;
+import org.strutwork.voxel.internal.device.DeviceAlgebra;
 import org.strutwork.voxel.internal.multigrid.ConjugateGradients;
 import org.strutwork.voxel.internal.multigrid.Hierarchy;
 import org.strutwork.voxel.internal.multigrid.JavaAlgebra;
@@ -12,7 +14,9 @@ public interface VoxelBackend {
 
   /** The backend that runs where an evaluator does. */
   static VoxelBackend of(FieldEvaluator evaluator) {
-    return JAVA;
+    return evaluator instanceof OpenClEvaluator device
+        ? levels -> DeviceAlgebra.load(device, levels)
+        : JAVA;
   }
 
   ConjugateGradients<?> load(Hierarchy levels);

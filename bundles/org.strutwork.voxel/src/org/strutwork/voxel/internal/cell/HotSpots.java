@@ -12,40 +12,44 @@ import org.strutwork.voxel.internal.grid.VoxelMesh;
  * The places in a cell where the stress can peak, each as the 6 × 6 map from the mean strain to the
  * stress there.
  *
- * <p>A place is a node with enough material round it, and its stress is that material's mean. A
- * single voxel's would show the steps of the grid.
+ * <p>A place is a voxel that is not nearly empty, with the stress of a {@link SurfaceFit}.
  */
 final class HotSpots {
-  /** Of the eight voxels round a node. Nodes up to half a voxel outside the surface have this. */
-  private static final double LEAST_FILLED = 2;
+  private static final double LEAST_FILLED = 0.3;
 
   /** Loads are tried in so many directions, and a place is kept if it is the worst for one. */
-  private static final int DIRECTIONS = 400;
+  private static final int DIRECTIONS = 300;
+
+  private static final int HEAT = 2048;
 
   private HotSpots() {}
 
   /** For each of the six unit strains, {@code displacements} has those beyond the mean. */
   static List<double[]> of(VoxelMesh mesh, double[][] displacements, Elasticity stiffness) {
-    double[] filled = new double[mesh.nodeCount()];
-    for (int at = 0; at < 8 * mesh.voxelCount(); at++) {
-      filled[mesh.node(at / 8, at % 8)] += mesh.fraction(at / 8);
-    }
-    double least = Math.min(LEAST_FILLED, Arrays.stream(filled).max().orElse(0) / 2);
-    double[][] maps = new double[filled.length][36];
-    IntStream.range(0, 6)
-        .parallel()
-        .forEach(load -> addStresses(mesh, load, displacements[load], filled, maps));
+    double[][] maps = new double[mesh.voxelCount()][];
+    Arrays.parallelSetAll(maps, voxel -> atCentre(mesh, voxel, displacements));
+    double least =
+        LEAST_FILLED * IntStream.range(0, maps.length).mapToDouble(mesh::fraction).max().orElse(0);
     double[][] places =
-        IntStream.range(0, filled.length)
-            .filter(node -> filled[node] >= least)
-            .mapToObj(node -> maps[node])
+        IntStream.range(0, maps.length)
+            .parallel()
+            .filter(voxel -> mesh.fraction(voxel) >= least)
+            .mapToObj(voxel -> fitted(new SurfaceFit(mesh, voxel), maps))
             .toArray(double[][]::new);
-    return directions(stiffness).parallelStream()
-        .mapToInt(strain -> worst(places, strain))
-        .distinct()
-        .sorted()
-        .mapToObj(place -> places[place])
-        .toList();
+    List<double[]> directions = directions(stiffness);
+    // A few places at a time stay in the cache while all directions are tried on them.
+    double[][] finalists =
+        IntStream.range(0, (places.length + HEAT - 1) / HEAT)
+            .parallel()
+            .mapToObj(
+                heat ->
+                    winners(
+                        Arrays.copyOfRange(
+                            places, heat * HEAT, Math.min(places.length, (heat + 1) * HEAT)),
+                        directions))
+            .flatMap(List::stream)
+            .toArray(double[][]::new);
+    return winners(finalists, directions);
   }
 
   static double vonMises(double[] map, double[] strain, double[] scratch) {
@@ -61,20 +65,39 @@ final class HotSpots {
     return Elasticity.vonMises(scratch);
   }
 
-  private static void addStresses(
-      VoxelMesh mesh, int load, double[] u, double[] filled, double[][] maps) {
-    for (int voxel = 0; voxel < mesh.voxelCount(); voxel++) {
-      double[] strain = mesh.strain(voxel, u);
+  private static double[] atCentre(VoxelMesh mesh, int voxel, double[][] displacements) {
+    double[] map = new double[36];
+    for (int load = 0; load < 6; load++) {
+      double[] strain = mesh.strain(voxel, displacements[load]);
       strain[load] += 1;
       double[] stress = mesh.materials().get(0).stress(strain);
-      for (int corner = 0; corner < 8; corner++) {
-        int node = mesh.node(voxel, corner);
-        double weight = mesh.fraction(voxel) / filled[node];
-        for (int row = 0; row < 6; row++) {
-          maps[node][6 * row + load] += weight * stress[row];
+      for (int row = 0; row < 6; row++) {
+        map[6 * row + load] = stress[row];
+      }
+    }
+    return map;
+  }
+
+  private static double[] fitted(SurfaceFit fit, double[][] maps) {
+    double[] sum = new double[36];
+    for (int i = 0; i < SurfaceFit.AROUND; i++) {
+      if (fit.voxels[i] >= 0) {
+        double[] map = maps[fit.voxels[i]];
+        for (int entry = 0; entry < sum.length; entry++) {
+          sum[entry] += fit.weights[i] * map[entry];
         }
       }
     }
+    return sum;
+  }
+
+  private static List<double[]> winners(double[][] places, List<double[]> directions) {
+    return directions.stream()
+        .mapToInt(strain -> worst(places, strain))
+        .distinct()
+        .sorted()
+        .mapToObj(place -> places[place])
+        .toList();
   }
 
   private static int worst(double[][] places, double[] strain) {

@@ -17,10 +17,22 @@ import org.strutwork.voxel.internal.grid.VoxelMesh;
  * @param density the share of the cell that is material
  * @param hotSpots for each place where the stress can peak, the 6 × 6 map, row by row, from the
  *     mean strain to the stress there
+ * @param coarserHotSpots those of a grid half as fine, or the same again if there was none
  */
-public record SolidCell(double density, Elasticity stiffness, List<double[]> hotSpots) {
+public record SolidCell(
+    double density, Elasticity stiffness, List<double[]> hotSpots, List<double[]> coarserHotSpots) {
+  /** The errors of stiffness and conductivity fall as about the voxel's size to the power 1.5. */
+  public static final double BEYOND_FINE = 1 / (Math.pow(2, 1.5) - 1);
+
+  /** A stiffness this far below the largest is what the iteration left of none. */
+  private static final double NOTHING = 1e-5;
+
+  /** A shear's coupling this far below the stiffnesses that it couples is the sampling's noise. */
+  private static final double UNCOUPLED = 1e-3;
+
   public SolidCell {
     hotSpots = List.copyOf(hotSpots);
+    coarserHotSpots = List.copyOf(coarserHotSpots);
   }
 
   /** Homogenises the voxels of one cell under periodic conditions. */
@@ -57,16 +69,63 @@ public record SolidCell(double density, Elasticity stiffness, List<double[]> hot
     double density =
         IntStream.range(0, mesh.voxelCount()).mapToDouble(mesh::fraction).sum() / grid.count();
     Elasticity stiffness = Elasticity.of(tensor);
-    return new SolidCell(density, stiffness, HotSpots.of(mesh, displacements, stiffness));
+    List<double[]> hotSpots = HotSpots.of(mesh, displacements, stiffness);
+    return new SolidCell(density, stiffness, hotSpots, hotSpots);
   }
 
-  /** The greatest von Mises stress in the material. */
+  /**
+   * Extrapolates to voxels of no size, from this and the same cell in voxels twice as large. It
+   * does so in ratios, mode by mode, since a cell's soft modes have much the larger errors.
+   */
+  public SolidCell refinedFrom(SolidCell coarser) {
+    Spectrum fine = Spectrum.of(stiffness);
+    double least = NOTHING * fine.largest();
+    Elasticity root = fine.map(value -> value > least ? Math.sqrt(value) : 0);
+    Elasticity inverseRoot = fine.map(value -> value > least ? 1 / Math.sqrt(value) : 0);
+    Elasticity correction =
+        Spectrum.of(between(inverseRoot, coarser.stiffness))
+            .map(ratio -> Math.pow(Math.max(0.5, ratio), -BEYOND_FINE));
+    return new SolidCell(
+        density, withoutNoise(between(root, correction)), hotSpots, coarser.hotSpots);
+  }
+
+  /**
+   * The greatest von Mises stress in the material. A grid's falls short in proportion to its
+   * voxels. In a sharp crease there is no true peak, and this is the stress about a voxel from it.
+   */
   public double peakStress(double[] meanStrain) {
+    double fine = peak(hotSpots, meanStrain);
+    return Math.max(fine, 2 * fine - peak(coarserHotSpots, meanStrain));
+  }
+
+  private static double peak(List<double[]> places, double[] meanStrain) {
     double[] scratch = new double[6];
     double peak = 0;
-    for (double[] map : hotSpots) {
+    for (double[] map : places) {
       peak = Math.max(peak, HotSpots.vonMises(map, meanStrain, scratch));
     }
     return peak;
+  }
+
+  private static Elasticity between(Elasticity outer, Elasticity inner) {
+    return Elasticity.of(
+        IntStream.range(0, 6)
+            .mapToObj(row -> outer.stress(inner.stress(outer.stress(PeriodicProblem.unit(row)))))
+            .toArray(double[][]::new));
+  }
+
+  private static Elasticity withoutNoise(Elasticity tensor) {
+    double[][] c = new double[6][6];
+    for (int row = 0; row < 6; row++) {
+      for (int column = 0; column < 6; column++) {
+        double entry = tensor.get(row, column);
+        boolean noise =
+            Math.max(row, column) >= 3
+                && Math.abs(entry)
+                    < UNCOUPLED * Math.sqrt(tensor.get(row, row) * tensor.get(column, column));
+        c[row][column] = noise ? 0 : entry;
+      }
+    }
+    return Elasticity.of(c);
   }
 }

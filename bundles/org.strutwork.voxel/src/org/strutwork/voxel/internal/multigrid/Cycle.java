@@ -5,10 +5,10 @@ import java.util.List;
 
 /** One symmetric multigrid cycle: a rough inverse of the stiffness. */
 final class Cycle<V> {
-  private static final int DEGREE = Integer.getInteger("deg", 2);
-  private static final int SWEEPS = Integer.getInteger("sweeps", 1);
-  private static final int DEEP = Integer.getInteger("deep", 2);
-  private static final int VISITS = Integer.getInteger("visits", 1);
+  private static final int DEGREE = 2;
+
+  /** The first coarse level is the dear one, and takes a single sweep each way. */
+  private static final int DEEPER_SWEEPS = 2;
 
   private final Algebra<V> algebra;
   private final Hierarchy levels;
@@ -67,20 +67,16 @@ final class Cycle<V> {
       algebra.write(onHost, x);
     } else {
       algebra.clear(x);
-      for (int visit = 0;
-          visit < (level + 1 == levels.stencils.size() && VISITS < 3 ? 1 : Math.min(2, VISITS));
-          visit++) {
-        relax(level, true);
-        algebra.residual(level, given, x, residuals.get(level));
-        correct(level + 1, residuals.get(level), x);
-        relax(level, false);
-      }
+      relax(level, true);
+      algebra.residual(level, given, x, residuals.get(level));
+      correct(level + 1, residuals.get(level), x);
+      relax(level, false);
     }
     algebra.addInterpolated(level, x, finer);
   }
 
   private void relax(int level, boolean forwards) {
-    for (int sweep = 0; sweep < (level == 0 ? SWEEPS : DEEP); sweep++) {
+    for (int sweep = 0; sweep < (level == 0 ? 1 : DEEPER_SWEEPS); sweep++) {
       algebra.relax(level, loads.get(level), solutions.get(level), forwards);
     }
   }
