@@ -41,6 +41,8 @@ public final class SolidLoads {
     for (ZoneCondition condition : loading.conditions()) {
       if (condition instanceof ZoneCondition.Force force) {
         share(part, force);
+      } else if (condition instanceof ZoneCondition.JointForce force) {
+        share(part, force);
       } else if (!(condition instanceof ZoneCondition.Restraint)) {
         spread(part, condition, surfaces.apply(condition.zone()));
       }
@@ -136,6 +138,22 @@ public final class SolidLoads {
     }
     for (int node : nodes) {
       forces.merge(node, force.total().times(weights[node] / held), Vec3::plus);
+    }
+    size += force.total().length();
+  }
+
+  private void share(VoxelPart part, ZoneCondition.JointForce force) {
+    List<Map<Integer, Double>> joints =
+        force.joints().stream().map(joint -> ZoneNodes.around(part, joint)).toList();
+    joints.forEach(weights -> weights.keySet().removeIf(restraints::isLoose));
+    long held = joints.stream().filter(weights -> !weights.isEmpty()).count();
+    if (held == 0) {
+      throw disconnected(force);
+    }
+    for (Map<Integer, Double> weights : joints) {
+      double whole = held * weights.values().stream().mapToDouble(weight -> weight).sum();
+      weights.forEach(
+          (node, weight) -> forces.merge(node, force.total().times(weight / whole), Vec3::plus));
     }
     size += force.total().length();
   }

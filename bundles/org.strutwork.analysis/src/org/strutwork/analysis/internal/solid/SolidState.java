@@ -22,6 +22,9 @@ public final class SolidState {
   /** Of the displacements in the energy norm; well below the digits that are reported. */
   public static final double TOLERANCE = 1e-4;
 
+  private static final double ROUGH = 1e-3;
+  private static final int MOST_ROUNDS = 4;
+
   private final VoxelPart part;
   private final SolidLoads loads;
   private final double[] displacements;
@@ -43,7 +46,7 @@ public final class SolidState {
     double[] forces = loads.forces(part);
     VoxelSolution solution;
     try {
-      solution = solver.solve(forces, start, tolerance, progress);
+      solution = settled(solver, forces, start, tolerance, progress);
     } catch (StrutworkException e) {
       if (DeviceFailure.reasonOf(e).isPresent()) {
         throw e;
@@ -55,6 +58,27 @@ public final class SolidState {
     compliance = 2 * solution.strainEnergy();
     work = IntStream.range(0, forces.length).mapToDouble(i -> forces[i] * displacements[i]).sum();
     reactions = restraints.reactions(solution.reactions());
+  }
+
+  /**
+   * The solver's tolerance is a share of the energy it starts with. A given displacement starts as
+   * a jump, with far more than it keeps, so it is solved again until the energy no longer halves.
+   */
+  private VoxelSolution settled(
+      VoxelSolver solver, double[] forces, double[] start, double tolerance, Progress progress) {
+    VoxelSolution solution =
+        solver.solve(forces, start, hasMotion() ? Math.max(tolerance, ROUGH) : tolerance, progress);
+    double before = Double.POSITIVE_INFINITY;
+    for (int round = 0; hasMotion() && solution.strainEnergy() < before / 2; round++) {
+      if (round == MOST_ROUNDS) {
+        throw new StrutworkException(
+            "The given displacement strains nothing: the design follows it freely. Hold more"
+                + " directions.");
+      }
+      before = solution.strainEnergy();
+      solution = solver.solve(forces, solution.displacements(), tolerance / 3, progress);
+    }
+    return solution;
   }
 
   /**

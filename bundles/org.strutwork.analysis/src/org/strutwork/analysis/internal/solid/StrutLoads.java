@@ -134,26 +134,15 @@ public record StrutLoads(CaseFigures.Peak buckling, float[] axialForces, float[]
     double slack = size / 2 / span.length();
     double thickest = Arrays.stream(frame.radii(strut)).max().orElseThrow();
     Box box = Box.around(frame.point(strut, from), frame.point(strut, to)).grown(thickest + size);
-    Vec3 low = part.voxels().place(box.min());
-    Vec3 high = part.voxels().place(box.max());
-    IntStream.Builder found = IntStream.builder();
-    for (int k = (int) low.z(); k <= high.z(); k++) {
-      for (int j = (int) low.y(); j <= high.y(); j++) {
-        for (int i = (int) low.x(); i <= high.x(); i++) {
-          int voxel = part.voxelAt(i, j, k);
-          if (voxel >= 0) {
-            Vec3 offset = part.mesh().centre(voxel).minus(start);
-            double share = offset.dot(span) / span.dot(span);
-            if (share >= from - slack
-                && share <= to + slack
-                && offset.distanceTo(span.times(share))
-                    <= frame.radius(strut, Math.max(0, Math.min(1, share))) + 0.7 * size) {
-              found.add(voxel);
-            }
-          }
-        }
-      }
-    }
-    return found.build();
+    return part.voxelsIn(box)
+        .filter(
+            voxel -> {
+              Vec3 offset = part.mesh().centre(voxel).minus(start);
+              double share = offset.dot(span) / span.dot(span);
+              return share >= from - slack
+                  && share <= to + slack
+                  && offset.distanceTo(span.times(share))
+                      <= frame.radius(strut, Math.max(0, Math.min(1, share))) + 0.7 * size;
+            });
   }
 }

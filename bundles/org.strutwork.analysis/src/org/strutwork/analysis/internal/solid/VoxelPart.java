@@ -1,8 +1,10 @@
 package org.strutwork.analysis.internal.solid;
 
+import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.BulkMaterial;
 import org.strutwork.analysis.internal.fractions.VoxelBox;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.voxel.internal.grid.Elasticity;
@@ -85,6 +87,23 @@ public record VoxelPart(
   /** The mesh's voxel in a cell of the box or beyond it; -1 if there is none. */
   int voxelAt(int i, int j, int k) {
     return voxels.has(i, j, k) ? mesh.voxelAt(i, j, k) : -1;
+  }
+
+  /** The voxels that reach into a box, and some beside it. */
+  IntStream voxelsIn(Box box) {
+    Vec3 low = voxels.place(box.min());
+    Vec3 high = voxels.place(box.max());
+    IntStream.Builder found = IntStream.builder();
+    for (int k = (int) low.z(); k <= high.z(); k++) {
+      for (int j = (int) low.y(); j <= high.y(); j++) {
+        for (int i = (int) low.x(); i <= high.x(); i++) {
+          if (voxelAt(i, j, k) >= 0) {
+            found.add(voxelAt(i, j, k));
+          }
+        }
+      }
+    }
+    return found.build();
   }
 
   /** The voxel that holds a point, or else the nearest of its neighbours; -1 if there is none. */

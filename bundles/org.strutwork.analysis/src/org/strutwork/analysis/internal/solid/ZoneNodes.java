@@ -1,7 +1,10 @@
 package org.strutwork.analysis.internal.solid;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.strutwork.analysis.internal.statics.ZoneCondition;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
@@ -63,5 +66,25 @@ record ZoneNodes(VoxelPart part, Shape zone) {
       }
     }
     return within;
+  }
+
+  /** For the nodes of a joint, their shares of its material, which fade out over its last voxel. */
+  static Map<Integer, Double> around(VoxelPart part, ZoneCondition.Joint joint) {
+    double size = part.voxels().size();
+    double reach = Math.max(joint.radius(), size) + size / 2;
+    Map<Integer, Double> weights = new TreeMap<>();
+    part.voxelsIn(new Box(joint.position(), joint.position()).grown(reach))
+        .forEach(
+            voxel -> {
+              double weight =
+                  part.volume(voxel)
+                      * Math.min(
+                          1,
+                          (reach - part.mesh().centre(voxel).distanceTo(joint.position())) / size);
+              for (int corner = 0; corner < 8 && weight > 0; corner++) {
+                weights.merge(part.mesh().node(voxel, corner), weight, Double::sum);
+              }
+            });
+    return weights;
   }
 }

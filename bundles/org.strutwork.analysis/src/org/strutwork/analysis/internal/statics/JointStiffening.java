@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.beam.BeamForces;
+import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Vec3;
 
 /**
@@ -12,11 +13,6 @@ import org.strutwork.core.geometry.Vec3;
  * that meet there, so the energy that the beams store in that stretch is mostly not there.
  */
 public final class JointStiffening {
-  /** How many radii of a joint count as rigid, under axial force and in bending. */
-  private static final double AXIAL = 1.0;
-
-  private static final double BENDING = 1.0;
-
   /** A node bulge of 1 makes joints so much larger again. */
   private static final double BULGE = 0.5;
 
@@ -24,6 +20,37 @@ public final class JointStiffening {
   private static final double STRAIGHT = -0.97;
 
   private JointStiffening() {}
+
+  /**
+   * The share by which beams are softer because the nodes of a given displacement are free to turn,
+   * where the material of a solid is not. It takes another solution.
+   */
+  public static double ofTurning(Equilibrium state, Progress progress) {
+    if (!state.loads().hasMotion()) {
+      return 0;
+    }
+    Loading loading = state.loads().loading();
+    List<ZoneCondition> clamped =
+        loading.conditions().stream()
+            .map(
+                condition ->
+                    condition instanceof ZoneCondition.Restraint moved
+                            && moved.offset().length() > 0
+                        ? new ZoneCondition.Restraint(
+                            moved.name(), moved.zone(), moved.motion(), true)
+                        : condition)
+            .toList();
+    NodeLoads loads =
+        new NodeLoads(
+            state.frame(),
+            new Loading(loading.name(), loading.weight(), loading.acceleration(), clamped));
+    return Math.abs(
+        1
+            - state.compliance()
+                / Equilibrium.solve(state.frame(), state.material(), List.of(loads), progress)
+                    .get(0)
+                    .compliance());
+  }
 
   /** The share by which the beams' stiffness falls short of the solid's, from 0 to 1. */
   public static double of(Equilibrium state, double nodeBulge) {
@@ -45,7 +72,7 @@ public final class JointStiffening {
           Math.pow(forces.bendingAt(share), 2) / (young * inertia)
               + Math.pow(forces.torsion(), 2) / (2 * shear * inertia)
               + Math.pow(forces.shear(), 2) / (shear * area);
-      lost += reach * (AXIAL * axial + BENDING * bending);
+      lost += reach * (axial + bending);
     }
     return Math.min(1, lost / state.compliance());
   }

@@ -14,6 +14,16 @@ public sealed interface ZoneCondition {
   /** A force in newtons, shared evenly among the nodes. */
   record Force(String name, Shape zone, Vec3 total) implements ZoneCondition {}
 
+  /**
+   * A force in newtons, shared evenly among joints as on beams, where each spreads it over the
+   * material within its radius. Only a solid takes it.
+   */
+  record JointForce(String name, Shape zone, Vec3 total, List<Joint> joints)
+      implements ZoneCondition {}
+
+  /** A node where struts meet or end, with the radius of the thickest. */
+  record Joint(Vec3 position, double radius) {}
+
   /** A force in newtons, shared by area over the surface within the zone. Only a solid takes it. */
   record Traction(String name, Shape zone, Vec3 total) implements ZoneCondition {}
 

@@ -35,7 +35,7 @@ public final class BeamModel {
   private static final long BYTES_A_STRUT = 4000;
 
   /** The estimated shortfall up to which the true one is within 10%. */
-  static final double TOLERANCE = 0.08;
+  static final double TOLERANCE = 0.07;
 
   private static final double ON_SURFACE = 1e-4;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.strutwork.analysis.internal.statics.CaseResult;
+import org.strutwork.analysis.internal.statics.JointStiffening;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Solid;
@@ -43,6 +44,20 @@ record BeamTrial(Optional<StudyResults> results, String verdict) {
       BeamModel model = BeamModel.of(compiled, progress.silent());
       List<CaseResult> cases = model.analyse(loadCases, progress);
       double shortfall = model.shortfall(cases);
+      double turning =
+          shortfall > BeamModel.TOLERANCE
+              ? 0
+              : cases.stream()
+                  .mapToDouble(each -> JointStiffening.ofTurning(each.state(), progress.silent()))
+                  .max()
+                  .orElse(0);
+      if (turning > 0 && shortfall + turning > BeamModel.TOLERANCE) {
+        return new BeamTrial(
+            Optional.empty(),
+            "beams would turn freely where they are moved, and be about "
+                + Math.round(100 * (shortfall + turning))
+                + "% too soft");
+      }
       return shortfall > BeamModel.TOLERANCE
           ? new BeamTrial(
               Optional.empty(),

@@ -3,13 +3,15 @@ package org.strutwork.design.internal.study;
 import org.strutwork.analysis.internal.statics.CaseFigures;
 import org.strutwork.core.internal.io.Numbers;
 
-/**
- * How far a load case's figures may be from those of endlessly fine voxels, as shares of them. It
- * is found from two grids as if the error fell only in proportion to the voxel size.
- */
+/** How far a load case's figures may be from those of endlessly fine voxels, as shares of them. */
 public record GridError(double stiffness, double displacement, double peakStress) {
   /** The coarser grid's voxels are so many times as large. */
   static final double RATIO = 1.5;
+
+  /** The powers of the voxel size by which errors are taken to fall; measured ones fall faster. */
+  private static final double ORDER = 1.5;
+
+  private static final double STRESS_ORDER = 1;
 
   /** The figures of one grid, which are all that is kept of the coarser. */
   record Reading(double stiffness, double displacement, double peakStress) {
@@ -21,13 +23,13 @@ public record GridError(double stiffness, double displacement, double peakStress
 
   static GridError between(Reading coarse, Reading fine) {
     return new GridError(
-        error(coarse.stiffness, fine.stiffness),
-        error(coarse.displacement, fine.displacement),
-        error(coarse.peakStress, fine.peakStress));
+        error(coarse.stiffness, fine.stiffness, ORDER),
+        error(coarse.displacement, fine.displacement, ORDER),
+        error(coarse.peakStress, fine.peakStress, STRESS_ORDER));
   }
 
-  private static double error(double coarse, double fine) {
-    return coarse == fine ? 0 : Math.abs(coarse / fine - 1) / (RATIO - 1);
+  private static double error(double coarse, double fine, double order) {
+    return coarse == fine ? 0 : Math.abs(coarse / fine - 1) / (Math.pow(RATIO, order) - 1);
   }
 
   public String inWords() {

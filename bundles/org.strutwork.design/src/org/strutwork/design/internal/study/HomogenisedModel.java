@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.BulkMaterial;
 import org.strutwork.analysis.internal.fractions.VolumeFractions;
@@ -172,7 +173,12 @@ public final class HomogenisedModel {
             (cell, strain) ->
                 rooms[cell] < JUDGED ? 0 : fills.get(owners[cell]).peakStress(taken[cell], strain));
     return new SolidModel(
-        compiled, part, evaluator, samples, (state, progress) -> struts(state, taken, progress));
+        compiled,
+        part,
+        evaluator,
+        samples,
+        Optional.empty(),
+        (state, progress) -> struts(state, taken, progress));
   }
 
   private StrutLoads struts(SolidState state, float[] taken, Progress progress) {

@@ -1,10 +1,13 @@
 package org.strutwork.design.internal.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.export.SolidDeck;
 import org.strutwork.analysis.internal.fractions.SurfacePatches;
 import org.strutwork.analysis.internal.fractions.VolumeFractions;
@@ -14,9 +17,11 @@ import org.strutwork.analysis.internal.solid.SolidResult;
 import org.strutwork.analysis.internal.solid.SolidState;
 import org.strutwork.analysis.internal.solid.StrutLoads;
 import org.strutwork.analysis.internal.solid.VoxelPart;
+import org.strutwork.analysis.internal.statics.Loading;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
+import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
@@ -31,19 +36,27 @@ public final class SolidModel {
   private final VoxelPart part;
   private final FieldEvaluator evaluator;
   private final int samples;
+  private final Optional<BeamFrame> bare;
   private final BiFunction<SolidState, Progress, StrutLoads> struts;
 
-  /** The surface is sampled {@code samples} times along a voxel. */
+  /**
+   * Takes the voxels and what goes with them.
+   *
+   * @param samples how often the surface is sampled along a voxel
+   * @param bare the struts, if they are resolved and are all there is
+   */
   SolidModel(
       CompiledDesign compiled,
       VoxelPart part,
       FieldEvaluator evaluator,
       int samples,
+      Optional<BeamFrame> bare,
       BiFunction<SolidState, Progress, StrutLoads> struts) {
     this.compiled = compiled;
     this.part = part;
     this.evaluator = evaluator;
     this.samples = samples;
+    this.bare = bare;
     this.struts = struts;
   }
 
@@ -55,18 +68,21 @@ public final class SolidModel {
         VolumeFractions.of(
             compiled.solid(), voxels, VolumeFractions.USUAL_SAMPLES, evaluator, progress);
     VoxelPart part = VoxelPart.resolved(voxels, fractions, BeamModel.materialOf(compiled));
+    Optional<BeamFrame> frame =
+        strutCount(compiled, progress) == 0
+            ? Optional.empty()
+            : Optional.of(BeamModel.ofStruts(compiled, progress.silent()).frame());
+    Solid solid = compiled.solid();
     return new SolidModel(
         compiled,
         part,
         evaluator,
         VolumeFractions.USUAL_SAMPLES,
+        frame.filter(any -> !SolidWalls.hasAny(solid) && !SolidWalls.hasSheets(solid)),
         (state, watcher) ->
-            strutCount(compiled, watcher) == 0
-                ? StrutLoads.NONE
-                : StrutLoads.resolved(
-                    state,
-                    BeamModel.ofStruts(compiled, watcher.silent()).frame(),
-                    SolidWalls.containing(compiled.solid())));
+            frame
+                .map(struts -> StrutLoads.resolved(state, struts, SolidWalls.containing(solid)))
+                .orElse(StrutLoads.NONE));
   }
 
   /** The box that the voxels fill, so that a part's outermost faces lie between two of them. */
@@ -152,11 +168,19 @@ public final class SolidModel {
   private List<SolidLoads> loads(List<LoadCase> loadCases, Progress progress) {
     SolidZones zones = new SolidZones(compiled, part, progress);
     Loadings loadings = new Loadings(zones::of, true);
-    return loadCases.stream()
-        .map(
-            loadCase ->
-                new SolidLoads(part, loadings.of(loadCase), zone -> surfaceIn(zone, progress)))
-        .toList();
+    List<SolidLoads> cases = new ArrayList<>();
+    for (LoadCase loadCase : loadCases) {
+      Loading loading = loadings.of(loadCase);
+      if (bare.isPresent()) {
+        List<Shape> onBeams =
+            loadCase.getConditions().stream()
+                .map(Loadings.onBeams(compiled, bare.get()).zones())
+                .toList();
+        loading = new JointForces(bare.get()).apply(loading, onBeams);
+      }
+      cases.add(new SolidLoads(part, loading, zone -> surfaceIn(zone, progress)));
+    }
+    return cases;
   }
 
   private List<SurfacePatches.Patch> surfaceIn(Shape zone, Progress progress) {

@@ -56,21 +56,33 @@ public record StaticStudy(
 
   /** Refuses, with the remedy, where no model is valid and fits in memory. */
   public StudyResults run(List<LoadCase> loadCases, JobMonitor monitor) {
+    return runWithin(Double.POSITIVE_INFINITY, loadCases, monitor).orElseThrow();
+  }
+
+  /**
+   * As {@link #run}, but gives nothing if a solid model would start with more voxels than these.
+   */
+  public Optional<StudyResults> runWithin(
+      double mostVoxels, List<LoadCase> loadCases, JobMonitor monitor) {
     if (model == AnalysisModel.BEAM) {
-      return BeamTrial.named(compiled, loadCases, monitor);
+      return Optional.of(BeamTrial.named(compiled, loadCases, monitor));
     }
     Progress choosing = monitor.preparation("Choosing a model");
     BeamTrial beams = BeamTrial.ifWanted(compiled, model, voxelSize, loadCases, choosing);
     if (beams.results().isPresent()) {
-      return beams.results().get();
+      return beams.results();
     }
     VoxelPlan plan = VoxelPlan.of(compiled, model, voxelSize, beams.verdict(), choosing);
     Loadings.requireSome(loadCases);
-    return computing.run(
-        compiled.solid(),
-        plan.voxelSize() / VolumeFractions.USUAL_SAMPLES,
-        evaluator ->
-            onVoxels(plan, plan.explained(beams.verdict()), loadCases, evaluator, monitor));
+    if (plan.budget().countAt(plan.voxelSize()) > mostVoxels) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        computing.run(
+            compiled.solid(),
+            plan.voxelSize() / VolumeFractions.USUAL_SAMPLES,
+            evaluator ->
+                onVoxels(plan, plan.explained(beams.verdict()), loadCases, evaluator, monitor)));
   }
 
   private StudyResults onVoxels(

@@ -20,7 +20,7 @@ final class FigureList {
     Widgets.span(root);
   }
 
-  /** A beam model is good for no more than three digits. */
+  /** A model is good for no more than three digits. */
   static String text(double value) {
     return Double.isFinite(value) ? Numbers.rounded(value, 3) : "unlimited";
   }

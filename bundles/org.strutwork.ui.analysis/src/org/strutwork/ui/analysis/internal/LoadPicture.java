@@ -6,15 +6,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.strutwork.core.geometry.Box;
+import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.design.internal.study.CaseNames;
 import org.strutwork.design.internal.study.Zones;
 import org.strutwork.model.Condition;
 import org.strutwork.model.Displacement;
 import org.strutwork.model.Force;
 import org.strutwork.model.LoadCase;
+import org.strutwork.model.Pressure;
 import org.strutwork.model.Support;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.render.internal.Overlay;
@@ -35,21 +38,34 @@ final class LoadPicture {
     if (bounds.isEmpty()) {
       return Overlay.NONE;
     }
+    Transform frame = Placements.frameOf(loadCase);
     List<Overlay.Region> regions = new ArrayList<>();
     List<Overlay.Arrow> arrows = new ArrayList<>();
     for (Condition condition : loadCase.getConditions()) {
       Shape zone = Zones.shapeOf(condition, compiled, bounds, PLATE * bounds.diagonal());
       if (condition instanceof Force force) {
         regions.add(new Overlay.Region(zone, FORCE_COLOUR, ""));
-        addArrow(zone.bounds(), force.getTotal(), FORCE_COLOUR, labelOf(condition), arrows);
+        addArrow(
+            zone.bounds(),
+            frame.direction(force.getTotal()),
+            FORCE_COLOUR,
+            labelOf(condition),
+            arrows);
+      } else if (condition instanceof Pressure) {
+        regions.add(new Overlay.Region(zone, FORCE_COLOUR, labelOf(condition)));
       } else if (condition instanceof Displacement moved && offset(moved).length() > 0) {
         regions.add(new Overlay.Region(zone, MOTION_COLOUR, ""));
-        addArrow(zone.bounds(), offset(moved), MOTION_COLOUR, labelOf(condition), arrows);
+        addArrow(
+            zone.bounds(),
+            frame.direction(offset(moved)),
+            MOTION_COLOUR,
+            labelOf(condition),
+            arrows);
       } else {
         regions.add(new Overlay.Region(zone, SUPPORT_COLOUR, CaseNames.of(condition)));
       }
     }
-    Vec3 acceleration = loadCase.getAcceleration();
+    Vec3 acceleration = frame.direction(loadCase.getAcceleration());
     addArrow(
         bounds, acceleration, FORCE_COLOUR, Values.brief(acceleration.length()) + " g", arrows);
     return new Overlay(regions, arrows, List.of(), Optional.empty(), "");
@@ -59,6 +75,8 @@ final class LoadPicture {
   static String summary(Condition condition) {
     if (condition instanceof Force force) {
       return Values.brief(force.getTotal().length()) + " N";
+    } else if (condition instanceof Pressure pressure) {
+      return Values.brief(pressure.getValue()) + " MPa";
     } else if (condition instanceof Displacement moved) {
       return Values.brief(offset(moved).length()) + " mm";
     }

@@ -21,7 +21,7 @@ import org.strutwork.model.LoadCase;
 import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.forms.ElementLabels;
 
-/** A design's material, and its load cases with their conditions. */
+/** A design's material and analysis settings, and its load cases with their conditions. */
 final class LoadTree {
   private final TreeViewer viewer;
   private boolean following;
@@ -66,7 +66,9 @@ final class LoadTree {
     @Override
     public Object[] getElements(Object input) {
       Design model = (Design) input;
-      return Stream.concat(Stream.of(model.getMaterial()), model.getLoadCases().stream()).toArray();
+      return Stream.concat(
+              Stream.of(model.getMaterial(), model.getAnalysis()), model.getLoadCases().stream())
+          .toArray();
     }
 
     @Override

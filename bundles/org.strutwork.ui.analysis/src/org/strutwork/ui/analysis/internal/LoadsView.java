@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.swt.IFocusService;
+import org.strutwork.model.Analysis;
 import org.strutwork.model.Condition;
 import org.strutwork.model.Design;
 import org.strutwork.model.LatticePackage.Literals;
@@ -50,7 +51,12 @@ public final class LoadsView extends DesignView {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
     ToolBar tools = new ToolBar(root, SWT.FLAT);
     for (EClass kind :
-        List.of(Literals.LOAD_CASE, Literals.SUPPORT, Literals.FORCE, Literals.DISPLACEMENT)) {
+        List.of(
+            Literals.LOAD_CASE,
+            Literals.SUPPORT,
+            Literals.FORCE,
+            Literals.PRESSURE,
+            Literals.DISPLACEMENT)) {
       tool(tools, "Add " + Meta.label(kind), ElementLabels.icon(kind), design -> add(design, kind));
     }
     ToolItem remove = tool(tools, "Delete", Icons.shared("delete"), LoadsView::remove);
@@ -108,12 +114,17 @@ public final class LoadsView extends DesignView {
         .map(ElementForm::hostOf)
         .filter(
             each ->
-                each instanceof Material || each instanceof LoadCase || each instanceof Condition)
+                each instanceof Material
+                    || each instanceof Analysis
+                    || each instanceof LoadCase
+                    || each instanceof Condition)
         .toList();
   }
 
   private static List<EObject> removable(OpenDesign design) {
-    return selectedRows(design).stream().filter(each -> !(each instanceof Material)).toList();
+    return selectedRows(design).stream()
+        .filter(each -> !(each instanceof Material || each instanceof Analysis))
+        .toList();
   }
 
   private static void remove(OpenDesign design) {

@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
-import org.strutwork.analysis.internal.statics.CaseResult;
 import org.strutwork.design.internal.study.CaseNames;
 import org.strutwork.model.LoadCase;
 import org.strutwork.model.internal.meta.Values;
@@ -60,17 +59,18 @@ final class ResultControls {
     scale.setEnabled(isColoured() && deformed.getSelection());
   }
 
-  Optional<ResultPicture> pictureOf(CaseResult result) {
+  Optional<ResultPicture> pictureOf(Solution solution, int shown) {
     if (!isColoured()) {
       return Optional.empty();
     }
     double factor = Math.pow(10, (double) (scale.getSelection() - STEPS) / STEPS);
     return Optional.of(
-        new ResultPicture(
-            result,
+        solution.pictureOf(
+            shown,
             Shading.values()[shading.getSelectionIndex()],
             deformed.getSelection()
-                ? Values.rounded(factor * ResultPicture.usualScale(result), 2)
+                ? Values.rounded(
+                    factor * ResultPicture.usualScale(solution.results().cases().get(shown)), 2)
                 : 0));
   }
 

@@ -1,91 +1,37 @@
 package org.strutwork.ui.analysis.internal;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.strutwork.analysis.internal.BeamFrame;
-import org.strutwork.analysis.internal.statics.CaseResult;
+import org.strutwork.analysis.internal.statics.CaseFigures;
 import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.render.internal.ColouredStruts;
 import org.strutwork.render.internal.Overlay;
-import org.strutwork.render.internal.Struts;
 
-/**
- * A solved load case as coloured struts.
- *
- * @param scale how many times the displacements are enlarged; 0 shows the lattice at rest
- */
-record ResultPicture(CaseResult result, Shading shading, double scale) {
-  /** The usual scale moves the farthest node by about this share of the lattice's size. */
-  private static final double USUAL_MOTION = 0.06;
+/** A solved load case in colours. */
+interface ResultPicture {
+  /** The usual scale moves the farthest point by about this share of the design's size. */
+  double USUAL_MOTION = 0.06;
 
-  /** Struts are cut into pieces to show how they bend, as far as this many pieces allow. */
-  private static final int PIECE_BUDGET = 100_000;
+  int PEAK_COLOUR = 0x3D4652;
 
-  private static final int MOST_PIECES = 8;
-  private static final int PEAK_COLOUR = 0x3D4652;
-
-  /** A scale at which the deformation is plain to see, but the lattice still looks like itself. */
-  static double usualScale(CaseResult result) {
+  /** A scale at which the deformation is plain to see, but the design still looks like itself. */
+  static double usualScale(CaseFigures result) {
     double motion = result.maxDisplacement().value();
-    return motion > 0 ? USUAL_MOTION * result.state().frame().bounds().diagonal() / motion : 1;
+    return motion > 0 ? USUAL_MOTION * result.bounds().diagonal() / motion : 1;
   }
 
-  Overlay overlay(Progress progress) {
-    BeamFrame frame = result.state().frame();
-    int pieces = Math.max(1, Math.min(MOST_PIECES, PIECE_BUDGET / frame.strutCount()));
-    Struts.Builder struts = new Struts.Builder();
-    for (int index = 0; index < pieces * frame.strutCount(); index++) {
-      progress.checkCancelled();
-      int strut = index / pieces;
-      double first = index % pieces;
-      struts.add(
-          moved(strut, first / pieces),
-          moved(strut, (first + 1) / pieces),
-          share -> frame.radius(strut, (first + share) / pieces));
-    }
-    CaseResult.Peak peak = shading.peak(result);
-    ColouredStruts coloured =
-        ColouredStruts.of(
-            struts.build(),
-            shading.legend(peak.value()),
-            (index, share) ->
-                shading.appliesTo(result, index / pieces)
-                    ? shading.at(result, index / pieces, (index % pieces + share) / pieces)
-                    : Double.NaN);
-    return new Overlay(
-        List.of(),
-        List.of(),
-        List.of(
-            new Overlay.Marker(
-                moved(peak.position()), PEAK_COLOUR, "Peak " + shading.text(peak.value()), true)),
-        Optional.of(coloured),
-        result.name() + (scale > 0 ? ", deformation × " + FigureList.text(scale) : ""));
+  CaseFigures result();
+
+  Shading shading();
+
+  /** How many times the displacements are enlarged; 0 shows the design at rest. */
+  double scale();
+
+  Overlay overlay(Progress progress);
+
+  default Overlay.Marker marker(CaseFigures.Peak peak, Vec3 drawnAt) {
+    return new Overlay.Marker(drawnAt, PEAK_COLOUR, "Peak " + shading().text(peak.value()), true);
   }
 
-  private Vec3 moved(int strut, double share) {
-    return result
-        .state()
-        .frame()
-        .point(strut, share)
-        .plus(result.state().displacement(strut, share).times(scale));
-  }
-
-  /** Where a point on some strut's axis is drawn. */
-  private Vec3 moved(Vec3 point) {
-    BeamFrame frame = result.state().frame();
-    int strut =
-        IntStream.range(0, frame.strutCount())
-            .boxed()
-            .min(
-                Comparator.comparingDouble(
-                    each ->
-                        point.distanceTo(frame.point(each, 0))
-                            + point.distanceTo(frame.point(each, 1))
-                            - frame.length(each)))
-            .orElseThrow();
-    return moved(strut, point.distanceTo(frame.point(strut, 0)) / frame.length(strut));
+  default String caption() {
+    return result().name() + (scale() > 0 ? ", deformation × " + FigureList.text(scale()) : "");
   }
 }

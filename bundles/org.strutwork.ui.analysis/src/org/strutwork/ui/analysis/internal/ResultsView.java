@@ -15,10 +15,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.strutwork.analysis.internal.export.VtuFile;
-import org.strutwork.analysis.internal.statics.CaseResult;
+import org.strutwork.analysis.internal.statics.CaseFigures;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.internal.job.Targets;
-import org.strutwork.design.internal.study.BeamModel;
 import org.strutwork.model.LoadCase;
 import org.strutwork.render.internal.Overlay;
 import org.strutwork.ui.internal.BackgroundTask;
@@ -33,12 +32,12 @@ import org.strutwork.ui.internal.forms.Widgets;
 import org.strutwork.ui.views.internal.overlay.Overlays;
 
 /** Solves the load cases, lists their figures, and colours the lattice in the 3D view. */
-public final class ResultsView extends StudyView<ResultsView.Solution> {
+public final class ResultsView extends StudyView<Solution> {
   static final String ID = "org.strutwork.ui.analysis.results";
   private static final String OVERLAY = "results";
   private static final String EXPORT = "Export Results";
 
-  /** Up to here a solution takes a second or so, and is made after each change without asking. */
+  /** Up to here beams take a second or so, and are solved after each change without asking. */
   private static final long QUICK_STRUTS = 20_000;
 
   private final BackgroundTask drawing = BackgroundTask.hidden("Colouring the results");
@@ -47,9 +46,6 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
 
   /** While the Printability view covers this one, its findings need the real solid at rest. */
   private boolean yielding;
-
-  /** All load cases of one state of the design. */
-  record Solution(List<CaseResult> cases, List<String> warnings) {}
 
   private record Parts(
       LabelledValues column, ResultControls controls, FigureList figures, Button export) {}
@@ -65,7 +61,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
         Widgets.button(createRunRow(column.body()), "Export…", () -> export(this::chooseFile));
     export.setToolTipText("Write the results as VTU, for ParaView");
     ResultControls controls = new ResultControls(column.body(), this::selectCase, this::refresh);
-    Widgets.heading(column.body(), "Beam model");
+    Widgets.heading(column.body(), "Figures");
     parts = new Parts(column, controls, new FigureList(column.body()), export);
     ViewPresence.onChange(getSite().getPage(), parent, this::catchUp);
     ViewPresence.onViewShown(getSite().getPage(), parent, this::viewShown);
@@ -104,13 +100,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
 
   @Override
   void start(OpenDesign design, Study<Solution> study) {
-    study.start(
-        design,
-        (compiled, progress, steps) -> {
-          BeamModel model = BeamModel.of(compiled, progress.silent());
-          List<CaseResult> cases = model.analyse(compiled.design().getLoadCases(), progress);
-          return new Solution(cases, model.warnings(cases));
-        });
+    study.start(design, (compiled, progress, steps) -> Solution.of(compiled, true, progress));
   }
 
   @Override
@@ -118,20 +108,23 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
     Parts shown = Objects.requireNonNull(parts);
     List<LoadCase> cases = design.model().getLoadCases();
     int current = LoadDisplay.currentCase(design).map(cases::indexOf).orElse(-1);
-    Optional<CaseResult> result = study.result().map(solution -> solution.cases.get(current));
+    Optional<Solution> result = study.result();
     shown.controls.showCases(cases, current);
     shown.export.setEnabled(result.isPresent());
     shown.figures.clear();
     result.ifPresentOrElse(
-        solved -> list(solved, shown.figures),
+        solved -> solved.list(current, shown.figures),
         () -> shown.figures.addSentence(whyNone(design, study)));
-    study.result().ifPresent(solution -> solution.warnings.forEach(shown.figures::addWarning));
     shown.column.reflow();
     // While a quick solution is on its way the old picture stays, so that the view does not
     // flicker.
     boolean imminent = isQuick(design) && (study.isRunning() || design.isCompiling());
     if (!imminent || !isPresent()) {
-      draw(design, result.filter(solved -> isPresent()).flatMap(shown.controls::pictureOf));
+      draw(
+          design,
+          result
+              .filter(solved -> isPresent())
+              .flatMap(solved -> shown.controls.pictureOf(solved, current)));
     }
   }
 
@@ -155,7 +148,8 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
           boolean untried =
               study.result().isEmpty() && !study.isRunning() && study.status().isEmpty();
           if (untried && isPresent() && isQuick(design) && !design.isCompiling()) {
-            start(design, study);
+            study.start(
+                design, (compiled, progress, steps) -> Solution.of(compiled, false, progress));
           }
         });
     refresh();
@@ -202,17 +196,6 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
         : study.status();
   }
 
-  private static void list(CaseResult result, FigureList figures) {
-    figures.add("Displacement", Shading.DISPLACEMENT.text(result.maxDisplacement().value()));
-    figures.add("Stiffness", FigureList.text(result.stiffness()) + " N/mm");
-    figures.add("Peak stress", Shading.STRESS.text(result.peakStress().value()));
-    figures.add("Safety factor", FigureList.text(result.safetyFactor()));
-    figures.add("Buckling factor", FigureList.text(result.buckling().value()));
-    for (CaseResult.Reaction reaction : result.reactions()) {
-      figures.add("Force on " + reaction.name(), FigureList.text(reaction.force().length()) + " N");
-    }
-  }
-
   private void selectCase(int index) {
     design().ifPresent(design -> design.select(List.of(design.model().getLoadCases().get(index))));
   }
@@ -229,7 +212,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
   public void export(Function<Path, Optional<Path>> chooser) {
     withStudy(
         (design, study) -> {
-          List<CaseResult> cases = study.result().orElseThrow().cases;
+          List<CaseFigures> cases = study.result().orElseThrow().results().cases();
           String name = DesignResources.stem(design.path()) + "-results.vtu";
           chooser
               .apply(design.path().resolveSibling(name))
@@ -244,7 +227,7 @@ public final class ResultsView extends StudyView<ResultsView.Solution> {
         : Path.of(file + ".vtu");
   }
 
-  private void write(List<CaseResult> cases, Path file, List<Path> inputs) {
+  private void write(List<CaseFigures> cases, Path file, List<Path> inputs) {
     Shell shell = getSite().getShell();
     if (!Modal.run(shell, EXPORT, monitor -> Targets.requireApart(file, inputs))
         || Files.exists(file)
