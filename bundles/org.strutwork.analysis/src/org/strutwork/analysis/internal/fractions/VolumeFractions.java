@@ -50,7 +50,8 @@ public final class VolumeFractions {
     double[] line = new double[voxels.nx()];
     double[] layer = new double[voxels.nx() * voxels.ny()];
     for (int row = 1; row < sweep.grid.rows() - 1; row++) {
-      if (!sumRow(stack, row, line)) {
+      double within = Math.min(1, voxels.ny() / rowDepth - (row - 1));
+      if (!sumRow(stack, row, within, line)) {
         continue;
       }
       // A row of samples stands for a strip, which may lie across two rows of voxels.
@@ -71,8 +72,12 @@ public final class VolumeFractions {
     }
   }
 
-  /** Adds up a row's samples voxel by voxel, and says whether any counted. */
-  private boolean sumRow(PlaneStack stack, int row, double[] line) {
+  /**
+   * Adds up a row's samples voxel by voxel, and says whether any counted.
+   *
+   * @param within the share of the row's strip that lies in the box, which for the last is under 1
+   */
+  private boolean sumRow(PlaneStack stack, int row, double within, double[] line) {
     boolean any = false;
     for (int tile = 0; tile < sweep.grid.tilesAcross(); tile++) {
       long inside = stack.inside(tile, row);
@@ -80,18 +85,25 @@ public final class VolumeFractions {
       for (long left = (inside | atSurface) & sweep.within(tile); left != 0; left &= left - 1) {
         long bit = left & -left;
         int column = tile * Grid.TILE + Long.numberOfTrailingZeros(left);
-        double cover = 1;
-        if ((atSurface & bit) != 0) {
-          float nearest = 0.5f;
-          for (int neighbour = 0; neighbour < PlaneStack.NEIGHBOURS; neighbour++) {
-            nearest = Math.min(nearest, stack.crossing(column, row, neighbour));
-          }
-          cover = (inside & bit) != 0 ? 0.5 + nearest : 0.5 - nearest;
-        }
-        line[(column - 1) / sweep.columnsEach] += cover;
+        line[(column - 1) / sweep.columnsEach] +=
+            (atSurface & bit) == 0 ? 1 : cover(stack, column, row, (inside & bit) != 0, within);
         any = true;
       }
     }
     return any;
+  }
+
+  private static double cover(
+      PlaneStack stack, int column, int row, boolean inside, double within) {
+    int backWall = inside ? 3 : 2;
+    double cover = inside ? 1 : 0;
+    for (int neighbour = 0; neighbour < PlaneStack.NEIGHBOURS; neighbour++) {
+      double share = Math.min(0.5, stack.crossing(column, row, neighbour));
+      double found = inside ? 0.5 + share : 0.5 - share;
+      // What a wall takes from the back of a strip is first of all what lies beyond the box.
+      found = neighbour == backWall ? Math.min(1, found / within) : found;
+      cover = inside ? Math.min(cover, found) : Math.max(cover, found);
+    }
+    return cover;
   }
 }

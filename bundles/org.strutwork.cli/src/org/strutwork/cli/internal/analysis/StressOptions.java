@@ -6,6 +6,7 @@ import org.strutwork.cli.internal.frame.FieldOptions;
 import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.design.internal.study.StressGrader;
+import org.strutwork.model.Optimisation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -25,7 +26,9 @@ final class StressOptions {
       paramLabel = "D",
       order = 26,
       converter = NumberArgument.Share.class,
-      description = "The least relative density (default: a third of the mean).")
+      description =
+          "The least relative density (default: a quarter of the mean if that prints; a third with"
+              + " --stress).")
   private Optional<Double> minDensity = Optional.empty();
 
   @Option(
@@ -33,15 +36,21 @@ final class StressOptions {
       paramLabel = "D",
       order = 27,
       converter = NumberArgument.Share.class,
-      description = "The greatest (default: three times the mean, up to about 0.7).")
+      description =
+          "The greatest (default: four times the mean, up to about 0.7, with open pores; three"
+              + " times with --stress).")
   private Optional<Double> maxDensity = Optional.empty();
+
+  /** The limits are also those of the density that is optimised without a file. */
+  void applyLimits(Optimisation settings) {
+    minDensity.ifPresent(settings::setMinDensity);
+    maxDensity.ifPresent(settings::setMaxDensity);
+  }
 
   Optional<StressGrader.Request> request(Path designFile) {
     if (file.isEmpty()) {
-      if (samples.isSet() || minDensity.isPresent() || maxDensity.isPresent()) {
-        throw new UsageException(
-            "--array, --component, --field-unit, --min-density and --max-density need --stress"
-                + " FILE.");
+      if (samples.isSet()) {
+        throw new UsageException("--array, --component and --field-unit need --stress FILE.");
       }
       return Optional.empty();
     }

@@ -6,17 +6,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.analysis.internal.BulkMaterial;
 import org.strutwork.analysis.internal.statics.CellBuckling;
 import org.strutwork.core.Progress;
-import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.internal.cell.SolidCells;
+import org.strutwork.design.internal.cell.StrutCell;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
-import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.SheetFill;
 import org.strutwork.voxel.internal.cell.SolidCell;
 import org.strutwork.voxel.internal.grid.Elasticity;
 
@@ -168,15 +168,18 @@ public final class FillMaterial {
       return known;
     }
     double density = limited(anchor * Math.exp(RUNG * number));
-    SolidCell cell = cellAt(density);
+    SolidCell cell =
+        fill.element() instanceof CellFill cells
+            ? SolidCells.of(cells, density, design, progress.silent())
+            : SolidCells.of((SheetFill) fill.element(), density, design, progress.silent());
     Optional<CellBuckling> struts = Optional.empty();
     if (fill.element() instanceof CellFill original) {
-      CellFill sized = EcoreUtil.copy(original);
-      sized.setDensity(density);
       struts =
           Optional.of(
               new CellBuckling(
-                  CellStudy.of(sized, design).frame(), original.getCellSize(), material));
+                  StrutCell.of(original, density, design).frame(),
+                  original.getCellSize(),
+                  material));
     }
     Rung made =
         new Rung(
@@ -186,13 +189,5 @@ public final class FillMaterial {
             struts);
     rungs.put(number, made);
     return made;
-  }
-
-  private SolidCell cellAt(double density) {
-    progress.checkCancelled();
-    throw new StrutworkException(
-        "No cell can be homogenised at a density of "
-            + Values.brief(density)
-            + ". Use the solid model.");
   }
 }

@@ -45,6 +45,18 @@ class VolumeFractionsTest {
   }
 
   @Test
+  void aBoxFillsVoxelsThatItsRowsOfSamplesDoNotFit() {
+    // Its faces are exact, but the samples along its edges round them a little.
+    Box bar = new Box(Vec3.ZERO, new Vec3(10, 2, 2));
+    for (double size : new double[] {0.35, 0.27, 0.6}) {
+      assertEquals(
+          40,
+          volume(filled(Shapes.box(bar), Double.POSITIVE_INFINITY), VoxelBox.filling(bar, size)),
+          0.2);
+    }
+  }
+
+  @Test
   void aHollowBallHasItsVolumeInVoxelsOfAnyProportions() {
     Solid ball = filled(Shapes.sphere(3.5, new Vec3(5, 4.4, 4.1)), 1);
     double exact = 4 * Math.PI / 3 * (Math.pow(3.5, 3) - Math.pow(2.5, 3));
