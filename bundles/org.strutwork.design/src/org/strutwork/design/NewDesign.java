@@ -9,6 +9,7 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.skeleton.BeamLattice;
 import org.strutwork.design.internal.compile.Inputs;
+import org.strutwork.design.internal.elements.FillKinds;
 import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.formats.PartMesh;
@@ -28,7 +29,9 @@ import org.strutwork.model.MeshGeometry;
 import org.strutwork.model.Part;
 import org.strutwork.model.Profile;
 import org.strutwork.model.RadiusSegment;
+import org.strutwork.model.SheetFill;
 import org.strutwork.model.Source;
+import org.strutwork.model.SurfaceType;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.Elements;
 
@@ -41,6 +44,8 @@ public final class NewDesign {
   private final Design design = Elements.newDesign();
   private final Lattice lattice;
   private final Optional<Path> input;
+  private Optional<SurfaceType> surface = Optional.empty();
+  private Optional<Double> wall = Optional.empty();
   private boolean radiusChosen;
   private boolean cellSizeChosen;
   private boolean bulgeChosen;
@@ -85,6 +90,28 @@ public final class NewDesign {
   public NewDesign cell(CellType cell) {
     fill("A cell").setCell(cell);
     return this;
+  }
+
+  /**
+   * A sheet along this surface, instead of struts.
+   *
+   * @since 0.2
+   */
+  public NewDesign sheet(SurfaceType type) {
+    fill("A sheet");
+    surface = Optional.of(type);
+    return this;
+  }
+
+  /**
+   * A sheet's thickness.
+   *
+   * @since 0.2
+   */
+  public NewDesign wall(double thickness) {
+    wall = Optional.of(thickness);
+    // It needs the pixels that a strut as thick would.
+    return radius(thickness / 2);
   }
 
   public NewDesign cellSize(Vec3 size) {
@@ -163,7 +190,13 @@ public final class NewDesign {
     } else {
       suit(((BoxGeometry) design.getParts().get(0).getGeometry()).getSize());
     }
-    return EcoreUtil.copy(design);
+    Design made = EcoreUtil.copy(design);
+    if (surface.isPresent()) {
+      SheetFill sheet =
+          FillKinds.toSheet(Elements.outline(made, CellFill.class).get(0), surface.get());
+      wall.ifPresent(sheet::setWall);
+    }
+    return made;
   }
 
   /** That of the solid, without fins and negative volumes. Validation reports a mesh with none. */
@@ -195,7 +228,10 @@ public final class NewDesign {
       double size = roundedDown(longest / (longest < 10 ? 4 : 50));
       fill.setCellSize(new Vec3(size, size, size));
     }
-    suitRadius(Arrays.stream(Values.numbers(fill.getCellSize())).min().orElseThrow() / 10);
+    // A usual wall is as thick as a usual strut's radius.
+    suitRadius(
+        Arrays.stream(Values.numbers(fill.getCellSize())).min().orElseThrow()
+            / (surface.isPresent() ? 20 : 10));
   }
 
   private void suit(ImportedSkeleton skeleton, BeamLattice beams) {

@@ -7,10 +7,11 @@ import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.internal.elements.HoleWalls;
-import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
+import org.strutwork.model.Following;
 import org.strutwork.model.MapKind;
 import org.strutwork.model.Part;
+import org.strutwork.model.internal.support.Elements;
 import picocli.CommandLine.Option;
 
 /** What a new design does with its part's own faces. */
@@ -48,7 +49,7 @@ final class FaceOptions {
           "With --follow, the cells in each column (default: as many as suit the cell size).")
   private Optional<Integer> through = Optional.empty();
 
-  /** Takes a design whose fill is still one of cells. */
+  /** Takes a design that has one part with one fill or sheet, or no part. */
   void applyTo(Design design, boolean takesMaps) {
     if (through.isPresent() && (follow.isEmpty() || through.get() < 1)) {
       throw new UsageException(
@@ -72,8 +73,8 @@ final class FaceOptions {
                 ? "--follow takes x, y or z, not '" + follow.get() + "'."
                 : "--follow needs a cell or a sheet, not a foam or tetrahedra.");
       }
-      CellFill fill = (CellFill) part.getLattices().get(0);
-      fill.setMap(MapKind.FOLLOWING);
+      Following fill = Elements.outline(part, Following.class).get(0);
+      fill.eSet(fill.eClass().getEStructuralFeature("map"), MapKind.FOLLOWING);
       fill.setAlong(Vec3.ZERO.with(axis, 1));
       through.ifPresent(fill::setCellsThrough);
     }

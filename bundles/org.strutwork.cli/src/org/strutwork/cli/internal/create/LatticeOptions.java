@@ -1,5 +1,6 @@
 package org.strutwork.cli.internal.create;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.strutwork.cli.internal.frame.Choices;
@@ -10,6 +11,7 @@ import org.strutwork.design.NewDesign;
 import org.strutwork.design.internal.elements.FillKinds;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.CellType;
+import org.strutwork.model.Confinable;
 import org.strutwork.model.Design;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.LatticePackage.Literals;
@@ -141,8 +143,8 @@ final class LatticeOptions {
     }
     cellSize.ifPresent(recipe::cellSize);
     radius.ifPresent(recipe::radius);
-    // A wall needs the pixels that a strut as thick would.
-    wall.ifPresent(thickness -> recipe.radius(thickness / 2));
+    surface().ifPresent(recipe::sheet);
+    wall.ifPresent(recipe::wall);
     density.ifPresent(recipe::density);
     profile.ifPresent(radii -> recipe.profile(radii.values()));
     skin.ifPresent(recipe::skin);
@@ -166,19 +168,20 @@ final class LatticeOptions {
     }
   }
 
-  /** Turns the fill into a foam, tetrahedra or a sheet, if that was asked for. */
+  /**
+   * Gives the fill what a recipe cannot hold, and makes it a foam or tetrahedra if that was asked
+   * for.
+   */
   void finish(Design design) {
+    poreSize.ifPresent(size -> Elements.outline(design, Confinable.class).get(0).setPoreSize(size));
+    for (SheetFill sheet :
+        network ? Elements.outline(design, SheetFill.class) : List.<SheetFill>of()) {
+      sheet.setNetwork(true);
+      sheet.eUnset(Literals.SHEET_FILL__WALL);
+    }
     for (CellFill cells : Elements.outline(design, CellFill.class)) {
-      poreSize.ifPresent(cells::setPoreSize);
       Vec3 size = cells.getCellSize();
-      if (surface().isPresent()) {
-        SheetFill sheet = FillKinds.toSheet(cells, surface().get());
-        sheet.setNetwork(network);
-        wall.ifPresent(sheet::setWall);
-        if (network) {
-          sheet.eUnset(Literals.SHEET_FILL__WALL);
-        }
-      } else if (!takesMaps() && (size.x() != size.y() || size.y() != size.z())) {
+      if (!takesMaps() && (size.x() != size.y() || size.y() != size.z())) {
         throw new UsageException(
             "A "
                 + (is(VORONOI) ? "Voronoi" : "tetrahedral")

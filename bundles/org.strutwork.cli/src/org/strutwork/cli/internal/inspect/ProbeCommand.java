@@ -10,6 +10,8 @@ import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.internal.tree.BodyRule;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.formats.PointTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,6 +43,12 @@ public final class ProbeCommand extends Subcommand {
   @Override
   protected int run(Terminal terminal) {
     Solid solid = design.compile(terminal).solid();
+    if (solid.bodies().stream()
+        .anyMatch(body -> !BodyRule.of(body).solid(FieldShape.Kind.SHEET).isEmpty())) {
+      terminal.warn(
+          "These values are the field of the struts alone. A sheet has none; slice the design to"
+              + " see it.");
+    }
     List<Vec3> points = PointTable.read(table, terminal::warn);
     double spacing = Math.cbrt(solid.reach().volume() / Math.max(1, points.size()));
     for (double value :

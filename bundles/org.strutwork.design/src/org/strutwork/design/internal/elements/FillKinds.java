@@ -1,5 +1,6 @@
 package org.strutwork.design.internal.elements;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -35,7 +36,9 @@ public final class FillKinds {
         .filter(each -> each.getTarget() == GradedValue.RADIUS)
         .forEach(each -> each.setTarget(GradedValue.WALL));
     if (Sheets.usesWall(sheet)) {
-      sheet.setWall(Values.rounded(cells.getCellSize().x() / 10, 3));
+      sheet.setWall(
+          Values.rounded(
+              Arrays.stream(Values.numbers(cells.getCellSize())).min().orElseThrow() / 10, 3));
     }
     ((Part) cells.eContainer()).getSheets().add(sheet);
     EcoreUtil.remove(cells);

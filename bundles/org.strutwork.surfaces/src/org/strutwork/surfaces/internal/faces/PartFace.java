@@ -1,7 +1,9 @@
 package org.strutwork.surfaces.internal.faces;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.internal.shape.NearestTriangle;
@@ -73,6 +75,15 @@ public record PartFace(
     return distance <= surface.tolerance
         ? foot
         : foot.towards(surface.centroid(triangles[tree.source(nearest.winner())]), 0.5);
+  }
+
+  /** With some slivers that change nothing of its shape. */
+  PartFace with(List<PartFace> slivers) {
+    int[] all =
+        Stream.concat(Stream.of(this), slivers.stream())
+            .flatMapToInt(face -> Arrays.stream(face.triangles))
+            .toArray();
+    return new PartFace(all, flat, cylinder, area, point, facing);
   }
 
   /** "plane", "cylinder" or "curved". */

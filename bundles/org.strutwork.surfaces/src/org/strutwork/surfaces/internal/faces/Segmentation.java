@@ -3,6 +3,7 @@ package org.strutwork.surfaces.internal.faces;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.strutwork.core.geometry.Vec3;
@@ -56,7 +58,38 @@ final class Segmentation {
     work.takePlanes();
     work.facets.forEach(work::tryCylinder);
     work.takeRegions(face -> true);
-    return work.faces;
+    return withoutSlivers(work.faces, surface);
+  }
+
+  /** A face that is no wider than rounding is none, and joins the nearest that is. */
+  private static List<PartFace> withoutSlivers(List<PartFace> found, Adjacency surface) {
+    Predicate<PartFace> isSliver =
+        face ->
+            face.area()
+                < 3
+                    * surface.tolerance
+                    * FacePatch.subset(surface.mesh, Arrays.stream(face.triangles()))
+                        .bounds()
+                        .diagonal();
+    List<PartFace> real = found.stream().filter(isSliver.negate()).toList();
+    if (real.size() == found.size() || real.isEmpty()) {
+      return found;
+    }
+    FacePatch all =
+        FacePatch.of(
+            FacePatch.subset(
+                surface.mesh, real.stream().flatMapToInt(face -> Arrays.stream(face.triangles()))));
+    List<PartFace> owners =
+        real.stream()
+            .flatMap(face -> Collections.nCopies(face.triangles().length, face).stream())
+            .toList();
+    Map<PartFace, List<PartFace>> joining =
+        found.stream()
+            .filter(isSliver)
+            .collect(
+                Collectors.groupingBy(
+                    sliver -> owners.get(all.nearest(sliver.point()).triangle())));
+    return real.stream().map(face -> face.with(joining.getOrDefault(face, List.of()))).toList();
   }
 
   /** The faces that a CAD program has numbered. */

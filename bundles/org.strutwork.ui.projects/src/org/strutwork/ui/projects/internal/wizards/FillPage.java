@@ -3,6 +3,7 @@ package org.strutwork.ui.projects.internal.wizards;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,7 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.NewDesign;
 import org.strutwork.model.CellType;
 import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.SurfaceType;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.ui.internal.forms.ElementLabels;
@@ -29,7 +31,8 @@ final class FillPage extends WizardForm {
   private @Nullable Inputs inputs;
 
   FillPage() {
-    super("Fill", "Choose the cells and struts. All of this can be changed in the editor.");
+    super(
+        "Fill", "Choose the cells and their thickness. All of this can be changed in the editor.");
   }
 
   @Override
@@ -53,17 +56,29 @@ final class FillPage extends WizardForm {
     private final Text cellSize;
     private final Text radius;
     private final Text density;
+    private final Text wall;
     private final Text skin;
     private boolean sizeChosen;
     private boolean radiusChosen;
 
     Inputs(Composite parent) {
-      cell = choice(parent, "Cell", CellType.VALUES.stream().map(ElementLabels::choice).toList());
+      cell =
+          choice(
+              parent,
+              "Cell",
+              Stream.concat(
+                      CellType.VALUES.stream().map(ElementLabels::choice),
+                      SurfaceType.VALUES.stream()
+                          .map(each -> ElementLabels.choice(each) + " sheet"))
+                  .toList());
+      cell.addListener(SWT.Selection, event -> changed());
       cell.select(CellType.VALUES.indexOf(CellType.BCC));
       cellSize = field(parent, Literals.CELL_FILL__CELL_SIZE, "5");
       radius = field(parent, Literals.LATTICE__RADIUS, "0.5");
+      wall = field(parent, Literals.SHEET_FILL__WALL, "0.5");
+      wall.setEnabled(false);
       density = field(parent, Literals.FILL__DENSITY, "");
-      density.setMessage("instead of a radius, such as 0.2");
+      density.setMessage("instead of a radius or wall, such as 0.2");
       skin = field(parent, Literals.PART__SKIN, "0");
       radius.addListener(SWT.Modify, event -> radiusChosen = true);
       cellSize.addListener(SWT.Modify, event -> sizeChanged());
@@ -95,20 +110,33 @@ final class FillPage extends WizardForm {
     }
 
     UnaryOperator<NewDesign> choices() {
-      CellType type = CellType.VALUES.get(cell.getSelectionIndex());
       Vec3 size = (Vec3) value(Literals.CELL_FILL__CELL_SIZE, cellSize);
-      double wall = (Double) value(Literals.PART__SKIN, skin);
-      boolean byRadius = density.getText().isBlank();
+      double cover = (Double) value(Literals.PART__SKIN, skin);
+      int index = cell.getSelectionIndex();
+      boolean sheet = isSheet();
+      boolean bySize = density.getText().isBlank();
       double sizing =
           (Double)
-              (byRadius
-                  ? value(Literals.LATTICE__RADIUS, radius)
-                  : value(Literals.FILL__DENSITY, density));
-      return design ->
-          (byRadius ? design.radius(sizing) : design.density(sizing))
-              .cell(type)
-              .cellSize(size)
-              .skin(wall);
+              (!bySize
+                  ? value(Literals.FILL__DENSITY, density)
+                  : sheet
+                      ? value(Literals.SHEET_FILL__WALL, wall)
+                      : value(Literals.LATTICE__RADIUS, radius));
+      return design -> {
+        design.cellSize(size).skin(cover);
+        if (sheet) {
+          design.sheet(SurfaceType.VALUES.get(index - CellType.VALUES.size()));
+        } else {
+          design.cell(CellType.VALUES.get(index));
+        }
+        return !bySize
+            ? design.density(sizing)
+            : sheet ? design.wall(sizing) : design.radius(sizing);
+      };
+    }
+
+    private boolean isSheet() {
+      return cell.getSelectionIndex() >= CellType.VALUES.size();
     }
 
     private Text field(Composite parent, EAttribute attribute, String initial) {
@@ -121,7 +149,8 @@ final class FillPage extends WizardForm {
 
     private void changed() {
 
-      radius.setEnabled(density.getText().isBlank());
+      radius.setEnabled(density.getText().isBlank() && !isSheet());
+      wall.setEnabled(density.getText().isBlank() && isSheet());
       validate(
           () -> {
             choices();
