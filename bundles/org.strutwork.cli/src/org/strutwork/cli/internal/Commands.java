@@ -7,6 +7,7 @@ import java.util.Set;
 import org.strutwork.cli.internal.analysis.AnalyzeCommand;
 import org.strutwork.cli.internal.analysis.CellCommand;
 import org.strutwork.cli.internal.analysis.CheckCommand;
+import org.strutwork.cli.internal.analysis.CompareCommand;
 import org.strutwork.cli.internal.analysis.OptimizeCommand;
 import org.strutwork.cli.internal.create.NewCommand;
 import org.strutwork.cli.internal.export.ExportCommand;
@@ -42,6 +43,7 @@ final class Commands {
     ALL.put("cell", CellCommand.class);
     ALL.put("analyze", AnalyzeCommand.class);
     ALL.put("optimize", OptimizeCommand.class);
+    ALL.put("compare", CompareCommand.class);
     ALL.put("merge", MergeCommand.class);
     ALL.put("submit", SubmitCommand.class);
     ALL.put("devices", DevicesCommand.class);

@@ -40,6 +40,7 @@ import picocli.CommandLine.Option;
       "  strutwork analyze bracket.lattice",
       "  strutwork analyze bracket.lattice --case hanging -o hanging.vtu",
       "  strutwork analyze bracket.lattice --model solid --voxel 0.3",
+      "  strutwork analyze bracket.lattice --sweep skin=0.5:1.5:0.5 --results skins.csv",
       "  strutwork analyze bracket.lattice --min-safety 1.5 --json"
     })
 public final class AnalyzeCommand extends Subcommand {
@@ -84,6 +85,8 @@ public final class AnalyzeCommand extends Subcommand {
           "The largest side of the solid model's voxels (default: by the struts and walls).")
   private Optional<Double> voxel = Optional.empty();
 
+  @Mixin private AnalysisSweep sweep = new AnalysisSweep();
+
   @Mixin private BackendOptions backend = new BackendOptions();
 
   @Option(names = "--json", order = 6, description = "Write JSON.")
@@ -100,6 +103,23 @@ public final class AnalyzeCommand extends Subcommand {
     }
     Computing computing = backend.computing(terminal);
     computing.expectJob();
+    if (sweep.isAsked()) {
+      return sweep.run(
+          new AnalysisSweep.Job(
+              design,
+              computing,
+              (each, monitor) ->
+                  StaticStudy.of(each, computing)
+                      .with(model, voxel)
+                      .run(chosen(each.design().getLoadCases()), monitor),
+              results ->
+                  minSafety
+                      .map(least -> gate(results.cases(), least, terminal))
+                      .orElse(ExitCode.SUCCESS),
+              output,
+              json),
+          terminal);
+    }
     CompiledDesign compiled =
         output.isPresent() ? design.compile(terminal, output.get()) : design.compile(terminal);
     List<LoadCase> cases = chosen(compiled.design().getLoadCases());

@@ -77,6 +77,12 @@ public final class InfoCommand extends Subcommand {
           "Also measure each fill's porosity, pore size, throat size and area per volume.")
   private boolean pores;
 
+  @Option(
+      names = "--faces",
+      order = 6,
+      description = "List a part's faces, by the names that a design can use.")
+  private boolean faces;
+
   @Mixin private Overrides overrides = new Overrides();
 
   @Mixin private BackendOptions backend = new BackendOptions();
@@ -87,10 +93,14 @@ public final class InfoCommand extends Subcommand {
       throw new UsageException(
           "--pores measures a design's fills, and '" + file + "' is not a design.");
     }
+    if (faces && Designs.isDesign(file)) {
+      throw new UsageException(
+          "--faces lists the faces of a part file, and '" + file + "' is a design.");
+    }
     Facts facts =
         Designs.isDesign(file)
             ? measureDesign(terminal)
-            : new FileFacts(file, Formats.onClassPath()).read(terminal::warn);
+            : new FileFacts(file, Formats.onClassPath()).withFaces(faces).read(terminal::warn);
     if (json) {
       terminal.print(Json.text(facts.json()));
     } else {

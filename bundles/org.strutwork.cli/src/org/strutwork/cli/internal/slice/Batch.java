@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.strutwork.cli.internal.frame.Designs;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Outputs;
@@ -96,7 +95,7 @@ final class Batch {
           terminal.summary(SliceRuns.summary(export, written, target, Words.duration(seconds)));
         } catch (StrutworkException e) {
           String message = Remark.of(e, file).message();
-          terminal.error(message + inWords(values));
+          terminal.error(message + Sweep.inWords(values));
           table.addFailed(file, values, message);
         }
         // After each run, so that a batch that is stopped keeps the results that it has.
@@ -114,14 +113,6 @@ final class Batch {
             + tableFile
             + ".");
     return table.failures() == 0 ? ExitCode.SUCCESS : ExitCode.FAILURE;
-  }
-
-  private static String inWords(Map<String, String> values) {
-    return values.isEmpty()
-        ? ""
-        : values.entrySet().stream()
-            .map(Object::toString)
-            .collect(Collectors.joining(", ", " This was the run with ", "."));
   }
 
   /** Letter case is ignored, as it is by some file systems. */

@@ -36,8 +36,9 @@ final class BatchNames {
     if (severalDesigns || !isPattern) {
       words.add(Outputs.stem(design));
     }
-    values.forEach(
-        (name, value) -> words.add((name + "-" + value).replaceAll("[^\\p{L}\\p{N}.+-]", "-")));
+    if (!values.isEmpty()) {
+      words.add(Sweep.inName(values));
+    }
     return folder().resolve(Outputs.named(String.join("_", words), format));
   }
 }

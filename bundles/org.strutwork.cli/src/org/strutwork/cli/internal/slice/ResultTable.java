@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -13,11 +12,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.strutwork.cli.internal.frame.Outputs;
+import org.strutwork.cli.internal.frame.TextTable;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.core.internal.io.AtomicFile;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.internal.figures.Figures;
@@ -39,7 +36,7 @@ final class ResultTable {
   private static final int DIGITS = 6;
   private static final int FILL_DIGITS = 4;
 
-  private final List<List<String>> rows = new ArrayList<>();
+  private final TextTable rows = new TextTable();
   private int failures;
 
   ResultTable(List<String> swept) {
@@ -116,14 +113,7 @@ final class ResultTable {
   }
 
   void write(Path file) {
-    StringBuilder text = new StringBuilder();
-    try (CSVPrinter csv =
-        new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
-      csv.printRecords(rows);
-    } catch (IOException e) {
-      throw IoFailures.writing(file, e);
-    }
-    AtomicFile.writeText(file, text.toString());
+    rows.write(file);
   }
 
   private void add(
@@ -137,14 +127,6 @@ final class ResultTable {
         Stream.of(
                 List.of(design), values, List.of(status), figures, List.of(message, fillDensities))
             .flatMap(Collection::stream)
-            .map(ResultTable::asText)
             .toList());
-  }
-
-  /** A spreadsheet would run a name that starts like a formula; an apostrophe keeps it text. */
-  private static String asText(String cell) {
-    return cell.matches("(?s)[-=+@\\t\\r].*") && !cell.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")
-        ? "'" + cell
-        : cell;
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -17,12 +18,12 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** The values that one parameter takes in turn. */
-record Sweep(String name, List<String> values) {
+public record Sweep(String name, List<String> values) {
   /** Far more than anyone slices on purpose; a slip in a step gives millions. */
   static final int MOST_RUNS = 10_000;
 
   /** Reads "NAME=A,B,C" and "NAME=FROM:TO:STEP". */
-  static final class Argument implements ITypeConverter<Sweep> {
+  public static final class Argument implements ITypeConverter<Sweep> {
     @Override
     @NonNullByDefault(DefaultLocation.RETURN_TYPE)
     public Sweep convert(String text) {
@@ -47,7 +48,7 @@ record Sweep(String name, List<String> values) {
   }
 
   /** Every combination of the sweeps' values, with the last sweep changing fastest. */
-  static List<Map<String, String>> combinations(List<Sweep> sweeps) {
+  public static List<Map<String, String>> combinations(List<Sweep> sweeps) {
     List<Map<String, String>> combinations = List.of(Map.of());
     for (Sweep sweep : sweeps) {
       if (combinations.get(0).containsKey(sweep.name)) {
@@ -71,6 +72,22 @@ record Sweep(String name, List<String> values) {
       combinations = longer;
     }
     return combinations;
+  }
+
+  /** A combination as a piece of a file's name, such as {@code radius-0.4_skin-1}. */
+  public static String inName(Map<String, String> values) {
+    return values.entrySet().stream()
+        .map(each -> (each.getKey() + "-" + each.getValue()).replaceAll("[^\\p{L}\\p{N}.+-]", "-"))
+        .collect(Collectors.joining("_"));
+  }
+
+  /** A sentence to follow a failure's, or nothing if no value is swept. */
+  public static String inWords(Map<String, String> values) {
+    return values.isEmpty()
+        ? ""
+        : values.entrySet().stream()
+            .map(Object::toString)
+            .collect(Collectors.joining(", ", " This was the run with ", "."));
   }
 
   /** Counts in decimals, so that 0.1:0.3:0.1 ends on 0.3 and names its files so. */

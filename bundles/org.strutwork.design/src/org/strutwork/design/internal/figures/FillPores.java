@@ -19,7 +19,7 @@ import org.strutwork.model.internal.support.Elements;
  */
 public record FillPores(Optional<String> id, String name, Pores pores) {
 
-  /** Measures each that has room, in the design's order. */
+  /** Measures each that has room, fills before sheets. */
   public static List<FillPores> of(
       CompiledDesign compiled, FieldEvaluator evaluator, Progress progress) {
     List<FillPores> all = new ArrayList<>();

@@ -10,23 +10,22 @@ import org.strutwork.core.field.Body;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.density.FillDensity;
 import org.strutwork.core.internal.gradation.Survey;
+import org.strutwork.core.internal.lattice.GeneratedLattice;
 import org.strutwork.core.internal.tiles.Interval;
 import org.strutwork.core.internal.tree.BodyRule;
 import org.strutwork.core.internal.tree.FieldNode;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.internal.tree.Intersection;
 import org.strutwork.core.internal.tree.ShapeDepth;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.CompiledLattice;
-import org.strutwork.design.internal.elements.Gradations;
-import org.strutwork.model.CellFill;
+import org.strutwork.design.CompiledSheet;
 import org.strutwork.model.Fill;
-import org.strutwork.model.Gradation;
-import org.strutwork.model.GradedValue;
 import org.strutwork.model.Identified;
-import org.strutwork.model.VoronoiFill;
 
 /**
  * A fill or a sheet, with the space that it has: its part, less skins and regions.
@@ -41,7 +40,7 @@ public record FillRoom(Identified element, Shape shape, BodyRule rule, double pi
   /** Struts are looked at in so many places, as a fill may have billions. */
   private static final int PLACES = 200;
 
-  /** In the design's order. */
+  /** The fills in the design's order, and then the sheets. */
   public static List<FillRoom> allOf(CompiledDesign compiled) {
     List<FillRoom> rooms = new ArrayList<>();
     for (CompiledLattice lattice : compiled.lattices()) {
@@ -49,32 +48,45 @@ public record FillRoom(Identified element, Shape shape, BodyRule rule, double pi
         compiled.solid().bodies().stream()
             .filter(body -> body.struts().contains(lattice.source()))
             .findFirst()
-            .flatMap(body -> of(fill, lattice, body))
+            .flatMap(body -> of(fill, (GeneratedLattice) lattice.struts(), body))
             .ifPresent(rooms::add);
       }
+    }
+    for (CompiledSheet sheet : compiled.sheets()) {
+      double neck = ((FieldShape) sheet.material()).detail();
+      compiled.solid().bodies().stream()
+          .filter(body -> body.solid().contains(sheet.material()))
+          .findFirst()
+          .ifPresent(
+              body ->
+                  rooms.add(
+                      new FillRoom(
+                          sheet.element(),
+                          sheet.room(),
+                          BodyRule.of(body),
+                          longest(sheet.cellSize()),
+                          sheet.wall().orElse(new Range(neck, neck)))));
     }
     return rooms;
   }
 
-  private static Optional<FillRoom> of(Fill fill, CompiledLattice lattice, Body body) {
-    Shape shape = lattice.part().orElseThrow();
+  private static Optional<FillRoom> of(Fill fill, GeneratedLattice struts, Body body) {
+    FillDensity density = struts.density().orElseThrow();
+    Shape shape = density.room();
+    double pitch = longest(density.usualCell());
     DoubleSummaryStatistics diameters = new DoubleSummaryStatistics();
-    double pitch =
-        fill instanceof CellFill cells ? longest(cells.getCellSize()) : spacing((VoronoiFill) fill);
     IntStream.range(0, 100 * PLACES)
         .mapToObj(index -> Survey.spread(shape.bounds(), index))
         .filter(shape::contains)
         .limit(PLACES)
         .forEach(
             place ->
-                lattice
-                    .struts()
-                    .collect(
-                        new Box(place, place).grown(pitch / 2),
-                        strut -> {
-                          diameters.accept(2 * strut.thinnest());
-                          diameters.accept(2 * strut.thickest());
-                        }));
+                struts.collect(
+                    new Box(place, place).grown(pitch / 2),
+                    strut -> {
+                      diameters.accept(2 * strut.thinnest());
+                      diameters.accept(2 * strut.thickest());
+                    }));
     return diameters.getCount() == 0
         ? Optional.empty()
         : Optional.of(
@@ -84,16 +96,6 @@ public record FillRoom(Identified element, Shape shape, BodyRule rule, double pi
                 BodyRule.of(body),
                 pitch,
                 new Range(diameters.getMin(), diameters.getMax())));
-  }
-
-  private static double spacing(VoronoiFill foam) {
-    for (Gradation gradation : foam.getGradations()) {
-      if (gradation.getTarget() == GradedValue.SPACING
-          && !Gradations.takesSourceAsValue(gradation)) {
-        return (gradation.getFrom() + gradation.getTo()) / 2;
-      }
-    }
-    return foam.getSpacing();
   }
 
   private static double longest(Vec3 cell) {

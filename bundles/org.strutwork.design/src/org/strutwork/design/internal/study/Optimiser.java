@@ -9,14 +9,11 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.BulkMaterial;
-import org.strutwork.analysis.internal.sizing.Objective;
 import org.strutwork.analysis.internal.sizing.Sizer;
 import org.strutwork.analysis.internal.sizing.SizingGoal;
-import org.strutwork.analysis.internal.statics.CaseResult;
 import org.strutwork.analysis.internal.statics.Equilibrium;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
-import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.model.Design;
 import org.strutwork.model.ImportedSkeleton;
@@ -41,46 +38,21 @@ public final class Optimiser {
   private final Progress progress;
 
   /**
-   * A design as it stands.
+   * The sized struts.
    *
-   * @param mass of the sliced solid, skins included
-   * @param compliance the weighted sum over the load cases
-   */
-  public record State(double mass, double compliance, List<CaseResult> cases) {
-    /** The largest in any load case. */
-    public double maxDisplacement() {
-      return cases.stream().mapToDouble(each -> each.maxDisplacement().value()).max().orElseThrow();
-    }
-
-    /** The least in any load case. */
-    public double safetyFactor() {
-      return cases.stream().mapToDouble(CaseResult::safetyFactor).min().orElseThrow();
-    }
-
-    /** The least in any load case. */
-    public double bucklingFactor() {
-      return cases.stream().mapToDouble(each -> each.buckling().value()).min().orElseThrow();
-    }
-  }
-
-  /**
-   * What an optimisation achieved. {@code after} is the analysis of the finished design.
-   *
-   * @param compliances at the start and after each step
+   * @param finished the design with them
+   * @param volumeBefore of the sliced solid, skins included
+   * @param compliances by the beam model, at the start and after each step
    */
   public record Outcome(
       SizedSkeletons skeletons,
+      CompiledDesign finished,
       SizingGoal goal,
-      State before,
-      State after,
+      double volumeBefore,
+      double volume,
       List<Double> compliances,
       boolean converged,
-      List<String> warnings) {
-    /** How many times as stiff the design has become. */
-    public double gain() {
-      return before.compliance / after.compliance;
-    }
-  }
+      List<String> warnings) {}
 
   public Optimiser(CompiledDesign compiled, TrialCompiler workshop, Progress progress) {
     this.workshop = workshop;
@@ -90,17 +62,11 @@ public final class Optimiser {
   }
 
   /**
-   * Runs without changing the design, and tells the listener the compliance at the start, after
-   * each step, and of the finished design.
+   * Runs without changing the design, and tells the compliance at the start and after each step.
    */
   public Outcome run(DoubleConsumer listener) {
     List<LoadCase> cases = design.getLoadCases();
     List<Equilibrium> start = model.solve(cases, progress.silent());
-    if (cases.stream().allMatch(loadCase -> loadCase.getWeight() == 0)) {
-      throw new StrutworkException(
-          "Every load case has a weight of 0, so there is nothing to optimise for.");
-    }
-    Objective objective = new Objective(start);
     double thinnest =
         Objects.requireNonNullElse(
             design.getOptimisation().getMinRadius(), LEAST_OF_MEAN * meanRadius());
@@ -114,33 +80,20 @@ public final class Optimiser {
                 frame -> workshop.slicedVolume(compile(frame), thinnest, progress),
                 progress)
             .run(listener);
-    BeamModel finished = BeamModel.of(compile(sized.frame()), progress.silent());
-    List<Equilibrium> end =
-        finished.solve(finished.compiled().design().getLoadCases(), progress.silent());
-    State before = state(model, volume, objective, start);
-    State after = state(finished, sized.volume(), objective, end);
-    listener.accept(after.compliance);
     requireMass(goal, sized.volume());
-    List<String> warnings = new ArrayList<>(finished.warnings(after.cases));
-    warnings.addAll(caveats(goal, sized));
     return new Outcome(
         new SizedSkeletons(model, sized.frame()),
+        compile(sized.frame()),
         goal,
-        before,
-        after,
+        volume,
+        sized.volume(),
         sized.compliances(),
         sized.converged(),
-        List.copyOf(warnings));
+        caveats(goal));
   }
 
-  private List<String> caveats(SizingGoal goal, Sizer.Result sized) {
+  private List<String> caveats(SizingGoal goal) {
     List<String> caveats = new ArrayList<>();
-    if (!sized.converged()) {
-      caveats.add(
-          "The compliance was still falling after "
-              + Numbers.count(goal.iterations(), "step")
-              + ". Allow more for a stiffer design.");
-    }
     if (goal.minRadius() < printableRadius()) {
       caveats.add(
           "Radii may fall to "
@@ -160,12 +113,6 @@ public final class Optimiser {
 
   private double printableRadius() {
     return PrintCheck.limits(design.getPrintability()).minDiameter() / 2;
-  }
-
-  private static State state(
-      BeamModel model, double volume, Objective objective, List<Equilibrium> solved) {
-    return new State(
-        model.material().massOf(volume), objective.value(solved), model.results(solved));
   }
 
   private CompiledDesign compile(BeamFrame sized) {

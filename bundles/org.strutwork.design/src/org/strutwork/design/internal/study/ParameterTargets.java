@@ -7,11 +7,11 @@ import org.strutwork.model.Parameter;
 import org.strutwork.model.internal.support.Parameters;
 
 /** Keeps a design valid when optimisation replaces elements that its parameters point into. */
-final class ParameterTargets {
+public final class ParameterTargets {
   private ParameterTargets() {}
 
   /** Removes the targets that no longer exist, and the parameters that are left with none. */
-  static void dropStale(Design design) {
+  public static void dropStale(Design design) {
     for (Parameter parameter : List.copyOf(design.getParameters())) {
       List<String> targets = List.of(parameter.getTargets().strip().split("\\s+"));
       List<String> alive = targets.stream().filter(path -> exists(design, path)).toList();

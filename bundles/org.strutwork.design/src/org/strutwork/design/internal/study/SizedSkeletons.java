@@ -4,11 +4,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.analysis.internal.BeamFrame;
+import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.model.Design;
 import org.strutwork.model.ExplicitSkeleton;
+import org.strutwork.model.Fill;
+import org.strutwork.model.ImportedSkeleton;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.Node;
@@ -33,12 +39,15 @@ public final class SizedSkeletons {
           skeletons.computeIfAbsent(elements.indexOf(element), place -> emptyLike(element));
       Map<Integer, Node> made = nodes.computeIfAbsent(element, key -> new HashMap<>());
       double trim = model.trim(index);
+      Transform toPart = Placements.frameOf(element).inverse();
       Strut strut = FACTORY.createStrut();
       strut.setId("s" + (skeleton.getStruts().size() + 1));
       strut.setFrom(
-          made.computeIfAbsent(sized.start(index), node -> addNode(skeleton, sized.node(node))));
+          made.computeIfAbsent(
+              sized.start(index), node -> addNode(skeleton, toPart.apply(sized.node(node)))));
       strut.setTo(
-          made.computeIfAbsent(sized.end(index), node -> addNode(skeleton, sized.node(node))));
+          made.computeIfAbsent(
+              sized.end(index), node -> addNode(skeleton, toPart.apply(sized.node(node)))));
       double[] radii =
           Arrays.stream(sized.radii(index))
               .map(radius -> Values.rounded(radius / trim, 4))
@@ -49,6 +58,30 @@ public final class SizedSkeletons {
               : Radii.of(radii));
       skeleton.getStruts().add(strut);
     }
+  }
+
+  /** A sentence for each lattice of the design that was sized, on what takes its place. */
+  public List<String> replacements(Design design) {
+    List<Lattice> elements = Elements.outline(design, Lattice.class);
+    return new TreeMap<>(skeletons)
+        .entrySet().stream()
+            .map(
+                entry -> {
+                  Lattice element = elements.get(entry.getKey());
+                  String lost =
+                      element instanceof Fill
+                          ? "Its cells, thickness and gradations can no longer be edited."
+                          : element instanceof ImportedSkeleton
+                              ? "It no longer follows its file."
+                              : "Its profiles and gradations are gone.";
+                  return "A list of "
+                      + Numbers.count(entry.getValue().getStruts().size(), "strut")
+                      + ", each with its own radius, replaces "
+                      + Elements.describe(element)
+                      + ". "
+                      + lost;
+                })
+            .toList();
   }
 
   /** Moves the skeletons into the design that was sized, or a copy of it. Call it once. */

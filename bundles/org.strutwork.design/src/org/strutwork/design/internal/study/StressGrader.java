@@ -13,11 +13,9 @@ import org.strutwork.model.Fill;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.GradedValue;
 import org.strutwork.model.LatticeFactory;
-import org.strutwork.model.LatticePackage;
 import org.strutwork.model.SampleSource;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.Elements;
-import org.strutwork.model.internal.support.Ids;
 import org.strutwork.model.internal.support.MaterialProperties;
 
 /** Grades the density of a design's fills by another solver's stresses, to a mass. */
@@ -50,10 +48,16 @@ public final class StressGrader {
    *
    * @param mass of the sliced solid, skins included
    */
-  public record Outcome(SampleSource source, StressRule rule, double mass, List<String> warnings) {
+  public record Outcome(
+      SampleSource source,
+      StressRule rule,
+      double mass,
+      Consumer<Design> keepCells,
+      List<String> warnings) {
     /** Gives each fill the gradation, in place of whatever set its thickness. */
     public void applyTo(Design design) {
-      for (Fill fill : freedFills(design)) {
+      keepCells.accept(design);
+      for (Fill fill : Elements.outline(design, Fill.class)) {
         Gradation gradation = LatticeFactory.eINSTANCE.createGradation();
         gradation.setTarget(GradedValue.DENSITY);
         gradation.setSource(EcoreUtil.copy(source));
@@ -61,8 +65,7 @@ public final class StressGrader {
         gradation.setSourceTo(rule.topStress());
         gradation.setFrom(rule.minDensity());
         gradation.setTo(rule.maxDensity());
-        Ids.assign(List.of(gradation), fill);
-        fill.getGradations().add(0, gradation);
+        Thicknesses.grade(fill, gradation);
       }
       ParameterTargets.dropStale(design);
     }
@@ -82,8 +85,13 @@ public final class StressGrader {
         PartStresses.read(compiled, request.source, workshop.formats(), warnings::add);
     Double mass = compiled.design().getOptimisation().getMass();
     double target = mass == null ? workshop.slicedVolume(compiled, 0, progress) : mass / gramsAUnit;
+    Consumer<Design> keepCells = Thicknesses.keepingCells(compiled, progress.silent());
     double even =
-        volumeAfter(design -> freedFills(design).forEach(fill -> fill.setDensity(TRIAL_DENSITY)));
+        volumeAfter(
+            keepCells.andThen(
+                design ->
+                    Elements.outline(design, Fill.class)
+                        .forEach(fill -> Thicknesses.setEven(fill, TRIAL_DENSITY))));
     double room = (stresses.partVolume() - even) / (1 - TRIAL_DENSITY);
     double mean = TRIAL_DENSITY + (target - even) / room;
     if (!(room > 0 && mean > 0 && mean < 1)) {
@@ -113,14 +121,16 @@ public final class StressGrader {
     for (int trial = 1; ; trial++) {
       progress.report(trial, MOST_TRIALS + 1);
       StressRule rule = StressRule.withMean(mean, least, most, stresses.values());
-      double volume = volumeAfter(new Outcome(request.source, rule, 0, warnings)::applyTo);
+      double volume =
+          volumeAfter(new Outcome(request.source, rule, 0, keepCells, warnings)::applyTo);
       double miss = Math.abs(volume / target - 1);
       boolean atLimit = Math.abs(rule.mean(stresses.values()) / mean - 1) > TOLERANCE;
       if (miss <= TOLERANCE || atLimit || trial == MOST_TRIALS) {
         if (miss > NEAR_ENOUGH) {
           throw outOfReach(target, rule, volume);
         }
-        return new Outcome(request.source, rule, gramsAUnit * volume, List.copyOf(warnings));
+        return new Outcome(
+            request.source, rule, gramsAUnit * volume, keepCells, List.copyOf(warnings));
       }
       mean += (target - volume) / room;
     }
@@ -147,21 +157,5 @@ public final class StressGrader {
     Design trial = EcoreUtil.copy(compiled.design());
     change.accept(trial);
     return workshop.slicedVolume(workshop.compile(trial, progress), 0, progress);
-  }
-
-  /** The fills, rid of all that sets their thickness. Their profiles keep their shape. */
-  private static List<Fill> freedFills(Design design) {
-    List<Fill> fills = Elements.outline(design, Fill.class);
-    for (Fill fill : fills) {
-      fill.setDensity(null);
-      fill.setMass(null);
-      fill.eUnset(LatticePackage.Literals.LATTICE__RADIUS);
-      fill.getGradations()
-          .removeIf(
-              each ->
-                  each.getTarget() == GradedValue.DENSITY
-                      || each.getTarget() == GradedValue.RADIUS);
-    }
-    return fills;
   }
 }

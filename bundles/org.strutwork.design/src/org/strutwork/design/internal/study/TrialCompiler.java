@@ -41,14 +41,14 @@ public record TrialCompiler(
                     formats, compiler, compiled.file(), computing.slicer(), evaluator)));
   }
 
-  CompiledDesign compile(Design design, Progress progress) {
+  public CompiledDesign compile(Design design, Progress progress) {
     return compiler.compile(design, file, progress.silent());
   }
 
   /**
    * The volume of the slices: the design's own, unless they are needlessly fine for the purpose.
    */
-  double slicedVolume(CompiledDesign compiled, double thinnestRadius, Progress progress) {
+  public double slicedVolume(CompiledDesign compiled, double thinnestRadius, Progress progress) {
     double enough = thinnestRadius / SAMPLES_A_RADIUS;
     SliceSettings own = compiled.sliceSettings();
     SliceSettings settings =

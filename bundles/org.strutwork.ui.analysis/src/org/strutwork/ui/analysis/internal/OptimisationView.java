@@ -11,10 +11,13 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.internal.study.Optimiser;
+import org.strutwork.design.internal.job.JobMonitor;
+import org.strutwork.design.internal.optimise.OptimisationJob;
 import org.strutwork.design.internal.study.StressGrader;
 import org.strutwork.design.internal.study.TrialCompiler;
+import org.strutwork.model.Design;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.OsgiServices;
@@ -77,7 +80,11 @@ public final class OptimisationView extends StudyView<Proposal> {
         (compiled, progress, steps) ->
             Proposal.of(
                 withTrials(
-                    compiled, workshop -> new Optimiser(compiled, workshop, progress).run(steps))));
+                    compiled,
+                    workshop ->
+                        new OptimisationJob(
+                                compiled, workshop, JobMonitor.of(progress, warning -> {}), steps)
+                            .run())));
   }
 
   @Override
@@ -93,6 +100,7 @@ public final class OptimisationView extends StudyView<Proposal> {
         .ifPresent(
             proposal -> {
               proposal.figures().forEach(shown.figures::add);
+              proposal.notes().forEach(shown.figures::addSentence);
               proposal.warnings().forEach(shown.figures::addWarning);
             });
     shown.column.reflow();
@@ -119,8 +127,15 @@ public final class OptimisationView extends StudyView<Proposal> {
 
   private static void apply(OpenDesign design, Study<Proposal> study) {
     Proposal proposal = study.result().orElseThrow();
+    Consumer<Design> edit;
+    try {
+      edit = proposal.change().apply(design.path());
+    } catch (StrutworkException e) {
+      study.end(String.valueOf(e.getMessage()));
+      return;
+    }
     study.spend(
-        () -> design.edit(proposal.name(), () -> proposal.change().accept(design.model())),
+        () -> design.edit(proposal.name(), () -> edit.accept(design.model())),
         "Applied. One Undo brings back the earlier design.");
   }
 

@@ -41,7 +41,7 @@ class OptimizeCommandTest {
   void theBlockGetsStifferAtTheSameMassAndCalculixAgrees(@TempDir Path folder) throws IOException {
     Path design = Specimens.design(folder, Specimens.BLOCK);
     Path result = folder.resolve("stiff.lattice");
-    double gain = number(optimize(design, result, "--min-radius 0.15"), "gain");
+    double gain = number(optimize(design, result, "--model beam --min-radius 0.15"), "gain");
     assertTrue(gain > 1.5, "gain " + gain);
     assertEquals(
         gain,
@@ -62,7 +62,7 @@ class OptimizeCommandTest {
         optimize(
             Project.file("examples/bracket.lattice"),
             result,
-            "--iterations 4 --set pixelSize=0.2 --set layerHeight=0.2");
+            "--model beam --iterations 4 --set pixelSize=0.2 --set layerHeight=0.2");
     assertTrue(number(outcome, "gain") > 1.5, outcome::toString);
     assertEquals(4, number(outcome, "steps"));
     assertEquals(1, number(outcome, "mass") / number(outcome, "massBefore"), 0.01);
@@ -80,8 +80,8 @@ class OptimizeCommandTest {
                 .replace("30 10", "20 10"));
     Path result = folder.resolve("stiff.lattice");
     assertTrue(
-        number(optimize(design, result, "--shape-profiles"), "gain")
-            > 1.15 * number(optimize(design, result), "gain"));
+        number(optimize(design, result, "--model beam --shape-profiles"), "gain")
+            > 1.15 * number(optimize(design, result, "--model beam"), "gain"));
   }
 
   @Test
@@ -90,13 +90,29 @@ class OptimizeCommandTest {
         "<skeleton><node id=\"a\" x=\"0\" y=\"5\" z=\"15\"/><node id=\"b\" x=\"25\" y=\"5\""
             + " z=\"10\"/><strut from=\"a\" to=\"b\"/></skeleton>";
     Path result = folder.resolve("stiff.lattice");
-    optimize(Specimens.design(folder, Specimens.BLOCK + tie), result, "--iterations 2");
+    JsonObject outcome =
+        optimize(
+            Specimens.design(folder, Specimens.BLOCK + tie), result, "--model beam --iterations 2");
+    assertTrue(outcome.getAsJsonArray("replaced").get(0).getAsString().contains("100 struts"));
     Design sized = DesignFiles.load(result);
     assertEquals(
         List.of(100, 1),
         Elements.outline(sized, ExplicitSkeleton.class).stream()
             .map(each -> each.getStruts().size())
             .toList());
+  }
+
+  @Test
+  void sizedStrutsStayWhereTheyWereInAPlacedPart(@TempDir Path folder) throws IOException {
+    Path design =
+        Files.writeString(
+            folder.resolve("placed.lattice"),
+            "<design format='2'>"
+                + Specimens.BLOCK.replace("<part>", "<part position='40 5 0' rotation='0 0 90'>")
+                + "</design>");
+    Path result = folder.resolve("stiff.lattice");
+    optimize(design, result, "--model beam --iterations 2");
+    assertEquals(1, Specimens.meshMass(result) / Specimens.meshMass(design), 0.03);
   }
 
   @Test
@@ -143,10 +159,14 @@ class OptimizeCommandTest {
   void refusesAMassOutOfReachAndAnOutputThatIsTheInput(@TempDir Path folder) throws IOException {
     Path design = Specimens.design(folder, Specimens.BLOCK);
     Path result = folder.resolve("light.lattice");
-    Cli.run("optimize --mass 0.1 --min-radius 0.25 --iterations 2", design, "-o", result)
+    Cli.run(
+            "optimize --model beam --mass 0.1 --min-radius 0.25 --iterations 2",
+            design,
+            "-o",
+            result)
         .assertFails(1, "out of reach", "the nearest is");
     assertFalse(Files.exists(result));
     Cli.run("optimize", design, "-o", design).assertFails(1, "would replace");
-    Cli.run("optimize --max-density 0.5", design, "-o", result).assertFails(2, "--stress");
+    Cli.run("optimize --array S", design, "-o", result).assertFails(2, "--stress");
   }
 }

@@ -13,7 +13,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.strutwork.model.CellFill;
-import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.GradedValue;
 import org.strutwork.render.internal.Overlay;
@@ -148,9 +147,16 @@ class AnalysisPerspectiveTest {
     optimisation.awaitText("Stiffness");
     assertFalse(editor.isDirty());
     optimisation.click("Apply");
-    Ui.await("sized struts", () -> lattice(design) instanceof ExplicitSkeleton);
+    Ui.await(
+        "a graded fill",
+        () -> lattice(design) instanceof CellFill fill && fill.getGradations().size() == 1);
     editor.undo();
-    Ui.await("the fill", () -> lattice(design) instanceof CellFill && !design.isDirty());
+    Ui.await(
+        "the fill",
+        () ->
+            lattice(design) instanceof CellFill fill
+                && fill.getGradations().isEmpty()
+                && !design.isDirty());
   }
 
   private static Object lattice(OpenDesign design) {
