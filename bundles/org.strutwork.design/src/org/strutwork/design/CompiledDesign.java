@@ -1,11 +1,13 @@
 package org.strutwork.design;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.strutwork.core.field.Body;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.shape.Shape;
@@ -19,25 +21,31 @@ import org.strutwork.slicer.SliceSettings;
 public final class CompiledDesign {
   private final Design design;
   private final Path file;
+  private final String name;
   private final Solid solid;
   private final List<CompiledLattice> lattices;
   private final List<CompiledSheet> sheets;
+  private final List<PlacedDesign> placed;
   private final Map<EObject, Shape> shapes;
   private final List<Finding> findings;
 
   CompiledDesign(
       Design design,
       Path file,
+      String name,
       Solid solid,
       List<CompiledLattice> lattices,
       List<CompiledSheet> sheets,
+      List<PlacedDesign> placed,
       Map<EObject, Shape> shapes,
       List<Finding> findings) {
     this.design = design;
     this.file = file;
+    this.name = name;
     this.solid = solid;
     this.lattices = List.copyOf(lattices);
     this.sheets = List.copyOf(sheets);
+    this.placed = List.copyOf(placed);
     this.shapes = Map.copyOf(shapes);
     this.findings = List.copyOf(findings);
   }
@@ -53,7 +61,7 @@ public final class CompiledDesign {
 
   /** The design's own name, or else its file's. */
   public String name() {
-    return Objects.requireNonNullElse(design.getName(), DesignFiles.stem(file));
+    return name;
   }
 
   public Solid solid() {
@@ -80,6 +88,44 @@ public final class CompiledDesign {
    */
   public List<CompiledSheet> sheets() {
     return sheets;
+  }
+
+  /**
+   * What stands on the plate: the items of a build, or else this design alone.
+   *
+   * @since 0.2
+   */
+  public List<PlacedDesign> placed() {
+    return placed;
+  }
+
+  /**
+   * The design as it is used, which is what to weigh and to analyse. {@link #solid} has the
+   * supports.
+   *
+   * @since 0.2
+   */
+  public CompiledDesign withoutSupports() {
+    List<Body> bodies = new ArrayList<>(solid.bodies());
+    if (!bodies.removeAll(placed.stream().flatMap(each -> each.supports().stream()).toList())) {
+      return this;
+    }
+    List<PlacedDesign> bare =
+        placed.stream()
+            .map(
+                each ->
+                    new PlacedDesign(each.label(), each.design(), each.bounds(), Optional.empty()))
+            .toList();
+    return new CompiledDesign(
+        design,
+        file,
+        name,
+        new Solid(bodies, solid.threshold(), solid.nodeBulge()),
+        lattices,
+        sheets,
+        bare,
+        shapes,
+        findings);
   }
 
   /**

@@ -111,9 +111,11 @@ public final class DesignCompiler {
         new CompiledDesign(
             design,
             file,
+            inputs.nameOf(design),
             compilation.solid(),
             compilation.lattices(),
             compilation.sheets(),
+            compilation.placed(),
             compilation.shapes(),
             found));
   }

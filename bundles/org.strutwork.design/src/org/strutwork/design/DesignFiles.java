@@ -80,11 +80,6 @@ public final class DesignFiles {
     return path.toString().replace('\\', '/');
   }
 
-  /** A file's name without its extension. */
-  static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-  }
-
   /** Links are followed, because the system follows them before it takes a ".." step. */
   private static Path folderOf(Path file) {
     Path folder =

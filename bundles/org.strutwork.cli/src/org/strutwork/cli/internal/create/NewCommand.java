@@ -1,25 +1,19 @@
 package org.strutwork.cli.internal.create;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
+import org.strutwork.cli.internal.frame.BuildOptions;
 import org.strutwork.cli.internal.frame.Choices;
 import org.strutwork.cli.internal.frame.Designs;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Overrides;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
-import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.cli.internal.frame.Words;
 import org.strutwork.cli.internal.slice.SliceOptions;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
-import org.strutwork.core.internal.io.AtomicFile;
-import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.DesignFiles;
 import org.strutwork.design.NewDesign;
 import org.strutwork.design.internal.job.Targets;
 import org.strutwork.model.CellFill;
@@ -29,7 +23,6 @@ import org.strutwork.model.ImportedSkeleton;
 import org.strutwork.model.Part;
 import org.strutwork.model.SheetFill;
 import org.strutwork.model.VoronoiFill;
-import org.strutwork.model.internal.io.LatticeXml;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,14 +63,12 @@ public final class NewCommand extends Subcommand {
 
   @Mixin private SliceOptions slicing = new SliceOptions();
 
+  @Mixin private BuildOptions standing = new BuildOptions();
   @Mixin private Overrides overrides = new Overrides();
 
   @Override
   protected int run(Terminal terminal) {
-    if (!Designs.isDesign(file)) {
-      throw new UsageException(
-          "The design's name must end in .lattice, and '" + file + "' does not.");
-    }
+    Designs.requireName(file);
     NewDesign recipe = source.start();
     lattice.applyTo(recipe, source.isFilled());
     grade.applyTo(recipe, file);
@@ -88,37 +79,12 @@ public final class NewCommand extends Subcommand {
     lattice.finish(design);
     material.ifPresent(name -> design.setMaterial(Choices.material(name)));
     slicing.saveIn(design);
+    standing.applyTo(design);
     overrides.applyTo(design, file);
     CompiledDesign compiled = designs.compile(design, file, terminal);
-    boolean replaces = keepEarlier(design);
-    DesignFiles.save(design, file);
-    terminal.summary(
-        "Wrote "
-            + file
-            + ": "
-            + contents(compiled)
-            + "."
-            + (replaces ? " The earlier design is now " + backup() + "." : ""));
+    String earlier = Designs.save(design, file);
+    terminal.summary("Wrote " + file + ": " + contents(compiled) + "." + earlier);
     return ExitCode.SUCCESS;
-  }
-
-  /** A design may hold hours of editing, and one recalled command would wipe them out. */
-  private boolean keepEarlier(Design design) {
-    try {
-      if (!Files.isRegularFile(file)
-          || Files.size(file) == 0
-          || Arrays.equals(Files.readAllBytes(file), LatticeXml.toBytes(design))) {
-        return false;
-      }
-    } catch (IOException e) {
-      throw IoFailures.reading(file, e);
-    }
-    AtomicFile.write(backup(), out -> Files.copy(file, out));
-    return true;
-  }
-
-  private Path backup() {
-    return file.resolveSibling(file.getFileName() + ".bak");
   }
 
   private static String contents(CompiledDesign compiled) {

@@ -3,6 +3,7 @@ package org.strutwork.cli.internal.export;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.strutwork.cli.internal.frame.BackendOptions;
+import org.strutwork.cli.internal.frame.BuildOptions;
 import org.strutwork.cli.internal.frame.Choices;
 import org.strutwork.cli.internal.frame.DesignArgument;
 import org.strutwork.cli.internal.frame.ExitCode;
@@ -77,6 +78,7 @@ public final class MeshCommand extends Subcommand {
       description = "stl, 3mf, obj or ply (default: by the output's extension).")
   private Optional<String> format = Optional.empty();
 
+  @Mixin private BuildOptions standing = new BuildOptions();
   @Mixin private BackendOptions backend = new BackendOptions();
 
   @Override
@@ -89,7 +91,7 @@ public final class MeshCommand extends Subcommand {
     if (!dryRun) {
       computing.expectJob();
     }
-    Design model = design.load();
+    Design model = design.load(standing::applyTo);
     voxel.ifPresent(model.getSlicing()::setVoxelSize);
     if (tolerance.isPresent()) {
       model.getSlicing().setMeshTolerance(tolerance.get() > 0 ? tolerance.get() : null);

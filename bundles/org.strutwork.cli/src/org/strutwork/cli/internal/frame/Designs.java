@@ -1,8 +1,12 @@
 package org.strutwork.cli.internal.frame;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.core.internal.io.AtomicFile;
+import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.DesignCompiler;
 import org.strutwork.design.DesignFiles;
@@ -13,6 +17,7 @@ import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartReader;
 import org.strutwork.formats.SkeletonReader;
 import org.strutwork.model.Design;
+import org.strutwork.model.internal.io.LatticeXml;
 
 /** Loads and compiles designs. Files that several of them share are read once. */
 public final class Designs {
@@ -64,6 +69,36 @@ public final class Designs {
   /** Refuses an output that would replace the design, or a file that it refers to. */
   public void requireApart(Path output, Design design, Path file) {
     Targets.requireApart(output, design, file, compiler);
+  }
+
+  /** Refuses a name for a new design that is none. */
+  public static void requireName(Path file) {
+    if (!isDesign(file)) {
+      throw new UsageException(
+          "The design's name must end in .lattice, and '" + file + "' does not.");
+    }
+  }
+
+  /**
+   * Saves a new design, and keeps one that it replaces: that may hold hours of editing, and one
+   * recalled command would wipe them out. Returns words on where that is, if there was one.
+   */
+  public static String save(Design design, Path file) {
+    Path backup = file.resolveSibling(file.getFileName() + ".bak");
+    boolean replaces;
+    try {
+      replaces =
+          Files.isRegularFile(file)
+              && Files.size(file) > 0
+              && !Arrays.equals(Files.readAllBytes(file), LatticeXml.toBytes(design));
+    } catch (IOException e) {
+      throw IoFailures.reading(file, e);
+    }
+    if (replaces) {
+      AtomicFile.write(backup, out -> Files.copy(file, out));
+    }
+    DesignFiles.save(design, file);
+    return replaces ? " The earlier design is now " + backup + "." : "";
   }
 
   public static boolean isDesign(Path file) {

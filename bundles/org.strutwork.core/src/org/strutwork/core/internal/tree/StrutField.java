@@ -17,7 +17,9 @@ final class StrutField {
   private final StrutSum plain;
   private final List<Own> own = new ArrayList<>();
 
-  StrutField(List<SegmentSource> sources, double nodeBulge) {
+  StrutField(List<SegmentSource> sources, double bulgeOfSolid) {
+    double nodeBulge =
+        sources.isEmpty() ? bulgeOfSolid : RetunedStruts.nodeBulgeOf(sources.get(0), bulgeOfSolid);
     List<SegmentSource> together = new ArrayList<>();
     for (SegmentSource source : sources) {
       if (source instanceof ShapedStruts shaped) {

@@ -12,11 +12,15 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.CompiledSheet;
 import org.strutwork.design.Finding.Code;
+import org.strutwork.design.PlacedDesign;
 import org.strutwork.design.internal.elements.Skins;
+import org.strutwork.design.internal.plate.SupportSearch;
+import org.strutwork.design.internal.plate.SupportSet;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.model.Design;
 import org.strutwork.model.DrainGeometry;
@@ -30,8 +34,11 @@ import org.strutwork.model.Part;
 import org.strutwork.model.Region;
 import org.strutwork.model.RegionKind;
 import org.strutwork.model.SheetFill;
+import org.strutwork.model.Slicing;
+import org.strutwork.model.SupportStyle;
 import org.strutwork.model.WallGeometry;
 import org.strutwork.model.internal.support.Elements;
+import org.strutwork.slicer.SliceSettings;
 
 /**
  * One pass over a design that has no errors of its own. What goes wrong becomes a finding on the
@@ -47,6 +54,7 @@ public final class Compilation {
   private final PlaceShapes places;
   private final Map<EObject, Shape> shapes = new HashMap<>();
   private final List<CompiledSheet> sheets = new ArrayList<>();
+  private final List<PlacedDesign> placed = new ArrayList<>();
   private final List<Body> bodies = new ArrayList<>();
   private final List<CompiledLattice> lattices = new ArrayList<>();
 
@@ -60,6 +68,51 @@ public final class Compilation {
   }
 
   public void run() {
+    if (design.getItems().isEmpty()) {
+      compileContents();
+      if (!findings.hasErrors()) {
+        findings.attempt(Code.CANNOT_BUILD, design.getSupports(), this::support);
+      }
+      return;
+    }
+    for (BuildCompiler.Copy copy :
+        new BuildCompiler(design, inputs, findings, progress).compile()) {
+      bodies.addAll(copy.bodies());
+      lattices.addAll(copy.lattices());
+      sheets.addAll(copy.sheets());
+      placed.add(copy.placed());
+    }
+  }
+
+  private void support() {
+    Slicing slicing = design.getSlicing();
+    SliceSettings settings =
+        new SliceSettings(slicing.getLayerHeight(), slicing.getPixelSize(), slicing.getTolerance());
+    SupportSet set =
+        design.getSupports().getStyle() == SupportStyle.NONE
+            ? SupportSet.NONE
+            : inputs.cached(
+                design,
+                0,
+                List.of(),
+                SupportSet.class,
+                () ->
+                    SupportSearch.of(
+                        solid(),
+                        settings,
+                        design.getSupports(),
+                        design.getPrintability(),
+                        progress));
+    Optional<Body> supports = set.body(Vec3.ZERO, design.getThreshold());
+    supports.ifPresent(bodies::add);
+    placed.add(new PlacedDesign(inputs.nameOf(design), design, solid().reach(), supports));
+  }
+
+  public List<PlacedDesign> placed() {
+    return placed;
+  }
+
+  private void compileContents() {
     makeShapes();
     if (findings.hasErrors()) {
       return;

@@ -23,6 +23,7 @@ import org.strutwork.core.shape.MeshVolume;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
 import org.strutwork.core.skeleton.BeamLattice;
+import org.strutwork.design.DesignCompiler;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.elements.Placements;
@@ -38,6 +39,7 @@ import org.strutwork.model.Design;
 import org.strutwork.model.FileUnit;
 import org.strutwork.model.Geometry;
 import org.strutwork.model.ImportedSkeleton;
+import org.strutwork.model.Item;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.MeshGeometry;
 import org.strutwork.model.SampleSource;
@@ -90,8 +92,40 @@ public final class Inputs {
                         files.addAll(
                             element instanceof ImportedSkeleton
                                 ? SkeletonFiles.of(formats, file)
-                                : List.of(file))));
+                                : element instanceof Item ? withInputs(file) : List.of(file))));
     return List.copyOf(files);
+  }
+
+  /** An item's design, and the files that it needs. Validation tells of one that cannot be read. */
+  private List<Path> withInputs(Path file) {
+    List<Path> files = new ArrayList<>(List.of(file));
+    try {
+      Design design = DesignFiles.load(file);
+      design.getItems().clear();
+      files.addAll(new Inputs(file, formats, cache).filesOf(design));
+    } catch (StrutworkException unreadable) {
+      return files;
+    }
+    return files;
+  }
+
+  /** A value that changes with any file that an item needs. */
+  List<Object> stampsOf(Item item) {
+    return withInputs(resolve(item.getFile())).stream()
+        .filter(Files::isRegularFile)
+        .map(Inputs::stamp)
+        .toList();
+  }
+
+  /** The design's own name, or else its file's. */
+  public String nameOf(Design design) {
+    return Objects.requireNonNullElse(
+        design.getName(),
+        String.valueOf(designFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+  }
+
+  DesignCompiler newCompiler() {
+    return new DesignCompiler(formats);
   }
 
   private boolean exists(String path) {

@@ -43,12 +43,13 @@ public final class Placements {
 
   /**
    * The frame in which an element's points and directions are given: its part's, or its load
-   * case's.
+   * case's, as the whole design is turned and stands on the plate.
    */
   public static Transform frameOf(EObject element) {
     for (EObject outer = element; outer != null; outer = outer.eContainer()) {
       if (outer instanceof Part part) {
-        return Transform.placement(part.getPosition(), part.getRotation());
+        Transform own = placement(part.getPosition(), part.getRotation());
+        return part.eContainer() == null ? own : own.then(frameOf(part.eContainer()));
       }
       if (outer instanceof LoadCase loads && loads.getPart() != null) {
         return frameOf(loads.getPart());
@@ -58,8 +59,17 @@ public final class Placements {
           && design.getParts().size() == 1) {
         return frameOf(design.getParts().get(0));
       }
+      if (outer instanceof Design design) {
+        return placement(Vec3.ZERO, design.getOrientation()).then(Mounting.of(design));
+      }
     }
     return Transform.IDENTITY;
+  }
+
+  private static Transform placement(Vec3 position, Vec3 rotation) {
+    return rotation.equals(Vec3.ZERO)
+        ? Transform.translation(position)
+        : Transform.placement(position, rotation);
   }
 
   /** Where a node of a skeleton is in the design. */

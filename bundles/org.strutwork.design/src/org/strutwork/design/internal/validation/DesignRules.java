@@ -91,7 +91,8 @@ final class DesignRules {
   private static void design(Design design, Findings findings) {
     ids(Elements.outline(design, Identified.class), findings);
     openings(design.getRegions(), design.getParts(), findings);
-    if (design.getParts().isEmpty()
+    if (design.getItems().isEmpty()
+        && design.getParts().isEmpty()
         && design.getSkeletons().isEmpty()
         && !hasSolidRegion(design.getRegions())) {
       findings.error(

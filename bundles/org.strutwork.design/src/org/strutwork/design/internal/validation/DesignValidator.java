@@ -64,6 +64,7 @@ public final class DesignValidator implements EValidator {
       LatticeRules.check(element, findings);
       PlaceRules.check(element, findings);
       SheetRules.check(element, findings);
+      BuildRules.check(element, findings);
       DesignRules.check(element, findings);
     }
     return !findings.hasErrors();

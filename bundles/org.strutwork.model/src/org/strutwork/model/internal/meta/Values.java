@@ -39,7 +39,7 @@ public final class Values {
     if (type == double.class || type == Double.class) {
       return parseNumber(text);
     }
-    if (type == int.class) {
+    if (type == int.class || type == Integer.class) {
       return parseWhole(text);
     }
     if (type == boolean.class) {

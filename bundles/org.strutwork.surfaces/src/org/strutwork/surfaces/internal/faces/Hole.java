@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.Range;
@@ -102,6 +104,7 @@ public record Hole(
 
   private static List<PartFace> withEnds(
       Cylinder cylinder, int[] wall, Adjacency surface, IntFunction<PartFace> faceOf) {
+    Set<PartFace> walls = Arrays.stream(wall).mapToObj(faceOf).collect(Collectors.toSet());
     Predicate<Vec3> within =
         corner -> cylinder.fromAxis(corner) <= cylinder.radius() + 5 * surface.tolerance;
     return IntStream.range(0, 3 * wall.length)
@@ -111,7 +114,9 @@ public record Hole(
         .distinct()
         .filter(
             face ->
-                Arrays.stream(face.triangles()).allMatch(each -> surface.allCorners(each, within)))
+                walls.contains(face)
+                    || Arrays.stream(face.triangles())
+                        .allMatch(each -> surface.allCorners(each, within)))
         .toList();
   }
 }

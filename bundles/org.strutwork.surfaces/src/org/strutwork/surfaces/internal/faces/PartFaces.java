@@ -87,21 +87,22 @@ public final class PartFaces {
 
   /**
    * The faces that look in a direction, within some degrees. Of a freely curved face that turns
-   * further than that, such as a whole bone, it is the triangles that do.
+   * further than that, such as a whole bone, it is the triangles that do. Those of holes and shafts
+   * count only if nothing else looks that way.
    */
   public BitSet facing(Vec3 direction, double degrees) {
     Vec3 way = direction.normalized();
     double least = Math.cos(Math.toRadians(degrees)) - 1e-9;
     BitSet found = new BitSet();
+    BitSet ofCylinders = new BitSet();
     for (PartFace face : faces) {
       boolean oneSided = face.facing().length() >= ONE_SIDED;
       boolean looks = oneSided && face.facing().normalized().dot(way) >= least;
-      boolean byTriangle = !oneSided && face.cylinder().isEmpty();
       Arrays.stream(face.triangles())
-          .filter(each -> looks || byTriangle && surface.normal(each).dot(way) >= least)
-          .forEach(found::set);
+          .filter(each -> looks || !oneSided && surface.normal(each).dot(way) >= least)
+          .forEach(oneSided || face.cylinder().isEmpty() ? found::set : ofCylinders::set);
     }
-    return found;
+    return found.isEmpty() ? ofCylinders : found;
   }
 
   /** Takes at least one triangle. */

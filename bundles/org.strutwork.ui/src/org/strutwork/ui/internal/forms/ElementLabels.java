@@ -17,6 +17,7 @@ import org.strutwork.model.Gradation;
 import org.strutwork.model.Graph;
 import org.strutwork.model.Identified;
 import org.strutwork.model.ImportedSkeleton;
+import org.strutwork.model.Item;
 import org.strutwork.model.Knot;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Material;
@@ -30,6 +31,7 @@ import org.strutwork.model.Region;
 import org.strutwork.model.Seal;
 import org.strutwork.model.SheetFill;
 import org.strutwork.model.Slicing;
+import org.strutwork.model.Supports;
 import org.strutwork.model.TetrahedralFill;
 import org.strutwork.model.VoronoiFill;
 import org.strutwork.model.internal.meta.Meta;
@@ -54,6 +56,9 @@ public final class ElementLabels {
           Map.entry(Literals.COPY_PATTERN, "pattern"),
           Map.entry(Literals.SHEET_FILL, "sheet"),
           Map.entry(Literals.SEAL, "seal"),
+          Map.entry(Literals.ITEM, "design"),
+          Map.entry(Literals.PLATE, "plate"),
+          Map.entry(Literals.SUPPORTS, "supports"),
           Map.entry(Literals.TETRAHEDRAL_FILL, "tetrahedra"),
           Map.entry(Literals.PRESSURE, "force"),
           Map.entry(Literals.ANALYSIS, "load-case"),
@@ -142,6 +147,10 @@ public final class ElementLabels {
           + ", "
           + Values.brief(sheet.getCellSize().x())
           + " mm";
+    } else if (element instanceof Item item) {
+      return (item.getCopies() > 1 ? item.getCopies() + " × " : "") + fileName(item.getFile());
+    } else if (element instanceof Supports supports) {
+      return choice(supports.getStyle());
     } else if (element instanceof Seal seal) {
       return "side " + seal.getSide() + (seal.getAt() == null ? "" : " at " + name(seal.getAt()));
     } else if (element instanceof FacingChoice facing) {
