@@ -157,7 +157,7 @@ final class AnalysisSweep {
     Design design = job.design.load();
     Overrides.apply(values, design, job.design.file());
     CompiledDesign compiled = job.design.designs().compile(design, job.design.file(), terminal);
-    StudyResults solved = job.solve.apply(compiled, monitor);
+    StudyResults solved = job.solve.apply(compiled.withoutSupports(), monitor);
     double mass = Compared.measure(compiled, job.computing, monitor).mass();
     job.output.ifPresent(pattern -> VtuFile.write(solved.cases(), named(pattern, values)));
     solved.warnings().forEach(warning -> terminal.warn(warning + Sweep.inWords(values)));

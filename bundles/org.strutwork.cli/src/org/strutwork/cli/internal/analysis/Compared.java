@@ -41,7 +41,8 @@ final class Compared {
   }
 
   /** As {@code info} measures it. */
-  static Figures measure(CompiledDesign compiled, Computing computing, JobMonitor monitor) {
+  static Figures measure(CompiledDesign supported, Computing computing, JobMonitor monitor) {
+    CompiledDesign compiled = supported.withoutSupports();
     Progress progress = monitor.progress("Measuring");
     double step = compiled.voxelSize();
     return computing.run(
@@ -66,7 +67,7 @@ final class Compared {
           results =
               cases.isEmpty()
                   ? Optional.empty()
-                  : attempt(() -> study.apply(design).run(cases, monitor));
+                  : attempt(() -> study.apply(design.withoutSupports()).run(cases, monitor));
           results.ifPresent(
               solved ->
                   solved

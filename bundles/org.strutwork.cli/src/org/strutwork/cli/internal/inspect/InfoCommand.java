@@ -117,7 +117,7 @@ public final class InfoCommand extends Subcommand {
     material.ifPresent(chosen -> design.setMaterial(Choices.material(chosen)));
     overrides.applyTo(design, file);
     voxel.ifPresent(design.getSlicing()::setVoxelSize);
-    CompiledDesign compiled = designs.compile(design, file, computing, terminal);
+    CompiledDesign compiled = designs.compile(design, file, computing, terminal).withoutSupports();
     double step = compiled.voxelSize();
 
     Progress progress = terminal.progress("Measuring");

@@ -22,6 +22,10 @@ public record FillPores(Optional<String> id, String name, Pores pores) {
   /** Measures each that has room, fills before sheets. */
   public static List<FillPores> of(
       CompiledDesign compiled, FieldEvaluator evaluator, Progress progress) {
+    if (!compiled.design().getItems().isEmpty()) {
+      throw new StrutworkException(
+          "Pores are measured in a design, and this is a build. Name one of its items.");
+    }
     List<FillPores> all = new ArrayList<>();
     for (FillRoom room : FillRoom.allOf(compiled)) {
       String name = Elements.describe(room.element());

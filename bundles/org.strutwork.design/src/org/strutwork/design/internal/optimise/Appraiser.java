@@ -42,11 +42,11 @@ final class Appraiser {
     boolean steersOnly = own.model() == AnalysisModel.HOMOGENISED;
     asked = steersOnly ? AnalysisModel.AUTO : own.model();
     voxelSize = steersOnly ? OptionalDouble.empty() : own.voxelSize();
-    choice = choose(original);
+    choice = choose(original.withoutSupports());
   }
 
   Appraisal of(CompiledDesign finished, double volume) {
-    return run(finished, choose(finished).model(), voxelSize, volume, "after");
+    return run(finished, choose(finished.withoutSupports()).model(), voxelSize, volume, "after");
   }
 
   /** The original design, as nearly as may be on the model of a finished one. */
@@ -68,7 +68,7 @@ final class Appraiser {
       double volume,
       String when) {
     StudyResults results =
-        new StaticStudy(compiled, computing, model, size)
+        new StaticStudy(compiled.withoutSupports(), computing, model, size)
             .run(compiled.design().getLoadCases(), monitor.about("(" + when + ")"));
     return new Appraisal(results.material().massOf(volume), results);
   }

@@ -1,5 +1,6 @@
 package org.strutwork.design.internal.optimise;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.strutwork.analysis.internal.pores.PoreSurvey;
@@ -63,7 +64,11 @@ record DensityLimits(Range densities, Range sizes) {
                     maxRadius != null
                         ? search.densityFor(2 * maxRadius, Range::high, mean)
                         : search.densestOpen(
-                            Math.max(mean, least), THROAT_OF_DIAMETER * printable));
+                            Math.max(mean, least),
+                            Math.max(
+                                THROAT_OF_DIAMETER * printable,
+                                Objects.requireNonNullElse(
+                                    design.getPrintability().getMinOpening(), 0.0))));
     if (least > most) {
       throw new StrutworkException(
           "The least density of "

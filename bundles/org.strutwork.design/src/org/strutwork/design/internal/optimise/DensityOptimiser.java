@@ -115,7 +115,7 @@ final class DensityOptimiser {
     }
     Steering steering =
         Steerings.choose(
-            compiled,
+            compiled.withoutSupports(),
             appraiser.choice,
             space,
             trials,

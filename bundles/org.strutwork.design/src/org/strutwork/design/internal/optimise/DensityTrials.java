@@ -21,6 +21,7 @@ import org.strutwork.design.internal.study.Thicknesses;
 import org.strutwork.design.internal.study.TrialCompiler;
 import org.strutwork.model.Design;
 import org.strutwork.model.Identified;
+import org.strutwork.model.SupportStyle;
 import org.strutwork.model.internal.support.Elements;
 
 /** Builds a design with trial densities, whose tables it keeps in a temporary folder. */
@@ -75,9 +76,10 @@ final class DensityTrials implements AutoCloseable {
     return compiler.compile(trial, progress);
   }
 
-  /** With the same density throughout all fills. */
+  /** With the same density throughout all fills, and no supports. */
   CompiledDesign even(double density) {
     Design trial = copy();
+    trial.getSupports().setStyle(SupportStyle.NONE);
     List<Identified> originals = Thicknesses.fillsOf(design);
     List<Identified> copies = Thicknesses.fillsOf(trial);
     space.grids.forEach(

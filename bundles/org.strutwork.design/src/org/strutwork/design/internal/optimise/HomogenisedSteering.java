@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.solid.SolidState;
 import org.strutwork.core.Progress;
+import org.strutwork.design.internal.study.FillMaterial;
 import org.strutwork.design.internal.study.HomogenisedModel;
 import org.strutwork.design.internal.study.SolidModel;
 import org.strutwork.model.AnalysisModel;
@@ -38,6 +39,17 @@ final class HomogenisedSteering implements Steering {
                         .filter(grid -> grid.fill.element() == fill.element())
                         .findFirst())
             .toList();
+    // A cell that cannot be solved at a limit fails here, while another model can still be chosen.
+    for (int index = 0; index < grids.size(); index++) {
+      FillMaterial fill = model.fills().get(index);
+      grids
+          .get(index)
+          .ifPresent(
+              grid -> {
+                fill.slope(space.even(0)[grid.first]);
+                fill.slope(space.even(1)[grid.first]);
+              });
+    }
     states = model.model(model.densities()).solve(cases, TOLERANCE, progress);
     weights = CaseWeights.of(cases, states);
   }

@@ -123,9 +123,11 @@ public final class OptimisationJob {
 
   private Draft sizeStruts(Appraiser appraiser) {
     Optimiser.Outcome sized =
-        new Optimiser(compiled, compiler, monitor.progress("Optimising")).run(listener);
+        new Optimiser(compiled.withoutSupports(), compiler, monitor.progress("Optimising"))
+            .run(listener);
     List<String> warnings = new ArrayList<>(sized.warnings());
-    if (compiled.solid().bodies().stream().anyMatch(body -> BodyRule.of(body).hasWalls())) {
+    if (compiled.withoutSupports().solid().bodies().stream()
+        .anyMatch(body -> BodyRule.of(body).hasWalls())) {
       warnings.add(
           "Struts are sized as beams, without the skin and solid regions. Optimising the density"
               + " takes those in.");

@@ -78,7 +78,7 @@ final class ResolvedSteering implements Steering {
   }
 
   private SolidModel resolved(CompiledDesign compiled) {
-    return SolidModel.resolved(compiled, voxelSize, trials.evaluator(), progress);
+    return SolidModel.resolved(compiled.withoutSupports(), voxelSize, trials.evaluator(), progress);
   }
 
   private double energy(List<SolidState> states, int voxel) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.DesignCompiler;
@@ -32,6 +33,10 @@ public record TrialCompiler(
       DesignCompiler compiler,
       Computing computing,
       Function<TrialCompiler, T> study) {
+    if (!compiled.design().getItems().isEmpty()) {
+      throw new StrutworkException(
+          "A build cannot be optimised. Optimise the designs that stand on its plate.");
+    }
     return computing.run(
         compiled.solid(),
         compiled.sliceSettings().meanStep(),
@@ -46,7 +51,8 @@ public record TrialCompiler(
   }
 
   /**
-   * The volume of the slices: the design's own, unless they are needlessly fine for the purpose.
+   * The volume of the slices, without supports: the design's own, unless they are needlessly fine
+   * for the purpose.
    */
   public double slicedVolume(CompiledDesign compiled, double thinnestRadius, Progress progress) {
     double enough = thinnestRadius / SAMPLES_A_RADIUS;
@@ -56,7 +62,7 @@ public record TrialCompiler(
             Math.max(enough, own.layerHeight()),
             Math.max(enough, own.pixelSize()),
             own.tolerance());
-    SlicePlan plan = slicer.plan(compiled.solid(), settings, progress.silent());
+    SlicePlan plan = slicer.plan(compiled.withoutSupports().solid(), settings, progress.silent());
     DoubleStream.Builder areas = DoubleStream.builder();
     slicer.<Double>slice(
         plan, evaluator, 0, plan.layerCount(), Layer::area, areas::add, progress.silent());
