@@ -17,10 +17,29 @@ public final class VoxelSolver implements AutoCloseable {
   /** The error that is left in the displacements, as a share of them, measured by energy. */
   public static final double TOLERANCE = 1e-6;
 
+  /** With this little of its first energy left, a motion is rigid but for rounding. */
+  private static final double RIGID = 1e-10;
+
+  /** The share of the progress that a round gets if another may follow it. */
+  private static final double FIRST_ROUND = 0.7;
+
   private final VoxelMesh mesh;
   private final BitSet held;
   private final VoxelPieces pieces;
   private final ConjugateGradients<?> iteration;
+
+  /** A stretch of some progress, from a share of it on. */
+  private record Stretch(Progress whole, double from, double length) implements Progress {
+    @Override
+    public void report(long done, long total) {
+      whole.report((long) (total * from + done * length), total);
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return whole.isCancelled();
+    }
+  }
 
   public VoxelSolver(VoxelMesh mesh, BitSet held, VoxelBackend backend, Progress progress) {
     this.mesh = mesh;
@@ -59,18 +78,20 @@ public final class VoxelSolver implements AutoCloseable {
     pieces.partlyHeld.forEach(piece -> piece.checkBalanced(forces));
     double[] work = new double[start.length];
     double energy = internalForces(start, work);
-    for (int i = 0; i < work.length; i++) {
-      work[i] = held.get(i) ? 0 : forces[i] - work[i];
-    }
-    pieces.partlyHeld.forEach(piece -> piece.removeFrom(work));
-    double[] prescribed = held.stream().mapToDouble(freedom -> start[freedom]).toArray();
-    int iterations = iteration.solve(work, start, energy, tolerance, progress);
-    pieces.partlyHeld.forEach(piece -> piece.removeFrom(start));
-    for (int i = 0, freedom = -1; i < prescribed.length; i++) {
-      freedom = held.nextSetBit(freedom + 1);
-      start[freedom] = prescribed[i];
-    }
-    energy = internalForces(start, work);
+    double negligible = RIGID * energy;
+    int iterations = 0;
+    double scale;
+    double ahead = 1;
+    // Prescribed displacements strain a rough guess far more than the solution. The error is
+    // measured against that energy, so it goes on until the energy has stopped falling.
+    do {
+      scale = energy;
+      double share = energy == 0 ? ahead : FIRST_ROUND * ahead;
+      iterations +=
+          improve(forces, start, work, scale, tolerance, new Stretch(progress, 1 - ahead, share));
+      ahead -= share;
+      energy = internalForces(start, work);
+    } while (energy < scale / 2 && energy > negligible);
     for (int i = 0; i < work.length; i++) {
       work[i] = held.get(i) ? work[i] - forces[i] : 0;
     }
@@ -80,6 +101,28 @@ public final class VoxelSolver implements AutoCloseable {
   @Override
   public void close() {
     iteration.release();
+  }
+
+  /** The work array comes with the internal forces, and is spoilt. */
+  private int improve(
+      double[] forces,
+      double[] u,
+      double[] work,
+      double energy,
+      double tolerance,
+      Progress progress) {
+    for (int i = 0; i < work.length; i++) {
+      work[i] = held.get(i) ? 0 : forces[i] - work[i];
+    }
+    pieces.partlyHeld.forEach(piece -> piece.removeFrom(work));
+    double[] prescribed = held.stream().mapToDouble(freedom -> u[freedom]).toArray();
+    int iterations = iteration.solve(work, u, energy, tolerance, progress);
+    pieces.partlyHeld.forEach(piece -> piece.removeFrom(u));
+    for (int i = 0, freedom = -1; i < prescribed.length; i++) {
+      freedom = held.nextSetBit(freedom + 1);
+      u[freedom] = prescribed[i];
+    }
+    return iterations;
   }
 
   private void leaveOut(int node, double[] forces, double[] start) {

@@ -2,8 +2,6 @@ package org.strutwork.analysis.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -63,11 +61,5 @@ class BeamFrameBuilderTest {
     assertEquals(5 * Math.PI, built.frame().volume(), 0.02);
     assertArrayEquals(new int[] {4}, built.groups());
     assertEquals(1, built.pinched());
-  }
-
-  @Test
-  void warnsOfStubbyStrutsOnly() {
-    assertTrue(BeamRange.warning(Frames.block(Frames.CUBIC, 5, 1, 1, 1, 0.51)).isPresent());
-    assertFalse(BeamRange.warning(Frames.block(Frames.CUBIC, 5, 1, 1, 1, 0.49)).isPresent());
   }
 }

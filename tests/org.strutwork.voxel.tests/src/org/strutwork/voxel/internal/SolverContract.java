@@ -104,6 +104,19 @@ abstract class SolverContract {
   }
 
   @Test
+  void aPressedLatticeMeetsALooseToleranceToo() {
+    VoxelMesh mesh = lattice();
+    BitSet held = base(mesh);
+    held.or(Voxels.held(mesh, "x", at -> at.z() == 36));
+    double[] none = new double[3 * mesh.nodeCount()];
+    double[] pushed = Voxels.field(mesh, at -> new Vec3(at.z() == 36 ? 1 : 0, 0, 0));
+    try (VoxelSolver solver = new VoxelSolver(mesh, held, backend(), Progress.NONE)) {
+      double rough = solver.solve(none, pushed.clone(), 1e-3, Progress.NONE).strainEnergy();
+      assertEquals(1, rough / solver.solve(none, pushed, Progress.NONE).strainEnergy(), 1e-3);
+    }
+  }
+
+  @Test
   void layersAMillionTimesSofterActAsSpringsInSeries() {
     VoxelGrid grid = Voxels.grid(16, 16, 30);
     VoxelMesh mesh =

@@ -1,5 +1,6 @@
 package org.strutwork.design.internal.cell;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.fractions.VolumeFractions;
 import org.strutwork.analysis.internal.fractions.VoxelBox;
@@ -37,7 +38,12 @@ record CellGrid(VoxelGrid voxels) {
   /** A sliver adds unknowns, and next to no stiffness. */
   private static final float SLIVER = 0.002f;
 
-  static CellGrid usual(CellSolid cell, Progress progress) {
+  /** With voxels no larger than a size or, without one, fine enough for the cell. */
+  static CellGrid of(CellSolid cell, Optional<Double> voxelSize, Progress progress) {
+    return voxelSize.isPresent() ? of(cell, voxelSize.get()) : usual(cell, progress);
+  }
+
+  private static CellGrid usual(CellSolid cell, Progress progress) {
     double volume = cell.size().x() * cell.size().y() * cell.size().z();
     double wanted = Math.min(Math.cbrt(volume) / FEWEST, resolving(cell));
     VoxelBox rough = VoxelBox.filling(new Box(Vec3.ZERO, cell.size()), Math.cbrt(volume) / FEWEST);

@@ -31,10 +31,10 @@ public final class SolidCells {
   /** Without a voxel size, it takes one that resolves the cell. */
   public static SolvedCell solve(
       CellSolid cell, Optional<Double> voxelSize, Design design, Progress progress) {
-    CellGrid grid =
-        voxelSize
-            .map(size -> CellGrid.of(cell, size))
-            .orElseGet(() -> CellGrid.usual(cell, progress.silent()));
+    return solve(cell, CellGrid.of(cell, voxelSize, progress.silent()), design, progress);
+  }
+
+  static SolvedCell solve(CellSolid cell, CellGrid grid, Design design, Progress progress) {
     double poissonsRatio = MaterialProperties.of(design.getMaterial()).poissonsRatio();
     float[] fractions = grid.sample(cell, progress.silent());
     return CellCache.usual()

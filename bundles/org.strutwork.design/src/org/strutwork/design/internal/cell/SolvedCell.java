@@ -59,6 +59,19 @@ public record SolvedCell(
     return new SolvedCell(refined, heat, grid.voxelSize(), correction);
   }
 
+  /** Only the stiffness and the stresses, for a trial that is not reported. */
+  static SolidCell elastic(
+      CellGrid grid, float[] fractions, double poissonsRatio, Progress progress) {
+    return SolidCell.of(grid.voxels(), fractions, poissonsRatio, VoxelBackend.JAVA, progress)
+        .refinedFrom(
+            SolidCell.of(
+                grid.coarser(),
+                grid.paired(fractions),
+                poissonsRatio,
+                VoxelBackend.JAVA,
+                progress));
+  }
+
   static CellProperties properties(SolidCell cell, double beamDensity) {
     double[][] tensor = new double[6][6];
     for (int i = 0; i < 36; i++) {

@@ -1,6 +1,8 @@
 package org.strutwork.voxel.internal.cell;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.strutwork.core.Progress;
 import org.strutwork.voxel.internal.VoxelBackend;
 import org.strutwork.voxel.internal.grid.Brick;
@@ -11,7 +13,7 @@ import org.strutwork.voxel.internal.multigrid.Hierarchy;
 
 /** A periodic mesh under mean strains. It finds the displacements that repeat, beyond the mean. */
 final class PeriodicProblem implements AutoCloseable {
-  /** A cell that bends is a hundred times softer one way than another, and this leaves 4 digits. */
+  /** Of the energy of an even strain, which can be thousands of times that of a cell that bends. */
   private static final double TOLERANCE = 1e-5;
 
   final VoxelMesh mesh;
@@ -31,6 +33,63 @@ final class PeriodicProblem implements AutoCloseable {
 
   /** Solves for a mean slope of 1 of the displacement along one axis, as one goes along another. */
   double[] solve(int moved, int along, Progress progress) {
+    double[] forces = forces(moved, along);
+    int strain = Elasticity.index(moved, along);
+    double volume =
+        IntStream.range(0, mesh.voxelCount()).mapToDouble(mesh::fraction).sum()
+            * mesh.grid().voxelVolume();
+    double[] u = new double[forces.length];
+    iteration.solve(
+        forces, u, volume * mesh.materials().get(0).get(strain, strain), TOLERANCE, progress);
+    return u;
+  }
+
+  /** The same for one of the six unit strains. */
+  double[] solve(int strain, Progress progress) {
+    return solve(moved(strain), along(strain), progress);
+  }
+
+  /**
+   * The tensor, from the solutions for the six unit strains. The work of what each leaves
+   * unbalanced is added, which squares the error. A soft mode is a small difference of large
+   * entries.
+   */
+  Elasticity stiffness(double[][] solutions) {
+    double volume = mesh.grid().voxelVolume() * mesh.grid().count();
+    return Elasticity.of(
+        IntStream.range(0, 6)
+            .parallel()
+            .mapToObj(
+                load -> {
+                  double[] row = meanStress(unit(load), solutions[load]);
+                  double[] unbalanced = forces(moved(load), along(load));
+                  Arrays.setAll(unbalanced, i -> -unbalanced[i]);
+                  mesh.addForces(solutions[load], unbalanced);
+                  Arrays.setAll(
+                      row, other -> row[other] + dot(solutions[other], unbalanced) / volume);
+                  return row;
+                })
+            .toArray(double[][]::new));
+  }
+
+  private static int moved(int strain) {
+    return strain < 3 ? strain : (strain + 1) % 3;
+  }
+
+  private static int along(int strain) {
+    return strain < 3 ? strain : (strain + 2) % 3;
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** What the mean slope alone leaves unbalanced. */
+  private double[] forces(int moved, int along) {
     double[] matrix = mesh.brick(0).matrix();
     double[] pull = new double[Brick.FREEDOMS];
     for (int i = 0; i < 8 * pull.length; i++) {
@@ -41,16 +100,10 @@ final class PeriodicProblem implements AutoCloseable {
               * mesh.grid().step().get(along);
     }
     double[] forces = new double[3 * mesh.nodeCount()];
-    double volume = 0;
     for (int voxel = 0; voxel < mesh.voxelCount(); voxel++) {
-      volume += mesh.fraction(voxel) * mesh.grid().voxelVolume();
       addPull(voxel, pull, forces);
     }
-    int strain = Elasticity.index(moved, along);
-    double[] u = new double[forces.length];
-    iteration.solve(
-        forces, u, volume * mesh.materials().get(0).get(strain, strain), TOLERANCE, progress);
-    return u;
+    return forces;
   }
 
   /** The stress over the whole cell, voids and all. */

@@ -51,7 +51,7 @@ public record SolidCell(
           "No voxel of the cell holds material. Use a smaller voxel size.");
     }
     double[][] displacements = new double[6][];
-    double[][] tensor = new double[6][];
+    Elasticity stiffness;
     try (PeriodicProblem problem =
         new PeriodicProblem(mesh, new BitSet(), backend, progress.silent())) {
       for (int load = 0; load < 6; load++) {
@@ -59,16 +59,13 @@ public record SolidCell(
         displacements[load] =
             symmetric.isPresent() && load % 3 > 0
                 ? AxisCycle.turned(mesh, displacements[load - 1])
-                : problem.solve(
-                    load < 3 ? load : (load + 1) % 3,
-                    load < 3 ? load : (load + 2) % 3,
-                    progress.silent());
-        tensor[load] = problem.meanStress(PeriodicProblem.unit(load), displacements[load]);
+                : problem.solve(load, progress.silent());
       }
+      stiffness = problem.stiffness(displacements);
     }
     double density =
         IntStream.range(0, mesh.voxelCount()).mapToDouble(mesh::fraction).sum() / grid.count();
-    Elasticity stiffness = Elasticity.of(tensor);
+
     List<double[]> hotSpots = HotSpots.of(mesh, displacements, stiffness);
     return new SolidCell(density, stiffness, hotSpots, hotSpots);
   }

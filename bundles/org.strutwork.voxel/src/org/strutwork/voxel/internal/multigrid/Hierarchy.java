@@ -35,6 +35,11 @@ public final class Hierarchy {
   final Skyline coarsest;
 
   public Hierarchy(VoxelMesh mesh, BitSet held, Progress progress) {
+    this(mesh, held, 0, progress);
+  }
+
+  /** With at least so many stencils, which lets a small test reach all kernels. */
+  public Hierarchy(VoxelMesh mesh, BitSet held, int fewestStencils, Progress progress) {
     this.mesh = mesh;
     this.held = held.stream().toArray();
     compliances = compliances(mesh, held);
@@ -46,7 +51,10 @@ public final class Hierarchy {
       CoarseGrid grid = new CoarseGrid(level);
       grids.add(grid);
       level = grid.occupancy;
-      factored = affordable(level, mesh.voxelCount());
+      factored =
+          stencils.size() < fewestStencils
+              ? Optional.empty()
+              : affordable(level, mesh.voxelCount());
       if (factored.isEmpty()) {
         stencils.add(new Stencils(level));
       }

@@ -2,20 +2,19 @@ package org.strutwork.ui.views.internal.gallery;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.strutwork.analysis.internal.statics.CellProperties;
 import org.strutwork.core.Progress;
-import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.UnitCell;
+import org.strutwork.design.internal.cell.CellFigures;
+import org.strutwork.design.internal.cell.StrutCell;
 import org.strutwork.design.internal.elements.Gradations;
 import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.design.internal.elements.UnitCells;
-import org.strutwork.design.internal.study.CellStudy;
+import org.strutwork.model.AnalysisModel;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.CellType;
 import org.strutwork.model.CustomCell;
@@ -34,13 +33,9 @@ import org.strutwork.ui.internal.forms.ElementLabels;
 
 /** Makes the gallery's cells, and remembers the pictures and figures that take time. */
 final class CellExhibits {
-  private static final List<String> DIRECTIONS = List.of("xx", "yy", "zz", "yz", "zx", "xy");
   private static final int REMEMBERED = 200;
 
   private final Map<List<Object>, Thumbnail> thumbnails = new ConcurrentHashMap<>();
-  private final Map<List<Object>, Words> studies = new ConcurrentHashMap<>();
-
-  private record Words(List<String> figures, String details) {}
 
   /** How to draw the thumbnails. */
   record Look(Palette palette, double zoom) {}
@@ -62,12 +57,11 @@ final class CellExhibits {
         + struts;
   }
 
-  /** The built-in cells and the design's own. Figures that are not known are found if asked for. */
+  /** The built-in cells and the design's own. */
   List<Exhibit> of(
-      Snapshot snapshot, Optional<Lattice> target, Look look, boolean study, Progress progress) {
-    if (thumbnails.size() + studies.size() > REMEMBERED) {
+      Snapshot snapshot, Optional<Lattice> target, Look look, Studies studies, Progress progress) {
+    if (thumbnails.size() > REMEMBERED) {
       thumbnails.clear();
-      studies.clear();
     }
     List<CellFill> fills = new ArrayList<>();
     for (CustomCell cell : snapshot.model().getCells()) {
@@ -89,25 +83,33 @@ final class CellExhibits {
           thumbnails.computeIfAbsent(
               List.of(cell.struts(), look),
               key -> Thumbnail.of(cell.struts(), look.palette(), look.zoom()));
-      List<Object> key = keyOf(cell, fill, snapshot.model());
-      Words words =
-          study
-              ? studies.computeIfAbsent(key, unknown -> studied(fill, snapshot.model()))
-              : studies.getOrDefault(key, new Words(List.of("…"), ""));
+      Design design = snapshot.model();
+      boolean inUse = target.filter(lattice -> uses(lattice, fill)).isPresent();
+      Studies.Words words =
+          studies.of(
+              keyOf(cell, fill, design),
+              inUse,
+              work ->
+                  CellFigures.of(
+                      StrutCell.of(fill, design),
+                      AnalysisModel.AUTO,
+                      Optional.empty(),
+                      design,
+                      work));
       exhibits.add(
           new Exhibit(
               cell.name(),
               thumbnail,
               words.figures(),
               words.details(),
-              target.filter(lattice -> uses(lattice, fill)).isPresent(),
+              inUse,
               lattice -> give((CellFill) lattice, fill, snapshot)));
     }
     return exhibits;
   }
 
   /** A fill of built-in cells that is sized as the target is, halfway through its gradation. */
-  private static CellFill specimen(Optional<Lattice> target) {
+  static CellFill specimen(Optional<Lattice> target) {
     CellFill specimen = LatticeFactory.eINSTANCE.createCellFill();
     if (target.isPresent() && target.get() instanceof CellFill fill) {
       specimen.setCellSize(fill.getCellSize());
@@ -130,7 +132,7 @@ final class CellExhibits {
     return specimen;
   }
 
-  private static List<Object> keyOf(UnitCell cell, CellFill fill, Design design) {
+  static List<Object> keyOf(UnitCell cell, CellFill fill, Design design) {
     return List.of(
         cell.distinctStruts(),
         fill.getCellSize(),
@@ -161,59 +163,5 @@ final class CellExhibits {
                 fill.setCustomCell((CustomCell) cell);
               });
     }
-  }
-
-  private static Words studied(CellFill fill, Design design) {
-    try {
-      return describe(CellStudy.of(fill, design));
-    } catch (StrutworkException refusal) {
-      return new Words(List.of("No figures"), String.valueOf(refusal.getMessage()));
-    }
-  }
-
-  private static Words describe(CellStudy study) {
-    CellProperties elastic = study.elastic();
-    Vec3 modulus = elastic.modulus();
-    String anisotropy =
-        Double.isInfinite(elastic.anisotropy())
-            ? "∞"
-            : Scales.text(Math.rint(100 * elastic.anisotropy()) / 100, 2);
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                "Relative density: " + Scales.text(study.relativeDensity(), 3),
-                "Young's modulus E/Es along x, y, z: " + three(modulus),
-                "Shear modulus G/Es in yz, zx, xy: " + three(elastic.shearModulus()),
-                "Poisson's ratio xy, yz, zx: "
-                    + three(
-                        new Vec3(
-                            elastic.poissonsRatio(0, 1),
-                            elastic.poissonsRatio(1, 2),
-                            elastic.poissonsRatio(2, 0))),
-                "Anisotropy (0 is isotropic): " + anisotropy,
-                "",
-                "Stiffness tensor C/Es:"));
-    for (int row = 0; row < DIRECTIONS.size(); row++) {
-      StringBuilder entries = new StringBuilder(DIRECTIONS.get(row));
-      for (int column = 0; column < DIRECTIONS.size(); column++) {
-        entries.append(String.format(Locale.ROOT, "\t%.4f", elastic.stiffness(row, column)));
-      }
-      lines.add(entries.toString());
-    }
-    study.warning().ifPresent(warning -> lines.add("\n" + warning));
-    return new Words(
-        List.of(
-            "Density " + Scales.text(study.relativeDensity(), 2),
-            "Ez/Es " + Scales.text(modulus.z(), 2),
-            "Anisotropy " + anisotropy),
-        String.join("\n", lines));
-  }
-
-  private static String three(Vec3 values) {
-    return Scales.text(values.x(), 3)
-        + ", "
-        + Scales.text(values.y(), 3)
-        + ", "
-        + Scales.text(values.z(), 3);
   }
 }

@@ -2,14 +2,14 @@ package org.strutwork.ui.views.internal.gallery;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.strutwork.model.Lattice;
+import org.eclipse.emf.ecore.EObject;
 
 /**
- * One cell or profile of the gallery.
+ * One cell, sheet or profile of the gallery.
  *
  * @param figures a few short lines
  * @param details all figures, for the tooltip
- * @param choice gives it to a lattice of the live model
+ * @param choice gives it to a lattice or a sheet of the live model
  */
 record Exhibit(
     String name,
@@ -17,4 +17,4 @@ record Exhibit(
     List<String> figures,
     String details,
     boolean inUse,
-    Consumer<Lattice> choice) {}
+    Consumer<EObject> choice) {}

@@ -2,15 +2,18 @@ package org.strutwork.ui.views.internal.gallery;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.strutwork.core.Progress;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Design;
 import org.strutwork.model.Lattice;
+import org.strutwork.model.SheetFill;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.MessageBook;
@@ -21,7 +24,7 @@ import org.strutwork.ui.views.internal.canvas.Screens;
 import org.strutwork.ui.views.internal.canvas.WhenVisible;
 import org.strutwork.ui.views.internal.selection.Enclosing;
 
-/** The shelves of cells and profiles for one lattice of a design. */
+/** The shelves of cells, profiles and sheets for one lattice and one sheet of a design. */
 final class GalleryPane {
   private static final int MARGIN = 6;
 
@@ -30,11 +33,26 @@ final class GalleryPane {
   private final Composite page;
   private final Shelf cells;
   private final Shelf profiles;
+  private final ProfileFinder finder;
+  private final Shelf sheets;
+  private final SheetExhibits sheetExhibits = new SheetExhibits();
+  private final Studies studies = new Studies();
   private final CellExhibits cellExhibits = new CellExhibits();
   private final BackgroundTask making = BackgroundTask.hidden("Filling the gallery");
   private final WhenVisible refreshing;
   private Optional<OpenDesign> design = Optional.empty();
   private Optional<Lattice> target = Optional.empty();
+  private Optional<SheetFill> sheet = Optional.empty();
+
+  /** What the shelves are filled for. The lattice and the sheet are the snapshot's. */
+  private record Order(
+      Snapshot state,
+      Optional<Lattice> lattice,
+      Optional<SheetFill> sheet,
+      CellExhibits.Look look) {}
+
+  private record Stock(
+      List<Exhibit> cells, List<Exhibit> profiles, List<Exhibit> sheets, Studies studies) {}
 
   GalleryPane(Composite parent) {
     book = new MessageBook(parent);
@@ -44,8 +62,13 @@ final class GalleryPane {
     page = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).applyTo(page);
     scroller.setContent(page);
-    cells = new Shelf(page, exhibit -> choose("Change Cell", exhibit, CellFill.class));
-    profiles = new Shelf(page, exhibit -> choose("Change Profile", exhibit, Lattice.class));
+    cells =
+        new Shelf(
+            page,
+            exhibit -> choose("Change Cell", exhibit, target.filter(CellFill.class::isInstance)));
+    profiles = new Shelf(page, exhibit -> choose("Change Profile", exhibit, target));
+    finder = new ProfileFinder(page, this::layOut);
+    sheets = new Shelf(page, exhibit -> choose("Change Surface", exhibit, sheet));
     scroller.addListener(SWT.Resize, event -> layOut());
     Control all = book.control();
     refreshing = new WhenVisible(all, this::fill);
@@ -56,6 +79,8 @@ final class GalleryPane {
   void show(Optional<OpenDesign> next) {
     design = next;
     target = Optional.empty();
+    sheet = Optional.empty();
+    finder.show(Optional.empty());
     making.cancel();
     book.showMessage("Filling the gallery…");
     refresh();
@@ -70,6 +95,10 @@ final class GalleryPane {
               Enclosing.lattice(open.selection().get(0), model)
                   .or(() -> target.filter(lattice -> EcoreUtil.isAncestor(model, lattice)))
                   .or(() -> Elements.outline(model, Lattice.class).stream().findFirst());
+          sheet =
+              Enclosing.of(open.selection().get(0), SheetFill.class)
+                  .or(() -> sheet.filter(own -> EcoreUtil.isAncestor(model, own)))
+                  .or(() -> Elements.outline(model, SheetFill.class).stream().findFirst());
           refreshing.request();
         });
   }
@@ -84,7 +113,59 @@ final class GalleryPane {
     }
     Snapshot state = snapshot.get();
     Optional<Lattice> copy = target.flatMap(state::copyOf).map(Lattice.class::cast);
-    CellExhibits.Look look = new CellExhibits.Look(Screens.palette(page), Screens.zoom(page));
+    finder.show(
+        target
+            .filter(lattice -> lattice instanceof CellFill && copy.isPresent())
+            .map(
+                lattice ->
+                    new ProfileFinder.Subject(design.orElseThrow(), state, (CellFill) lattice)));
+    Order order =
+        new Order(
+            state,
+            copy,
+            sheet.flatMap(state::copyOf).map(SheetFill.class::cast),
+            new CellExhibits.Look(Screens.palette(page), Screens.zoom(page)));
+    making.start(
+        progress -> stock(order, false, progress),
+        stock -> {
+          show(order, stock);
+          book.showContent();
+          layOut();
+          complete(order, stock.studies);
+        },
+        book::showMessage);
+  }
+
+  /** Finds the missing figures one cell at a time, and shows each as it comes. */
+  private void complete(Order order, Studies wanted) {
+    making.start(
+        progress -> {
+          if (!wanted.isDone()) {
+            wanted.findOne(progress);
+          }
+          return stock(order, true, progress);
+        },
+        stock -> {
+          show(order, stock);
+          if (!stock.studies.isDone()) {
+            complete(order, stock.studies);
+          }
+        },
+        book::showMessage);
+  }
+
+  private Stock stock(Order order, boolean drawSheets, Progress progress) {
+    Studies wanted = studies.anew();
+    return new Stock(
+        cellExhibits.of(order.state, order.lattice, order.look, wanted, progress),
+        new ProfileExhibits(order.state, order.lattice).all(progress),
+        sheetExhibits.of(
+            order.state.model(), order.sheet, order.look, drawSheets, wanted, progress),
+        wanted);
+  }
+
+  private void show(Order order, Stock stock) {
+    Optional<Lattice> copy = order.lattice;
     String cellTitle =
         copy.filter(CellFill.class::isInstance)
                 .map(fill -> "Cells for " + Elements.describe(fill) + ", at ")
@@ -94,28 +175,21 @@ final class GalleryPane {
     String profileTitle =
         copy.map(lattice -> "Profiles for " + Elements.describe(lattice))
             .orElse("Profiles (add a fill or a skeleton to choose one)");
-    making.start(
-        progress ->
-            List.of(
-                cellExhibits.of(state, copy, look, false, progress),
-                new ProfileExhibits(state, copy).all(progress)),
-        pictured -> {
-          cells.show(cellTitle, pictured.get(0));
-          profiles.show(profileTitle, pictured.get(1));
-          book.showContent();
-          layOut();
-          making.start(
-              progress -> cellExhibits.of(state, copy, look, true, progress),
-              studied -> cells.show(cellTitle, studied),
-              book::showMessage);
-        },
-        book::showMessage);
+    String sheetTitle =
+        order
+                .sheet
+                .map(own -> "Sheets and networks for " + Elements.describe(own) + ", at ")
+                .orElse("Sheets and networks (add a sheet to choose one), at ")
+            + SheetExhibits.basis(order.sheet);
+    cells.show(cellTitle, stock.cells);
+    profiles.show(profileTitle, stock.profiles);
+    sheets.show(sheetTitle, stock.sheets);
   }
 
-  private void choose(String label, Exhibit exhibit, Class<?> takers) {
-    if (design.isPresent() && target.filter(takers::isInstance).isPresent()) {
-      Lattice lattice = target.get();
-      design.get().edit(label, () -> exhibit.choice().accept(lattice));
+  private void choose(String label, Exhibit exhibit, Optional<? extends EObject> taker) {
+    if (design.isPresent() && taker.isPresent()) {
+      EObject element = taker.get();
+      design.get().edit(label, () -> exhibit.choice().accept(element));
     }
   }
 
@@ -123,6 +197,7 @@ final class GalleryPane {
     int width = Math.max(100, scroller.getClientArea().width);
     cells.fit(width - 2 * MARGIN);
     profiles.fit(width - 2 * MARGIN);
+    sheets.fit(width - 2 * MARGIN);
     page.setSize(width, page.computeSize(width, SWT.DEFAULT, true).y);
     page.layout(true, true);
   }

@@ -100,7 +100,7 @@ record ProfileExhibits(Snapshot snapshot, Optional<Lattice> target) {
             + Scales.text(volume, 3)
             + " mm³",
         inUse,
-        choice);
+        element -> choice.accept((Lattice) element));
   }
 
   /** The radius at the start of a lattice's struts. */
