@@ -46,7 +46,7 @@ final class StressRecovery {
               for (int c = 0; c < 6; c++) {
                 centres[6 * voxel + c] = (float) stress[c];
               }
-              values[voxel] = (float) part.fills().peak(mesh.cell(voxel), strain);
+              values[voxel] = (float) part.fills().peak(state, voxel);
             });
     progress.checkCancelled();
     strained()

@@ -36,10 +36,10 @@ public record VoxelPart(
    */
   @FunctionalInterface
   public interface FillStress {
-    FillStress NONE = (cell, strain) -> 0;
+    FillStress NONE = (state, voxel) -> 0;
 
     /** The largest von Mises stress, in MPa; 0 where there is no fill. */
-    double peak(int cell, double[] strain);
+    double peak(SolidState state, int voxel);
   }
 
   /** A part whose voxels resolve all of it. It takes over the fractions. */

@@ -99,6 +99,11 @@ public final class FillMaterial {
     return between(density).blend(rung -> sizeOf(rung.turned));
   }
 
+  /** The side of a cube as large as a cell. */
+  double cellSize() {
+    return Math.cbrt(fill.cellSize().x() * fill.cellSize().y() * fill.cellSize().z());
+  }
+
   boolean hasStruts() {
     return fill.element() instanceof CellFill;
   }

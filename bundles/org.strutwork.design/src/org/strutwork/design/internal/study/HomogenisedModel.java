@@ -37,6 +37,9 @@ public final class HomogenisedModel {
   /** A fill's stress counts in the voxels of which it has this share. */
   private static final float JUDGED = 0.25f;
 
+  /** How far from its middle, as a share of it, two points give the mean over a length. */
+  private static final double GAUSS_POINT = 0.2887;
+
   private final CompiledDesign compiled;
   private final FieldEvaluator evaluator;
   private final VoxelBox voxels;
@@ -170,8 +173,12 @@ public final class HomogenisedModel {
             material,
             walls,
             amounts,
-            (cell, strain) ->
-                rooms[cell] < JUDGED ? 0 : fills.get(owners[cell]).peakStress(taken[cell], strain));
+            (state, voxel) -> {
+              int cell = mesh.cell(voxel);
+              return rooms[cell] < JUDGED
+                  ? 0
+                  : fills.get(owners[cell]).peakStress(taken[cell], cellStrain(state, voxel));
+            });
     return new SolidModel(
         compiled,
         part,
@@ -179,6 +186,41 @@ public final class HomogenisedModel {
         samples,
         Optional.empty(),
         (state, progress) -> struts(state, taken, progress));
+  }
+
+  /**
+   * The mean strain over a cell of the fill around a voxel, which is what its struts feel. A
+   * voxel's own has no limit at the corner of a support.
+   */
+  private double[] cellStrain(SolidState state, int voxel) {
+    VoxelMesh mesh = state.mesh();
+    int owner = owners[mesh.cell(voxel)];
+    double reach = GAUSS_POINT * fills.get(owner).cellSize();
+    double[] sum = new double[6];
+    int count = 0;
+    for (int corner = 0; corner < 8; corner++) {
+      int[] place = new int[3];
+      for (int axis = 0; axis < 3; axis++) {
+        place[axis] =
+            mesh.voxelPlace(voxel, axis)
+                + (2 * (corner >> axis & 1) - 1)
+                    * (int) Math.round(reach / voxels.voxel().get(axis));
+      }
+      int cell =
+          voxels.has(place[0], place[1], place[2])
+              ? voxels.index(place[0], place[1], place[2])
+              : -1;
+      if (cell >= 0 && owners[cell] == owner && rooms[cell] >= JUDGED) {
+        double[] strain =
+            mesh.strain(mesh.voxelAt(place[0], place[1], place[2]), state.displacements());
+        Arrays.setAll(sum, c -> sum[c] + strain[c]);
+        count++;
+      }
+    }
+    double share = 1.0 / count;
+    return count == 0
+        ? mesh.strain(voxel, state.displacements())
+        : Arrays.stream(sum).map(strain -> strain * share).toArray();
   }
 
   private StrutLoads struts(SolidState state, float[] taken, Progress progress) {
@@ -199,9 +241,7 @@ public final class HomogenisedModel {
                   && !state.isLoose(voxel)) {
                 FillMaterial fill = fills.get(owners[cell]);
                 CellBuckling.Worst worst =
-                    fill.struts(
-                        taken[cell],
-                        fill.at(taken[cell]).stress(mesh.strain(voxel, state.displacements())));
+                    fill.struts(taken[cell], fill.at(taken[cell]).stress(cellStrain(state, voxel)));
                 forces[voxel] = (float) worst.axialForce();
                 uses[voxel] = (float) worst.bucklingUse();
               }
