@@ -65,20 +65,20 @@ final class PlaneStack implements AutoCloseable {
   }
 
   /**
-   * The size of the field's change over a step along each axis, where the surface crosses towards a
+   * How much the field falls over a step along each axis, where the surface crosses towards a
    * neighbour. Across that way it is the lesser of two sides, which a nearby edge does not disturb.
    */
   Vec3 fall(int column, int row, int neighbour) {
     float own = planes[1].at(column, row);
-    double[] change = new double[3];
-    Arrays.setAll(
-        change,
-        axis ->
-            Math.min(
-                Math.abs(own - beside(column, row, 2 * axis)),
-                Math.abs(own - beside(column, row, 2 * axis + 1))));
-    change[neighbour >> 1] = Math.abs(own - beside(column, row, neighbour));
-    return new Vec3(change[0], change[1], change[2]);
+    double[] fall = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      float before = beside(column, row, 2 * axis) - own;
+      float after = own - beside(column, row, 2 * axis + 1);
+      boolean ahead =
+          axis == neighbour >> 1 ? (neighbour & 1) == 1 : Math.abs(after) < Math.abs(before);
+      fall[axis] = ahead ? after : before;
+    }
+    return new Vec3(fall[0], fall[1], fall[2]);
   }
 
   private float beside(int column, int row, int neighbour) {

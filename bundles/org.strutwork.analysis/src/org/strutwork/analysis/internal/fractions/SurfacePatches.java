@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.tiles.Grid;
 
@@ -17,12 +18,17 @@ import org.strutwork.core.internal.tiles.Grid;
  */
 public final class SurfacePatches {
   /**
-   * A square.
+   * A piece of surface.
    *
    * @param area a vector that points out of the material
-   * @param trueArea its share of the slanting surface that it stands for
+   * @param normal that of the slanting surface which it stands for, as far as the samples tell
    */
-  public record Patch(Vec3 centre, Vec3 area, double trueArea) {}
+  public record Patch(Vec3 centre, Vec3 area, Vec3 normal) {
+    /** Its share of the area of that surface. */
+    public double trueArea() {
+      return area.dot(normal);
+    }
+  }
 
   private SurfacePatches() {}
 
@@ -41,6 +47,34 @@ public final class SurfacePatches {
         (stack, plane) -> byPlane.put(plane, inPlane(sweep, stack, plane, wanted)),
         progress);
     return byPlane.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Patches that cover outward-facing triangles exactly, none wider than {@code size}. */
+  public static List<Patch> of(TriangleMesh faces, double size) {
+    List<Patch> patches = new ArrayList<>();
+    for (int triangle = 0; triangle < faces.triangleCount(); triangle++) {
+      cover(
+          faces.point(triangle, 0),
+          faces.point(triangle, 1),
+          faces.point(triangle, 2),
+          size,
+          patches);
+    }
+    return patches;
+  }
+
+  /** Halves a triangle's longest side until it is short enough. */
+  private static void cover(Vec3 a, Vec3 b, Vec3 c, double size, List<Patch> patches) {
+    Vec3 area = b.minus(a).cross(c.minus(a)).times(0.5);
+    double side = a.distanceTo(b);
+    if (side < b.distanceTo(c) || side < c.distanceTo(a)) {
+      cover(b, c, a, size, patches);
+    } else if (side > size) {
+      cover(a, a.towards(b, 0.5), c, size, patches);
+      cover(a.towards(b, 0.5), b, c, size, patches);
+    } else if (area.length() > 0) {
+      patches.add(new Patch(a.plus(b).plus(c).times(1.0 / 3), area, area.normalized()));
+    }
   }
 
   private static List<Patch> inPlane(
@@ -68,12 +102,10 @@ public final class SurfacePatches {
               Vec3 fall = stack.fall(column, row, neighbour);
               Vec3 slope =
                   new Vec3(fall.x() / steps.x(), fall.y() / steps.y(), fall.z() / steps.z());
-              double facing = slope.get(axis) / slope.length();
+              Vec3 area = Vec3.ZERO.with(axis, volume / step);
               patches.add(
                   new Patch(
-                      centre,
-                      Vec3.ZERO.with(axis, volume / step),
-                      Math.abs(volume / step) * (Double.isNaN(facing) ? 1 : facing)));
+                      centre, area, (Double.isFinite(slope.length()) ? slope : area).normalized()));
             }
           }
         }

@@ -29,12 +29,13 @@ public final class Restraints {
   private final DisjointSets pieces;
   private final BitSet loose = new BitSet();
 
-  Restraints(VoxelPart part, Loading loading) {
+  Restraints(VoxelPart part, Loading loading, Surfaces surfaces) {
     mesh = part.mesh();
     this.loading = loading;
     for (ZoneCondition condition : loading.conditions()) {
       if (condition instanceof ZoneCondition.Restraint restraint) {
-        int[] found = new ZoneNodes(part, restraint.zone()).nodes();
+        ZoneNodes zone = new ZoneNodes(part, restraint.zone());
+        int[] found = surfaces.faces(restraint.zone()).map(zone::nodesOn).orElseGet(zone::nodes);
         if (found.length == 0) {
           throw SolidLoads.emptyZone(part, loading, restraint, "material");
         }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.Places;
 import org.strutwork.analysis.internal.fractions.SurfacePatches;
@@ -15,7 +14,6 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
-import org.strutwork.core.shape.Shape;
 import org.strutwork.voxel.internal.grid.VoxelMesh;
 
 /** A load case on the nodes of one mesh. It stays valid when only the voxels' materials change. */
@@ -29,22 +27,22 @@ public final class SolidLoads {
   private final List<String> warnings = new ArrayList<>();
   private double size;
 
-  /**
-   * Refuses, with the cause, a case that leaves the part unsupported, disconnected or unloaded.
-   *
-   * @param surfaces finds the true surface within a zone
-   */
-  public SolidLoads(
-      VoxelPart part, Loading loading, Function<Shape, List<SurfacePatches.Patch>> surfaces) {
+  /** Refuses, with the cause, a case that leaves the part unsupported, disconnected or unloaded. */
+  public SolidLoads(VoxelPart part, Loading loading, Surfaces surfaces) {
     this.loading = loading;
-    restraints = new Restraints(part, loading);
+    restraints = new Restraints(part, loading, surfaces);
     for (ZoneCondition condition : loading.conditions()) {
       if (condition instanceof ZoneCondition.Force force) {
-        share(part, force);
+        surfaces
+            .faces(force.zone())
+            .ifPresentOrElse(faces -> spread(part, force, faces), () -> share(part, force));
       } else if (condition instanceof ZoneCondition.JointForce force) {
         share(part, force);
-      } else if (!(condition instanceof ZoneCondition.Restraint)) {
-        spread(part, condition, surfaces.apply(condition.zone()));
+      } else if (condition instanceof ZoneCondition.Pressure) {
+        spread(
+            part,
+            condition,
+            surfaces.faces(condition.zone()).orElseGet(() -> surfaces.sampled(condition.zone())));
       }
     }
     for (ZoneCondition.Restraint moved : restraints.nodes().keySet()) {
@@ -175,7 +173,7 @@ public final class SolidLoads {
       throw disconnected(load);
     }
     double area = held.stream().mapToDouble(SurfacePatches.Patch::trueArea).sum();
-    Vec3 total = load instanceof ZoneCondition.Traction traction ? traction.total() : Vec3.ZERO;
+    Vec3 total = load instanceof ZoneCondition.Force push ? push.total() : Vec3.ZERO;
     double pressure = load instanceof ZoneCondition.Pressure pressing ? pressing.value() : 0;
     for (SurfacePatches.Patch patch : held) {
       Vec3 force = total.times(patch.trueArea() / area).minus(patch.area().times(pressure));
@@ -191,8 +189,7 @@ public final class SolidLoads {
   }
 
   private static int voxelBehind(VoxelPart part, SurfacePatches.Patch patch) {
-    return part.voxelNear(
-        patch.centre().minus(patch.area().normalized().times(1e-3 * part.voxels().size())));
+    return part.voxelNear(patch.centre().minus(patch.normal().times(1e-3 * part.voxels().size())));
   }
 
   private void reportLoosePieces(VoxelPart part) {

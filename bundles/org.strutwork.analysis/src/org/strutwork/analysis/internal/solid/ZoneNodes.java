@@ -1,9 +1,12 @@
 package org.strutwork.analysis.internal.solid;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.strutwork.analysis.internal.fractions.SurfacePatches;
 import org.strutwork.analysis.internal.statics.ZoneCondition;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
@@ -32,6 +35,28 @@ record ZoneNodes(VoxelPart part, Shape zone) {
             node ->
                 near.contains(mesh.position(node)) && zone.distance(mesh.position(node)) <= reach)
         .toArray();
+  }
+
+  /** Those and the like beside a zone of faces, where the voxels at its rim reach beyond it. */
+  int[] nodesOn(List<SurfacePatches.Patch> faces) {
+    BitSet found = new BitSet();
+    Arrays.stream(nodes()).forEach(found::set);
+    VoxelMesh mesh = part.mesh();
+    for (SurfacePatches.Patch patch : faces) {
+      Vec3 place = part.voxels().place(patch.centre().minus(patch.normal().times(1e-3 * half())));
+      int voxel =
+          part.voxelAt(
+              (int) Math.floor(place.x()),
+              (int) Math.floor(place.y()),
+              (int) Math.floor(place.z()));
+      for (int corner = 0; corner < 8 && voxel >= 0; corner++) {
+        int node = mesh.node(voxel, corner);
+        if (mesh.position(node).minus(patch.centre()).dot(patch.normal()) > -0.999 * half()) {
+          found.set(node);
+        }
+      }
+    }
+    return found.stream().toArray();
   }
 
   /** For each node, its share of the material in the zone, or of that which the zone touches. */

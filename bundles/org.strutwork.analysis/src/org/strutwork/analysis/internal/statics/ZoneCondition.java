@@ -24,9 +24,6 @@ public sealed interface ZoneCondition {
   /** A node where struts meet or end, with the radius of the thickest. */
   record Joint(Vec3 position, double radius) {}
 
-  /** A force in newtons, shared by area over the surface within the zone. Only a solid takes it. */
-  record Traction(String name, Shape zone, Vec3 total) implements ZoneCondition {}
-
   /** In MPa, on the surface within the zone; a positive one pushes. Only a solid takes it. */
   record Pressure(String name, Shape zone, double value) implements ZoneCondition {}
 

@@ -163,9 +163,9 @@ public final class BeamModel {
     if (shortfall > TOLERANCE) {
       warnings.add(
           "The struts are stubby, and the beam model leaves out the stiffening of their joints. It"
-              + " is about "
+              + " could be "
               + Math.round(100 * shortfall)
-              + "% too soft.");
+              + "% off.");
     }
     results.forEach(result -> warnings.addAll(result.warnings()));
     return warnings;

@@ -54,16 +54,16 @@ record BeamTrial(Optional<StudyResults> results, String verdict) {
       if (turning > 0 && shortfall + turning > BeamModel.TOLERANCE) {
         return new BeamTrial(
             Optional.empty(),
-            "beams would turn freely where they are moved, and be about "
+            "beams would turn freely where they are moved, and could be "
                 + Math.round(100 * (shortfall + turning))
-                + "% too soft");
+                + "% off");
       }
       return shortfall > BeamModel.TOLERANCE
           ? new BeamTrial(
               Optional.empty(),
-              "the struts are too stubby for beams, which would be about "
+              "the struts are too stubby for beams, which could be "
                   + Math.round(100 * shortfall)
-                  + "% too soft")
+                  + "% off")
           : new BeamTrial(
               Optional.of(
                   results(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.BulkMaterial;
 import org.strutwork.analysis.internal.fractions.VolumeFractions;
@@ -17,6 +18,7 @@ import org.strutwork.analysis.internal.statics.CellBuckling;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.tree.BodyRule;
 import org.strutwork.core.internal.tree.FieldNode;
 import org.strutwork.core.shape.Shape;
@@ -85,6 +87,24 @@ public final class HomogenisedModel {
       owners[cell] = free < TRACE ? -1 : owners[cell];
     }
     smeared.forEach(fill -> addFill(fill, progress));
+    if (!solid.bodies().isEmpty()) {
+      addFillets(
+          VolumeFractions.of(
+              SolidWalls.withFillets(compiled.solid()), voxels, samples, evaluator, progress));
+    }
+  }
+
+  /**
+   * The fillets where a fill meets a wall are about as much again as it has that near, and work
+   * with the wall.
+   */
+  private void addFillets(float[] reached) {
+    for (int cell = 0; cell < walls.length; cell++) {
+      float fillets =
+          densities[cell] * Math.max(0, Math.min(rooms[cell], reached[cell] - walls[cell]));
+      walls[cell] += fillets < TRACE ? 0 : fillets;
+      rooms[cell] -= fillets < TRACE ? 0 : fillets;
+    }
   }
 
   /**
@@ -179,11 +199,22 @@ public final class HomogenisedModel {
                   ? 0
                   : fills.get(owners[cell]).peakStress(taken[cell], cellStrain(state, voxel));
             });
+    Predicate<Vec3> inWall = SolidWalls.containing(compiled.solid());
+    ZoneSurfaces.Outline outline =
+        new ZoneSurfaces.Outline(
+            Homogenisable.envelope(compiled),
+            samples,
+            point -> {
+              int voxel = part.voxelNear(point);
+              return voxel < 0 || owners[mesh.cell(voxel)] < 0 || inWall.test(point)
+                  ? 1
+                  : taken[mesh.cell(voxel)];
+            });
     return new SolidModel(
         compiled,
         part,
         evaluator,
-        samples,
+        outline,
         Optional.empty(),
         (state, progress) -> struts(state, taken, progress));
   }

@@ -16,10 +16,8 @@ import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.model.Displacement;
-import org.strutwork.model.FaceSet;
 import org.strutwork.model.Force;
 import org.strutwork.model.LoadCase;
-import org.strutwork.model.PlaceZone;
 import org.strutwork.model.Pressure;
 import org.strutwork.model.Support;
 
@@ -27,7 +25,7 @@ import org.strutwork.model.Support;
  * Turns the model's load cases into the solver's, in the design's own frame.
  *
  * @param zones gives each condition's zone as a shape
- * @param solid whether the model has a surface, on which pressures and forces on faces can act
+ * @param solid whether the model has a surface, on which pressures can act
  */
 record Loadings(Function<org.strutwork.model.Condition, Shape> zones, boolean solid) {
   /** The outermost nodes are those within this share of a strut's length of the side. */
@@ -75,12 +73,7 @@ record Loadings(Function<org.strutwork.model.Condition, Shape> zones, boolean so
     String name = CaseNames.of(condition);
     Shape zone = zones.apply(condition);
     if (condition instanceof Force force) {
-      boolean onFaces =
-          condition.getZone() instanceof PlaceZone named && named.getPlace() instanceof FaceSet;
-      Vec3 total = frame.direction(force.getTotal());
-      return solid && onFaces
-          ? new ZoneCondition.Traction(name, zone, total)
-          : new ZoneCondition.Force(name, zone, total);
+      return new ZoneCondition.Force(name, zone, frame.direction(force.getTotal()));
     }
     if (condition instanceof Pressure pressure) {
       if (!solid) {

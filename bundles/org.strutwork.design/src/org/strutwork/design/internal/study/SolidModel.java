@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.export.SolidDeck;
-import org.strutwork.analysis.internal.fractions.SurfacePatches;
 import org.strutwork.analysis.internal.fractions.VolumeFractions;
 import org.strutwork.analysis.internal.fractions.VoxelBox;
 import org.strutwork.analysis.internal.solid.SolidLoads;
@@ -35,27 +34,26 @@ public final class SolidModel {
   private final CompiledDesign compiled;
   private final VoxelPart part;
   private final FieldEvaluator evaluator;
-  private final int samples;
+  private final ZoneSurfaces.Outline outline;
   private final Optional<BeamFrame> bare;
   private final BiFunction<SolidState, Progress, StrutLoads> struts;
 
   /**
    * Takes the voxels and what goes with them.
    *
-   * @param samples how often the surface is sampled along a voxel
    * @param bare the struts, if they are resolved and are all there is
    */
   SolidModel(
       CompiledDesign compiled,
       VoxelPart part,
       FieldEvaluator evaluator,
-      int samples,
+      ZoneSurfaces.Outline outline,
       Optional<BeamFrame> bare,
       BiFunction<SolidState, Progress, StrutLoads> struts) {
     this.compiled = compiled;
     this.part = part;
     this.evaluator = evaluator;
-    this.samples = samples;
+    this.outline = outline;
     this.bare = bare;
     this.struts = struts;
   }
@@ -77,7 +75,7 @@ public final class SolidModel {
         compiled,
         part,
         evaluator,
-        VolumeFractions.USUAL_SAMPLES,
+        new ZoneSurfaces.Outline(solid, VolumeFractions.USUAL_SAMPLES, point -> 1),
         frame.filter(any -> !SolidWalls.hasAny(solid) && !SolidWalls.hasSheets(solid)),
         (state, watcher) ->
             frame
@@ -167,6 +165,9 @@ public final class SolidModel {
 
   private List<SolidLoads> loads(List<LoadCase> loadCases, Progress progress) {
     SolidZones zones = new SolidZones(compiled, part, progress);
+    ZoneSurfaces surfaces =
+        new ZoneSurfaces(
+            compiled.solid(), outline, zones, part.voxels(), evaluator, progress.silent());
     Loadings loadings = new Loadings(zones::of, true);
     List<SolidLoads> cases = new ArrayList<>();
     for (LoadCase loadCase : loadCases) {
@@ -178,26 +179,8 @@ public final class SolidModel {
                 .toList();
         loading = new JointForces(bare.get()).apply(loading, onBeams);
       }
-      cases.add(new SolidLoads(part, loading, zone -> surfaceIn(zone, progress)));
+      cases.add(new SolidLoads(part, loading, surfaces));
     }
     return cases;
-  }
-
-  private List<SurfacePatches.Patch> surfaceIn(Shape zone, Progress progress) {
-    // Under half a step, at which the patches of a neighbouring face begin.
-    double slack = 0.4 * part.voxels().shortestSide() / samples;
-    Box near = zone.bounds().grown(slack);
-    return part.voxels()
-        .around(near.grown(part.voxels().size()))
-        .map(
-            voxels ->
-                SurfacePatches.of(
-                    compiled.solid(),
-                    voxels,
-                    samples,
-                    point -> near.contains(point) && zone.distance(point) <= slack,
-                    evaluator,
-                    progress.silent()))
-        .orElse(List.of());
   }
 }

@@ -6,9 +6,12 @@ import java.util.function.Predicate;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.field.Solid;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.derived.DerivedShapes;
+import org.strutwork.core.internal.derived.Thickness;
 import org.strutwork.core.internal.tree.BodyRule;
 import org.strutwork.core.internal.tree.FieldNode;
 import org.strutwork.core.internal.tree.FieldShape;
+import org.strutwork.core.shape.Shape;
 
 /** The material of a solid that is not struts. */
 public final class SolidWalls {
@@ -36,6 +39,34 @@ public final class SolidWalls {
         bodies.add(
             new Body(
                 List.of(), body.part(), body.skin(), 0, rule.solid(), body.empty(), body.open()));
+      }
+    }
+    return new Solid(bodies, solid.threshold(), solid.nodeBulge());
+  }
+
+  /** Those, with all that is within a fillet's size of them. */
+  static Solid withFillets(Solid solid) {
+    List<Body> bodies = new ArrayList<>();
+    for (Body body : solid.bodies()) {
+      BodyRule rule = BodyRule.of(body).withoutSheets();
+      if (rule.hasWalls()) {
+        List<Shape> regions =
+            rule.solid().stream()
+                .map(
+                    region ->
+                        DerivedShapes.as(
+                            FieldShape.Kind.of(region),
+                            DerivedShapes.grown(region, Thickness.of(body.blend()))))
+                .toList();
+        bodies.add(
+            new Body(
+                List.of(),
+                body.part(),
+                rule.hasSkin() ? body.skin() + body.blend() : 0,
+                0,
+                regions,
+                body.empty(),
+                body.open()));
       }
     }
     return new Solid(bodies, solid.threshold(), solid.nodeBulge());

@@ -1,17 +1,24 @@
 package org.strutwork.design.internal.study;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.fractions.VoxelBox;
 import org.strutwork.analysis.internal.solid.VoxelPart;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Transform;
+import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.internal.tree.BodyRule;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.CompiledLattice;
 import org.strutwork.design.internal.elements.Placements;
+import org.strutwork.model.FaceSet;
+import org.strutwork.model.PlaceZone;
 import org.strutwork.model.Side;
 import org.strutwork.voxel.internal.grid.VoxelMesh;
 
@@ -26,6 +33,7 @@ final class SolidZones {
   private final CompiledDesign compiled;
   private final VoxelBox voxels;
   private final Box sides;
+  private final Map<Shape, TriangleMesh> faces = new IdentityHashMap<>();
 
   SolidZones(CompiledDesign compiled, VoxelPart part, Progress progress) {
     this.compiled = compiled;
@@ -35,18 +43,51 @@ final class SolidZones {
 
   /** A side takes in all that lies beyond it, such as the round ends of struts. */
   Shape of(org.strutwork.model.Condition condition) {
-    if (!(condition.getZone() instanceof Side side
-        && Placements.frameOf(condition).equals(Transform.IDENTITY))) {
-      return Zones.shapeOf(condition, compiled, sides, MARGIN * voxels.size());
+    Shape zone = Zones.shapeOf(condition, compiled, sides, MARGIN * voxels.size());
+    if (condition.getZone() instanceof PlaceZone named && named.getPlace() instanceof FaceSet) {
+      faces.put(zone, compiled.placeOf(named.getPlace()).surface());
     }
-    Box plane = Zones.shapeOf(condition, compiled, sides, MARGIN * voxels.size()).bounds();
-    Box all = voxels.box().grown(2 * voxels.size());
+    if (!(condition.getZone() instanceof Side side)) {
+      return zone;
+    }
+    Transform frame = Placements.frameOf(condition);
+    Box plane = Placements.boundsIn(frame, zone);
+    Box all = frame.inverse().apply(voxels.box()).grown(2 * voxels.size());
     int axis = side.getFace().ordinal() / 2;
-    boolean low = side.getFace().ordinal() % 2 == 0;
-    return Shapes.box(
-        low
+    Box beyond =
+        side.getFace().ordinal() % 2 == 0
             ? new Box(all.min(), all.max().with(axis, plane.max().get(axis)))
-            : new Box(all.min().with(axis, plane.min().get(axis)), all.max()));
+            : new Box(all.min().with(axis, plane.min().get(axis)), all.max());
+    Shape whole = Shapes.box(beyond.size(), Transform.translation(beyond.min()).then(frame));
+    if (side.getDepth() == null && compiled.solid().bodies().size() == 1) {
+      compiled
+          .solid()
+          .bodies()
+          .get(0)
+          .part()
+          .map(part -> within(part.surface(), zone))
+          .filter(flat -> flat.triangleCount() > 0)
+          .ifPresent(flat -> faces.put(whole, flat));
+    }
+    return whole;
+  }
+
+  private static TriangleMesh within(TriangleMesh mesh, Shape zone) {
+    double[] coordinates =
+        IntStream.range(0, mesh.triangleCount())
+            .filter(
+                triangle ->
+                    IntStream.range(0, 3)
+                        .allMatch(corner -> zone.contains(mesh.point(triangle, corner))))
+            .flatMap(triangle -> IntStream.range(9 * triangle, 9 * triangle + 9))
+            .mapToDouble(i -> mesh.point(i / 9, i / 3 % 3).get(i % 3))
+            .toArray();
+    return new TriangleMesh(coordinates, IntStream.range(0, coordinates.length / 3).toArray());
+  }
+
+  /** The triangles of a zone that {@link #of} has made from named faces or a flat side. */
+  Optional<TriangleMesh> facesOf(Shape zone) {
+    return Optional.ofNullable(faces.get(zone));
   }
 
   /**

@@ -21,7 +21,7 @@ record VoxelBudget(Box box, double size, double count) {
   private static final double BYTES_A_CELL = 24;
 
   private static final double MOST_CELLS = 4e8;
-  private static final double USABLE_HEAP = 0.8;
+  private static final double USABLE_HEAP = 0.7;
 
   static VoxelBudget of(Solid solid, Box box, double size, Progress progress) {
     return new VoxelBudget(box, size, VoxelCensus.of(solid, box, size, progress));

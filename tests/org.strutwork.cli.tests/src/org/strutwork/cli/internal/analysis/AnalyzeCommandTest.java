@@ -169,6 +169,6 @@ class AnalyzeCommandTest {
                     folder,
                     Specimens.BLOCK.replace("<part>", "<part skin=\"0.5\">").replace("0.3", "1.2")))
             .err();
-    assertTrue(warnings.contains("skins") && warnings.contains("too soft"), warnings);
+    assertTrue(warnings.contains("skins") && warnings.contains("stubby"), warnings);
   }
 }

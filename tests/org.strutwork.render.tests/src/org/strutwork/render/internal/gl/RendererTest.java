@@ -25,10 +25,13 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Segment;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
+import org.strutwork.core.shape.Shapes;
 import org.strutwork.render.internal.Camera;
 import org.strutwork.render.internal.ColouredStruts;
+import org.strutwork.render.internal.ColouredSurface;
 import org.strutwork.render.internal.Contours;
 import org.strutwork.render.internal.HeatMap;
 import org.strutwork.render.internal.LayerScene;
@@ -110,6 +113,33 @@ class RendererTest {
         count(pixels, colour -> (colour >> 16) > 0x90 && (colour >> 8 & 0xFF) < 0x70),
         50);
     assertEquals(WHITE, pixels.colourAt(55, 135));
+  }
+
+  @Test
+  void aSolvedSurfaceIsDrawnMovedAndInTheLegendsColours() {
+    Surface rest = Surface.of(Shapes.box(new Box(new Vec3(-8, -1, -1), new Vec3(8, 1, 1))));
+    ColouredSurface result =
+        ColouredSurface.of(
+            rest, new Legend("Stress", -8, 8), Vec3::x, point -> point.plus(new Vec3(0, 0, 8)));
+    Overlay overlay =
+        new Overlay(List.of(), List.of(), List.of(), Optional.empty(), Optional.of(result), "");
+    Pixels pixels =
+        RENDERER.picture(
+            new ModelScene(
+                FRONT,
+                PLAIN,
+                preview(true),
+                Set.of(Element.LATTICE),
+                Optional.empty(),
+                Surface.NONE,
+                ModelScene.Highlight.NONE,
+                overlay,
+                OptionalDouble.empty()),
+            1);
+    assertEquals(WHITE, pixels.colourAt(100, 100));
+    int left = pixels.colourAt(25, 20);
+    int right = pixels.colourAt(175, 20);
+    assertTrue((left & 0xFF) > (left >> 16) && (right >> 16) > (right & 0xFF), left + ", " + right);
   }
 
   @Test
