@@ -1,34 +1,54 @@
 package org.strutwork.analysis.internal.printability;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.slicer.SlicePlan;
 
 /** A connected volume of material or of air, as far as the layers so far have shown it. */
 final class Blob {
   final int firstLayer;
-
-  /** A pixel of the first layer, in the middle of the longest run there. */
-  private double column;
-
-  private int row;
-
   long pixels;
   int lastLayer;
 
   /** Whether it reaches the edge of the grid. */
   boolean outside;
 
-  Blob(int firstLayer) {
-    this.firstLayer = firstLayer;
+  /** The middle of the longest run in the first layer, in the latest, and in all. */
+  final Pixel first;
+
+  Pixel last;
+  Pixel widest;
+
+  private @Nullable Blob absorbedBy;
+
+  /** The middle of a run. */
+  record Pixel(int column, int row, int layer, int length) {
+    static Pixel of(int layer, LayerPatches patches, int patch) {
+      int run = patches.longestRun[patch];
+      return new Pixel(
+          (patches.runs.from(run) + patches.runs.to(run)) / 2,
+          patches.longestRow[patch],
+          layer,
+          patches.runs.length(run));
+    }
+
+    /** In the design's coordinates, for a blob on the slices' own pixels. */
+    Vec3 in(SlicePlan plan) {
+      return Raster.of(plan).centre(column, row, plan.sampleHeight(layer));
+    }
   }
 
-  /** A blob begins as a single patch. */
+  /** A blob begins as a single patch, which must then be added like any other. */
+  Blob(int layer, LayerPatches patches, int patch) {
+    firstLayer = layer;
+    first = Pixel.of(layer, patches, patch);
+    last = first;
+    widest = first;
+  }
+
   void add(int layer, LayerPatches patches, int patch) {
-    if (layer == firstLayer) {
-      int run = patches.longestRun[patch];
-      column = (patches.runs.from(run) + patches.runs.to(run)) / 2.0;
-      row = patches.longestRow[patch];
-    }
+    last = Pixel.of(layer, patches, patch);
+    widest = last.length > widest.length ? last : widest;
     pixels += patches.pixels[patch];
     lastLayer = layer;
     outside |= patches.outside[patch];
@@ -37,15 +57,21 @@ final class Blob {
   void absorb(Blob other) {
     pixels += other.pixels;
     outside |= other.outside;
+    other.absorbedBy = this;
+  }
+
+  /** The blob that this one is now part of. */
+  Blob whole() {
+    Blob whole = this;
+    for (Blob next = absorbedBy; next != null; next = next.absorbedBy) {
+      whole = next;
+    }
+    return whole;
   }
 
   /** Where it starts, in the design's coordinates. */
   Vec3 origin(SlicePlan plan) {
-    double pixel = plan.settings().pixelSize();
-    return new Vec3(
-        plan.originX() + column * pixel,
-        plan.originY() + (row + 0.5) * pixel,
-        plan.sampleHeight(firstLayer));
+    return first.in(plan);
   }
 
   double volume(SlicePlan plan) {

@@ -3,6 +3,8 @@ package org.strutwork.analysis.internal.printability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.analysis.internal.DisjointSets;
@@ -42,7 +44,7 @@ final class BlobTracker {
     for (int member = 0; member < next.length; member++) {
       if (next[member] == 0) {
         next[member] = living.size();
-        living.add(member < old ? blobs.get(member) : new Blob(layer));
+        living.add(member < old ? blobs.get(member) : new Blob(layer, patches, member - old));
       } else if (member < old && sets.find(member) == member) {
         onComplete.accept(blobs.get(member));
       } else if (member < old) {
@@ -63,6 +65,18 @@ final class BlobTracker {
   /** The blobs that reach the latest layer. */
   List<Blob> unfinished() {
     return blobs;
+  }
+
+  /** The blobs of the latest layer, which later layers do not change. */
+  record Level(LayerPatches patches, int[] blobOfPatch, List<Blob> blobs) {
+    Optional<Blob> at(int column, int row) {
+      int run = patches.runs.at(column, row);
+      return run < 0 ? Optional.empty() : Optional.of(blobs.get(blobOfPatch[patches.ofRun[run]]));
+    }
+  }
+
+  Level latest() {
+    return new Level(Objects.requireNonNull(below), blobOfPatch, blobs);
   }
 
   private DisjointSets connect(LayerPatches patches, int old) {

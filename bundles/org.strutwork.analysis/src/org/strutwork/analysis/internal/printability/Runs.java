@@ -2,28 +2,27 @@ package org.strutwork.analysis.internal.printability;
 
 import java.util.Arrays;
 import org.strutwork.slicer.Layer;
-import org.strutwork.slicer.SlicePlan;
 
-/** A layer as stretches of pixels along its rows: either all its material, or all its air. */
+/** Part of a layer, such as its material or its air, as stretches of pixels along its rows. */
 final class Runs {
   private final int[] rowStarts;
 
   /** For each run, its first column and the column after its last. */
   private final int[] edges;
 
-  private Runs(int[] rowStarts, int[] edges) {
+  Runs(int[] rowStarts, int[] edges) {
     this.rowStarts = rowStarts;
     this.edges = edges;
   }
 
   /** The pixels whose centres lie within the layer's contours. */
-  static Runs materialOf(Layer layer, SlicePlan plan) {
-    RowCrossings crossings = new RowCrossings(layer, plan);
-    int[] rowStarts = new int[plan.rows() + 1];
+  static Runs materialOf(Layer layer, Raster raster) {
+    RowCrossings crossings = new RowCrossings(layer, raster);
+    int[] rowStarts = new int[raster.rows() + 1];
     // The runs never need more room than the crossings that have been read.
     int[] edges = crossings.columns;
     int count = 0;
-    for (int row = 0; row < plan.rows(); row++) {
+    for (int row = 0; row < raster.rows(); row++) {
       int previousEnd = -1;
       for (int i = crossings.rowStarts[row]; i + 1 < crossings.rowStarts[row + 1]; i += 2) {
         int from = edges[i];
@@ -42,18 +41,23 @@ final class Runs {
     return new Runs(rowStarts, edges);
   }
 
+  static Runs empty(int rows) {
+    return new Runs(new int[rows + 1], new int[0]);
+  }
+
   /** All other pixels. Each row gains one at either end, so its first and last run lie outside. */
   Runs complement(int columns) {
-    int[] starts = new int[rowStarts.length];
-    Arrays.setAll(starts, row -> rowStarts[row] + row);
-    int[] gaps = new int[2 * starts[rows()]];
+    RunBuilder gaps = new RunBuilder(rows(), count() + rows());
     for (int row = 0; row < rows(); row++) {
-      gaps[2 * starts[row]] = -1;
-      System.arraycopy(
-          edges, 2 * first(row), gaps, 2 * starts[row] + 1, 2 * (first(row + 1) - first(row)));
-      gaps[2 * starts[row + 1] - 1] = columns + 1;
+      int start = -1;
+      for (int run = first(row); run < first(row + 1); run++) {
+        gaps.add(start, from(run));
+        start = to(run);
+      }
+      gaps.add(start, columns + 1);
+      gaps.endRow();
     }
-    return new Runs(starts, gaps);
+    return gaps.build();
   }
 
   int rows() {
@@ -82,11 +86,17 @@ final class Runs {
   }
 
   boolean contains(int column, int row) {
+    return at(column, row) >= 0;
+  }
+
+  /** The run that holds a pixel, or -1. */
+  int at(int column, int row) {
     if (row < 0 || row >= rows()) {
-      return false;
+      return -1;
     }
     int found = Arrays.binarySearch(edges, 2 * first(row), 2 * first(row + 1), column);
-    return (found >= 0 ? found : -found - 2) % 2 == 0;
+    int edge = found >= 0 ? found : -found - 2;
+    return edge % 2 == 0 ? edge / 2 : -1;
   }
 
   /** Takes two runs that touch. */

@@ -1,10 +1,12 @@
 package org.strutwork.analysis.internal.printability;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.slicer.SlicePlan;
@@ -17,6 +19,13 @@ final class StrutChecks {
   /** A strut made at exactly the limit must pass, whatever the rounding in its fitted profile. */
   private static final double SLACK = 0.995;
 
+  /** Those with a finding, and those that are sound as struts but would not be as walls. */
+  final KnownStruts thinStruts;
+
+  final KnownStruts flatStruts;
+  final KnownStruts slenderStruts;
+
+  private final Optional<SupportPlaces> supports;
   private final SlicePlan plan;
   private final PrintLimits limits;
   private final WorstFindings findings;
@@ -27,7 +36,15 @@ final class StrutChecks {
 
   private record Probe(Inquiry inquiry, int index, int column, int row) {}
 
-  StrutChecks(SlicePlan plan, PrintLimits limits, WorstFindings findings) {
+  StrutChecks(
+      SlicePlan plan,
+      PrintLimits limits,
+      WorstFindings findings,
+      Optional<SupportPlaces> supports) {
+    this.supports = supports;
+    thinStruts = new KnownStruts(plan);
+    flatStruts = new KnownStruts(plan);
+    slenderStruts = new KnownStruts(plan);
     this.plan = plan;
     this.limits = limits;
     this.findings = findings;
@@ -51,7 +68,13 @@ final class StrutChecks {
         && Math.toDegrees(rise) < limits.overhangAngle() - 1e-6) {
       suspects.add(filed(new Suspect.Flat(start, end, stations(radius, FLAT_STATIONS), rise)));
     }
+    boolean slender =
+        limits.minWall() > limits.minDiameter()
+            && Arrays.stream(radii).anyMatch(value -> 2 * value < limits.minWall());
     return () -> {
+      if (slender) {
+        slenderStruts.add(start, end, envelope(radii));
+      }
       for (Filed each : suspects) {
         suspectsByFirstLayer
             .computeIfAbsent(each.firstLayer, key -> new ArrayList<>())
@@ -72,6 +95,13 @@ final class StrutChecks {
   private static <T> List<T> taken(Map<Integer, List<T>> byLayer, int layer) {
     List<T> found = byLayer.remove(layer);
     return found == null ? List.of() : found;
+  }
+
+  /** A radius that also holds the swelling at the joints, and what the slices' steps add. */
+  private double envelope(double[] radii) {
+    return 1.3 * Arrays.stream(radii).max().orElseThrow()
+        + Math.max(limits.minDiameter() / 2, plan.settings().pixelSize())
+        + plan.settings().layerHeight();
   }
 
   private static double[] stations(DoubleUnaryOperator radius, int count) {
@@ -119,6 +149,7 @@ final class StrutChecks {
   private final class Inquiry {
     private final Suspect suspect;
     private final BitSet inMaterial = new BitSet();
+    private final Map<Integer, SupportPlaces.Place> places = new HashMap<>();
     private int unanswered;
 
     Inquiry(Suspect suspect, int probes) {
@@ -128,8 +159,18 @@ final class StrutChecks {
 
     void answer(int probe, boolean material) {
       inMaterial.set(probe, material);
-      if (--unanswered == 0) {
-        suspect.judge(inMaterial, limits, findings);
+      if (!material && supports.isPresent() && suspect instanceof Suspect.Flat flat) {
+        flat.undersideOver(probe)
+            .ifPresent(point -> places.put(probe, supports.get().place(point, false)));
+      }
+      if (--unanswered == 0 && suspect.judge(inMaterial, limits, findings)) {
+        (suspect instanceof Suspect.Flat ? flatStruts : thinStruts)
+            .add(suspect.start(), suspect.end(), envelope(suspect.radii()));
+        if (supports.isPresent() && suspect instanceof Suspect.Flat flat) {
+          flat.probesToSupport(inMaterial, limits).stream()
+              .map(places::get)
+              .forEach(supports.get()::choose);
+        }
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
@@ -18,8 +19,10 @@ sealed interface Suspect {
   /** The points at which to look for material. */
   List<Vec3> probes(SliceSettings settings);
 
-  /** Adds a finding if it stands, given which probes met material. */
-  void judge(BitSet inMaterial, PrintLimits limits, WorstFindings findings);
+  double[] radii();
+
+  /** Adds a finding if it stands, given which probes met material, and says whether it does. */
+  boolean judge(BitSet inMaterial, PrintLimits limits, WorstFindings findings);
 
   /** The point on the axis in the middle of one of some even stretches. */
   default Vec3 station(int index, int count) {
@@ -50,26 +53,30 @@ sealed interface Suspect {
     }
 
     @Override
-    public void judge(BitSet inMaterial, PrintLimits limits, WorstFindings findings) {
-      IntStream.range(0, radii.length)
-          .filter(
-              i -> radii[i] < leastRadius && inMaterial.get(SIDES * i, SIDES * i + SIDES).isEmpty())
-          .boxed()
-          .min(
-              Comparator.comparingDouble((Integer i) -> (float) radii[i])
-                  .thenComparingInt(i -> Math.abs(2 * i + 1 - radii.length)))
-          .ifPresent(
-              i ->
-                  findings.add(
-                      PrintFinding.Kind.THIN_STRUT,
-                      PrintFinding.Severity.ERROR,
-                      station(i, radii.length),
-                      -radii[i],
-                      "A strut is "
-                          + Numbers.rounded(2 * radii[i], 3)
-                          + " mm across, under the "
-                          + Numbers.rounded(limits.minDiameter(), 3)
-                          + " mm that prints."));
+    public boolean judge(BitSet inMaterial, PrintLimits limits, WorstFindings findings) {
+      Optional<Integer> thinnest =
+          IntStream.range(0, radii.length)
+              .filter(
+                  i ->
+                      radii[i] < leastRadius
+                          && inMaterial.get(SIDES * i, SIDES * i + SIDES).isEmpty())
+              .boxed()
+              .min(
+                  Comparator.comparingDouble((Integer i) -> (float) radii[i])
+                      .thenComparingInt(i -> Math.abs(2 * i + 1 - radii.length)));
+      thinnest.ifPresent(
+          i ->
+              findings.add(
+                  PrintFinding.Kind.THIN_STRUT,
+                  PrintFinding.Severity.ERROR,
+                  station(i, radii.length),
+                  2 * radii[i],
+                  "A strut is "
+                      + Numbers.rounded(2 * radii[i], 3)
+                      + " mm across, under the "
+                      + Numbers.rounded(limits.minDiameter(), 3)
+                      + " mm that prints."));
+      return thinnest.isPresent();
     }
   }
 
@@ -99,8 +106,37 @@ sealed interface Suspect {
       return probes;
     }
 
+    /** The point of the underside over a probe, if that is the middle one of its row. */
+    Optional<Vec3> undersideOver(int probe) {
+      int i = probe / ACROSS;
+      return probe % ACROSS == 1
+          ? Optional.of(station(i, radii.length).minus(new Vec3(0, 0, radii[i] / Math.cos(rise))))
+          : Optional.empty();
+    }
+
+    /** The probes at which supports would divide each span evenly into short enough ones. */
+    List<Integer> probesToSupport(BitSet inMaterial, PrintLimits limits) {
+      int allowed =
+          (int)
+              Math.min(
+                  radii.length, limits.maxOverhangLength() * radii.length / start.distanceTo(end));
+      List<Integer> probes = new ArrayList<>();
+      for (int i = 0, run = 0; i <= radii.length; i++) {
+        if (i < radii.length && inMaterial.get(ACROSS * i, ACROSS * i + ACROSS).isEmpty()) {
+          run++;
+        } else {
+          int supports = run / (allowed + 1);
+          for (int k = 1; k <= supports; k++) {
+            probes.add(ACROSS * (i - run - 1 + k * (run + 1) / (supports + 1)) + 1);
+          }
+          run = 0;
+        }
+      }
+      return probes;
+    }
+
     @Override
-    public void judge(BitSet inMaterial, PrintLimits limits, WorstFindings findings) {
+    public boolean judge(BitSet inMaterial, PrintLimits limits, WorstFindings findings) {
       int longest = 0;
       int last = 0;
       for (int i = 0, run = 0; i < radii.length; i++) {
@@ -123,6 +159,7 @@ sealed interface Suspect {
                 + Numbers.rounded(span, 3)
                 + " mm with nothing beneath it.");
       }
+      return span > limits.maxOverhangLength();
     }
   }
 }

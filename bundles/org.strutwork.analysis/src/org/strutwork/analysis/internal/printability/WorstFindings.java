@@ -33,22 +33,25 @@ final class WorstFindings {
       PrintFinding.Kind kind,
       PrintFinding.Severity severity,
       Vec3 position,
-      double badness,
+      double size,
       String message) {
+    int layer = Math.max(0, Math.min(plan.layerCount() - 1, layerAt(plan, position.z())));
+    add(
+        new PrintFinding(kind, severity, position, layer, size, message),
+        kind.isWorseWhenSmaller() ? -size : size);
+  }
+
+  void add(PrintFinding finding, double badness) {
+    PrintFinding.Kind kind = finding.kind();
     counts.merge(kind, 1, Integer::sum);
-    if (severity == PrintFinding.Severity.ERROR) {
+    if (finding.severity() == PrintFinding.Severity.ERROR) {
       errors++;
     } else {
       warnings++;
     }
-    int layer = Math.max(0, Math.min(plan.layerCount() - 1, layerAt(plan, position.z())));
     PriorityQueue<Ranked> kept =
         worst.computeIfAbsent(kind, key -> new PriorityQueue<>(Ranked.WORST_FIRST.reversed()));
-    kept.add(
-        new Ranked(
-            new PrintFinding(kind, severity, position, layer, message),
-            badness,
-            errors + warnings));
+    kept.add(new Ranked(finding, badness, errors + warnings));
     if (kept.size() > PrintReport.LISTED) {
       kept.remove();
     }

@@ -8,6 +8,7 @@ import org.strutwork.analysis.internal.Places;
 import org.strutwork.analysis.internal.printability.PrintFinding;
 import org.strutwork.analysis.internal.printability.PrintReport;
 import org.strutwork.cli.internal.frame.BackendOptions;
+import org.strutwork.cli.internal.frame.BuildOptions;
 import org.strutwork.cli.internal.frame.Choices;
 import org.strutwork.cli.internal.frame.DesignArgument;
 import org.strutwork.cli.internal.frame.ExitCode;
@@ -32,8 +33,8 @@ import picocli.CommandLine.Option;
     name = "check",
     description = {
       "Check that a design will print, and exit with 1 if it will not.",
-      "Finds thin struts, long flat struts, islands, loose pieces and closed voids in the real"
-          + " slices."
+      "Finds thin struts and walls, overhangs, islands, loose pieces, narrow gaps, trapped powder"
+          + " or resin, and resin cups in the real slices."
     },
     footer = {
       "  strutwork check bracket.lattice",
@@ -62,20 +63,41 @@ public final class CheckCommand extends Subcommand {
       names = "--overhang-angle",
       paramLabel = "A",
       order = 3,
-      description = "A strut is flat if it rises by fewer degrees than this.")
+      description = "A strut or surface is flat if it rises by fewer degrees than this.")
   private Optional<Double> overhangAngle = Optional.empty();
 
   @Option(
       names = "--overhang-length",
       paramLabel = "L",
       order = 4,
-      description = "The longest span of a flat strut.")
+      description = "How far a flat strut may span, or a surface hang out.")
   private Optional<Double> overhangLength = Optional.empty();
+
+  @Option(
+      names = "--min-wall",
+      paramLabel = "T",
+      order = 5,
+      description = "The thinnest wall (default: the thinnest strut).")
+  private Optional<Double> minWall = Optional.empty();
+
+  @Option(
+      names = "--min-gap",
+      paramLabel = "G",
+      order = 6,
+      description = "The narrowest gap that can be cleared.")
+  private Optional<Double> minGap = Optional.empty();
+
+  @Option(
+      names = "--min-opening",
+      paramLabel = "D",
+      order = 7,
+      description = "The smallest hole that drains.")
+  private Optional<Double> minOpening = Optional.empty();
 
   @Option(
       names = "--layer",
       paramLabel = "H",
-      order = 5,
+      order = 8,
       converter = NumberArgument.Positive.class,
       description = "The layer height (default: the design's).")
   private Optional<Double> layer = Optional.empty();
@@ -83,22 +105,24 @@ public final class CheckCommand extends Subcommand {
   @Option(
       names = "--pixel",
       paramLabel = "S",
-      order = 6,
+      order = 9,
       converter = NumberArgument.Positive.class,
       description = "The pixel size (default: the design's).")
   private Optional<Double> pixel = Optional.empty();
 
-  @Option(names = "--strict", order = 7, description = "Exit with 1 on warnings too.")
+  @Option(names = "--strict", order = 10, description = "Exit with 1 on warnings too.")
   private boolean strict;
 
   @Option(
       names = "--all",
-      order = 8,
+      order = 11,
       description = "List up to 1,000 findings of a kind, not the worst five.")
   private boolean all;
 
-  @Option(names = "--json", order = 9, description = "Write JSON.")
+  @Option(names = "--json", order = 12, description = "Write JSON.")
   private boolean json;
+
+  @Mixin private BuildOptions building = new BuildOptions();
 
   @Mixin private BackendOptions backend = new BackendOptions();
 
@@ -134,6 +158,10 @@ public final class CheckCommand extends Subcommand {
     minDiameter.ifPresent(settings::setMinDiameter);
     overhangAngle.ifPresent(settings::setOverhangAngle);
     overhangLength.ifPresent(settings::setOverhangLength);
+    minWall.ifPresent(settings::setMinWall);
+    minGap.ifPresent(settings::setMinGap);
+    minOpening.ifPresent(settings::setMinOpening);
+    building.applyTo(model);
     layer.ifPresent(model.getSlicing()::setLayerHeight);
     pixel.ifPresent(model.getSlicing()::setPixelSize);
   }
@@ -169,6 +197,9 @@ public final class CheckCommand extends Subcommand {
     json.addProperty("minDiameter", report.limits().minDiameter());
     json.addProperty("overhangAngle", report.limits().overhangAngle());
     json.addProperty("overhangLength", report.limits().maxOverhangLength());
+    json.addProperty("minWall", report.limits().minWall());
+    json.addProperty("minGap", report.limits().minGap());
+    json.addProperty("minOpening", report.limits().minOpening());
     return json;
   }
 

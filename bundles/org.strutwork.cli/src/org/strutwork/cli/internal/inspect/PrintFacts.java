@@ -32,6 +32,8 @@ public final class PrintFacts {
     entry.addProperty("severity", finding.severity().name().toLowerCase(Locale.ROOT));
     entry.add("position", Json.of(finding.position()));
     entry.addProperty("layer", finding.layer() + 1);
+    entry.addProperty("size", finding.size());
+    entry.addProperty("unit", finding.kind().unit());
     entry.addProperty("message", finding.message());
     return entry;
   }

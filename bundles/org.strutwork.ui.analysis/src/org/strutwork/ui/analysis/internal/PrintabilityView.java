@@ -84,11 +84,19 @@ public final class PrintabilityView extends StudyView<PrintReport> {
     String idle =
         "Looks for struts under "
             + Values.brief(limits.minDiameter())
-            + " mm across, spans over "
+            + " mm across, walls under "
+            + Values.brief(limits.minWall())
+            + " mm, gaps under "
+            + Values.brief(limits.minGap())
+            + " mm, drains under "
+            + Values.brief(limits.minOpening())
+            + " mm, overhangs of over "
             + Values.brief(limits.maxOverhangLength())
             + " mm that rise by less than "
             + Values.brief(limits.overhangAngle())
-            + "°, islands, loose pieces and closed voids.";
+            + "°, islands, loose pieces"
+            + (limits.isResin() ? ", cups" : "")
+            + " and closed voids.";
     Widgets.setText(
         shown.status,
         study
