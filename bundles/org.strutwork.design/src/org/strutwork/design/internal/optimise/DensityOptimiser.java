@@ -2,11 +2,14 @@ package org.strutwork.design.internal.optimise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.strutwork.analysis.internal.printability.PrintFinding;
 import org.strutwork.analysis.internal.printability.PrintReport;
 import org.strutwork.core.Progress;
@@ -30,8 +33,8 @@ final class DensityOptimiser {
 
   private static final double MASS_TOLERANCE = 0.002;
   private static final double NEAR_ENOUGH = 0.02;
-  private static final int WEIGHINGS = 5;
-  private static final int MENDS = 5;
+
+  private static final int BUILDS = 10;
 
   /** Thinned struts that buckle under the load itself are thickened so often. */
   private static final int BRACINGS = 2;
@@ -125,9 +128,9 @@ final class DensityOptimiser {
     Appraisal after;
     if (settings.getSafetyFactor() == null) {
       built =
-          mended(
+          finished(
               steps.stiffest(space.scaledTo(space.even(mean), target - walls)),
-              field -> weighed(field, target));
+              OptionalDouble.of(target));
       requireMass(target, built.volume, densities, NEAR_ENOUGH);
       after = appraiser.of(built.design, built.volume);
       for (int round = 0;
@@ -139,16 +142,15 @@ final class DensityOptimiser {
         if (walls + space.volume(space.even(0)) > target) {
           break;
         }
-        built =
-            mended(
-                built.densities, field -> weighed(space.scaledTo(field, target - walls), target));
+        built = finished(space.scaledTo(thinned, space.volume(thinned)), OptionalDouble.of(target));
         after = appraiser.of(built.design, built.volume);
       }
     } else {
       SafetySearch.Result safe =
           new SafetySearch(
                   space,
-                  (start, stress) -> mended(steps.lightest(start, stress), this::built),
+                  (start, stress) ->
+                      finished(steps.lightest(start, stress), OptionalDouble.empty()),
                   appraiser)
               .run(
                   space.even(mean),
@@ -170,36 +172,40 @@ final class DensityOptimiser {
         new DensityTables(trials.fields(built.densities), keepCells));
   }
 
-  /** Pockets close between a dense fill and a skin, where no cell would have a closed pore. */
-  private Built mended(double[] start, Function<double[], Built> build) {
-    Built built = build.apply(start);
-    for (int mend = 0; mend < MENDS && !built.faults.errors().isEmpty(); mend++) {
-      double[] densities = built.densities;
+  /**
+   * Builds a field, and mends it until it prints and its real slices have the volume, if one is
+   * given. Pockets close between a dense fill and a skin, where no cell would have a closed pore.
+   */
+  private Built finished(double[] field, OptionalDouble target) {
+    Progress progress = monitor.progress("Weighing and checking");
+    List<Built> tried = new ArrayList<>();
+    double[] next = field;
+    while (tried.size() < BUILDS) {
+      progress.report(tried.size(), BUILDS);
+      Built built = built(next);
+      tried.add(built);
       for (PrintFinding error : built.faults.errors()) {
-        space.mend(error.position(), densities, error.kind() == PrintFinding.Kind.CLOSED_VOID);
+        space.mend(
+            error.position(), built.densities, error.kind() == PrintFinding.Kind.CLOSED_VOID);
       }
-      double[] next = space.densities(node -> densities[node]);
-      if (Arrays.equals(next, densities)) {
-        break;
+      double[] mended = space.densities(node -> built.densities[node]);
+      double own = space.volume(built.densities);
+      next =
+          target.isPresent()
+              ? space.scaledTo(mended, own + target.getAsDouble() - built.volume)
+              : mended;
+      if (Arrays.equals(mended, built.densities)
+          && Math.abs(space.volume(next) - own) <= MASS_TOLERANCE * built.volume) {
+        return built;
       }
-      built = build.apply(next);
     }
-    return built;
-  }
-
-  /** Scales a field until the real slices have a volume. */
-  private Built weighed(double[] field, double target) {
-    double[] densities = field;
-    for (int weighing = 1; ; weighing++) {
-      CompiledDesign design = trials.graded(densities);
-      double volume = trials.volume(design);
-      double[] next = space.scaledTo(densities, space.volume(densities) + target - volume);
-      if (Math.abs(space.volume(next) - space.volume(densities)) <= MASS_TOLERANCE * target
-          || weighing == WEIGHINGS) {
-        return new Built(densities, design, volume, faultsOf(design));
-      }
-      densities = next;
-    }
+    ToDoubleFunction<Built> miss = each -> Math.abs(each.volume / target.orElse(each.volume) - 1);
+    return tried.stream()
+        .min(
+            Comparator.<Built, Boolean>comparing(each -> miss.applyAsDouble(each) > NEAR_ENOUGH)
+                .thenComparingInt(each -> each.faults.errors().size())
+                .thenComparingDouble(miss))
+        .orElseThrow();
   }
 
   private Built built(double[] densities) {
