@@ -22,8 +22,8 @@ public final class SolidState {
   /** Of the displacements in the energy norm; well below the digits that are reported. */
   public static final double TOLERANCE = 1e-4;
 
-  private static final double ROUGH = 1e-3;
-  private static final int MOST_ROUNDS = 4;
+  /** The share of the energy of the jump at moved nodes below which nothing is strained. */
+  private static final double RIGID = 1e-9;
 
   private final VoxelPart part;
   private final SolidLoads loads;
@@ -46,7 +46,7 @@ public final class SolidState {
     double[] forces = loads.forces(part);
     VoxelSolution solution;
     try {
-      solution = settled(solver, forces, start, tolerance, progress);
+      solution = solver.solve(forces, start, tolerance, progress);
     } catch (StrutworkException e) {
       if (DeviceFailure.reasonOf(e).isPresent()) {
         throw e;
@@ -58,27 +58,29 @@ public final class SolidState {
     compliance = 2 * solution.strainEnergy();
     work = IntStream.range(0, forces.length).mapToDouble(i -> forces[i] * displacements[i]).sum();
     reactions = restraints.reactions(solution.reactions());
+    requireStrain();
   }
 
   /**
-   * The solver's tolerance is a share of the energy it starts with. A given displacement starts as
-   * a jump, with far more than it keeps, so it is solved again until the energy no longer halves.
+   * A displacement that the whole design follows leaves only rounding of the energy it starts with.
    */
-  private VoxelSolution settled(
-      VoxelSolver solver, double[] forces, double[] start, double tolerance, Progress progress) {
-    VoxelSolution solution =
-        solver.solve(forces, start, hasMotion() ? Math.max(tolerance, ROUGH) : tolerance, progress);
-    double before = Double.POSITIVE_INFINITY;
-    for (int round = 0; hasMotion() && solution.strainEnergy() < before / 2; round++) {
-      if (round == MOST_ROUNDS) {
-        throw new StrutworkException(
-            "The given displacement strains nothing: the design follows it freely. Hold more"
-                + " directions.");
-      }
-      before = solution.strainEnergy();
-      solution = solver.solve(forces, solution.displacements(), tolerance / 3, progress);
+  private void requireStrain() {
+    VoxelMesh mesh = part.mesh();
+    Restraints restraints = loads.restraints();
+    double squares =
+        restraints.held().stream()
+            .mapToDouble(freedom -> Math.pow(restraints.prescribed(freedom), 2))
+            .sum();
+    double fraction =
+        IntStream.range(0, mesh.voxelCount()).mapToDouble(mesh::fraction).average().orElseThrow();
+    if (compliance
+        < RIGID * squares * fraction * part.material().youngsModulus() * part.voxels().size()) {
+      throw loads
+          .loading()
+          .failure(
+              "the given displacement strains nothing: the design follows it freely. Hold more"
+                  + " directions.");
     }
-    return solution;
   }
 
   /**

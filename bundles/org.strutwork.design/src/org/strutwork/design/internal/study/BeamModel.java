@@ -69,11 +69,12 @@ public final class BeamModel {
 
   /** Refuses a design with sheets, which have no struts to stand for them. */
   public static BeamModel of(CompiledDesign compiled, Progress progress) {
+    ModelChoice.requireSingle(compiled);
     if (SolidWalls.hasSheets(compiled.solid())) {
       throw new StrutworkException(
           "The design has sheets, which a beam model cannot hold. Use the solid model.");
     }
-    return ofStruts(compiled, progress);
+    return ofStruts(compiled.withoutSupports(), progress);
   }
 
   /** The struts, whatever else the design has. */

@@ -3,6 +3,7 @@ package org.strutwork.design.internal.study;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.model.AnalysisModel;
@@ -18,7 +19,9 @@ import org.strutwork.model.LoadCase;
 public record ModelChoice(AnalysisModel model, double voxelSize, double voxels, String reason) {
   /** Refuses, with the remedy, if no model is valid and fits in memory. */
   public static ModelChoice of(
-      CompiledDesign compiled, AnalysisModel asked, OptionalDouble voxelSize, Progress progress) {
+      CompiledDesign design, AnalysisModel asked, OptionalDouble voxelSize, Progress progress) {
+    requireSingle(design);
+    CompiledDesign compiled = design.withoutSupports();
     if (asked == AnalysisModel.BEAM) {
       return new ModelChoice(asked, 0, 0, "");
     }
@@ -37,6 +40,13 @@ public record ModelChoice(AnalysisModel model, double voxelSize, double voxels, 
 
   /** Builds the solid model, which this must be, within {@code Computing.run}. */
   public SolidModel build(CompiledDesign compiled, FieldEvaluator evaluator, Progress progress) {
-    return VoxelPlan.build(model, compiled, voxelSize, evaluator, progress);
+    return VoxelPlan.build(model, compiled.withoutSupports(), voxelSize, evaluator, progress);
+  }
+
+  static void requireSingle(CompiledDesign compiled) {
+    if (!compiled.design().getItems().isEmpty()) {
+      throw new StrutworkException(
+          "This is a build of several designs. Analyse its designs one by one.");
+    }
   }
 }

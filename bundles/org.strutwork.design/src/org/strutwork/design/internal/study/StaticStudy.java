@@ -34,6 +34,11 @@ public record StaticStudy(
   /** Beyond this a figure is not to be trusted. */
   private static final double WORST_ERROR = 0.1;
 
+  /** Takes the design as it is used, without the supports that it is printed on. */
+  public StaticStudy {
+    compiled = compiled.withoutSupports();
+  }
+
   /** The study that the design itself asks for. */
   public static StaticStudy of(CompiledDesign compiled, Computing computing) {
     Analysis settings = compiled.design().getAnalysis();
@@ -64,6 +69,7 @@ public record StaticStudy(
    */
   public Optional<StudyResults> runWithin(
       double mostVoxels, List<LoadCase> loadCases, JobMonitor monitor) {
+    ModelChoice.requireSingle(compiled);
     if (model == AnalysisModel.BEAM) {
       return Optional.of(BeamTrial.named(compiled, loadCases, monitor));
     }

@@ -167,6 +167,13 @@ class ModelChoiceTest {
   }
 
   @Test
+  void aBuildOfSeveralDesignsIsRefused(@TempDir Path folder) throws IOException {
+    Path build = folder.resolve("build.lattice");
+    Cli.ok("plate", build, design(folder, BAR));
+    Cli.run("analyze", build).assertFails(1, "one by one");
+  }
+
+  @Test
   void aRollerThatIsTurnedOffTheAxesIsRefused(@TempDir Path folder) throws IOException {
     String roller =
         loadCase(

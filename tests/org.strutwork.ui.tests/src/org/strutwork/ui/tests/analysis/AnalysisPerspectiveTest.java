@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
@@ -33,12 +34,13 @@ class AnalysisPerspectiveTest {
   private static final String VIEWS = "org.strutwork.ui.analysis.";
   private static final String BLOCK =
       """
-      <design format="1">
+      <design format="2">
         <part><box size="20 10 10"/><fill radius="0.5" cell="octet" cellSize="10"/></part>
         <loadCase id="tip">
           <support><side face="x-min"/></support>
           <force total="0 0 -10"><side face="x-max"/></force>
         </loadCase>
+        <analysis model="beam"/>
         <slicing layerHeight="0.15" pixelSize="0.15"/>
       </design>
       """;
@@ -46,11 +48,12 @@ class AnalysisPerspectiveTest {
   /** A post of 1 mm radius, and an arm that is too thin to print. */
   private static final String POST =
       """
-      <design format="1">
+      <design format="2">
         <skeleton radius="1">
           <node id="a" x="0" y="0" z="0"/><node id="b" x="0" y="0" z="20"/><node id="c" x="0" y="0" z="25"/>
           <strut from="a" to="b"/><strut from="b" to="c" radius="0.15"/>
         </skeleton>
+        <analysis model="beam"/>
       </design>
       """;
 
@@ -96,6 +99,27 @@ class AnalysisPerspectiveTest {
   private static double top(OpenDesign design) {
     Struts struts = Overlays.combined(design).result().orElseThrow().struts();
     return struts.end(struts.count() - 1).z();
+  }
+
+  @Test
+  void aSkinnedPartIsSolvedAsASolidAndColouredOnItsSurface() {
+    OpenDesign design =
+        open(BLOCK
+                .replace("<part>", "<part skin=\"1\">")
+                .replace("model=\"beam\"", "voxelSize=\"0.5\""))
+            .design();
+    Panel results = Workbench.view(VIEWS + "results");
+    results.awaitText("voxels of 0.5 mm");
+    results.awaitText("Voxel error: stiffness");
+    Supplier<String> legend =
+        () ->
+            Overlays.combined(design)
+                .surface()
+                .map(surface -> surface.legend().title())
+                .orElse("none");
+    Ui.awaitEquals("Von Mises stress, MPa", legend::get);
+    results.choose("Colour by", "Axial force");
+    Ui.awaitEquals("Axial force, N", legend::get);
   }
 
   @Test
