@@ -24,6 +24,8 @@ public record StrutLoads(CaseFigures.Peak buckling, float[] axialForces, float[]
   /** An axial stress below this share of the largest is rounding, and buckles nothing. */
   private static final double NOISE = 1e-3;
 
+  private static final double STRIDE = 0.125;
+
   /** For a model without struts, or one whose struts are not asked about. */
   public static final StrutLoads NONE =
       new StrutLoads(
@@ -76,7 +78,12 @@ public record StrutLoads(CaseFigures.Peak buckling, float[] axialForces, float[]
         if (use > 0 && 1 / use < least.value()) {
           least = new CaseFigures.Peak(1 / use, frame.point(each, 0.5));
         }
-        voxelsAlong(state.part(), frame, each, 0, 1)
+        voxelsAlong(
+                state.part(),
+                frame,
+                each,
+                freeEnd(frame, each, -1, embedded),
+                freeEnd(frame, each, 1, embedded))
             .forEach(
                 voxel -> {
                   forces[voxel] = (float) force;
@@ -144,5 +151,17 @@ public record StrutLoads(CaseFigures.Peak buckling, float[] axialForces, float[]
                   && offset.distanceTo(span.times(share))
                       <= frame.radius(strut, Math.max(0, Math.min(1, share))) + 0.7 * size;
             });
+  }
+
+  /**
+   * The share of its length up to which a strut runs, one way from its middle, before a wall takes
+   * it.
+   */
+  private static double freeEnd(BeamFrame frame, int strut, int way, Predicate<Vec3> embedded) {
+    double share = 0.5;
+    while (share > 0 && share < 1 && !embedded.test(frame.point(strut, share + way * STRIDE))) {
+      share += way * STRIDE;
+    }
+    return share;
   }
 }

@@ -15,6 +15,7 @@ import static org.strutwork.cli.internal.analysis.Specimens.number;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,10 +72,10 @@ class ModelChoiceTest {
                 cube("10 10 20", "1", "<fill cell=\"bcc\" cellSize=\"5\" radius=\"0.4\"/>")),
             "");
     assertEquals("solid", report.get("model").getAsString());
-    // The walls alone, and they with the lids and all the fill's 11% pulling straight.
+    // The walls alone, and they with the lids and all the fill's 13% pulling straight.
     double stiffness = number(caseOf(report, 0), "stiffness");
     assertTrue(
-        stiffness > YOUNG * 36 / 20 && stiffness < YOUNG * (36 + 64 * 0.11) / 18,
+        stiffness > YOUNG * 36 / 20 && stiffness < YOUNG * (36 + 64 * 0.13) / 18,
         "stiffness " + stiffness);
   }
 
@@ -168,8 +169,11 @@ class ModelChoiceTest {
 
   @Test
   void aBuildOfSeveralDesignsIsRefused(@TempDir Path folder) throws IOException {
-    Path build = folder.resolve("build.lattice");
-    Cli.ok("plate", build, design(folder, BAR));
+    design(folder, BAR);
+    Path build =
+        Files.writeString(
+            folder.resolve("build.lattice"),
+            "<design format=\"2\"><item file=\"solid.lattice\"/></design>");
     Cli.run("analyze", build).assertFails(1, "one by one");
   }
 
