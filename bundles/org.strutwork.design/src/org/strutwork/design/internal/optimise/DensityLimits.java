@@ -1,9 +1,9 @@
 package org.strutwork.design.internal.optimise;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.strutwork.analysis.internal.pores.PoreSurvey;
+import org.strutwork.analysis.internal.printability.PrintLimits;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.lattice.Range;
@@ -31,8 +31,8 @@ record DensityLimits(Range densities, Range sizes) {
   /** Interpolation and the mending of a fill's mean both move a size a little. */
   private static final double MARGIN = 1.06;
 
-  /** Powder and resin have to get out, so a throat stays this many least diameters wide. */
-  private static final double THROAT_OF_DIAMETER = 2;
+  /** Powder and resin have to pass many throats, so each stays wider than one that just drains. */
+  private static final double THROAT_OF_OPENING = 1.6;
 
   private static final int SIZE_TRIALS = 5;
   private static final double NEXT_LOWER = 0.85;
@@ -42,7 +42,9 @@ record DensityLimits(Range densities, Range sizes) {
       DensityGrid grid, double mean, Design design, DensityTrials trials, Progress progress) {
     Search search = new Search(grid, trials, progress);
     Optimisation settings = design.getOptimisation();
-    double printable = PrintCheck.limits(design.getPrintability()).minDiameter();
+    PrintLimits process = PrintCheck.limits(design.getPrintability());
+    double printable =
+        grid.fill.element() instanceof Fill ? process.minDiameter() : process.minWall();
     Double minRadius = settings.getMinRadius();
     Double maxRadius = settings.getMaxRadius();
     double least =
@@ -64,11 +66,7 @@ record DensityLimits(Range densities, Range sizes) {
                     maxRadius != null
                         ? search.densityFor(2 * maxRadius, Range::high, mean)
                         : search.densestOpen(
-                            Math.max(mean, least),
-                            Math.max(
-                                THROAT_OF_DIAMETER * printable,
-                                Objects.requireNonNullElse(
-                                    design.getPrintability().getMinOpening(), 0.0))));
+                            Math.max(mean, least), THROAT_OF_OPENING * process.minOpening()));
     if (least > most) {
       throw new StrutworkException(
           "The least density of "

@@ -10,8 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.strutwork.analysis.internal.printability.PrintFinding;
-import org.strutwork.analysis.internal.printability.PrintReport;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.lattice.Range;
@@ -35,6 +33,7 @@ final class DensityOptimiser {
   private static final double NEAR_ENOUGH = 0.02;
 
   private static final int BUILDS = 10;
+  private static final int VAIN_MENDS = 3;
 
   /** Thinned struts that buckle under the load itself are thickened so often. */
   private static final int BRACINGS = 2;
@@ -46,8 +45,6 @@ final class DensityOptimiser {
   private final JobMonitor monitor;
   private final DoubleConsumer listener;
   private final double gramsAUnit;
-
-  private Optional<PrintReport> originalReport = Optional.empty();
 
   /** Densities that have been built, weighed and checked. */
   record Built(double[] densities, CompiledDesign design, double volume, PrintFaults faults) {}
@@ -180,13 +177,17 @@ final class DensityOptimiser {
     Progress progress = monitor.progress("Weighing and checking");
     List<Built> tried = new ArrayList<>();
     double[] next = field;
+    int fewest = Integer.MAX_VALUE;
+    int vain = 0;
     while (tried.size() < BUILDS) {
       progress.report(tried.size(), BUILDS);
       Built built = built(next);
       tried.add(built);
-      for (PrintFinding error : built.faults.errors()) {
-        space.mend(
-            error.position(), built.densities, error.kind() == PrintFinding.Kind.CLOSED_VOID);
+      // Some errors are the part's or the skin's, and no density mends them.
+      vain = built.faults.count() < fewest ? 0 : vain + 1;
+      fewest = Math.min(fewest, built.faults.count());
+      if (vain < VAIN_MENDS) {
+        built.faults.forEachMend((place, factor) -> space.mend(place, built.densities, factor));
       }
       double[] mended = space.densities(node -> built.densities[node]);
       double own = space.volume(built.densities);
@@ -196,30 +197,22 @@ final class DensityOptimiser {
               : mended;
       if (Arrays.equals(mended, built.densities)
           && Math.abs(space.volume(next) - own) <= MASS_TOLERANCE * built.volume) {
-        return built;
+        break;
       }
     }
     ToDoubleFunction<Built> miss = each -> Math.abs(each.volume / target.orElse(each.volume) - 1);
     return tried.stream()
         .min(
-            Comparator.<Built, Boolean>comparing(each -> miss.applyAsDouble(each) > NEAR_ENOUGH)
-                .thenComparingInt(each -> each.faults.errors().size())
+            Comparator.<Built, Boolean>comparing(each -> miss.applyAsDouble(each) > NEAR_ENOUGH / 2)
+                .thenComparingInt(each -> each.faults.count())
                 .thenComparingDouble(miss))
         .orElseThrow();
   }
 
   private Built built(double[] densities) {
     CompiledDesign design = trials.graded(densities);
-    return new Built(densities, design, trials.volume(design), faultsOf(design));
-  }
-
-  private PrintFaults faultsOf(CompiledDesign design) {
-    return PrintFaults.added(
-        trials.check(design),
-        () -> {
-          originalReport = originalReport.or(() -> Optional.of(trials.check(compiled)));
-          return originalReport.get();
-        });
+    return new Built(
+        densities, design, trials.volume(design), new PrintFaults(trials.check(design)));
   }
 
   private void requireMass(double target, double nearest, Range densities, double share) {

@@ -21,9 +21,7 @@ final class DensitySpace {
   private static final double WIDEST_SEARCH = 80;
   private static final int HALVINGS = 50;
 
-  /** How far one mend moves the density at a fault. */
-  private static final double MEND = 1.3;
-
+  /** A node with less weight at a strut is not raised to brace it. */
   private static final double SOME_SAY = 0.03;
 
   final List<DensityGrid> grids = new ArrayList<>();
@@ -94,18 +92,18 @@ final class DensitySpace {
         search(volume, factor -> moved(densities, node -> factor * pulls[node])), volume);
   }
 
-  /** Keeps the density around a point from now on below, or else above, what it is. */
-  void mend(Vec3 point, double[] densities, boolean thinner) {
+  /** Keeps the density around a point from now on below, or else above, some times what it is. */
+  void mend(Vec3 point, double[] densities, double factor) {
     for (DensityGrid grid : grids) {
       if (grid.fill.shape().bounds().grown(grid.fill.pitch()).contains(point)) {
-        double peak = grid.at(point, densities);
+        double wanted = factor * grid.at(point, densities);
         grid.spread(
             point,
             (node, weight) -> {
-              if (thinner) {
-                most[node] = Math.max(least[node], Math.min(most[node], peak / MEND));
+              if (factor < 1) {
+                most[node] = Math.max(least[node], Math.min(most[node], wanted));
               } else {
-                raise(node, peak * MEND);
+                raise(node, wanted);
               }
             });
       }

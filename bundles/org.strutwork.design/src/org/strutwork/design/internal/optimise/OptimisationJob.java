@@ -133,9 +133,8 @@ public final class OptimisationJob {
               + " takes those in.");
     }
     Progress checking = monitor.preparation("Checking");
-    PrintFaults.added(
-            PrintCheck.run(sized.finished(), compiler.slicer(), compiler.evaluator(), checking),
-            () -> PrintCheck.run(compiled, compiler.slicer(), compiler.evaluator(), checking))
+    new PrintFaults(
+            PrintCheck.run(sized.finished(), compiler.slicer(), compiler.evaluator(), checking))
         .warning()
         .ifPresent(warnings::add);
     return new Draft(

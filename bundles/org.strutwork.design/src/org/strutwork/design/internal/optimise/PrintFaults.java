@@ -1,53 +1,61 @@
 package org.strutwork.design.internal.optimise;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 import org.strutwork.analysis.internal.Places;
 import org.strutwork.analysis.internal.printability.PrintFinding;
 import org.strutwork.analysis.internal.printability.PrintReport;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
+import org.strutwork.core.lattice.Range;
 
-/** The errors of printability that optimising has brought into a design. */
-record PrintFaults(List<PrintFinding> errors) {
+/** The errors of printability in an optimised design, and what a fill can do about each. */
+record PrintFaults(PrintReport report) {
 
-  /**
-   * A fault this near one of the same kind in the original is taken for the same, in millimetres.
-   */
-  private static final double SAME_PLACE = 2;
+  /** The factor on the density where powder is trapped, and the least where material is lacking. */
+  private static final double THINNER = 0.65;
 
-  /** The original is checked only if there are errors. */
-  static PrintFaults added(PrintReport report, Supplier<PrintReport> original) {
-    List<PrintFinding> errors = errorsOf(report);
-    List<PrintFinding> known = errors.isEmpty() ? List.of() : errorsOf(original.get());
-    return new PrintFaults(
-        errors.stream()
-            .filter(
-                error ->
-                    known.stream()
-                        .noneMatch(
-                            old ->
-                                old.kind() == error.kind()
-                                    && old.position().distanceTo(error.position()) < SAME_PLACE))
-            .toList());
+  private static final Range THICKER = new Range(1.3, 2.5);
+
+  int count() {
+    return report.errors();
+  }
+
+  /** Hands over the place of each error, and the factor on the density there that may mend it. */
+  void forEachMend(ObjDoubleConsumer<Vec3> sink) {
+    errors().forEach(error -> sink.accept(error.position(), factorFor(error)));
   }
 
   Optional<String> warning() {
-    return errors.stream()
+    return errors()
         .findFirst()
         .map(
             first ->
                 "The result has "
-                    + Numbers.count(errors.size(), "error")
-                    + " of printability that the design had not. The first is at "
+                    + Numbers.count(count(), "error")
+                    + " of printability. One is at "
                     + Places.of(first.position())
                     + ": "
                     + first.message());
   }
 
-  private static List<PrintFinding> errorsOf(PrintReport report) {
+  private double factorFor(PrintFinding error) {
+    return switch (error.kind()) {
+      case CLOSED_VOID, NARROW_OPENING, NARROW_GAP, RESIN_CUP -> THINNER;
+      case THIN_STRUT, THIN_WALL -> {
+        double least =
+            error.kind() == PrintFinding.Kind.THIN_WALL
+                ? report.limits().minWall()
+                : report.limits().minDiameter();
+        yield THICKER.clamp(THICKER.low() * Math.pow(least / error.size(), 2));
+      }
+      case OVERHANG, ISLAND, LOOSE_PIECE -> THICKER.low();
+    };
+  }
+
+  private Stream<PrintFinding> errors() {
     return report.findings().stream()
-        .filter(finding -> finding.severity() == PrintFinding.Severity.ERROR)
-        .toList();
+        .filter(finding -> finding.severity() == PrintFinding.Severity.ERROR);
   }
 }
