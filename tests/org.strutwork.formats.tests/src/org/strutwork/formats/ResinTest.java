@@ -2,6 +2,7 @@ package org.strutwork.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.strutwork.core.lattice.Lattices.assertRefused;
 
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
@@ -82,6 +83,8 @@ class ResinTest extends FormatTest {
         Set.of(
             "config.ini",
             "prusaslicer.ini",
+            "thumbnail/thumbnail400x400.png",
+            "thumbnail/thumbnail800x480.png",
             job + "00000.png",
             job + "00001.png",
             job + "00002.png"),

@@ -1,7 +1,6 @@
 package org.strutwork.formats.internal.png;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.slicer.Layer;
 
@@ -15,58 +14,93 @@ import org.strutwork.slicer.Layer;
 final class Coverage {
   private static final int NONE = -1;
 
+  /** An edge is x and y where it has got to, the y of its end, its slope, and its sign. */
+  private static final int EDGE = 5;
+
   private final int width;
   private final int height;
 
-  /** Each row's pieces form a list, linked from the latest to the first. */
+  /** The edges that begin in a row form a list, linked from the latest to the first. */
   private final int[] latestInRow;
 
-  private int[] earlier;
-  private int[] columns;
-  private double[] rises;
-  private double[] middles;
-  private int pieces;
+  private final int[] earlier;
+  private final double[] edges;
+  private int edgeCount;
+
+  /** The edges that reach the present row, close together. */
+  private double[] active = new double[64 * EDGE];
+
+  private int activeEnd;
+  private final double[] changes;
+  private final long[] changed;
 
   Coverage(PixelGrid grid, Layer layer) {
     width = grid.width();
     height = grid.height();
     latestInRow = new int[height];
     Arrays.fill(latestInRow, NONE);
-    int expected = 3 * layer.pointCount() + 16;
-    earlier = new int[expected];
-    columns = new int[expected];
-    rises = new double[expected];
-    middles = new double[expected];
+    earlier = new int[layer.pointCount()];
+    edges = new double[EDGE * layer.pointCount()];
+    changes = new double[width + 2];
+    changed = new long[(width + 2) / Long.SIZE + 1];
     for (int contour = 0; contour < layer.contourCount(); contour++) {
       addContour(layer, contour, grid.toPixels());
     }
   }
 
-  void paint(GreyPng png) {
-    double[] changes = new double[width + 2];
-    BitSet changed = new BitSet(width + 2);
+  void paint(RunSink sink) {
     for (int row = 0; row < height; row++) {
-      for (int piece = latestInRow[row]; piece != NONE; piece = earlier[piece]) {
-        int column = columns[piece];
-        changes[column] += rises[piece] * (1 - middles[piece]);
-        changes[column + 1] += rises[piece] * middles[piece];
-        changed.set(column, column + 2);
+      for (int edge = latestInRow[row]; edge != NONE; edge = earlier[edge]) {
+        if (activeEnd == active.length) {
+          active = Arrays.copyOf(active, 2 * activeEnd);
+        }
+        System.arraycopy(edges, EDGE * edge, active, activeEnd, EDGE);
+        activeEnd += EDGE;
       }
-      png.startRow();
-      double covered = 0;
-      int painted = 0;
-      for (int column = changed.nextSetBit(0);
-          column >= 0;
-          column = changed.nextSetBit(column + 1)) {
+      sink.startRow();
+      if (activeEnd == 0) {
+        sink.add(0, width);
+      } else {
+        advance(row + 1);
+        sumRow(sink);
+      }
+    }
+  }
+
+  /** Takes each active edge down to the next row, or to its end. */
+  private void advance(double border) {
+    double[] all = active;
+    for (int at = activeEnd - EDGE; at >= 0; at -= EDGE) {
+      double x = all[at];
+      boolean ends = all[at + 2] <= border;
+      double rise = (ends ? all[at + 2] : border) - all[at + 1];
+      double nextX = clamp(x + all[at + 3] * rise, width);
+      addWithinRow(x < nextX ? x : nextX, x < nextX ? nextX : x, all[at + 4] * rise);
+      if (ends) {
+        activeEnd -= EDGE;
+        System.arraycopy(all, activeEnd, all, at, EDGE);
+      } else {
+        all[at] = nextX;
+        all[at + 1] = border;
+      }
+    }
+  }
+
+  private void sumRow(RunSink sink) {
+    double covered = 0;
+    int painted = 0;
+    for (int word = 0; word < changed.length; word++) {
+      for (long bits = changed[word]; bits != 0; bits &= bits - 1) {
+        int column = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
         int end = Math.min(column, width);
-        png.add(grey(covered), end - painted);
+        sink.add(grey(covered), end - painted);
         painted = end;
         covered += changes[column];
         changes[column] = 0;
       }
-      png.add(0, width - painted);
-      changed.clear();
+      changed[word] = 0;
     }
+    sink.add(0, width - painted);
   }
 
   /** The sign only tells whether the picture is mirrored. */
@@ -79,7 +113,7 @@ final class Coverage {
     int end = layer.end(contour);
     double previousX = 0;
     double previousY = 0;
-    for (int i = first; i <= end; i++) {
+    for (int i = first; i <= end && first < end; i++) {
       int point = i < end ? i : first;
       double x =
           clamp(
@@ -103,44 +137,35 @@ final class Coverage {
     return value < 0 ? 0 : value > most ? most : value;
   }
 
-  /** Cuts an edge, given from its lower y to its higher, into rows. */
+  /** From its lower y to its higher. */
   private void addEdge(double x0, double y0, double x1, double y1, int sign) {
-    double slope = (x1 - x0) / (y1 - y0);
-    double x = x0;
-    double y = y0;
-    for (int row = (int) y0; y < y1; row++) {
-      double nextY = row + 1 < y1 ? row + 1 : y1;
-      double nextX = nextY == y1 ? x1 : clamp(x0 + slope * (nextY - y0), width);
-      addWithinRow(row, x < nextX ? x : nextX, x < nextX ? nextX : x, sign * (nextY - y));
-      x = nextX;
-      y = nextY;
-    }
+    int at = EDGE * edgeCount;
+    edges[at] = x0;
+    edges[at + 1] = y0;
+    edges[at + 2] = y1;
+    edges[at + 3] = (x1 - x0) / (y1 - y0);
+    edges[at + 4] = sign;
+    earlier[edgeCount] = latestInRow[(int) y0];
+    latestInRow[(int) y0] = edgeCount++;
   }
 
-  private void addWithinRow(int row, double left, double right, double rise) {
+  private void addWithinRow(double left, double right, double rise) {
     int column = (int) left;
     if (right <= column + 1) {
-      addPiece(row, column, rise, (left + right) / 2 - column);
+      addPiece(column, rise, (left + right) / 2 - column);
       return;
     }
     double risePerColumn = rise / (right - left);
     for (double x = left; x < right; x = ++column) {
       double nextX = column + 1 < right ? column + 1 : right;
-      addPiece(row, column, risePerColumn * (nextX - x), (x + nextX) / 2 - column);
+      addPiece(column, risePerColumn * (nextX - x), (x + nextX) / 2 - column);
     }
   }
 
-  private void addPiece(int row, int column, double rise, double middle) {
-    if (pieces == earlier.length) {
-      earlier = Arrays.copyOf(earlier, 2 * pieces);
-      columns = Arrays.copyOf(columns, 2 * pieces);
-      rises = Arrays.copyOf(rises, 2 * pieces);
-      middles = Arrays.copyOf(middles, 2 * pieces);
-    }
-    earlier[pieces] = latestInRow[row];
-    columns[pieces] = column;
-    rises[pieces] = rise;
-    middles[pieces] = middle;
-    latestInRow[row] = pieces++;
+  private void addPiece(int column, double rise, double middle) {
+    changes[column] += rise * (1 - middle);
+    changes[column + 1] += rise * middle;
+    changed[column >> 6] |= 1L << column;
+    changed[column + 1 >> 6] |= 1L << column + 1;
   }
 }

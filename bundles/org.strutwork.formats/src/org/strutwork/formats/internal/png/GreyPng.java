@@ -5,8 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 
 /** An 8-bit greyscale PNG, made from runs of equal pixels. */
-final class GreyPng {
-  private static final long SIGNATURE = 0x89504E470D0A1A0AL;
+final class GreyPng implements RunSink {
+  static final long SIGNATURE = 0x89504E470D0A1A0AL;
 
   /** The signature, the header, the pixel size, and the frames of four chunks. */
   private static final int OTHER_BYTES = 8 + 13 + 9 + 4 * 12;
@@ -19,11 +19,13 @@ final class GreyPng {
   }
 
   /** A row starts with its filter, none, which is a zero like the black around it. */
-  void startRow() {
+  @Override
+  public void startRow() {
     data.add(0, 1);
   }
 
-  void add(int grey, int count) {
+  @Override
+  public void add(int grey, int count) {
     data.add(grey, count);
   }
 

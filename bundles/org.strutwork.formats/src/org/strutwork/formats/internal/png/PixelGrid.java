@@ -1,6 +1,8 @@
 package org.strutwork.formats.internal.png;
 
 import org.strutwork.core.geometry.Transform;
+import org.strutwork.formats.internal.resin.Display;
+import org.strutwork.formats.internal.resin.Print;
 import org.strutwork.slicer.Layer;
 
 /**
@@ -12,10 +14,26 @@ import org.strutwork.slicer.Layer;
  */
 public record PixelGrid(
     int width, int height, Transform toPixels, double pixelWidth, double pixelHeight) {
+  /** A printer's display, with the job where it is placed. */
+  public static PixelGrid of(Print print) {
+    Display display = print.printer().display();
+    return new PixelGrid(
+        display.columns(),
+        display.rows(),
+        Transform.translation(print.offset()).then(display.toPixels()),
+        display.columnPitch(),
+        display.rowPitch());
+  }
+
+  /** Each pixel is as white as material covers it. */
+  public void paint(Layer layer, RunSink sink) {
+    new Coverage(this, layer).paint(sink);
+  }
+
   /** A layer as an 8-bit PNG in which each pixel is as white as material covers it. */
   public byte[] png(Layer layer) {
     GreyPng png = new GreyPng(this);
-    new Coverage(this, layer).paint(png);
+    paint(layer, png);
     return png.finish();
   }
 }

@@ -3,6 +3,7 @@ package org.strutwork.formats.internal.sl1;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.strutwork.core.geometry.Box;
@@ -11,7 +12,11 @@ import org.strutwork.formats.internal.output.EncodedLayer;
 import org.strutwork.formats.internal.output.SafeNames;
 import org.strutwork.formats.internal.output.SliceFileOutput;
 import org.strutwork.formats.internal.output.ZipOutput;
+import org.strutwork.formats.internal.png.DisplayLayers;
 import org.strutwork.formats.internal.png.PngStackWriter;
+import org.strutwork.formats.internal.resin.Display;
+import org.strutwork.formats.internal.resin.Print;
+import org.strutwork.formats.internal.resin.ResinPrinter;
 
 /** An SL1 archive: a picture of each layer, and the two files of settings. */
 final class ResinOutput extends SliceFileOutput {
@@ -22,6 +27,8 @@ final class ResinOutput extends SliceFileOutput {
 
   private final Print print;
   private final ResinPrinter printer;
+  private final Display display;
+  private final DisplayLayers layers;
   private final String jobName;
   private final ZipOutput zip = new ZipOutput(file);
   private int slowLayers;
@@ -31,6 +38,8 @@ final class ResinOutput extends SliceFileOutput {
     super(print.job(), target);
     this.print = print;
     printer = print.printer();
+    display = printer.display();
+    layers = new DisplayLayers(print);
     // Readers pass over any picture whose name has this word in it.
     jobName = SafeNames.ascii(job.name(), "-", 60).replaceAll("(?i)(thumb)(nail)", "$1_$2");
   }
@@ -43,9 +52,12 @@ final class ResinOutput extends SliceFileOutput {
   @Override
   protected void write(int index, ByteBuffer content) throws IOException {
     boolean slow =
-        EncodedLayer.area(content.array()) > FAST_TILT_SHARE * printer.width * printer.depth;
+        EncodedLayer.area(content.array()) > FAST_TILT_SHARE * display.width() * display.depth();
     slowLayers += slow ? 1 : 0;
-    seconds += print.exposure(index) + (slow ? printer.slowTilt : printer.fastTilt);
+    seconds +=
+        print.exposure(index, 1)
+            + (slow ? printer.motion().slowTilt() : printer.motion().fastTilt());
+    layers.unpack(index, content);
     zip.store(jobName + PngStackWriter.number(index, job.layerCount()) + ".png", content);
   }
 
@@ -53,7 +65,15 @@ final class ResinOutput extends SliceFileOutput {
   protected void finish(Box box, double totalVolume) throws IOException {
     zip.add("config.ini", ini(forPrinter(totalVolume)));
     zip.add("prusaslicer.ini", ini(forSlicers()));
+    zip.store("thumbnail/thumbnail400x400.png", ByteBuffer.wrap(layers.preview().png(400, 400)));
+    zip.store("thumbnail/thumbnail800x480.png", ByteBuffer.wrap(layers.preview().png(800, 480)));
     zip.finish();
+  }
+
+  private String model() {
+    return printer.isPrusa()
+        ? printer.format().toUpperCase(Locale.ROOT)
+        : SafeNames.ascii(printer.name(), " -.", 60);
   }
 
   private Map<String, String> forPrinter(double volume) {
@@ -73,7 +93,7 @@ final class ResinOutput extends SliceFileOutput {
     values.put("numSlow", text(slowLayers));
     values.put("printProfile", "");
     values.put("printTime", text(seconds));
-    values.put("printerModel", printer.name());
+    values.put("printerModel", model());
     values.put("printerProfile", "");
     values.put("printerVariant", "default");
     values.put("prusaSlicerVersion", "Strutwork");
@@ -83,25 +103,25 @@ final class ResinOutput extends SliceFileOutput {
 
   private Map<String, String> forSlicers() {
     Map<String, String> values = new TreeMap<>();
-    String x = text(printer.width);
-    String y = text(printer.depth);
+    String x = text(display.width());
+    String y = text(display.depth());
     values.put("bed_shape", "0x0," + x + "x0," + x + "x" + y + ",0x" + y);
     values.put("display_width", x);
     values.put("display_height", y);
-    values.put("display_pixels_x", text(printer.pixelsX));
-    values.put("display_pixels_y", text(printer.pixelsY));
-    values.put("display_orientation", "portrait");
-    values.put("display_mirror_x", "1");
-    values.put("display_mirror_y", "0");
+    values.put("display_pixels_x", text(display.pixelsX()));
+    values.put("display_pixels_y", text(display.pixelsY()));
+    values.put("display_orientation", display.portrait() ? "portrait" : "landscape");
+    values.put("display_mirror_x", display.mirrorX() ? "1" : "0");
+    values.put("display_mirror_y", display.mirrorY() ? "1" : "0");
     values.put("exposure_time", text(print.exposure()));
     values.put("initial_exposure_time", text(print.firstExposure()));
     values.put("faded_layers", text(print.fadeLayers()));
-    values.put("fast_tilt_time", text(printer.fastTilt));
-    values.put("slow_tilt_time", text(printer.slowTilt));
+    values.put("fast_tilt_time", text(printer.motion().fastTilt()));
+    values.put("slow_tilt_time", text(printer.motion().slowTilt()));
     values.put("layer_height", text(job.layerHeight()));
     values.put("initial_layer_height", text(job.layerHeight()));
-    values.put("max_print_height", text(ResinPrinter.TALLEST_PRINT));
-    values.put("printer_model", printer.name());
+    values.put("max_print_height", text(printer.height()));
+    values.put("printer_model", model());
     values.put("printer_technology", "SLA");
     return values;
   }

@@ -2,33 +2,35 @@ package org.strutwork.formats.internal.sl1;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
-import org.strutwork.formats.internal.output.EncodedLayer;
+import org.strutwork.formats.internal.png.DisplayLayers;
 import org.strutwork.formats.internal.png.PixelGrid;
+import org.strutwork.formats.internal.resin.Print;
+import org.strutwork.formats.internal.resin.ResinOptions;
 
 /** Writes for the printer that the file's extension stands for, unless an option names another. */
 public abstract class ResinWriter implements SliceWriter {
-  private final ResinPrinter usual;
+  private final String usual;
 
-  ResinWriter(ResinPrinter usual) {
+  ResinWriter(String usual) {
     this.usual = usual;
   }
 
   @Override
   public final Format format() {
-    return new Format(usual.id(), "Prusa " + usual, List.of(usual.id()), Print.options(usual));
+    return new Format(
+        usual,
+        "Prusa " + usual.toUpperCase(Locale.ROOT),
+        List.of(usual),
+        ResinOptions.forJob(usual, printer -> true));
   }
 
   @Override
   public final Encoder encoder(SliceJob job) {
-    Print print = Print.of(job, usual);
-    PixelGrid grid = print.printer().grid(print.offset());
-    return layer -> {
-      print.requireOnDisplay(layer);
-      return EncodedLayer.of(layer, grid.png(layer));
-    };
+    return new DisplayLayers(Print.of(job, usual)).encoder(PixelGrid::png);
   }
 
   @Override

@@ -7,6 +7,6 @@ import org.strutwork.formats.SliceWriter;
 @Component(service = SliceWriter.class)
 public final class Sl1Writer extends ResinWriter {
   public Sl1Writer() {
-    super(ResinPrinter.SL1);
+    super("sl1");
   }
 }

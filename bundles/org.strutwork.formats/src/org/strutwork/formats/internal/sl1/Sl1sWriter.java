@@ -7,6 +7,6 @@ import org.strutwork.formats.SliceWriter;
 @Component(service = SliceWriter.class)
 public final class Sl1sWriter extends ResinWriter {
   public Sl1sWriter() {
-    super(ResinPrinter.SL1S);
+    super("sl1s");
   }
 }
