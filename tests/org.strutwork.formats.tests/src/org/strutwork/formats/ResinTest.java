@@ -2,7 +2,6 @@ package org.strutwork.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.strutwork.core.lattice.Lattices.assertRefused;
 
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
