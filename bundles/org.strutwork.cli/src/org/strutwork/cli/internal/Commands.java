@@ -18,6 +18,8 @@ import org.strutwork.cli.internal.inspect.DevicesCommand;
 import org.strutwork.cli.internal.inspect.InfoCommand;
 import org.strutwork.cli.internal.inspect.ProbeCommand;
 import org.strutwork.cli.internal.inspect.ValidateCommand;
+import org.strutwork.cli.internal.plate.OrientCommand;
+import org.strutwork.cli.internal.plate.PlateCommand;
 import org.strutwork.cli.internal.render.RenderCommand;
 import org.strutwork.cli.internal.report.BuildCommand;
 import org.strutwork.cli.internal.shard.MergeCommand;
@@ -34,6 +36,8 @@ final class Commands {
     ALL.put("validate", ValidateCommand.class);
     ALL.put("info", InfoCommand.class);
     ALL.put("probe", ProbeCommand.class);
+    ALL.put("orient", OrientCommand.class);
+    ALL.put("plate", PlateCommand.class);
     ALL.put("slice", SliceCommand.class);
     ALL.put("mesh", MeshCommand.class);
     ALL.put("export", ExportCommand.class);

@@ -3,7 +3,7 @@ package org.strutwork.core.field;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.strutwork.core.internal.field.BackendRule;
+import org.strutwork.core.internal.backend.BackendRule;
 
 /**
  * Chooses among the evaluators that are installed, as the command line and the workbench do.

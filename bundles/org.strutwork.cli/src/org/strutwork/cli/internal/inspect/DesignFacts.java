@@ -4,9 +4,13 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.strutwork.cli.internal.frame.Facts;
+import org.strutwork.cli.internal.frame.Json;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.lattice.Range;
+import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.PlacedDesign;
 import org.strutwork.design.internal.figures.Figures;
 import org.strutwork.design.internal.figures.FillFigure;
 
@@ -34,6 +38,26 @@ public final class DesignFacts {
         ? facts.add(
             "estimated", new JsonPrimitive(true), "Estimated", "yes, from a sample of the design")
         : facts;
+  }
+
+  /** Where each design of a build stands. */
+  static void addItems(Facts facts, CompiledDesign compiled) {
+    if (compiled.design().getItems().isEmpty()) {
+      return;
+    }
+    JsonArray all = new JsonArray();
+    for (PlacedDesign placed : compiled.placed()) {
+      JsonObject each = new JsonObject();
+      each.addProperty("label", placed.label());
+      each.add("min", Json.of(placed.bounds().min()));
+      each.add("max", Json.of(placed.bounds().max()));
+      all.add(each);
+    }
+    facts.add(
+        "items",
+        all,
+        "On the plate",
+        compiled.placed().stream().map(PlacedDesign::label).collect(Collectors.joining(", ")));
   }
 
   private static void addFills(Facts facts, List<FillFigure> fills) {

@@ -12,7 +12,7 @@ import org.strutwork.cli.internal.frame.Services;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.core.field.FieldEvaluator;
-import org.strutwork.core.internal.field.BackendRule;
+import org.strutwork.core.internal.backend.BackendRule;
 import org.strutwork.core.internal.field.DeviceEvaluator;
 import org.strutwork.core.internal.field.DeviceTrial;
 import picocli.CommandLine.Command;

@@ -133,6 +133,7 @@ public final class InfoCommand extends Subcommand {
         DesignFacts.add(
             new Facts().text("kind", "Kind", "design").text("name", "Name", compiled.name()),
             figures);
+    DesignFacts.addItems(facts, compiled);
     if (!figures.estimated()) {
       addRemoved(facts, RemovedStruts.of(compiled, progress));
     }

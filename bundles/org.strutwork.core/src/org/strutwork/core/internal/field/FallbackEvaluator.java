@@ -22,7 +22,7 @@ public final class FallbackEvaluator implements FieldEvaluator {
   private final Consumer<String> warnings;
   private final AtomicBoolean failed = new AtomicBoolean();
 
-  FallbackEvaluator(FieldEvaluator device, FieldEvaluator java, Consumer<String> warnings) {
+  public FallbackEvaluator(FieldEvaluator device, FieldEvaluator java, Consumer<String> warnings) {
     this.device = device;
     this.java = java;
     this.warnings = warnings;
@@ -49,7 +49,7 @@ public final class FallbackEvaluator implements FieldEvaluator {
   }
 
   /** The one line that tells of a change to Java. */
-  static String notice(String reason) {
+  public static String notice(String reason) {
     return reason + " Java does the work instead.";
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.core.Progress;
 import org.strutwork.core.internal.density.FillDensity;
 import org.strutwork.core.internal.lattice.GeneratedLattice;
@@ -37,6 +38,7 @@ public record FillFigure(
         FillDensity own = struts.density().get();
         figures.add(
             of(
+                compiled,
                 lattice.element(),
                 own.value(progress),
                 material.massOf(own.room().volume()),
@@ -47,6 +49,7 @@ public record FillFigure(
       progress.checkCancelled();
       figures.add(
           of(
+              compiled,
               sheet.element(),
               sheet.density().getAsDouble(),
               material.massOf(sheet.room().volume()),
@@ -57,10 +60,20 @@ public record FillFigure(
   }
 
   private static FillFigure of(
-      Identified element, double density, double solidMass, Optional<Range> wall) {
+      CompiledDesign compiled,
+      Identified element,
+      double density,
+      double solidMass,
+      Optional<Range> wall) {
+    String item =
+        compiled.placed().stream()
+            .filter(each -> each.design() != compiled.design())
+            .filter(each -> EcoreUtil.isAncestor(each.design(), element))
+            .map(each -> " of " + each.label())
+            .collect(Collectors.joining());
     return new FillFigure(
         Optional.ofNullable(element.getId()),
-        Elements.describe(element),
+        Elements.describe(element) + item,
         density,
         density * solidMass,
         wall);
@@ -73,6 +86,9 @@ public record FillFigure(
 
   /** Some words for each fill, with its name if there are several. */
   public static String each(List<FillFigure> fills, Function<FillFigure, String> words) {
+    if (fills.size() > 2 && fills.stream().map(words).distinct().count() == 1) {
+      return words.apply(fills.get(0)) + " in each of " + fills.size() + " fills";
+    }
     return fills.stream()
         .map(fill -> words.apply(fill) + (fills.size() == 1 ? "" : " in " + fill.name))
         .collect(Collectors.joining(", "));

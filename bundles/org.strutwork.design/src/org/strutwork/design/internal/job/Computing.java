@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.Solid;
-import org.strutwork.core.internal.field.BackendRule;
+import org.strutwork.core.internal.backend.BackendRule;
 import org.strutwork.core.internal.field.FallbackEvaluator;
 import org.strutwork.slicer.Slicer;
 

@@ -18,12 +18,16 @@ import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Material;
 import org.strutwork.model.Node;
+import org.strutwork.model.Optimisation;
+import org.strutwork.model.OptimisationMethod;
 import org.strutwork.model.OutputFormat;
 import org.strutwork.model.Part;
 import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
 import org.strutwork.model.SheetFill;
 import org.strutwork.model.Slicing;
+import org.strutwork.model.SupportStyle;
+import org.strutwork.model.Supports;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.MaterialProperties;
@@ -120,6 +124,12 @@ final class FormRules {
           Literals.POINT_CHOICE__DIAMETER,
           Literals.OPTIMISATION__SAFETY_FACTOR);
 
+  private static final Set<EStructuralFeature> DENSITY_ONLY =
+      Set.of(
+          Literals.OPTIMISATION__SAFETY_FACTOR,
+          Literals.OPTIMISATION__MIN_DENSITY,
+          Literals.OPTIMISATION__MAX_DENSITY);
+
   record Group(String heading, List<EStructuralFeature> features) {}
 
   private FormRules() {}
@@ -155,6 +165,12 @@ final class FormRules {
       return gradation.getTarget() == GradedValue.BLEND;
     } else if (owner instanceof Slicing slicing && feature == Literals.SLICING__ASCII) {
       return slicing.getFormat() == OutputFormat.CLI;
+    } else if (owner instanceof Supports supports && feature != Literals.SUPPORTS__STYLE) {
+      return supports.getStyle() != SupportStyle.NONE;
+    } else if (owner instanceof Optimisation wanted) {
+      return feature == Literals.OPTIMISATION__SHAPE_PROFILES
+          ? wanted.getMethod() != OptimisationMethod.DENSITY
+          : wanted.getMethod() != OptimisationMethod.STRUTS || !DENSITY_ONLY.contains(feature);
     }
     return true;
   }

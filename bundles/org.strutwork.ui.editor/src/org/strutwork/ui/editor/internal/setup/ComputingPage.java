@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.strutwork.core.field.FieldEvaluator;
-import org.strutwork.core.internal.field.BackendRule;
+import org.strutwork.core.internal.backend.BackendRule;
 import org.strutwork.core.internal.field.DeviceTrial;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.ui.internal.BackgroundTask;

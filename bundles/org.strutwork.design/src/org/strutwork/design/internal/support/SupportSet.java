@@ -1,10 +1,11 @@
-package org.strutwork.design.internal.plate;
+package org.strutwork.design.internal.support;
 
 import java.util.List;
 import java.util.Optional;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.Body;
 import org.strutwork.core.field.SegmentSource;
+import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.tree.RetunedStruts;
@@ -17,9 +18,10 @@ import org.strutwork.core.shape.Shapes;
  * A design's supports.
  *
  * @param slabs its walls and its raft: the size of each box, and where that stands
+ * @param plate the height at which they are cut off
  */
-public record SupportSet(List<Beam> struts, List<SupportSet.Slab> slabs) {
-  public static final SupportSet NONE = new SupportSet(List.of(), List.of());
+public record SupportSet(List<Beam> struts, List<SupportSet.Slab> slabs, double plate) {
+  public static final SupportSet NONE = new SupportSet(List.of(), List.of(), 0);
 
   /** A box that runs from the origin to its size before it is placed. */
   public record Slab(Vec3 size, Transform placement) {}
@@ -47,7 +49,9 @@ public record SupportSet(List<Beam> struts, List<SupportSet.Slab> slabs) {
         slabs.stream()
             .map(slab -> Shapes.box(slab.size, slab.placement.then(Transform.translation(shift))))
             .toList();
-    return Optional.of(
-        new Body(List.of(source), Optional.empty(), 0, 0, boxes, List.of(), List.of()));
+    Box reach = source.reach().grown(1);
+    Box below = new Box(reach.min(), reach.max().with(2, plate + shift.z()));
+    List<Shape> cut = below.size().z() > 0 ? List.of(Shapes.box(below)) : List.of();
+    return Optional.of(new Body(List.of(source), Optional.empty(), 0, 0, boxes, cut, List.of()));
   }
 }

@@ -1,4 +1,4 @@
-package org.strutwork.core.internal.field;
+package org.strutwork.core.internal.backend;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +9,8 @@ import org.strutwork.core.field.Body;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.field.SegmentSource;
 import org.strutwork.core.field.Solid;
+import org.strutwork.core.internal.field.DeviceEvaluator;
+import org.strutwork.core.internal.field.FallbackEvaluator;
 import org.strutwork.core.internal.tree.BodyRule;
 import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.shape.Shape;

@@ -1,4 +1,4 @@
-package org.strutwork.design.internal.plate;
+package org.strutwork.design.internal.support;
 
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
