@@ -10,11 +10,17 @@
         class="org.strutwork.ui.analysis.internal.OptimisationView" icon="platform:/plugin/org.strutwork.ui/icons/optimisation.svg"/>
     <view id="org.strutwork.ui.analysis.printability" name="Printability" category="org.strutwork.ui.category"
         class="org.strutwork.ui.analysis.internal.PrintabilityView" icon="platform:/plugin/org.strutwork.ui/icons/printability.svg"/>
+    <view id="org.strutwork.ui.analysis.plate" name="Plate" category="org.strutwork.ui.category"
+        class="org.strutwork.ui.analysis.internal.PlateView" icon="platform:/plugin/org.strutwork.ui/icons/plate.svg"/>
+    <view id="org.strutwork.ui.analysis.orientation" name="Orientation" category="org.strutwork.ui.category"
+        class="org.strutwork.ui.analysis.internal.OrientationView" icon="platform:/plugin/org.strutwork.ui/icons/supports.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.strutwork.ui.perspective.analysis" name="Analysis"
         class="org.strutwork.ui.analysis.internal.AnalysisPerspective" icon="icons/results.svg"/>
+    <perspective id="org.strutwork.ui.perspective.build" name="Build"
+        class="org.strutwork.ui.analysis.internal.BuildPerspective" icon="platform:/plugin/org.strutwork.ui/icons/plate.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.startup">

@@ -114,7 +114,8 @@ public final class CompiledDesign {
         placed.stream()
             .map(
                 each ->
-                    new PlacedDesign(each.label(), each.design(), each.bounds(), Optional.empty()))
+                    new PlacedDesign(
+                        each.label(), each.design(), each.item(), each.bounds(), Optional.empty()))
             .toList();
     return new CompiledDesign(
         design,

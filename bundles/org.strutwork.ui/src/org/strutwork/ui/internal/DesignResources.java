@@ -9,6 +9,10 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ide.IDE;
 import org.strutwork.design.DesignFiles;
 
 /** Designs as files of the workspace. */
@@ -32,6 +36,17 @@ public final class DesignResources {
           return true;
         });
     return designs;
+  }
+
+  /** Opens a design that was just written beside one of the workspace. */
+  public static void open(IWorkbenchPage page, Path written) {
+    Shell shell = page.getWorkbenchWindow().getShell();
+    Modal.run(shell, "Open", monitor -> refresh(written));
+    try {
+      IDE.openEditor(page, written.toUri(), ExtensionIds.DESIGN_EDITOR, true);
+    } catch (PartInitException failure) {
+      FailureMessages.show(shell, "Open", failure);
+    }
   }
 
   /** A file's name without its extension. */

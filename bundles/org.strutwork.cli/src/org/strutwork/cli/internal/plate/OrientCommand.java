@@ -10,8 +10,6 @@ import org.strutwork.cli.internal.frame.Json;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
-import org.strutwork.core.StrutworkException;
-import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.internal.plate.Orientations;
 import org.strutwork.model.Design;
@@ -53,10 +51,6 @@ public final class OrientCommand extends Subcommand {
       throw new UsageException("--count must be at least 1.");
     }
     Design model = design.load();
-    if (!model.getItems().isEmpty()) {
-      throw StrutworkException.in(design.file(), "This is a build. Orient each of its designs.");
-    }
-    model.setOrientation(Vec3.ZERO);
     model.getSupports().setStyle(SupportStyle.NONE);
     List<Orientations.Choice> ranked =
         Orientations.rank(

@@ -9,6 +9,14 @@ public enum MemoryShortage {
       " while checking the slices",
       "Use larger cells or pixels",
       "org.strutwork.analysis.internal.printability."),
+  SOLID_MODEL(
+      " in the solid model",
+      "Use a larger voxel size",
+      "org.strutwork.voxel.",
+      "org.strutwork.analysis.internal.solid.",
+      "org.strutwork.analysis.internal.fractions.",
+      "org.strutwork.design.internal.study.SolidModel",
+      "org.strutwork.design.internal.study.HomogenisedModel"),
   BEAM_MODEL(
       " in the beam model",
       "Use larger cells",

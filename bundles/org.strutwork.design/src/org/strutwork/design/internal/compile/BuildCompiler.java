@@ -141,17 +141,32 @@ record BuildCompiler(Design build, Inputs inputs, Findings findings, Progress pr
         item.getCentre() == null
             ? plate.put(copy.label, unplaced.box)
             : plate.put(copy.label, unplaced.box, item.getCentre());
-    return inputs.cached(
-        item,
-        copy.number,
-        List.of(unplaced, shift, copy.label, build.getThreshold(), build.getNodeBulge()),
-        Copy.class,
-        () -> {
-          CompiledDesign compiled = compile(unplaced.compiler, load(item, shift), item);
-          Optional<Body> supports = unplaced.supports.body(shift, build.getThreshold());
-          Box box = Transform.translation(shift).apply(unplaced.box);
-          return retuned(compiled, new PlacedDesign(copy.label, compiled.design(), box, supports));
-        });
+    Copy kept =
+        inputs.cached(
+            item,
+            copy.number,
+            List.of(unplaced, shift, copy.label, build.getThreshold(), build.getNodeBulge()),
+            Copy.class,
+            () -> {
+              CompiledDesign compiled = compile(unplaced.compiler, load(item, shift), item);
+              Optional<Body> supports = unplaced.supports.body(shift, build.getThreshold());
+              Box box = Transform.translation(shift).apply(unplaced.box);
+              return retuned(
+                  compiled,
+                  new PlacedDesign(copy.label, compiled.design(), Optional.empty(), box, supports));
+            });
+    // What is kept may stem from an earlier copy of the model.
+    PlacedDesign placed = kept.placed;
+    return new Copy(
+        kept.bodies,
+        kept.lattices,
+        kept.sheets,
+        new PlacedDesign(
+            placed.label(),
+            placed.design(),
+            Optional.of(item),
+            placed.bounds(),
+            placed.supports()));
   }
 
   /** The build has one threshold and one node bulge, and each design keeps the shape of its own. */

@@ -105,7 +105,9 @@ public final class Compilation {
                         progress));
     Optional<Body> supports = set.body(Vec3.ZERO, design.getThreshold());
     supports.ifPresent(bodies::add);
-    placed.add(new PlacedDesign(inputs.nameOf(design), design, solid().reach(), supports));
+    placed.add(
+        new PlacedDesign(
+            inputs.nameOf(design), design, Optional.empty(), solid().reach(), supports));
   }
 
   public List<PlacedDesign> placed() {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.model.Design;
 import org.strutwork.model.Item;
@@ -50,12 +51,31 @@ public final class Builds {
                   + ", whose settings the build takes.");
         }
       }
-      Item item = LatticeFactory.eINSTANCE.createItem();
-      item.setId(String.valueOf(each.getFileName()).replaceFirst("\\.[^.]*$", ""));
-      item.setFile(DesignFiles.relativePath(file, each));
-      Ids.assign(List.of(item), build);
-      build.getItems().add(item);
+      add(build, file, each);
     }
     return build;
+  }
+
+  /** Adds an item for a design to a build that is saved at a file. */
+  public static void add(Design build, Path file, Path design) {
+    Item item = LatticeFactory.eINSTANCE.createItem();
+    item.setId(String.valueOf(design.getFileName()).replaceFirst("\\.[^.]*$", ""));
+    item.setFile(DesignFiles.relativePath(file, design));
+    Ids.assign(List.of(item), build);
+    build.getItems().add(item);
+  }
+
+  /** Gives one copy of an item its place. One of several becomes an item of its own. */
+  public static void fix(Item item, Vec3 centre) {
+    Item one = item.getCopies() == 1 ? item : EcoreUtil.copy(item);
+    if (one != item) {
+      Design build = (Design) item.eContainer();
+      item.setCopies(item.getCopies() - 1);
+      one.setCopies(1);
+      one.setId(item.getId() + "-placed");
+      Ids.assign(List.of(one), build);
+      build.getItems().add(one);
+    }
+    one.setCentre(centre);
   }
 }

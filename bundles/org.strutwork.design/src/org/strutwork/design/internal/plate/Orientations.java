@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.printability.PrintLimits;
 import org.strutwork.core.Progress;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.TriangleMesh;
@@ -57,16 +58,20 @@ public final class Orientations {
   private final PrintLimits limits;
   private final double layer;
 
+  /** Undoes the orientation that the design has now. */
+  private final Transform upright;
+
   private Orientations(CompiledDesign compiled) {
     limits = PrintCheck.limits(compiled.design().getPrintability());
     layer = compiled.sliceSettings().layerHeight();
+    upright = Transform.placement(Vec3.ZERO, compiled.design().getOrientation()).inverse();
     for (int axis = 2; axis >= 0; axis--) {
       directions.addAll(List.of(Vec3.ZERO.with(axis, 1), Vec3.ZERO.with(axis, -1)));
     }
     compiled.solid().bodies().stream()
         .flatMap(body -> body.part().isPresent() ? body.part().stream() : body.solid().stream())
         .distinct()
-        .forEach(shape -> add(shape.surface()));
+        .forEach(shape -> add(shape.surface().transformed(upright)));
     compiled.lattices().forEach(this::add);
     // Fibonacci's spiral
     for (int i = 0; i < SPREAD; i++) {
@@ -85,9 +90,12 @@ public final class Orientations {
     }
   }
 
-  /** Best first, and none close to a better one. The design is taken as it is turned now. */
+  /** Best first, and none close to a better one. */
   public static List<Choice> rank(CompiledDesign compiled, Progress progress) {
-    Orientations work = new Orientations(compiled);
+    if (!compiled.design().getItems().isEmpty()) {
+      throw StrutworkException.in(compiled.file(), "This is a build. Orient each of its designs.");
+    }
+    Orientations work = new Orientations(compiled.withoutSupports());
     List<Choice> all =
         work.directions.parallelStream()
             .filter(any -> !progress.isCancelled())
@@ -132,9 +140,9 @@ public final class Orientations {
   }
 
   private void add(org.strutwork.core.lattice.Strut strut, boolean outermost) {
-    struts.add(strut.end().minus(strut.start()));
+    struts.add(upright.direction(strut.end().minus(strut.start())));
     if (outermost) {
-      corners.addAll(List.of(strut.start(), strut.end()));
+      corners.addAll(List.of(upright.apply(strut.start()), upright.apply(strut.end())));
     }
   }
 

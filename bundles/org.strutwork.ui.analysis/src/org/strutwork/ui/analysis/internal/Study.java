@@ -82,6 +82,13 @@ final class Study<T> {
     end(sentence);
   }
 
+  /** Makes an edit after which the result still holds. */
+  void outlast(Runnable edit) {
+    Optional<T> kept = result;
+    edit.run();
+    settle(kept, "");
+  }
+
   boolean isRunning() {
     return task.isRunning();
   }

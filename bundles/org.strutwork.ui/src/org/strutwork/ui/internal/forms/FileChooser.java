@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.strutwork.design.DesignFiles;
 import org.strutwork.formats.PartReader;
 import org.strutwork.formats.ScalarReader;
 import org.strutwork.formats.SkeletonReader;
@@ -18,8 +19,14 @@ import org.strutwork.ui.internal.OsgiServices;
 public final class FileChooser {
   private FileChooser() {}
 
-  /** The extensions for a kind of file that a design refers to: "part", "skeleton" or "samples". */
+  /**
+   * The extensions for a kind of file that a design refers to: "part", "skeleton", "design" or
+   * "samples".
+   */
   public static List<String> extensions(String kind) {
+    if (kind.equals("design")) {
+      return List.of(DesignFiles.EXTENSION);
+    }
     return OsgiServices.formats()
         .extensions(
             switch (kind) {

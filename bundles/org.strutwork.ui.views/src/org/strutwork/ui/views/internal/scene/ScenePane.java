@@ -199,7 +199,7 @@ final class ScenePane {
 
   /** Whether an overlay has taken the lattice's place. */
   private boolean showsResult() {
-    return design.flatMap(open -> Overlays.combined(open).result()).isPresent();
+    return design.filter(open -> Overlays.combined(open).hasResult()).isPresent();
   }
 
   private void updateLegend() {
