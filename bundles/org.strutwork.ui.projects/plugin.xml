@@ -43,9 +43,9 @@
     </viewerContentBinding>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.strutwork.ui.projects.slices" name="Layer View" extensions="cli,3mf"
+    <editor id="org.strutwork.ui.projects.slices" name="Layer View" extensions="cli,3mf,ilt,ovf,goo,sl1,sl1s"
         launcher="org.strutwork.ui.projects.internal.opening.FileLauncher" icon="platform:/plugin/org.strutwork.ui/icons/slices.svg"/>
-    <editor id="org.strutwork.ui.projects.geometry" name="New Design" extensions="stl,obj,ply,ltcx"
+    <editor id="org.strutwork.ui.projects.geometry" name="New Design" extensions="stl,obj,ply,step,stp,ltcx"
         launcher="org.strutwork.ui.projects.internal.opening.FileLauncher" icon="platform:/plugin/org.strutwork.ui/icons/mesh.svg"/>
   </extension>
 

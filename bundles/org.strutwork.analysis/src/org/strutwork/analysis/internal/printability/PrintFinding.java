@@ -31,7 +31,11 @@ public record PrintFinding(
         "loose-piece",
         "Loose pieces",
         "Add a skin, or drop the struts that the part's surface cuts off."),
-    CLOSED_VOID("closed-void", "Closed voids", "Give a skin a drain hole, or use thinner struts."),
+    CLOSED_VOID(
+        "closed-void",
+        "Closed voids",
+        "Give a skin a drain hole, use thinner struts, or make small voids solid with"
+            + " printability.fillVoids."),
     THIN_WALL(
         "thin-wall",
         "Thin walls",

@@ -112,12 +112,8 @@ record BuildCompiler(Design build, Inputs inputs, Findings findings, Progress pr
                 : design.getSupports());
     CompiledDesign compiled = compile(compiler, design, item);
     SupportSet set =
-        SupportSearch.of(
-            compiled.solid(),
-            compiled.sliceSettings(),
-            supports,
-            build.getPrintability(),
-            progress);
+        new SupportSearch(compiled.solid(), compiled.lattices(), compiled.sliceSettings(), progress)
+            .run(supports, build.getPrintability());
     List<Body> bodies = new ArrayList<>(compiled.solid().bodies());
     set.body(Vec3.ZERO, design.getThreshold()).ifPresent(bodies::add);
     SlicePlan plan =

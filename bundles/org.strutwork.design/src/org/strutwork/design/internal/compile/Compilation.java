@@ -21,6 +21,7 @@ import org.strutwork.design.PlacedDesign;
 import org.strutwork.design.internal.elements.Skins;
 import org.strutwork.design.internal.support.SupportSearch;
 import org.strutwork.design.internal.support.SupportSet;
+import org.strutwork.design.internal.support.VoidFilling;
 import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.model.Design;
 import org.strutwork.model.DrainGeometry;
@@ -70,6 +71,9 @@ public final class Compilation {
   public void run() {
     if (design.getItems().isEmpty()) {
       compileContents();
+      if (!findings.hasErrors() && design.getPrintability().getFillVoids() > 0) {
+        findings.attempt(Code.CANNOT_BUILD, design.getPrintability(), this::fillVoids);
+      }
       if (!findings.hasErrors()) {
         findings.attempt(Code.CANNOT_BUILD, design.getSupports(), this::support);
       }
@@ -84,10 +88,18 @@ public final class Compilation {
     }
   }
 
-  private void support() {
+  private SliceSettings slices() {
     Slicing slicing = design.getSlicing();
-    SliceSettings settings =
-        new SliceSettings(slicing.getLayerHeight(), slicing.getPixelSize(), slicing.getTolerance());
+    return new SliceSettings(
+        slicing.getLayerHeight(), slicing.getPixelSize(), slicing.getTolerance());
+  }
+
+  private void fillVoids() {
+    double largest = design.getPrintability().getFillVoids();
+    new VoidFilling(solid(), slices(), progress).run(largest).ifPresent(bodies::add);
+  }
+
+  private void support() {
     SupportSet set =
         design.getSupports().getStyle() == SupportStyle.NONE
             ? SupportSet.NONE
@@ -97,12 +109,8 @@ public final class Compilation {
                 List.of(),
                 SupportSet.class,
                 () ->
-                    SupportSearch.of(
-                        solid(),
-                        settings,
-                        design.getSupports(),
-                        design.getPrintability(),
-                        progress));
+                    new SupportSearch(solid(), lattices, slices(), progress)
+                        .run(design.getSupports(), design.getPrintability()));
     Optional<Body> supports = set.body(Vec3.ZERO, design.getThreshold());
     supports.ifPresent(bodies::add);
     placed.add(

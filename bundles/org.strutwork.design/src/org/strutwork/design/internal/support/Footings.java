@@ -3,10 +3,9 @@ package org.strutwork.design.internal.support;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.strutwork.core.geometry.Transform;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.internal.support.SupportSet.Slab;
@@ -24,31 +23,27 @@ final class Footings {
   /** A thin plate under the feet. Without a lift there is no room for one. */
   static List<Slab> raft(List<Vec3> stems, SupportSizes sizes, double plate) {
     double layers = Math.floor(Math.min(RAFT_THICKNESS, sizes.lift() / 4) / sizes.layer() + 1e-6);
-    SortedMap<Long, SortedSet<Long>> rows = new TreeMap<>();
+    SortedMap<Long, LongSummaryStatistics> rows = new TreeMap<>();
     for (Vec3 stem : layers < 1 ? List.<Vec3>of() : stems) {
       for (long row = tile(stem.y() - TILE / 2); row <= tile(stem.y() + TILE / 2); row++) {
-        SortedSet<Long> columns = rows.computeIfAbsent(row, key -> new TreeSet<>());
-        columns.add(tile(stem.x() - TILE / 2));
-        columns.add(tile(stem.x() + TILE / 2));
+        LongSummaryStatistics columns =
+            rows.computeIfAbsent(row, key -> new LongSummaryStatistics());
+        columns.accept(tile(stem.x() - TILE / 2));
+        columns.accept(tile(stem.x() + TILE / 2));
       }
     }
     List<Slab> strips = new ArrayList<>();
+    // A strip spans its whole row, as a hole in the raft would be a cup. They overlap, as faces
+    // that only touch would leave a seam.
     rows.forEach(
-        (row, columns) -> {
-          for (long first : columns) {
-            long count = 0;
-            while (!columns.contains(first - 1) && columns.contains(first + count)) {
-              count++;
-            }
-            if (count > 0) {
-              // Strips overlap, as faces that only touch would leave a seam.
-              strips.add(
-                  new Slab(
-                      new Vec3(count * TILE, TILE + sizes.stem(), layers * sizes.layer()),
-                      Transform.translation(new Vec3(first * TILE, row * TILE, plate))));
-            }
-          }
-        });
+        (row, columns) ->
+            strips.add(
+                new Slab(
+                    new Vec3(
+                        (columns.getMax() - columns.getMin() + 1) * TILE,
+                        TILE + sizes.stem(),
+                        layers * sizes.layer()),
+                    Transform.translation(new Vec3(columns.getMin() * TILE, row * TILE, plate)))));
     return strips;
   }
 
@@ -67,6 +62,7 @@ final class Footings {
               other -> apart(stem, other) > 2 * sizes.stem() && apart(stem, other) <= LONGEST_WEB)
           .filter(other -> Math.min(stem.z(), other.z()) > plate + sizes.taper())
           .sorted(Comparator.comparingDouble(other -> apart(stem, other)))
+          .filter(other -> stems.stream().noneMatch(third -> crowds(third, stem, other, sizes)))
           .filter(other -> isClear(stem, other, sizes, plate, obstacles))
           .findFirst()
           .ifPresent(other -> webs.add(web(stem, other, sizes, plate)));
@@ -77,6 +73,13 @@ final class Footings {
   /** The distance as seen from above. */
   static double apart(Vec3 a, Vec3 b) {
     return Math.hypot(a.x() - b.x(), a.y() - b.y());
+  }
+
+  /** Whether a wall would leave a slit beside a third stem. */
+  private static boolean crowds(Vec3 third, Vec3 a, Vec3 b, SupportSizes sizes) {
+    Vec3 along = b.minus(a).with(2, 0);
+    double share = third.minus(a).dot(along) / along.dot(along);
+    return share > 0.01 && share < 0.99 && apart(third, a.towards(b, share)) < 2 * sizes.berth();
   }
 
   private static boolean isClear(

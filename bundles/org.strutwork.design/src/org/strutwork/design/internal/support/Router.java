@@ -2,10 +2,11 @@ package org.strutwork.design.internal.support;
 
 import java.util.Optional;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.model.SupportStyle;
 
 /**
- * Finds the way down from a point. The plate is a better footing than the part, which a support
- * would scar, and a straight way is better than a leaning one.
+ * Finds the way down from a point. A tree would rather lean than stand on the part, which it would
+ * scar. A pin would rather be straight, to carry the pull of cooling metal.
  *
  * @param plate its height
  */
@@ -18,8 +19,9 @@ record Router(Obstacles obstacles, SupportSizes sizes, double plate) {
   Optional<Route> from(Vec3 held) {
     Vec3 knee = held.with(2, Math.max(plate, held.z() - sizes.taper()));
     return through(held, knee, sizes.berth(), true)
-        .or(() -> leaning(held, true))
+        .or(() -> sizes.style() == SupportStyle.TREES ? leaning(held, true) : Optional.empty())
         .or(() -> through(held, knee, sizes.berth(), false))
+        .or(() -> leaning(held, true))
         .or(() -> slim(held))
         .or(() -> leaning(held, false));
   }

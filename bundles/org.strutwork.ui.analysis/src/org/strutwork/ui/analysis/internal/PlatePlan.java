@@ -68,7 +68,7 @@ final class PlatePlan {
 
   private void drag(Event event) {
     if (held.isEmpty()) {
-      canvas.setToolTipText(at(event).map(PlacedDesign::label).orElse(null));
+      canvas.setToolTipText(at(event).map(PlacedDesign::label).orElse(""));
     } else if (shift.length() > 0 || Math.hypot(event.x - grip.x, event.y - grip.y) > STEADY) {
       shift = new Vec3(event.x - grip.x, grip.y - event.y, 0).times(1 / scale());
       canvas.redraw();

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Control;
 import org.strutwork.design.Finding;
 import org.strutwork.model.Design;
 import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.Plate;
 import org.strutwork.model.Strut;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.ui.internal.Coalesced;
@@ -35,6 +36,7 @@ import org.strutwork.ui.internal.forms.Widgets;
 final class ModelTree {
   private static final List<EReference> TOP_LEVEL =
       List.of(
+          Literals.DESIGN__ITEMS,
           Literals.DESIGN__PARTS,
           Literals.DESIGN__SKELETONS,
           Literals.DESIGN__REGIONS,
@@ -43,9 +45,13 @@ final class ModelTree {
           Literals.DESIGN__LOAD_CASES,
           Literals.DESIGN__PARAMETERS,
           Literals.DESIGN__MATERIAL,
+          Literals.DESIGN__ANALYSIS,
           Literals.DESIGN__OPTIMISATION,
           Literals.DESIGN__PRINTABILITY,
+          Literals.DESIGN__SUPPORTS,
+          Literals.DESIGN__PLATE,
           Literals.DESIGN__SLICING,
+          Literals.DESIGN__SCANNING,
           Literals.DESIGN__PRINTER);
 
   private final OpenDesign design;
@@ -121,7 +127,9 @@ final class ModelTree {
     @Override
     public Object[] getElements(Object input) {
       return Stream.concat(
-              Stream.of(design.model()), childrenOf(design.model(), TOP_LEVEL).stream())
+              Stream.of(design.model()),
+              childrenOf(design.model(), TOP_LEVEL).stream()
+                  .filter(row -> !(row instanceof Plate && design.model().getItems().isEmpty())))
           .toArray();
     }
 

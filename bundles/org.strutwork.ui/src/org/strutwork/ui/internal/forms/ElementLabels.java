@@ -14,6 +14,7 @@ import org.strutwork.design.internal.elements.Sheets;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.FacingChoice;
 import org.strutwork.model.Gradation;
+import org.strutwork.model.GradedValue;
 import org.strutwork.model.Graph;
 import org.strutwork.model.Identified;
 import org.strutwork.model.ImportedSkeleton;
@@ -76,6 +77,8 @@ public final class ElementLabels {
           Map.entry(Literals.OPTIMISATION, "optimisation"),
           Map.entry(Literals.PRINTABILITY, "printability"),
           Map.entry(Literals.SLICING, "slices"),
+          Map.entry(Literals.SCANNING, "slices"),
+          Map.entry(Literals.LASER, "slices"),
           Map.entry(Literals.PRINTER, "printer"));
 
   /** The choices whose names are not just their literals with a capital. */
@@ -97,7 +100,6 @@ public final class ElementLabels {
           Map.entry("following", "Following the part"),
           Map.entry("cut", "Cut at the surface"),
           Map.entry("whole", "Whole struts only"),
-          Map.entry("support", "Support radius"),
           Map.entry("ya", "ya"),
           Map.entry("yb", "yb"),
           Map.entry("theta1", "θ1"),
@@ -106,6 +108,11 @@ public final class ElementLabels {
           Map.entry("3mf", "3MF slice stack"),
           Map.entry("sl1", "SL1"),
           Map.entry("sl1s", "SL1S"),
+          Map.entry("ilt", "ILT scan paths"),
+          Map.entry("ovf", "OpenVectorFormat scan paths"),
+          Map.entry("goo", "Elegoo GOO"),
+          Map.entry("example-high", "Example, high power (not qualified)"),
+          Map.entry("example-low", "Example, low power (not qualified)"),
           Map.entry("svg", "SVG"),
           Map.entry("png", "PNG images"));
 
@@ -182,6 +189,9 @@ public final class ElementLabels {
   public static String choice(Enumerator choice) {
     if (choice instanceof MaterialPreset preset) {
       return MaterialProperties.of(preset).name();
+    }
+    if (choice == GradedValue.SUPPORT) {
+      return "Support radius";
     }
     String literal = choice.getLiteral();
     return CHOICES.getOrDefault(literal, capitalised(literal.replace('-', ' ')));
