@@ -53,7 +53,7 @@ public final class VoxelSolver implements AutoCloseable {
   /** About the memory that a mesh, its solver and one load case take together. */
   public static long bytesFor(long voxels, long nodes) {
     // Thin features have more nodes for their voxels, and shrink less from level to level.
-    return 50 * voxels + 450 * nodes + 250 * Math.max(0, nodes - voxels) + (16L << 20);
+    return 50 * voxels + 440 * nodes + 250 * Math.max(0, nodes - voxels) + (16L << 20);
   }
 
   /** Whether a node's piece has no restraint. Such a piece is left where it is. */

@@ -1,10 +1,12 @@
 package org.strutwork.design.internal.cell;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
@@ -27,12 +29,25 @@ import org.strutwork.model.internal.support.MaterialProperties;
  */
 public final class ProfileSearch {
   private static final int KNOTS = 4;
-  private static final double FIRST_STEP = 0.2;
+  private static final double STEP = 0.08;
+
+  /** Cylinders, waists of three depths, and two that are thin at the joints too. */
+  private static final double[][] STARTS = {
+    {0, 0, 0},
+    {0, 0, -0.15},
+    {0.05, -0.05, -0.25},
+    {0.1, -0.1, -0.45},
+    {0.2, 0.1, -0.2},
+    {0.2, 0.25, 0.2}
+  };
+
+  /** A fill scales its profile to meet a density, so a shape must bear that by this share. */
+  private static final double SCALED = 0.05;
 
   /** The search ends when the radii of its best trials agree to this share. */
   private static final double SETTLED = 0.02;
 
-  private static final int MOST_TRIALS = 70;
+  private static final int MOST_TRIALS = 60;
 
   /** The thickest knot over the thinnest. Beyond it the grid would not show the thinnest. */
   private static final double MOST_TAPER = 3;
@@ -125,7 +140,13 @@ public final class ProfileSearch {
 
   public Outcome run() {
     CellResponse plain = respond(cylinders);
-    Simplex simplex = new Simplex(shape -> cost(shape, plain), new double[KNOTS - 1], -FIRST_STEP);
+    double[] costs = Arrays.stream(STARTS).mapToDouble(shape -> cost(shape, plain)).toArray();
+    int start =
+        IntStream.range(0, costs.length)
+            .boxed()
+            .min(Comparator.comparing(i -> costs[i]))
+            .orElseThrow();
+    Simplex simplex = new Simplex(shape -> cost(shape, plain), STARTS[start], STEP);
     while (trials < MOST_TRIALS && simplex.extent() > SETTLED) {
       simplex.step();
     }
@@ -157,8 +178,9 @@ public final class ProfileSearch {
       StrutCell cell = shaped(shape).atDensity(sampled, this::sampledDensity);
       DoubleSummaryStatistics radii = cell.radii();
       radius = radii.getAverage();
-      boolean thin = radii.getMin() < goal.minRadius();
-      return thin ? REFUSED + taper : -Math.log(respond(cell).gainOver(plain, goal.aim()));
+      return radii.getMin() < goal.minRadius() || isAtJump(cell)
+          ? REFUSED + taper
+          : -Math.log(respond(cell).gainOver(plain, goal.aim()));
     } catch (StrutworkException unresolved) {
       // The grid cannot show this shape, or the field cannot make it.
       return REFUSED + taper;
@@ -180,6 +202,19 @@ public final class ProfileSearch {
     return cylinders;
   }
 
+  /**
+   * The field follows a sharply turning curve with other supports than a gentle one, and the
+   * joints' bulge jumps where that changes. A gain at such an edge would be lost by the least
+   * scaling.
+   */
+  private static boolean isAtJump(StrutCell cell) {
+    double thinner =
+        cell.scaled(1 - SCALED).struts().get(0).segments().get(0).support() / (1 - SCALED);
+    double thicker =
+        cell.scaled(1 + SCALED).struts().get(0).segments().get(0).support() / (1 + SCALED);
+    return cell.nodeBulge() > 0 && Math.abs(thinner / thicker - 1) > 0.01;
+  }
+
   private StrutCell shaped(double[] shape) {
     double mean = Arrays.stream(shape).sum() / KNOTS;
     double[] radii = new double[2 * KNOTS - 1];
@@ -198,7 +233,11 @@ public final class ProfileSearch {
     double poissonsRatio = MaterialProperties.of(design.getMaterial()).poissonsRatio();
     return CellResponse.of(
         SolvedCell.elastic(
-            grid, grid.sample(cell.solid(), progress.silent()), poissonsRatio, progress.silent()),
+            grid,
+            grid.sample(cell.solid(), progress.silent()),
+            poissonsRatio,
+            goal.load().stress(),
+            progress.silent()),
         goal.load());
   }
 

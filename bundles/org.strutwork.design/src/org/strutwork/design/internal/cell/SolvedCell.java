@@ -1,5 +1,6 @@
 package org.strutwork.design.internal.cell;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.Stage;
 import org.strutwork.analysis.internal.statics.CellProperties;
@@ -59,17 +60,15 @@ public record SolvedCell(
     return new SolvedCell(refined, heat, grid.voxelSize(), correction);
   }
 
-  /** Only the stiffness and the stresses, for a trial that is not reported. */
+  /** Only the stiffness, and the peak under one mean stress, for a trial that is not reported. */
   static SolidCell elastic(
-      CellGrid grid, float[] fractions, double poissonsRatio, Progress progress) {
-    return SolidCell.of(grid.voxels(), fractions, poissonsRatio, VoxelBackend.JAVA, progress)
+      CellGrid grid, float[] fractions, double poissonsRatio, double[] stress, Progress progress) {
+    VoxelBackend java = VoxelBackend.JAVA;
+    List<double[]> loads = List.of(stress);
+    return SolidCell.of(grid.voxels(), fractions, poissonsRatio, loads, java, progress)
         .refinedFrom(
             SolidCell.of(
-                grid.coarser(),
-                grid.paired(fractions),
-                poissonsRatio,
-                VoxelBackend.JAVA,
-                progress));
+                grid.coarser(), grid.paired(fractions), poissonsRatio, loads, java, progress));
   }
 
   static CellProperties properties(SolidCell cell, double beamDensity) {

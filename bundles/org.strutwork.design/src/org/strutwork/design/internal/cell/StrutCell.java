@@ -114,7 +114,7 @@ public record StrutCell(
         design.getNodeBulge());
   }
 
-  private StrutCell scaled(double by) {
+  StrutCell scaled(double by) {
     return with(
         new Profile(
             profile.pieces().stream().map(piece -> scaled(piece, by)).toList(),

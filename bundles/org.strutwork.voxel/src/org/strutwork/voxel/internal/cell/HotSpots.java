@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.strutwork.voxel.internal.grid.Elasticity;
 import org.strutwork.voxel.internal.grid.VoxelMesh;
 
@@ -17,15 +18,16 @@ import org.strutwork.voxel.internal.grid.VoxelMesh;
 final class HotSpots {
   private static final double LEAST_FILLED = 0.3;
 
-  /** Loads are tried in so many directions, and a place is kept if it is the worst for one. */
-  private static final int DIRECTIONS = 300;
+  /** So many loads are tried, and a place is kept if it is the worst for one. */
+  private static final int LOADS = 150;
 
   private static final int HEAT = 2048;
 
   private HotSpots() {}
 
   /** For each of the six unit strains, {@code displacements} has those beyond the mean. */
-  static List<double[]> of(VoxelMesh mesh, double[][] displacements, Elasticity stiffness) {
+  static List<double[]> of(
+      VoxelMesh mesh, double[][] displacements, Elasticity stiffness, List<double[]> loads) {
     double[][] maps = new double[mesh.voxelCount()][];
     Arrays.parallelSetAll(maps, voxel -> atCentre(mesh, voxel, displacements));
     double least =
@@ -36,7 +38,7 @@ final class HotSpots {
             .filter(voxel -> mesh.fraction(voxel) >= least)
             .mapToObj(voxel -> fitted(new SurfaceFit(mesh, voxel), maps))
             .toArray(double[][]::new);
-    List<double[]> directions = directions(stiffness);
+    List<double[]> directions = directions(stiffness, loads);
     // A few places at a time stay in the cache while all directions are tried on them.
     double[][] finalists =
         IntStream.range(0, (places.length + HEAT - 1) / HEAT)
@@ -114,24 +116,22 @@ final class HotSpots {
     return worst;
   }
 
-  /**
-   * Plain and mixed loads, each both as a strain and as a stress, since soft cells part the two.
-   */
-  private static List<double[]> directions(Elasticity stiffness) {
+  /** Plain and mixed loads. */
+  static List<double[]> allSorts() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<double[]> loads = new ArrayList<>();
+    IntStream.range(0, 6).mapToObj(PeriodicProblem::unit).forEach(loads::add);
+    loads.add(new double[] {1, 1, 1, 0, 0, 0});
+    while (loads.size() < LOADS) {
+      loads.add(random.doubles(6, -1, 1).map(x -> x * Math.abs(x)).toArray());
+    }
+    return loads;
+  }
+
+  /** Each load both as a strain and as a stress, since in a soft cell the two differ much. */
+  private static List<double[]> directions(Elasticity stiffness, List<double[]> loads) {
     Spectrum spectrum = Spectrum.of(stiffness);
     Elasticity compliance = spectrum.map(value -> 1 / Math.max(value, 1e-6 * spectrum.largest()));
-    SplittableRandom random = new SplittableRandom(1);
-    List<double[]> strains = new ArrayList<>();
-    for (int i = 0; i < DIRECTIONS / 2; i++) {
-      double[] load =
-          i < 6
-              ? PeriodicProblem.unit(i)
-              : i == 6
-                  ? new double[] {1, 1, 1, 0, 0, 0}
-                  : random.doubles(6, -1, 1).map(x -> x * Math.abs(x)).toArray();
-      strains.add(load);
-      strains.add(compliance.stress(load));
-    }
-    return strains;
+    return loads.stream().flatMap(load -> Stream.of(load, compliance.stress(load))).toList();
   }
 }

@@ -42,6 +42,17 @@ public record SolidCell(
       double poissonsRatio,
       VoxelBackend backend,
       Progress progress) {
+    return of(grid, fractions, poissonsRatio, HotSpots.allSorts(), backend, progress);
+  }
+
+  /** The same, and quicker, where the peak stress is wanted under only some mean stresses. */
+  public static SolidCell of(
+      VoxelGrid grid,
+      float[] fractions,
+      double poissonsRatio,
+      List<double[]> loads,
+      VoxelBackend backend,
+      Progress progress) {
     Optional<float[]> symmetric = AxisCycle.symmetric(grid, fractions);
     VoxelMesh mesh =
         VoxelMesh.periodic(
@@ -66,7 +77,7 @@ public record SolidCell(
     double density =
         IntStream.range(0, mesh.voxelCount()).mapToDouble(mesh::fraction).sum() / grid.count();
 
-    List<double[]> hotSpots = HotSpots.of(mesh, displacements, stiffness);
+    List<double[]> hotSpots = HotSpots.of(mesh, displacements, stiffness, loads);
     return new SolidCell(density, stiffness, hotSpots, hotSpots);
   }
 

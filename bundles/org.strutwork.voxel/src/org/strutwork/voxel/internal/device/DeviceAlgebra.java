@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.strutwork.opencl.internal.DeviceSession;
 import org.strutwork.opencl.internal.DeviceSession.Array;
@@ -31,6 +33,8 @@ public final class DeviceAlgebra implements Algebra<Array> {
   private final List<Level> stencils;
   private final List<Links> interpolations;
   private final List<Links> restrictions;
+
+  private final Map<Integer, Array> slots = new HashMap<>();
 
   private record Level(int[] colourStarts, Array starts, Array columns, Array values) {}
 
@@ -62,6 +66,13 @@ public final class DeviceAlgebra implements Algebra<Array> {
   public Array vector(int length) {
     Array vector = session.doubles(length);
     clear(vector);
+    return vector;
+  }
+
+  @Override
+  public Array borrow(int slot, double[] values) {
+    Array vector = slots.computeIfAbsent(slot, first -> session.doubles(values.length));
+    write(values, vector);
     return vector;
   }
 

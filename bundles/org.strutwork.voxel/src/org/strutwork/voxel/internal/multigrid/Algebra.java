@@ -10,6 +10,14 @@ public interface Algebra<V> {
   /** A vector of zeros, which lasts until {@link #release}. */
   V vector(int length);
 
+  /**
+   * A vector with some values, until the same slot is asked for again. It may be the array itself,
+   * which saves a copy.
+   *
+   * @param slot 0 or 1
+   */
+  V borrow(int slot, double[] values);
+
   void write(double[] values, V vector);
 
   void read(V vector, double[] values);

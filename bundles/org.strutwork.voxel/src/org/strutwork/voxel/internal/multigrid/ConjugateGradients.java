@@ -10,8 +10,7 @@ public final class ConjugateGradients<V> {
 
   private final Algebra<V> algebra;
   private final Cycle<V> cycle;
-  private final V solution;
-  private final V residual;
+
   private final V estimate;
   private final V direction;
   private final V forces;
@@ -20,8 +19,7 @@ public final class ConjugateGradients<V> {
     this.algebra = algebra;
     int length = levels.compliances.length;
     cycle = new Cycle<>(algebra, levels);
-    solution = algebra.vector(length);
-    residual = algebra.vector(length);
+
     estimate = algebra.vector(length);
     direction = algebra.vector(length);
     forces = algebra.vector(length);
@@ -31,14 +29,14 @@ public final class ConjugateGradients<V> {
    * Improves displacements until the energy of what the cycle would still add is at most the
    * tolerance squared times theirs, and returns the number of iterations.
    *
-   * @param unbalanced the loads that {@code u} does not yet carry
+   * @param unbalanced the loads that {@code u} does not yet carry; the array may be spoilt
    * @param energy twice the strain energy of {@code u}, or of whatever sets the scale
    */
   public int solve(
       double[] unbalanced, double[] u, double energy, double tolerance, Progress progress) {
-    algebra.write(unbalanced, residual);
+    V residual = algebra.borrow(0, unbalanced);
     algebra.hold(residual);
-    algebra.write(u, solution);
+    V solution = algebra.borrow(1, u);
     double gained = 0;
     double previous = 0;
     double reached = 0;

@@ -19,6 +19,11 @@ public final class JavaAlgebra implements Algebra<double[]> {
   }
 
   @Override
+  public double[] borrow(int slot, double[] values) {
+    return values;
+  }
+
+  @Override
   public void write(double[] values, double[] vector) {
     System.arraycopy(values, 0, vector, 0, values.length);
   }

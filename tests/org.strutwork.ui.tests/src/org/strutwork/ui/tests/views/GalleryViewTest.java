@@ -65,6 +65,29 @@ class GalleryViewTest {
     Workbench.view(ExtensionIds.CURVE_VIEW);
   }
 
+  @Test
+  void showsASheetsSolidFiguresAndGivesItAnotherSurface() {
+    OpenDesign design =
+        Workbench.openDesign(
+                "sheet",
+                """
+                <design format="2">
+                  <part id="block">
+                    <box size="5 5 5"/>
+                    <sheet id="walls" cellSize="5" density="0.3"/>
+                  </part>
+                </design>
+                """)
+            .design();
+    Panel gallery = Workbench.view(ExtensionIds.GALLERY_VIEW);
+    assertTrue(Ui.get(card(gallery, "gyroid\nDensity 0.3\nEz/Es 0.11")::isInUse));
+    Card network = card(gallery, "iwp net");
+    new Pointer(network).click(new Point(9, 9), 0);
+    Ui.await("the network to be marked", network::isInUse);
+    assertTrue(Designs.xml(design).contains("surface=\"iwp\" network=\"true\""));
+    Workbench.view(ExtensionIds.CURVE_VIEW);
+  }
+
   private static Card card(Panel gallery, String start) {
     Supplier<List<String>> texts = () -> gallery.all(Card.class).stream().map(Card::text).toList();
     Ui.awaitEquals(

@@ -136,7 +136,10 @@ final class GalleryPane {
         book::showMessage);
   }
 
-  /** Finds the missing figures one cell at a time, and shows each as it comes. */
+  /**
+   * Finds the missing figures one cell at a time, and shows each as it comes. It pauses while the
+   * gallery is hidden.
+   */
   private void complete(Order order, Studies wanted) {
     making.start(
         progress -> {
@@ -147,8 +150,13 @@ final class GalleryPane {
         },
         stock -> {
           show(order, stock);
-          if (!stock.studies.isDone()) {
+          if (stock.studies.isDone()) {
+            return;
+          }
+          if (book.control().isVisible()) {
             complete(order, stock.studies);
+          } else {
+            refreshing.request();
           }
         },
         book::showMessage);
