@@ -85,6 +85,9 @@ public record StrutCell(
   StrutCell atDensity(double density, ToDoubleFunction<StrutCell> measure) {
     if (density > 0 && density <= DENSEST) {
       double scale = 1;
+      double power = 2;
+      double lastScale = 0;
+      double lastCrowding = 0;
       for (int trial = 0; trial < MOST_TRIALS; trial++) {
         StrutCell cell = scaled(scale);
         double found = measure.applyAsDouble(cell);
@@ -92,7 +95,13 @@ public record StrutCell(
           return cell;
         }
         // Struts that overlap at random leave a share exp(-c r²) of space empty; cells come close.
-        scale *= Math.sqrt(Math.log1p(-density) / Math.log1p(-Math.min(0.99, found)));
+        double crowding = -Math.log1p(-Math.min(0.99, found));
+        // Dense cells fill up faster than that, so the power is taken from the last two trials.
+        double slope = Math.log(crowding / lastCrowding) / Math.log(scale / lastScale);
+        power = slope > 1 && slope < 10 ? slope : power;
+        lastScale = scale;
+        lastCrowding = crowding;
+        scale *= Math.pow(-Math.log1p(-density) / crowding, 1 / power);
       }
     }
     throw new StrutworkException(

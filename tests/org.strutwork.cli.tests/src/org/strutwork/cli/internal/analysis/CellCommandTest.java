@@ -62,6 +62,11 @@ class CellCommandTest {
   }
 
   @Test
+  void aDenseCellMeetsItsDensityToo() {
+    assertEquals(0.772, number(cell("bccz --density 0.772 --model beam"), "relativeDensity"), 1e-3);
+  }
+
+  @Test
   void aWaistStiffensABendingCellAndSoftensAStretchingOne() {
     String waisted = "--density 0.03 --profile 0.3,0.18,0.3 --model beam";
     assertTrue(
