@@ -89,6 +89,10 @@ record FrozenScript(Path inputs, Path scratch) {
     } else if (value.isJsonArray()) {
       notes.accept(path + " is a list");
       value.getAsJsonArray().forEach(each -> describe(path + "[]", each, notes));
+      if (path.endsWith(".warnings") && value.getAsJsonArray().isEmpty()) {
+        // A warning goes when its cause is mended, and a script that reads the list still works.
+        notes.accept(path + "[] is text");
+      }
     } else if (value instanceof JsonPrimitive plain) {
       boolean word = WORDS.contains(path.substring(path.lastIndexOf('.') + 1));
       notes.accept(
