@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.internal.export.MeshExport;
+import org.strutwork.design.internal.export.ProcessOptions;
 import org.strutwork.design.internal.export.SkeletonExport;
 import org.strutwork.design.internal.export.SliceExport;
 import org.strutwork.design.internal.job.Computing;
@@ -16,6 +17,7 @@ import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.SkeletonWriter;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
+import org.strutwork.formats.internal.scan.JobPart;
 import org.strutwork.model.Design;
 import org.strutwork.model.Printer;
 import org.strutwork.model.PrinterPreset;
@@ -57,7 +59,7 @@ public final class Exports {
         : writer;
   }
 
-  /** The design's printer settings, as options of a slice writer. */
+  /** The design's printer settings and laser process, as options of a slice writer. */
   public static Map<String, String> sliceOptions(Design design) {
     Printer printer = design.getPrinter();
     Map<String, String> options = new TreeMap<>();
@@ -68,6 +70,8 @@ public final class Exports {
     options.put("exposure", Values.format(printer.getExposure()));
     options.put("first-exposure", Values.format(printer.getFirstExposure()));
     options.put("fade-layers", Values.format(printer.getFadeLayers()));
+    options.put(JobPart.SCAN, design.getSlicing().isScan() ? "true" : "");
+    options.putAll(ProcessOptions.of(design));
     options.values().removeIf(String::isEmpty);
     return options;
   }

@@ -16,6 +16,7 @@ import org.strutwork.slicer.SlicePlan;
  * @param outerLines pairs of point numbers along the outer contours
  * @param holeLines the same along the holes
  * @param hatches x, y of both ends of each straight piece of the open lines in a slice file
+ * @param paths the scan paths, if they are known
  */
 public record Contours(
     float[] points,
@@ -25,7 +26,8 @@ public record Contours(
     float[] hatches,
     int outerCount,
     int holeCount,
-    double area) {
+    double area,
+    ScanLines paths) {
   public static final Contours NONE = of(new Layer(0, 0, new float[0], new int[] {0}));
 
   /** The rectangle that a plan's layers cover, at z = 0. */
@@ -64,7 +66,13 @@ public record Contours(
         hatches,
         layer.contourCount() - holeCount,
         holeCount,
-        layer.area());
+        layer.area(),
+        ScanLines.NONE);
+  }
+
+  public Contours with(ScanLines scanned) {
+    return new Contours(
+        points, triangles, outerLines, holeLines, hatches, outerCount, holeCount, area, scanned);
   }
 
   // A fan would do as well, but all its triangles are long, and most of these are tiny.

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.strutwork.cli.internal.frame.BackendOptions;
+import org.strutwork.cli.internal.frame.BuildOptions;
 import org.strutwork.cli.internal.frame.Designs;
 import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Outputs;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "  strutwork slice bracket.lattice -o bracket.cli --layer 0.03 --pixel 0.05",
+      "  strutwork slice bracket.lattice -o bracket.ovf --scan --hatch 0.09",
       "  strutwork slice bracket.lattice -o bracket.sl1s --exposure 2.5",
       "  strutwork slice bracket.lattice -o images --format png",
       "  strutwork slice a.lattice b.lattice -o slices --sweep radius=0.3:0.5:0.1",
@@ -50,10 +52,13 @@ public final class SliceCommand extends Subcommand {
       paramLabel = "OUT",
       order = 1,
       required = true,
-      description = "A .cli, .3mf, .sl1, .sl1s or .svg file; a folder for PNG images or a batch.")
+      description =
+          "A .cli, .ilt, .ovf, .3mf, .sl1, .sl1s or .svg file; a folder for PNG images or a batch.")
   private Path output = Path.of("");
 
   @Mixin private SliceOptions slicing = new SliceOptions();
+
+  @Mixin private BuildOptions standing = new BuildOptions();
 
   @Mixin private Overrides overrides = new Overrides();
 
@@ -114,7 +119,13 @@ public final class SliceCommand extends Subcommand {
     designs.requireApart(output, design, file);
     CompiledDesign compiled = designs.compile(design, file, computing, terminal);
     SliceExport export =
-        SliceRuns.plan(compiled, writer, shard.map(Shard::count).orElse(1), computing, terminal);
+        SliceRuns.plan(
+            compiled,
+            writer,
+            slicing.named(),
+            shard.map(Shard::count).orElse(1),
+            computing,
+            terminal);
     if (shard.isEmpty()) {
       SliceExport.Written written = export.write(output, terminal);
       terminal.summary(SliceRuns.summary(export, written, output, terminal.elapsed()));
@@ -144,6 +155,7 @@ public final class SliceCommand extends Subcommand {
   private Design load(Path file) {
     Design design = designs.load(file);
     slicing.applyTo(design);
+    standing.applyTo(design);
     overrides.applyTo(design, file);
     return design;
   }

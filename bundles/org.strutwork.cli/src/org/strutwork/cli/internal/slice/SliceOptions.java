@@ -1,6 +1,7 @@
 package org.strutwork.cli.internal.slice;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.strutwork.cli.internal.frame.Choices;
 import org.strutwork.cli.internal.frame.NumberArgument;
@@ -14,6 +15,7 @@ import org.strutwork.model.OutputFormat;
 import org.strutwork.model.Printer;
 import org.strutwork.model.PrinterPreset;
 import org.strutwork.model.Slicing;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Slice settings that take the place of a design's own. */
@@ -47,7 +49,7 @@ public final class SliceOptions {
       names = "--format",
       paramLabel = "NAME",
       order = ORDER + 3,
-      description = "cli, cli-ascii, 3mf, sl1, sl1s, svg, or png for a folder of images.")
+      description = "cli, cli-ascii, ilt, ovf, 3mf, sl1, sl1s, svg, or png for a folder of images.")
   private Optional<String> format = Optional.empty();
 
   @Option(names = "--ascii", order = ORDER + 4, description = "Write a .cli file as text.")
@@ -83,6 +85,8 @@ public final class SliceOptions {
       description = "Layers over which the first exposure fades to the usual one.")
   private Optional<Integer> fadeLayers = Optional.empty();
 
+  @Mixin private ScanOptions scanning = new ScanOptions();
+
   /** Sets all but the format, which {@link #writer} chooses without the model. */
   public void applyTo(Design design) {
     Slicing slicing = design.getSlicing();
@@ -95,6 +99,12 @@ public final class SliceOptions {
     exposure.ifPresent(resin::setExposure);
     firstExposure.ifPresent(resin::setFirstExposure);
     fadeLayers.ifPresent(resin::setFadeLayers);
+    scanning.applyTo(design);
+  }
+
+  /** The options of a job that were named. */
+  Map<String, String> named() {
+    return scanning.named();
   }
 
   /** Sets the format too, for a design that is to be saved. It can hold only some formats. */
@@ -139,6 +149,7 @@ public final class SliceOptions {
       throw new UsageException(
           "--ascii applies to .cli files, not to the format " + writer.format().id() + ".");
     }
+    scanning.requireFit(writer);
     return writer;
   }
 

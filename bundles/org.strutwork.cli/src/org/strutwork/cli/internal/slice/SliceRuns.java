@@ -1,6 +1,8 @@
 package org.strutwork.cli.internal.slice;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import org.strutwork.cli.internal.frame.Outputs;
 import org.strutwork.cli.internal.frame.Words;
 import org.strutwork.core.internal.io.Numbers;
@@ -25,26 +27,39 @@ public final class SliceRuns {
       int shards,
       Computing computing,
       JobMonitor monitor) {
-    SliceExport export =
-        SliceExport.planned(
-            compiled, writer, Exports.sliceOptions(compiled.design()), shards, computing, monitor);
+    return plan(compiled, writer, Map.of(), shards, computing, monitor);
+  }
+
+  /** The same, with some options that go before those of all the designs of a build. */
+  static SliceExport plan(
+      CompiledDesign compiled,
+      SliceWriter writer,
+      Map<String, String> named,
+      int shards,
+      Computing computing,
+      JobMonitor monitor) {
+    Map<String, String> options = new TreeMap<>(Exports.sliceOptions(compiled.design()));
+    options.putAll(named);
+    SliceExport export = SliceExport.planned(compiled, writer, options, shards, computing, monitor);
     if ((double) export.job().columns() * export.job().rows() > WIDE_LAYER) {
       Heap.keepTight();
     }
     return export;
   }
 
-  /** The line that says what a job left. */
+  /** The lines that say what a job left. */
   public static String summary(
       SliceExport export, SliceExport.Written written, Path output, String elapsed) {
-    return Outputs.summary(
-        output,
-        Numbers.count(export.job().layerCount(), "layer")
-            + " of "
-            + Words.number(export.job().layerHeight())
-            + " mm, "
-            + Words.number(written.volume())
-            + " mm³",
-        elapsed + " on " + written.backend());
+    String line =
+        Outputs.summary(
+            output,
+            Numbers.count(export.job().layerCount(), "layer")
+                + " of "
+                + Words.number(export.job().layerHeight())
+                + " mm, "
+                + Words.number(written.volume())
+                + " mm³",
+            elapsed + " on " + written.backend());
+    return line + written.scan().map(scan -> "\n" + scan.inWords()).orElse("");
   }
 }

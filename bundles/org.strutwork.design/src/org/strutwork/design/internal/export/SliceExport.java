@@ -3,7 +3,9 @@ package org.strutwork.design.internal.export;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.strutwork.core.Progress;
@@ -13,22 +15,39 @@ import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.job.JobMonitor;
+import org.strutwork.design.internal.plate.Labels;
 import org.strutwork.design.internal.validation.Workload;
 import org.strutwork.formats.Option;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
+import org.strutwork.formats.internal.scan.JobPart;
+import org.strutwork.formats.internal.scan.ScanWriter;
 import org.strutwork.slicer.Layer;
 import org.strutwork.slicer.SlicePlan;
 
-/** The job that writes all layers of a plan to one file or folder. */
-public record SliceExport(SlicePlan plan, SliceJob job, SliceWriter writer, Computing computing) {
+/**
+ * The job that writes all layers of a plan to one file or folder.
+ *
+ * @param parts gives the part of the job that each contour of a layer belongs to
+ */
+public record SliceExport(
+    SlicePlan plan,
+    SliceJob job,
+    SliceWriter writer,
+    Computing computing,
+    Function<Layer, int[]> parts) {
   /** A job with fewer samples than this is over before an estimate of its size would help. */
   private static final double LONG_JOB = 5e9;
 
   private static final int LAYERS_WORTH_SAMPLING = 100;
 
   /** What was written: the volume of the layers, and the backend that made them all. */
-  public record Written(double volume, String backend) {}
+  public record Written(double volume, String backend, Optional<ScanSummary> scan) {}
+
+  /** A job of one part. */
+  public SliceExport(SlicePlan plan, SliceJob job, SliceWriter writer, Computing computing) {
+    this(plan, job, writer, computing, layer -> new int[layer.contourCount()]);
+  }
 
   /** Lays out a design's layers for one run. */
   public static SliceExport planned(
@@ -64,7 +83,17 @@ public record SliceExport(SlicePlan plan, SliceJob job, SliceWriter writer, Comp
     for (Option option : writer.format().options()) {
       complete.putIfAbsent(option.key(), option.defaultValue());
     }
-    return new SliceExport(plan, SliceJob.of(compiled.name(), plan, complete), writer, computing);
+    SliceJob job = SliceJob.of(compiled.name(), plan, complete);
+    if (!(writer instanceof ScanWriter labelling)) {
+      return new SliceExport(plan, job, writer, computing);
+    }
+    Labels labels = Labels.of(compiled, plan);
+    if (labelling.scans(job)) {
+      complete.put(JobPart.SCAN, "true");
+    }
+    Map<String, String> all = ProcessOptions.withParts(complete, labels, labelling.scans(job));
+    return new SliceExport(
+        plan, SliceJob.of(compiled.name(), plan, all), writer, computing, labels::of);
   }
 
   /** Throws if the format cannot hold this job, or if the target cannot be written. */
@@ -86,8 +115,26 @@ public record SliceExport(SlicePlan plan, SliceJob job, SliceWriter writer, Comp
   public Written write(
       Path target, FieldEvaluator evaluator, Consumer<Layer> observer, JobMonitor monitor) {
     requireRoom(target, evaluator, monitor);
-    double area = writeLayers(target, evaluator, observer, monitor.progress("Slicing"));
-    return new Written(area * plan.settings().layerHeight(), evaluator.backend());
+    return writeLayers(target, evaluator, observer, monitor.progress("Slicing"));
+  }
+
+  /**
+   * Hands some of the layers, encoded and in order, to a sink. Sums up their scan paths, if any.
+   */
+  public Optional<ScanSummary> encode(
+      FieldEvaluator evaluator,
+      int first,
+      int end,
+      BiConsumer<Layer, byte[]> sink,
+      Progress progress) {
+    return new LayerEncoding(plan, job, writer, parts)
+        .run(
+            computing.slicer(),
+            evaluator,
+            first,
+            end,
+            encoded -> sink.accept(encoded.layer(), encoded.bytes()),
+            progress);
   }
 
   /** States the size of a long job's output, and refuses one that cannot fit. */
@@ -114,24 +161,21 @@ public record SliceExport(SlicePlan plan, SliceJob job, SliceWriter writer, Comp
     monitor.note(target + " will take roughly " + Numbers.bytes(bytes) + ".");
   }
 
-  private double writeLayers(
+  private Written writeLayers(
       Path target, FieldEvaluator evaluator, Consumer<Layer> observer, Progress progress) {
-    record Encoded(Layer layer, byte[] bytes, double area) {}
-    SliceWriter.Encoder encoder = writer.encoder(job);
+    // It refuses a job that the format cannot hold, before the file is begun.
+    writer.encoder(job);
     DoubleSummaryStatistics areas = new DoubleSummaryStatistics();
     try (SliceWriter.Output output = writer.open(job, target)) {
-      computing
-          .slicer()
-          .slice(
-              plan,
+      Optional<ScanSummary> scan =
+          encode(
               evaluator,
               0,
               plan.layerCount(),
-              layer -> new Encoded(layer, encoder.encode(layer), layer.area()),
-              encoded -> {
-                output.append(encoded.bytes);
-                areas.accept(encoded.area);
-                observer.accept(encoded.layer);
+              (layer, bytes) -> {
+                output.append(bytes);
+                areas.accept(layer.area());
+                observer.accept(layer);
               },
               progress);
       if (areas.getSum() == 0) {
@@ -140,7 +184,7 @@ public record SliceExport(SlicePlan plan, SliceJob job, SliceWriter writer, Comp
             "Every layer would be empty. Use thinner layers, smaller pixels or thicker struts.");
       }
       output.commit();
+      return new Written(areas.getSum() * job.layerHeight(), evaluator.backend(), scan);
     }
-    return areas.getSum();
   }
 }

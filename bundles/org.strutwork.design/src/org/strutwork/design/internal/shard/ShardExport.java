@@ -14,7 +14,6 @@ import org.strutwork.design.internal.export.SliceExport;
 import org.strutwork.design.internal.job.DesignDigest;
 import org.strutwork.design.internal.job.JobMonitor;
 import org.strutwork.design.internal.job.Version;
-import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
 import org.strutwork.model.LatticeFactory;
 
@@ -31,6 +30,7 @@ public record ShardExport(CompiledDesign compiled, DesignCompiler compiler, Slic
     // The format may have come from an option, from the output's name or from the design.
     Design design = EcoreUtil.copy(compiled.design());
     design.setSlicing(LatticeFactory.eINSTANCE.createSlicing());
+    design.setScanning(LatticeFactory.eINSTANCE.createScanning());
     design.setPrinter(LatticeFactory.eINSTANCE.createPrinter());
     return new SliceRecipe(
         DesignDigest.of(design, compiled.file(), compiler), whole.writer().format().id(), settings);
@@ -43,7 +43,8 @@ public record ShardExport(CompiledDesign compiled, DesignCompiler compiler, Slic
 
   /** Writes one shard, and returns what it says of itself. */
   public ShardHeader write(Shard shard, Path target, JobMonitor monitor) {
-    SliceWriter.Encoder encoder = whole.writer().encoder(whole.job());
+    // It refuses a job that the format cannot hold.
+    whole.writer().encoder(whole.job());
     Shard.Layers layers = shard.layersOf(whole.plan(), compiled.lattices());
     return whole.onBackend(
         evaluator -> {
@@ -52,16 +53,13 @@ public record ShardExport(CompiledDesign compiled, DesignCompiler compiler, Slic
                   recipe(evaluator.backend()), whole.job(), shard, layers, deviceOf(evaluator));
           try (ShardWriter file = new ShardWriter(header, target)) {
             whole
-                .computing()
-                .slicer()
-                .slice(
-                    whole.plan(),
+                .encode(
                     evaluator,
                     layers.first(),
                     layers.end(),
-                    encoder::encode,
-                    file::append,
-                    monitor.progress("Slicing"));
+                    (layer, bytes) -> file.append(bytes),
+                    monitor.progress("Slicing"))
+                .ifPresent(scan -> monitor.note("In this shard:\n" + scan.inWords()));
             file.commit();
           }
           return header;

@@ -8,15 +8,14 @@ final class BinaryBody {
   private static final int SHORT_LAYER = 128;
   private static final int SHORT_POLYLINE = 129;
   private static final int SHORT_HATCHES = 131;
-  private static final int LONG_HATCHES = 132;
 
   private final Input in;
   private final CliHeader header;
-  private final CliLayers layers;
+  private final CliBody layers;
   private final DoubleSupplier longCoordinates = this::real;
   private final DoubleSupplier shortCoordinates = this::shortCoordinate;
 
-  BinaryBody(Input in, CliHeader header, CliLayers layers) {
+  BinaryBody(Input in, CliHeader header, CliBody layers) {
     this.in = in;
     this.header = header;
     this.layers = layers;
@@ -32,22 +31,12 @@ final class BinaryBody {
       switch (command) {
         case BinaryCliWriter.LONG_LAYER -> layers.layer(shortestDecimal(real()));
         case SHORT_LAYER -> layers.layer(shortNumber());
-        case BinaryCliWriter.LONG_POLYLINE -> {
-          longNumber();
-          layers.polyline(longNumber(), longNumber(), longCoordinates);
-        }
-        case SHORT_POLYLINE -> {
-          shortNumber();
-          layers.polyline(shortNumber(), shortNumber(), shortCoordinates);
-        }
-        case LONG_HATCHES -> {
-          longNumber();
-          layers.hatches(longNumber(), longCoordinates);
-        }
-        case SHORT_HATCHES -> {
-          shortNumber();
-          layers.hatches(shortNumber(), shortCoordinates);
-        }
+        case BinaryCliWriter.LONG_POLYLINE ->
+            layers.polyline(longNumber(), longNumber(), longNumber(), longCoordinates);
+        case SHORT_POLYLINE ->
+            layers.polyline(shortNumber(), shortNumber(), shortNumber(), shortCoordinates);
+        case CliRecords.LONG_HATCHES -> layers.hatches(longNumber(), longNumber(), longCoordinates);
+        case SHORT_HATCHES -> layers.hatches(shortNumber(), shortNumber(), shortCoordinates);
         default ->
             throw in.fault(
                 "There is no command "

@@ -2,16 +2,19 @@ package org.strutwork.formats.internal.commonlayer;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.SliceJob;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.formats.internal.output.EncodedLayer;
+import org.strutwork.formats.internal.scan.JobPart;
+import org.strutwork.formats.internal.scan.ScanWriter;
 import org.strutwork.slicer.Layer;
 
 /** Writes binary CLI with long records, whose coordinates are floats. */
 @Component(service = SliceWriter.class)
-public final class BinaryCliWriter implements SliceWriter {
+public final class BinaryCliWriter implements ScanWriter {
   static final char LONG_LAYER = 127;
   static final char LONG_POLYLINE = 130;
 
@@ -22,12 +25,18 @@ public final class BinaryCliWriter implements SliceWriter {
 
   @Override
   public Format format() {
-    return new Format("cli", "Common Layer Interface, binary", "cli");
+    return new Format(
+        "cli", "Common Layer Interface, binary", List.of("cli"), List.of(JobPart.SCAN_OPTION));
   }
 
   @Override
-  public Encoder encoder(SliceJob job) {
-    return BinaryCliWriter::encode;
+  public PathEncoder pathEncoder(SliceJob job) {
+    return CliRecords::binary;
+  }
+
+  @Override
+  public boolean scans(SliceJob job) {
+    return JobPart.scans(job);
   }
 
   @Override
@@ -35,7 +44,8 @@ public final class BinaryCliWriter implements SliceWriter {
     return new CliOutput(job, target, "BINARY", new byte[] {LONG_LAYER, 0, 0, 0, 0, 0}, "");
   }
 
-  private static byte[] encode(Layer layer) {
+  @Override
+  public byte[] encodeContours(SliceJob job, Layer layer, int[] parts) {
     ByteBuffer out =
         EncodedLayer.allocate(
             layer,
@@ -47,7 +57,10 @@ public final class BinaryCliWriter implements SliceWriter {
       int contour = entry < 0 ? ~entry : entry;
       int first = layer.start(contour);
       int points = layer.end(contour) - first;
-      out.putChar(LONG_POLYLINE).putInt(1).putInt(entry < 0 ? 0 : 1).putInt(points + 1);
+      out.putChar(LONG_POLYLINE)
+          .putInt(parts[contour] + 1)
+          .putInt(entry < 0 ? 0 : 1)
+          .putInt(points + 1);
       layer.copy(contour, out.asFloatBuffer());
       out.position(out.position() + 2 * Float.BYTES * points)
           .putFloat(layer.x(first))

@@ -40,6 +40,12 @@ final class CliCommands {
     return in;
   }
 
+  /** Reads the number of a label. Programs write all sorts of things there, which count as 0. */
+  long id() {
+    String text = parameter().token();
+    return text.matches("\\d{1,18}") ? Long.parseLong(text) : 0;
+  }
+
   /** Passes parameters of any kind. */
   void skipParameters() {
     for (skipComments(); in.peek() >= 0 && !atCommand(); skipComments()) {

@@ -1,10 +1,13 @@
 package org.strutwork.formats.internal.commonlayer;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Limits;
 import org.strutwork.formats.internal.input.Input;
+import org.strutwork.scan.internal.paths.VectorKind;
 
 /**
  * What a CLI file says before its layers.
@@ -12,8 +15,15 @@ import org.strutwork.formats.internal.input.Input;
  * @param unit the millimetres in one stored unit
  * @param signed whether the part reaches below zero, so that short coordinates have a sign
  * @param layers how many it counts, or -1
+ * @param kinds the kind of vector of each id whose label is one of {@link CliLabels}
  */
-record CliHeader(boolean binary, boolean aligned, double unit, boolean signed, long layers) {
+record CliHeader(
+    boolean binary,
+    boolean aligned,
+    double unit,
+    boolean signed,
+    long layers,
+    Map<Long, VectorKind> kinds) {
   static CliHeader read(Input in) {
     CliCommands commands = new CliCommands(in);
     // The format ignores what comes before the header.
@@ -25,6 +35,7 @@ record CliHeader(boolean binary, boolean aligned, double unit, boolean signed, l
     double unit = 0;
     boolean signed = false;
     long layers = -1;
+    Map<Long, VectorKind> kinds = new HashMap<>();
     for (String name = commands.next();
         !name.equals(CliCommands.HEADER_END);
         name = commands.next()) {
@@ -33,9 +44,13 @@ record CliHeader(boolean binary, boolean aligned, double unit, boolean signed, l
         case "LAYERS" -> layers = commands.parameter().count();
         case "DIMENSION" ->
             signed = Math.min(commands.parameter().number(), commands.parameter().number()) < 0;
+        case "LABEL" -> {
+          long id = commands.id();
+          CliLabels.kindOf(commands.parameter().token()).ifPresent(kind -> kinds.put(id, kind));
+        }
         case "ASCII", "BINARY", "ALIGN" -> flags.add(name);
         default -> {
-          // Labels, dates, versions and user data do not change the geometry.
+          // Dates, versions and user data do not change the geometry.
         }
       }
       commands.skipParameters();
@@ -47,6 +62,7 @@ record CliHeader(boolean binary, boolean aligned, double unit, boolean signed, l
       throw in.fault("The header must give its $$UNITS as a positive number.");
     }
     Limits.LAYERS.check(in.file(), layers - 1);
-    return new CliHeader(flags.contains("BINARY"), flags.contains("ALIGN"), unit, signed, layers);
+    return new CliHeader(
+        flags.contains("BINARY"), flags.contains("ALIGN"), unit, signed, layers, kinds);
   }
 }

@@ -15,8 +15,8 @@ import org.strutwork.formats.internal.slices.Spool;
 import org.strutwork.formats.internal.slices.Stack;
 import org.strutwork.formats.internal.slices.StackedSlices;
 
-/** Collects what the body of a CLI file says, in either encoding. */
-final class CliLayers {
+/** Collects the contours and lines of a CLI file. */
+final class CliLayers implements CliBody {
   private static final int HOLE = 0;
   private static final int OPEN = 2;
 
@@ -37,7 +37,8 @@ final class CliLayers {
   }
 
   /** Starts a layer at a z in stored units, or goes on with the one that is at that z. */
-  void layer(double z) {
+  @Override
+  public void layer(double z) {
     double next = millimetres(z);
     Limits.LAYERS.check(in.file(), layerCommands);
     if (layerCommands++ > 0) {
@@ -57,7 +58,8 @@ final class CliLayers {
     top = next;
   }
 
-  void polyline(long direction, long points, DoubleSupplier coordinates) {
+  @Override
+  public void polyline(long id, long direction, long points, DoubleSupplier coordinates) {
     if (direction < HOLE || direction > OPEN) {
       throw in.fault("A polyline's direction must be 0, 1 or 2, not " + direction + ".");
     }
@@ -71,7 +73,8 @@ final class CliLayers {
     }
   }
 
-  void hatches(long count, DoubleSupplier coordinates) {
+  @Override
+  public void hatches(long id, long count, DoubleSupplier coordinates) {
     begin(2 * count);
     for (long hatch = 0; hatch < count; hatch++) {
       addPoints(2, coordinates);

@@ -3,13 +3,13 @@ package org.strutwork.formats.internal.commonlayer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Map;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.core.internal.io.TextBuffer;
 import org.strutwork.formats.SliceJob;
-import org.strutwork.formats.internal.output.SafeNames;
 import org.strutwork.formats.internal.output.SliceFileOutput;
 import org.strutwork.slicer.Layer;
 
@@ -63,16 +63,21 @@ final class CliOutput extends SliceFileOutput {
   }
 
   private byte[] header(Box box) {
+    return header(encoding, CliLabels.allOf(job), box, job.layerCount());
+  }
+
+  static byte[] header(String encoding, Map<Integer, String> labels, Box box, int layerCount) {
     TextBuffer text =
         new TextBuffer(400)
             .add("$$HEADERSTART\n$$")
             .add(encoding)
-            .add("\n$$UNITS/1.0\n$$VERSION/200\n$$LABEL/1,");
-    text.add(SafeNames.ascii(job.name(), " .-()+", 80)).add("\n$$DIMENSION");
+            .add("\n$$UNITS/1.0\n$$VERSION/200");
+    labels.forEach((id, label) -> text.add("\n$$LABEL/").add(id.longValue()).add(',').add(label));
+    text.add("\n$$DIMENSION");
     for (int i = 0; i < 6; i++) {
       text.add(i == 0 ? '/' : ',').add(padded((i < 3 ? box.min() : box.max()).get(i % 3)));
     }
-    return text.add("\n$$LAYERS/").add(job.layerCount() + 1L).add("\n$$HEADEREND").toArray();
+    return text.add("\n$$LAYERS/").add(layerCount + 1L).add("\n$$HEADEREND").toArray();
   }
 
   /** Zeros in front, as other programs write them, let the box be filled in at the end. */

@@ -3,13 +3,14 @@ package org.strutwork.formats.internal.commonlayer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import org.osgi.service.component.annotations.Component;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.SliceFile;
 import org.strutwork.formats.SliceReader;
 import org.strutwork.formats.internal.input.Input;
+import org.strutwork.formats.internal.scan.StoredPaths;
 import org.strutwork.formats.internal.slices.StackedSlices;
+import org.strutwork.scan.internal.paths.VectorKind;
 
 /** Opens CLI files, ASCII or binary. */
 @Component(service = SliceReader.class)
@@ -23,38 +24,21 @@ public final class CliReader implements SliceReader {
   public SliceFile open(Path file, Consumer<String> warnings) {
     try (Input in = Input.text(file)) {
       CliHeader header = CliHeader.read(in);
+      String description = "Common Layer Interface, " + (header.binary() ? "binary" : "ASCII");
+      if (!header.kinds().isEmpty()) {
+        return StoredPaths.open(
+            file,
+            description,
+            paths -> CliPaths.read(in, header, 0, VectorKind.FILL, paths, warnings));
+      }
       return StackedSlices.open(
           file,
-          "Common Layer Interface, " + (header.binary() ? "binary" : "ASCII"),
+          description,
           spool -> {
             CliLayers layers = new CliLayers(in, header, spool);
-            if (header.binary()) {
-              new BinaryBody(in, header, layers).read();
-            } else {
-              readAscii(new CliCommands(in), layers);
-            }
+            layers.read(in, header);
             return List.of(layers.finish(warnings));
           });
-    }
-  }
-
-  private static void readAscii(CliCommands commands, CliLayers layers) {
-    DoubleSupplier coordinates = () -> commands.parameter().number();
-    for (String name = commands.next(); !name.equals("GEOMETRYEND"); name = commands.next()) {
-      switch (name) {
-        case "LAYER" -> layers.layer(coordinates.getAsDouble());
-        case "POLYLINE" -> {
-          commands.parameter();
-          layers.polyline(commands.parameter().count(), commands.parameter().count(), coordinates);
-        }
-        case "HATCHES" -> {
-          commands.parameter();
-          layers.hatches(commands.parameter().count(), coordinates);
-        }
-        // Machine makers add their own commands, for laser power and the like.
-        default -> commands.skipParameters();
-      }
-      commands.endParameters();
     }
   }
 }

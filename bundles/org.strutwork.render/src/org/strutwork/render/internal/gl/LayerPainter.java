@@ -9,6 +9,7 @@ import org.strutwork.render.internal.HeatMap;
 import org.strutwork.render.internal.LayerScene;
 import org.strutwork.render.internal.Palette;
 import org.strutwork.render.internal.Scales;
+import org.strutwork.render.internal.ScanLines;
 import org.strutwork.render.internal.Section;
 import org.strutwork.render.internal.Viewport;
 
@@ -41,7 +42,13 @@ final class LayerPainter {
         palette.faint(),
         0.2,
         1);
-    fill(scene.ghost(), palette.faint(), 0.5);
+    ScanLines paths = scene.layer().paths();
+    fill(scene.ghost(), palette.faint(), paths.count() > 0 ? 0.15 : 0.5);
+    if (paths.count() > 0 && scene.heatMap().isEmpty()) {
+      fill(scene.layer(), palette.faint(), 0.3);
+      scanPaths(paths);
+      return;
+    }
     if (scene.heatMap().isPresent()) {
       fill(scene.layer(), palette.faint(), 0.3);
       heatMap(scene.heatMap().get());
@@ -55,6 +62,30 @@ final class LayerPainter {
       frame.lineWidth(0.5);
       frame.flat(scene.layer().hatches(), 2, palette.text(), 0.6);
       gl.glDrawArrays(GL.GL_LINES, 0, scene.layer().hatches().length / 2);
+    }
+  }
+
+  /** What is still to come is faint. Jumps show only while the layer is part of the way through. */
+  private void scanPaths(ScanLines paths) {
+    if (paths.scanned() < paths.count()) {
+      strokes(
+          paths.jumps(), 0, paths.jumps().within(paths.scanned()), scene.palette().text(), 0.35);
+    }
+    paths
+        .kinds()
+        .forEach(
+            (kind, lines) -> {
+              int done = lines.within(paths.scanned());
+              strokes(lines, done, lines.turns().length, ScanLines.colourOf(kind), 0.15);
+              strokes(lines, 0, done, ScanLines.colourOf(kind), 1);
+            });
+  }
+
+  private void strokes(ScanLines.Strokes lines, int first, int end, int colour, double opacity) {
+    if (first < end) {
+      frame.lineWidth(1);
+      frame.flat(lines.ends(), 2, colour, opacity);
+      gl.glDrawArrays(GL.GL_LINES, 2 * first, 2 * (end - first));
     }
   }
 

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.strutwork.core.Progress;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.export.MeshExport;
+import org.strutwork.design.internal.export.ScanSummary;
 import org.strutwork.design.internal.export.SkeletonExport;
 import org.strutwork.design.internal.export.SliceExport;
 import org.strutwork.design.internal.job.Computing;
@@ -49,11 +51,12 @@ record Export(
     List<String> warnings = new ArrayList<>();
     JobMonitor monitor = JobMonitor.of(progress, warnings::add);
     Computing computing = OsgiServices.computing(warnings::add);
+    Optional<ScanSummary> scan = Optional.empty();
     String content =
         switch (kind) {
           case SLICES -> {
             SliceExport slices = slices(compiled, computing, monitor);
-            slices.write(target, monitor);
+            scan = slices.write(target, monitor).scan();
             yield Numbers.count(slices.plan().layerCount(), "layer");
           }
           case MESH -> {
@@ -65,7 +68,15 @@ record Export(
         };
     DesignResources.refresh(target);
     String size = format.isFolder() ? "" : ", " + Numbers.bytes(target.toFile().length());
-    return new Report("Wrote " + target.getFileName() + ": " + content + size + ".", warnings);
+    return new Report(
+        "Wrote "
+            + target.getFileName()
+            + ": "
+            + content
+            + size
+            + "."
+            + scan.map(paths -> "\n" + paths.inWords()).orElse(""),
+        warnings);
   }
 
   /** What the file will hold, in a sentence. Not for the UI thread. */

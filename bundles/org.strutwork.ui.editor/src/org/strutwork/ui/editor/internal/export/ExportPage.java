@@ -24,6 +24,7 @@ import org.strutwork.core.StrutworkException;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Exports;
 import org.strutwork.design.internal.export.MeshExport;
+import org.strutwork.design.internal.export.ProcessOptions;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.Option;
 import org.strutwork.model.Slicing;
@@ -105,6 +106,9 @@ final class ExportPage extends WizardForm {
         throw new StrutworkException("Name the file to write.");
       }
       Map<String, String> values = new HashMap<>();
+      if (kind == ExportKind.SLICES) {
+        values.putAll(ProcessOptions.of(design.model()));
+      }
       options.forEach((option, value) -> values.put(option.key(), value.get()));
       return new Export(
           kind,

@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.strutwork.design.internal.export.ScanPreview;
 import org.strutwork.model.Design;
 import org.strutwork.model.OutputFormat;
 import org.strutwork.ui.internal.DesignChange;
@@ -58,6 +59,10 @@ public final class SliceView extends DesignView {
     Objects.requireNonNull(form)
         .showEach(
             design,
-            resin ? List.of(model.getSlicing(), model.getPrinter()) : List.of(model.getSlicing()));
+            resin
+                ? List.of(model.getSlicing(), model.getPrinter())
+                : ScanPreview.isWanted(model)
+                    ? List.of(model.getSlicing(), model.getScanning())
+                    : List.of(model.getSlicing()));
   }
 }

@@ -69,7 +69,7 @@ final class AreaPlot extends Canvas {
   void show(LayerStack layers) {
     stop();
     stack = Optional.of(layers);
-    title = "Area against height: measuring…";
+    title = subject(layers) + " against height: measuring…";
     getDisplay().timerExec(PAUSE_MILLIS, afterPause);
     redraw();
   }
@@ -103,9 +103,10 @@ final class AreaPlot extends Canvas {
                 measured -> {
                   areas = measured;
                   title =
-                      "Area against height: up to "
+                      subject(layers)
+                          + " against height: up to "
                           + Scales.text(largest(), 4)
-                          + " mm²"
+                          + (layers.hasOnlyPaths() ? " mm" : " mm²")
                           + (layers.count() > samples ? " in " + samples + " samples" : "");
                   if (samples < Math.min(SAMPLES, layers.count())) {
                     measure(SAMPLES);
@@ -160,6 +161,10 @@ final class AreaPlot extends Canvas {
     }
     double x = MARGIN + width * shareOf(layers, Math.min(current, layers.count() - 1));
     pen.line(palette.accent(), 1.5, x, top, x, base);
+  }
+
+  private static String subject(LayerStack layers) {
+    return layers.hasOnlyPaths() ? "Scanned length" : "Area";
   }
 
   private double largest() {

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.render.internal.Camera;
 import org.strutwork.render.internal.Contours;
 import org.strutwork.render.internal.HeatMap;
@@ -35,6 +36,7 @@ final class LayerPane {
   private final SceneCanvas canvas;
   private final Navigator navigator;
   private final LayerBar bar;
+  private final OrderBar order;
   private final IntConsumer chosen;
   private final Runnable drawing;
   private final IntFunction<List<Overlay.Marker>> markers;
@@ -74,6 +76,7 @@ final class LayerPane {
     canvas = new SceneCanvas(body, Camera.Standard.TOP.camera(), this::scene);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     bar = new LayerBar(body, chosen);
+    order = new OrderBar(body, canvas::changing);
     navigator = new Navigator(canvas);
     canvas.setDecoration(
         (pen, scene) -> new LayerKey(pen, (LayerScene) scene).draw(ghost.isChecked(), cursor));
@@ -96,6 +99,7 @@ final class LayerPane {
   void clear(String message) {
     stop();
     bar.clear();
+    order.setShown(false);
     navigator.restart(Optional.empty());
     canvas.setNote(message);
     canvas.changing();
@@ -119,6 +123,7 @@ final class LayerPane {
     navigator.setSubject(
         bounds.isEmpty() ? List.of() : List.of(flat(bounds.min()), flat(bounds.max())), bounds);
     bar.show(stack);
+    order.setShown(stack.hasPaths());
     select(layer);
   }
 
@@ -204,9 +209,13 @@ final class LayerPane {
         + (request.layer() + 1)
         + " at "
         + Scales.text(request.stack().top(request.layer()), 6)
-        + " mm, area "
-        + Scales.text(loaded.layer().area(), 4)
-        + " mm²";
+        + " mm"
+        + (request.stack().hasOnlyPaths()
+            ? ""
+            : ", area " + Scales.text(loaded.layer().area(), 4) + " mm²")
+        + (request.stack().hasPaths()
+            ? ", " + Numbers.count(loaded.layer().paths().count(), "vector")
+            : "");
   }
 
   private Optional<Scene> scene(Viewport viewport) {
@@ -215,7 +224,9 @@ final class LayerPane {
             new LayerScene(
                 viewport,
                 Screens.palette(canvas),
-                loaded.layer(),
+                order.share() < 1
+                    ? loaded.layer().with(loaded.layer().paths().upTo(order.share()))
+                    : loaded.layer(),
                 loaded.ghost(),
                 loaded.heatMap(),
                 markers.apply(loaded.request().layer())));

@@ -5,9 +5,13 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.design.CompiledDesign;
+import org.strutwork.design.internal.export.ScanPreview;
 import org.strutwork.formats.SliceFile;
+import org.strutwork.formats.internal.scan.ScanFile;
 import org.strutwork.render.internal.Contours;
 import org.strutwork.render.internal.HeatMap;
+import org.strutwork.render.internal.ScanLines;
+import org.strutwork.scan.internal.paths.PathTotals;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;
 import org.strutwork.ui.internal.OsgiServices;
@@ -26,18 +30,36 @@ interface LayerStack {
 
   double area(int layer);
 
+  /** Whether its layers have scan paths. */
+  boolean hasPaths();
+
+  /** Whether it has nothing but scan paths, so that {@link #area} gives their length instead. */
+  default boolean hasOnlyPaths() {
+    return false;
+  }
+
   /** The field in a layer, if it is known. */
   Optional<HeatMap> heatMap(int layer);
 
   /** The layers of a design, sliced as they are asked for. */
-  record Sliced(Slicer slicer, SlicePlan plan, FieldEvaluator evaluator) implements LayerStack {
+  record Sliced(
+      Slicer slicer, SlicePlan plan, FieldEvaluator evaluator, Optional<ScanPreview> scanning)
+      implements LayerStack {
     static Sliced of(CompiledDesign design, Progress progress) {
       Slicer slicer = OsgiServices.slicer();
       SlicePlan plan = slicer.plan(design.solid(), design.sliceSettings(), progress);
       return new Sliced(
           slicer,
           plan,
-          OsgiServices.computing().evaluator(plan.solid(), plan.settings().meanStep()));
+          OsgiServices.computing().evaluator(plan.solid(), plan.settings().meanStep()),
+          ScanPreview.isWanted(design.design())
+              ? Optional.of(new ScanPreview(design, plan))
+              : Optional.empty());
+    }
+
+    @Override
+    public boolean hasPaths() {
+      return scanning.isPresent();
     }
 
     @Override
@@ -57,7 +79,11 @@ interface LayerStack {
 
     @Override
     public Contours contours(int layer) {
-      return Contours.of(slicer.layer(plan, evaluator, layer));
+      if (scanning.isEmpty()) {
+        return Contours.of(slicer.layer(plan, evaluator, layer));
+      }
+      ScanPreview.Scanned scanned = scanning.get().layer(slicer, evaluator, layer);
+      return Contours.of(scanned.layer()).with(ScanLines.of(scanned.paths().blocks()));
     }
 
     @Override
@@ -98,12 +124,26 @@ interface LayerStack {
 
     @Override
     public Contours contours(int layer) {
-      return Contours.of(file.layer(layer), file.lines(layer));
+      return file instanceof ScanFile paths
+          ? Contours.NONE.with(ScanLines.of(paths.blocks(layer)))
+          : Contours.of(file.layer(layer), file.lines(layer));
+    }
+
+    @Override
+    public boolean hasPaths() {
+      return hasOnlyPaths();
+    }
+
+    @Override
+    public boolean hasOnlyPaths() {
+      return file instanceof ScanFile;
     }
 
     @Override
     public double area(int layer) {
-      return file.layer(layer).area();
+      return file instanceof ScanFile paths
+          ? PathTotals.of(paths.blocks(layer)).length()
+          : file.layer(layer).area();
     }
 
     @Override

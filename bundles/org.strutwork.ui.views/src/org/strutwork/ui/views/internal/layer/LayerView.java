@@ -21,6 +21,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.formats.SliceFile;
+import org.strutwork.formats.internal.scan.ScanFile;
 import org.strutwork.render.internal.Overlay;
 import org.strutwork.render.internal.Scales;
 import org.strutwork.ui.internal.BackgroundTask;
@@ -82,9 +83,9 @@ public final class LayerView extends DesignView implements SliceFileViewer {
               path.getFileName()
                   + ": "
                   + opened.description()
-                  + ", "
-                  + Scales.text(opened.volume(), 5)
-                  + " mm³");
+                  + (opened instanceof ScanFile
+                      ? ""
+                      : ", " + Scales.text(opened.volume(), 5) + " mm³"));
           if (opened.layerCount() == 0) {
             pane().clear("The file has no layers.");
           } else {
