@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.strutwork.core.Progress;
 import org.strutwork.core.field.FieldEvaluator;
 import org.strutwork.design.internal.export.MeshExport;
+import org.strutwork.design.internal.export.PrinterOptions;
 import org.strutwork.design.internal.export.ProcessOptions;
 import org.strutwork.design.internal.export.SkeletonExport;
 import org.strutwork.design.internal.export.SliceExport;
@@ -66,6 +67,7 @@ public final class Exports {
     options.put(
         "printer",
         printer.getPreset() == PrinterPreset.AUTO ? "" : printer.getPreset().getLiteral());
+    PrinterOptions.addDisplay(printer, options);
     options.put("placement", printer.isCentred() ? "centre" : "design");
     options.put("exposure", Values.format(printer.getExposure()));
     options.put("first-exposure", Values.format(printer.getFirstExposure()));

@@ -150,8 +150,8 @@ class SliceWritingTest extends FormatTest {
   @ParameterizedTest
   @MethodSource("formats")
   void layersEncodedApartAndOutOfOrderMergeToTheSameBytes(String format) throws IOException {
-    Path whole = Outputs.slices(format, Map.of(), folder.resolve("whole"));
-    SliceJob job = Outputs.job(Map.of());
+    Path whole = Outputs.slices(format, options(format), folder.resolve("whole"));
+    SliceJob job = Outputs.job(options(format));
     Map<Integer, byte[]> shards = new TreeMap<>();
     for (int index : List.of(2, 0, 1)) {
       shards.put(
@@ -172,11 +172,11 @@ class SliceWritingTest extends FormatTest {
   @ParameterizedTest
   @MethodSource("formats")
   void anUnfinishedOutputLeavesTheEarlierOneWhole(String format) throws IOException {
-    Path target = Outputs.slices(format, Map.of(), folder.resolve("earlier"));
+    Path target = Outputs.slices(format, options(format), folder.resolve("earlier"));
     Map<Path, ByteBuffer> before = contents(folder);
     SliceWriter writer = FORMATS.byId(SliceWriter.class, format);
-    try (SliceWriter.Output output = writer.open(Outputs.job(Map.of()), target)) {
-      output.append(writer.encoder(Outputs.job(Map.of())).encode(Outputs.layer(1)));
+    try (SliceWriter.Output output = writer.open(Outputs.job(options(format)), target)) {
+      output.append(writer.encoder(Outputs.job(options(format))).encode(Outputs.layer(1)));
     }
     assertEquals(before, contents(folder));
   }
@@ -198,5 +198,9 @@ class SliceWritingTest extends FormatTest {
       }
     }
     return contents;
+  }
+
+  private static Map<String, String> options(String format) {
+    return format.equals("goo") ? Map.of("printer", "mars-5") : Map.of();
   }
 }

@@ -55,11 +55,13 @@ class SameBytesTest {
   @ParameterizedTest
   @MethodSource("sliceWriters")
   void slices(SliceWriter writer) throws IOException {
+    boolean needsPrinter = writer.format().id().equals("goo");
+    compiled.design().getPrinter().setMachine(needsPrinter ? "mars-5" : null);
     SlicePlan plan = slicer.plan(compiled.solid(), compiled.sliceSettings(), Progress.NONE);
     SliceJob job = SliceJob.of(compiled.name(), plan, Exports.sliceOptions(compiled.design()));
     FieldEvaluator auto = auto(plan.settings().meanStep());
     Exports.slices(plan, job, writer, target("library", writer), slicer, auto, Progress.NONE);
-    assertCommandAgrees("slice --threads 1", writer);
+    assertCommandAgrees("slice --threads 1" + (needsPrinter ? " --printer mars-5" : ""), writer);
   }
 
   @ParameterizedTest

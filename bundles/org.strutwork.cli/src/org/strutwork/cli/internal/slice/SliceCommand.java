@@ -53,7 +53,8 @@ public final class SliceCommand extends Subcommand {
       order = 1,
       required = true,
       description =
-          "A .cli, .ilt, .ovf, .3mf, .sl1, .sl1s or .svg file; a folder for PNG images or a batch.")
+          "A .cli, .ilt, .ovf, .3mf, .goo, .sl1, .sl1s or .svg file; a folder for PNG images or a"
+              + " batch.")
   private Path output = Path.of("");
 
   @Mixin private SliceOptions slicing = new SliceOptions();

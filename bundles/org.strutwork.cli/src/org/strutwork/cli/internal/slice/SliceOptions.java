@@ -49,18 +49,14 @@ public final class SliceOptions {
       names = "--format",
       paramLabel = "NAME",
       order = ORDER + 3,
-      description = "cli, cli-ascii, ilt, ovf, 3mf, sl1, sl1s, svg, or png for a folder of images.")
+      description =
+          "cli, cli-ascii, ilt, ovf, 3mf, goo, sl1, sl1s, svg, or png for a folder of images.")
   private Optional<String> format = Optional.empty();
 
   @Option(names = "--ascii", order = ORDER + 4, description = "Write a .cli file as text.")
   private boolean ascii;
 
-  @Option(
-      names = "--printer",
-      paramLabel = "NAME",
-      order = ORDER + 5,
-      description = "The resin printer: sl1 or sl1s.")
-  private Optional<String> printer = Optional.empty();
+  @Mixin private DisplayOptions display = new DisplayOptions();
 
   @Option(
       names = "--exposure",
@@ -94,8 +90,7 @@ public final class SliceOptions {
     layer.ifPresent(slicing::setLayerHeight);
     pixel.ifPresent(slicing::setPixelSize);
     tolerance.ifPresent(slicing::setTolerance);
-    printer.ifPresent(
-        name -> resin.setPreset(Choices.named("--printer", name, PrinterPreset.VALUES)));
+    display.applyTo(resin);
     exposure.ifPresent(resin::setExposure);
     firstExposure.ifPresent(resin::setFirstExposure);
     fadeLayers.ifPresent(resin::setFadeLayers);

@@ -41,15 +41,16 @@ class MergeTest {
     Format format = Formats.onClassPath().byId(SliceWriter.class, id).format();
     Path single = Files.createDirectory(scratch.file("single")).resolve(Outputs.named("a", format));
     Path merged = scratch.file(Outputs.named("another name", format));
-    Cli.ok("slice", design, "-o", single, "--format", id);
-    String option = "--format " + id;
+    String printer = id.equals("goo") ? " --printer mars-5" : "";
+    Cli.ok("slice", design, "-o", single, "--format", id + printer);
+    String option = "--format " + id + printer;
     Path second = scratch.file(Outputs.named("second", format));
     boolean nameSuffices =
         Formats.onClassPath()
             .find(SliceWriter.class, second)
             .map(writer -> writer.format().id())
             .equals(Optional.of(id));
-    Cli.ok("slice", design, "--shard 2/3 -o", second, nameSuffices ? "" : option);
+    Cli.ok("slice", design, "--shard 2/3 -o", second, nameSuffices ? printer.strip() : option);
     Cli.ok("merge", shard("3/3", option), shard("1/3", option), second, "-o", merged);
     Scratch.assertSameBytes(single, merged);
   }

@@ -200,7 +200,9 @@ final class ExportPage extends WizardForm {
         // The printer is what tells a format from its twin, so it follows a change of format.
         boolean follows =
             option.key().equals("printer")
-                && !format().id().equals(kind.usualFormat(design.model()));
+                && !format().id().equals(kind.usualFormat(design.model()))
+                && !(initial.equals(design.model().getPrinter().getMachine())
+                    && option.choices().contains(initial));
         combo.select(Math.max(0, combo.indexOf(follows ? option.defaultValue() : initial)));
         combo.addListener(SWT.Selection, event -> estimate());
         return combo::getText;
