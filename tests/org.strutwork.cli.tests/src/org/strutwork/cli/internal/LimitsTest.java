@@ -60,7 +60,7 @@ class LimitsTest {
           slice @a.lattice -o @a.cli --pixel 0.002 --layer 0.0001|thicker layers or more shards
           check @a.lattice --pixel 0.002 --layer 0.001|the limit is 200 billion
           info @a.lattice --voxel 0.002|A voxel size of 0.002 mm needs about
-          analyze @a.lattice --set fill.cellSize=0.2 --set fill.radius=0.02 --set pixelSize=0.01 --set part.box.size=100|fits in memory
+          analyze @a.lattice --model beam --set fill.cellSize=0.2 --set fill.radius=0.02 --set pixelSize=0.01 --set part.box.size=100|fits in memory
           """)
   void soAreTheOtherWaysToBeAbsurd(String command, String phrase) throws IOException {
     scratch.design("a", "--box 20");

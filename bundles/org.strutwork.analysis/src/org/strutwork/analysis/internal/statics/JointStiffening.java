@@ -2,6 +2,7 @@ package org.strutwork.analysis.internal.statics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.strutwork.analysis.internal.BeamFrame;
 import org.strutwork.analysis.internal.beam.BeamForces;
@@ -61,20 +62,39 @@ public final class JointStiffening {
       int strut = end / 2;
       double reach = Math.min(reaches[end] * (1 + BULGE * nodeBulge), frame.length(strut) / 2);
       double share = Math.abs(end % 2 - reach / 2 / frame.length(strut));
-      BeamForces forces = state.forces(strut);
-      double radius = frame.radius(strut, share);
-      double area = Math.PI * radius * radius;
-      double inertia = area * radius * radius / 4;
-      double young = state.material().youngsModulus();
-      double shear = state.material().shearModulus();
-      double axial = Math.pow(forces.axial(), 2) / (young * area);
-      double bending =
-          Math.pow(forces.bendingAt(share), 2) / (young * inertia)
-              + Math.pow(forces.torsion(), 2) / (2 * shear * inertia)
-              + Math.pow(forces.shear(), 2) / (shear * area);
-      lost += reach * (axial + bending);
+      lost += reach * energyAt(state, strut, share);
     }
     return Math.min(1, lost / state.compliance());
+  }
+
+  /** The share of the strain energy that some of the struts hold. */
+  public static double energyShare(Equilibrium state, IntPredicate chosen) {
+    BeamFrame frame = state.frame();
+    return IntStream.range(0, frame.strutCount())
+            .filter(chosen)
+            .mapToDouble(
+                strut ->
+                    frame.length(strut)
+                        * (energyAt(state, strut, 0)
+                            + 4 * energyAt(state, strut, 0.5)
+                            + energyAt(state, strut, 1))
+                        / 6)
+            .sum()
+        / state.compliance();
+  }
+
+  /** Twice the strain energy in a millimetre of a strut, at a share of its length. */
+  private static double energyAt(Equilibrium state, int strut, double share) {
+    BeamForces forces = state.forces(strut);
+    double radius = state.frame().radius(strut, share);
+    double area = Math.PI * radius * radius;
+    double inertia = area * radius * radius / 4;
+    double young = state.material().youngsModulus();
+    double shear = state.material().shearModulus();
+    return Math.pow(forces.axial(), 2) / (young * area)
+        + Math.pow(forces.bendingAt(share), 2) / (young * inertia)
+        + Math.pow(forces.torsion(), 2) / (2 * shear * inertia)
+        + Math.pow(forces.shear(), 2) / (shear * area);
   }
 
   /** For each end of each strut, how far along it the others at that node reach. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -35,7 +36,13 @@ public final class BeamModel {
   private static final long BYTES_A_STRUT = 4000;
 
   /** The estimated shortfall up to which the true one is within 10%. */
-  static final double TOLERANCE = 0.07;
+  private static final double TOLERANCE = 0.07;
+
+  /** A strut with less of its radius left runs along an edge, and is loaded well off its centre. */
+  private static final double SLIVER = 0.6;
+
+  /** By how much that was measured to soften a lattice of nothing but such struts. */
+  private static final double SLIVER_ERROR = 0.3;
 
   private static final double ON_SURFACE = 1e-4;
 
@@ -160,24 +167,39 @@ public final class BeamModel {
   /** Where the design or its results are outside the range of a beam model. */
   public List<String> warnings(List<CaseResult> results) {
     List<String> warnings = omissions();
-    double shortfall = shortfall(results);
-    if (shortfall > TOLERANCE) {
-      warnings.add(
-          "The struts are stubby, and the beam model leaves out the stiffening of their joints. It"
-              + " could be "
-              + Math.round(100 * shortfall)
-              + "% off.");
-    }
+    doubt(results, Progress.NONE)
+        .ifPresent(doubt -> warnings.add("The beam model is outside its range: " + doubt + "."));
     results.forEach(result -> warnings.addAll(result.warnings()));
     return warnings;
   }
 
-  /** The share by which the worst of some load cases is estimated to be too soft. */
-  double shortfall(List<CaseResult> results) {
-    return results.stream()
-        .mapToDouble(each -> JointStiffening.of(each.state(), compiled.solid().nodeBulge()))
-        .max()
-        .orElse(0);
+  /**
+   * Says, as a clause, why the stiffness of some load case may be more than 10% from the solid's.
+   */
+  Optional<String> doubt(List<CaseResult> results, Progress progress) {
+    for (CaseResult result : results) {
+      Equilibrium state = result.state();
+      double joints = JointStiffening.of(state, compiled.solid().nodeBulge());
+      if (joints > TOLERANCE) {
+        return Optional.of("the struts are too stubby for beams" + couldBe(joints));
+      }
+      double cut =
+          SLIVER_ERROR * JointStiffening.energyShare(state, strut -> trims[strut] < SLIVER);
+      if (cut > TOLERANCE) {
+        return Optional.of(
+            "the part's edges cut the loaded struts too much for beams" + couldBe(cut));
+      }
+      double turning = joints + JointStiffening.ofTurning(state, progress);
+      if (turning > TOLERANCE) {
+        return Optional.of(
+            "what is moved cannot turn as freely as the ends of beams" + couldBe(turning));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String couldBe(double error) {
+    return ", which could be " + Math.round(100 * error) + "% off";
   }
 
   CompiledDesign compiled() {

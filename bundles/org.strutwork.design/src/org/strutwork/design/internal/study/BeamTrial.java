@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.strutwork.analysis.internal.statics.CaseResult;
-import org.strutwork.analysis.internal.statics.JointStiffening;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.field.Solid;
@@ -18,7 +17,7 @@ import org.strutwork.model.Pressure;
  * Whether beams would do for a design, which only their solution can show.
  *
  * @param results present if they do
- * @param verdict why they do or do not, as a clause
+ * @param verdict why they do not, as a clause
  */
 record BeamTrial(Optional<StudyResults> results, String verdict) {
   /**
@@ -43,34 +42,16 @@ record BeamTrial(Optional<StudyResults> results, String verdict) {
     try {
       BeamModel model = BeamModel.of(compiled, progress.silent());
       List<CaseResult> cases = model.analyse(loadCases, progress);
-      double shortfall = model.shortfall(cases);
-      double turning =
-          shortfall > BeamModel.TOLERANCE
-              ? 0
-              : cases.stream()
-                  .mapToDouble(each -> JointStiffening.ofTurning(each.state(), progress.silent()))
-                  .max()
-                  .orElse(0);
-      if (turning > 0 && shortfall + turning > BeamModel.TOLERANCE) {
-        return new BeamTrial(
-            Optional.empty(),
-            "beams would turn freely where they are moved, and could be "
-                + Math.round(100 * (shortfall + turning))
-                + "% off");
-      }
-      return shortfall > BeamModel.TOLERANCE
-          ? new BeamTrial(
-              Optional.empty(),
-              "the struts are too stubby for beams, which could be "
-                  + Math.round(100 * shortfall)
-                  + "% off")
+      Optional<String> doubt = model.doubt(cases, progress.silent());
+      return doubt.isPresent()
+          ? new BeamTrial(Optional.empty(), doubt.get())
           : new BeamTrial(
               Optional.of(
                   results(
                       model,
                       cases,
                       "The struts are slender, and beams are within 10% of their stiffness.")),
-              "the struts are slender");
+              "");
     } catch (StrutworkException e) {
       // A solid may still take it, as when a zone holds material but no node.
       return new BeamTrial(

@@ -42,6 +42,11 @@ public final class HomogenisedModel {
   /** How far from its middle, as a share of it, two points give the mean over a length. */
   private static final double GAUSS_POINT = 0.2887;
 
+  /**
+   * A strut that a bare surface cuts lengthwise has half the force, but a quarter of the inertia.
+   */
+  private static final double HALVED_STRUT = 2;
+
   private final CompiledDesign compiled;
   private final FieldEvaluator evaluator;
   private final VoxelBox voxels;
@@ -254,6 +259,24 @@ public final class HomogenisedModel {
         : Arrays.stream(sum).map(strain -> strain * share).toArray();
   }
 
+  /** Whether a voxel of fill has the open air beside it. */
+  private boolean isBare(VoxelMesh mesh, int voxel) {
+    for (int side = 0; side < 6 && walls[mesh.cell(voxel)] == 0; side++) {
+      int[] place = {
+        mesh.voxelPlace(voxel, 0), mesh.voxelPlace(voxel, 1), mesh.voxelPlace(voxel, 2)
+      };
+      place[side / 2] += 2 * (side % 2) - 1;
+      int cell =
+          voxels.has(place[0], place[1], place[2])
+              ? voxels.index(place[0], place[1], place[2])
+              : -1;
+      if (cell < 0 || walls[cell] == 0 && rooms[cell] < JUDGED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private StrutLoads struts(SolidState state, float[] taken, Progress progress) {
     if (fills.stream().noneMatch(FillMaterial::hasStruts)) {
       return StrutLoads.NONE;
@@ -274,7 +297,8 @@ public final class HomogenisedModel {
                 CellBuckling.Worst worst =
                     fill.struts(taken[cell], fill.at(taken[cell]).stress(cellStrain(state, voxel)));
                 forces[voxel] = (float) worst.axialForce();
-                uses[voxel] = (float) worst.bucklingUse();
+                uses[voxel] =
+                    (float) ((isBare(mesh, voxel) ? HALVED_STRUT : 1) * worst.bucklingUse());
               }
             });
     CaseFigures.Peak least =

@@ -64,6 +64,21 @@ class ModelChoiceTest {
   }
 
   @Test
+  void beamsAreOutsideTheirRangeWhereEdgesCutTheLoadedStruts(@TempDir Path folder)
+      throws IOException {
+    String pressed =
+        loadCase(
+            "<support><side face=\"z-min\"/></support>",
+            "<force total=\"0 0 -1\"><side face=\"z-max\"/></force>");
+    Path frame =
+        design(
+            folder,
+            cube("10 10 10", "0", "<fill cell=\"cubic\" cellSize=\"10\" radius=\"0.3\"/>")
+                .replace(PRESS, pressed));
+    assertTrue(analyze(frame, "--model beam").get("warnings").toString().contains("edges cut"));
+  }
+
+  @Test
   void aSkinnedColumnIsALittleStifferThanItsWalls(@TempDir Path folder) throws IOException {
     JsonObject report =
         analyze(
@@ -109,7 +124,8 @@ class ModelChoiceTest {
     assertEquals(1.08, force / (YOUNG * area * 0.01 / 200), 0.08);
     assertEquals(1.2, number(result, "peakStress") / (force / area), 0.22);
     double euler = Math.PI * Math.PI * YOUNG * area * 0.09 / 4 / 16;
-    assertEquals(euler / force, number(result, "bucklingFactor"), 0.08 * euler / force);
+    // The pillars in the faces are halves, which buckle under half the stress.
+    assertEquals(euler / force / 2, number(result, "bucklingFactor"), 0.04 * euler / force);
   }
 
   @Test
