@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.strutwork.cli.internal.Cli;
+import org.strutwork.testing.Shared;
 
 /** Which model {@code analyze} takes, and what it refuses. */
 class ModelChoiceTest {
@@ -92,6 +93,14 @@ class ModelChoiceTest {
     assertTrue(
         stiffness > YOUNG * 36 / 20 && stiffness < YOUNG * (36 + 64 * 0.13) / 18,
         "stiffness " + stiffness);
+  }
+
+  @Test
+  void aSkinnedBracketAgreesWithAnotherCoarseVoxelModel() {
+    JsonObject result =
+        firstCase(Shared.file("cases/designs/loaded-bracket.lattice"), "--voxel 0.6");
+    assertEquals(178_000, number(result, "stiffness"), 17_800);
+    assertEquals(180, number(result, "peakStress"), 18);
   }
 
   @Test
