@@ -178,13 +178,16 @@ public final class Sizer {
       double factor = Math.sqrt(low * high);
       for (int strut = 0; strut < radii.length; strut++) {
         double limit = goal.limitFactor().applyAsDouble(strut);
+        double least =
+            Math.max(
+                goal.minRadius(), Math.min(goal.maxRadius(), goal.ownLeast().applyAsDouble(strut)));
         for (int i = 0; i < radii[strut].length; i++) {
           double moved =
               clamp(
                   factor * wishes[strut][i],
                   present[strut][i] / moveLimit,
                   present[strut][i] * moveLimit);
-          radii[strut][i] = clamp(moved, limit * goal.minRadius(), limit * goal.maxRadius());
+          radii[strut][i] = clamp(moved, limit * least, limit * goal.maxRadius());
         }
       }
       if (scaled.volume() > beamVolume) {

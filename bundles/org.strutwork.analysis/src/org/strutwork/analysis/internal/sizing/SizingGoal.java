@@ -9,6 +9,7 @@ import org.strutwork.core.internal.io.Numbers;
  *
  * @param volume of the real solid, in mm³
  * @param limitFactor for each strut, what both limits are multiplied by
+ * @param ownLeast for each strut, a further lower limit, or 0
  * @param shapeProfiles whether a strut's two ends and its middle are sized apart
  * @param tolerance the relative change of compliance in a step at which to stop
  */
@@ -17,6 +18,7 @@ public record SizingGoal(
     double minRadius,
     double maxRadius,
     IntToDoubleFunction limitFactor,
+    IntToDoubleFunction ownLeast,
     boolean shapeProfiles,
     int iterations,
     double tolerance) {

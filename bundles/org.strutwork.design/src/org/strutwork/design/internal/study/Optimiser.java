@@ -1,10 +1,12 @@
 package org.strutwork.design.internal.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.analysis.internal.BeamFrame;
@@ -29,6 +31,9 @@ public final class Optimiser {
 
   /** At a radius of a fifth of their length, a triangle of struts closes, and can trap powder. */
   private static final double PORES_STAY_OPEN = 0.175;
+
+  /** The factor on the radius of a strut of which little more than half is left. */
+  private static final double HALVED = 0.8;
 
   private static final double NEAR_ENOUGH = 0.02;
 
@@ -139,9 +144,28 @@ public final class Optimiser {
         least,
         most,
         model::trim,
+        settings.getMinRadius() == null
+            ? leastOfCut(Math.sqrt(Math.min(1, volume / presentVolume)))
+            : strut -> 0,
         settings.isShapeProfiles(),
         settings.getIterations(),
         settings.getTolerance());
+  }
+
+  /**
+   * A strut that the part's surface halves is only as thick as its radius. It stays printable, or
+   * else keeps its share of the mass.
+   */
+  private IntToDoubleFunction leastOfCut(double scale) {
+    double wall = PrintCheck.limits(design.getPrintability()).minWall();
+    double[] least = new double[model.frame().strutCount()];
+    Arrays.setAll(
+        least,
+        strut ->
+            model.trim(strut) < HALVED
+                ? Math.min(wall, scale * model.frame().meanRadius(strut) / model.trim(strut))
+                : 0);
+    return strut -> least[strut];
   }
 
   /** Struts stay short of closing the pores, unless that would leave no room for sizing them. */

@@ -26,7 +26,7 @@ class SizerTest {
   private static Sizer.Result size(
       BeamFrame frame, boolean shape, ToDoubleFunction<BeamFrame> realVolume, NodeLoads... cases) {
     double volume = realVolume.applyAsDouble(frame);
-    SizingGoal goal = new SizingGoal(volume, 0.05, 1, strut -> 1, shape, 60, 1e-4);
+    SizingGoal goal = new SizingGoal(volume, 0.05, 1, strut -> 1, strut -> 0, shape, 60, 1e-4);
     return new Sizer(
             Equilibrium.solve(frame, METAL, List.of(cases), Progress.NONE),
             volume,
