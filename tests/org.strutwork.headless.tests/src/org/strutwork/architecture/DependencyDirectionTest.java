@@ -21,19 +21,21 @@ class DependencyDirectionTest {
           entry("jogamp", ""),
           entry("slicer", "core"),
           entry("opencl", "core jogamp"),
-          entry("formats", "core slicer"),
+          entry("scan", "core slicer"),
+          entry("formats", "core slicer scan"),
           entry("surfaces", "core"),
-          entry("voxel", "core jogamp opencl"),
+          entry("voxel", "core opencl"),
           entry("analysis", "core slicer formats voxel"),
-          entry("render", "core slicer jogamp"),
+          entry("render", "core slicer scan jogamp"),
           entry("model", "core"),
           entry("model.edit", "model"),
-          entry("design", "core surfaces slicer formats voxel analysis model"),
-          entry("cli", "core surfaces slicer opencl formats voxel analysis render model design"),
+          entry("design", "core surfaces slicer scan formats voxel analysis model"),
+          entry(
+              "cli", "core surfaces slicer scan opencl formats voxel analysis render model design"),
           entry(
               "ui",
-              "core surfaces slicer opencl formats voxel analysis render model model.edit design"
-                  + " ui"));
+              "core surfaces slicer scan opencl formats voxel analysis render model model.edit"
+                  + " design ui"));
 
   /** What of Eclipse and OSGi each may use. The others are plain Java. */
   private static final Map<String, String> MAY_USE =

@@ -34,6 +34,7 @@ import org.strutwork.formats.ScalarReader;
 import org.strutwork.formats.SkeletonReader;
 import org.strutwork.formats.SliceFile;
 import org.strutwork.formats.SliceReader;
+import org.strutwork.formats.internal.scan.ScanFile;
 import org.strutwork.slicer.Layer;
 import org.strutwork.surfaces.internal.faces.PartFaces;
 
@@ -100,6 +101,9 @@ final class FileFacts {
 
   private Facts slices() {
     try (SliceFile slices = formats.openSlices(file, warnings::add)) {
+      if (slices instanceof ScanFile paths) {
+        return ScanFacts.add(kind("scan paths"), paths);
+      }
       DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
       long contours = 0;
       long points = 0;

@@ -1,5 +1,6 @@
 package org.strutwork.cli.internal.report;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
@@ -137,6 +138,21 @@ final class DesignBuild {
             .number("volume", "Sliced volume", written.volume(), "mm³")
             .add("bytes", new JsonPrimitive(bytes), "File size", Numbers.bytes(bytes))
             .text("backend", "Backend", evaluator.backend());
+    written
+        .scan()
+        .ifPresent(
+            scan ->
+                sliceFacts
+                    .add(
+                        "islands",
+                        new Gson().toJsonTree(scan.islands()),
+                        "Islands",
+                        scan.islandsInWords())
+                    .add(
+                        "buildSeconds",
+                        new JsonPrimitive(scan.seconds()),
+                        "Build time",
+                        scan.timeInWords()));
     Facts designFacts = DesignFacts.add(new Facts(), figures);
     JsonObject details = new JsonObject();
     details.addProperty("name", compiled.name());

@@ -64,10 +64,11 @@ final class ReportSections {
             .append("<h3>Printability</h3><p class=\"quiet\">")
             .append(report.findings().isEmpty() ? "No findings. " : "")
             .append(
-                "Checked for trapped %s, with struts at least %s mm thick, and overhangs below %s° at most %s mm long.</p>\n"
+                "Checked for trapped %s, with struts at least %s mm and walls at least %s mm thick, and overhangs below %s° at most %s mm long.</p>\n"
                     .formatted(
                         limits.feedstock(),
                         Words.number(limits.minDiameter()),
+                        Words.number(limits.minWall()),
                         Words.number(limits.overhangAngle()),
                         Words.number(limits.maxOverhangLength())));
     for (PrintFinding.Kind kind : PrintFinding.Kind.values()) {

@@ -163,7 +163,8 @@ final class FormRules {
       return profile.getPreset() != ProfilePreset.CUSTOM;
     } else if (owner instanceof Gradation gradation && feature == Literals.GRADATION__PROFILE) {
       return gradation.getTarget() == GradedValue.BLEND;
-    } else if (owner instanceof Slicing slicing && feature == Literals.SLICING__ASCII) {
+    } else if (owner instanceof Slicing slicing
+        && (feature == Literals.SLICING__ASCII || feature == Literals.SLICING__SCAN)) {
       return slicing.getFormat() == OutputFormat.CLI;
     } else if (owner instanceof Supports supports && feature != Literals.SUPPORTS__STYLE) {
       return supports.getStyle() != SupportStyle.NONE;

@@ -2,15 +2,15 @@ package org.strutwork.ui.editor.internal.export;
 
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.strutwork.design.internal.export.ScanPreview;
 import org.strutwork.model.Design;
-import org.strutwork.model.OutputFormat;
+import org.strutwork.model.Slicing;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.DesignView;
 import org.strutwork.ui.internal.OpenDesign;
@@ -55,14 +55,13 @@ public final class SliceView extends DesignView {
 
   private void showSettings(OpenDesign design) {
     Design model = design.model();
-    boolean resin = model.getSlicing().getFormat() == OutputFormat.SL1;
-    Objects.requireNonNull(form)
-        .showEach(
-            design,
-            resin
-                ? List.of(model.getSlicing(), model.getPrinter())
-                : ScanPreview.isWanted(model)
-                    ? List.of(model.getSlicing(), model.getScanning())
-                    : List.of(model.getSlicing()));
+    Slicing slicing = model.getSlicing();
+    List<EObject> settings =
+        switch (slicing.getFormat()) {
+          case SL1, GOO, PNG -> List.of(slicing, model.getPrinter());
+          case ILT, OVF -> List.of(slicing, model.getScanning());
+          default -> slicing.isScan() ? List.of(slicing, model.getScanning()) : List.of(slicing);
+        };
+    Objects.requireNonNull(form).showEach(design, settings);
   }
 }
