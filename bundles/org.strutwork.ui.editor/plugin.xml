@@ -121,4 +121,8 @@
       </command>
     </menuContribution>
   </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.strutwork.ui.editor.internal.recovery.Startup"/>
+  </extension>
 </plugin>

@@ -57,7 +57,7 @@ public final class BackgroundTask {
               deliver(this, () -> done.accept(result));
             } catch (CancellationException | OperationCanceledException cancelled) {
               deliver(this, () -> failed.accept("Cancelled."));
-            } catch (RuntimeException | OutOfMemoryError failure) {
+            } catch (RuntimeException | Error failure) {
               String sentence = FailureMessages.explain(failure);
               deliver(this, () -> failed.accept(sentence));
             }

@@ -31,6 +31,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.ui.editor.internal.edit.DesignHandler;
+import org.strutwork.ui.editor.internal.recovery.DraftKeeper;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.FailureMessages;
@@ -49,6 +50,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   private Optional<OpenDesign> design = Optional.empty();
   private Optional<EditorPages> pages = Optional.empty();
   private Optional<LiveMarkers> markers = Optional.empty();
+  private Optional<DraftKeeper> drafts = Optional.empty();
   private @Nullable Composite root;
 
   private record Loaded(OpenDesign design, DiskWatch.Stamp stamp) {}
@@ -130,6 +132,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     setInput(new FileEditorInput(file));
     setPartName(file.getName());
     design.ifPresent(open -> open.movedTo(path()));
+    drafts.ifPresent(DraftKeeper::update);
     markers = design.map(open -> new LiveMarkers(open, file));
     firePropertyChange(PROP_INPUT);
   }
@@ -218,6 +221,8 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     design.ifPresent(old -> keepPlace(old, opened));
     release();
     design = Optional.of(opened);
+    DraftKeeper keeper = new DraftKeeper(opened);
+    drafts = Optional.of(keeper);
     markers = file().map(file -> new LiveMarkers(opened, file));
     Composite parent = emptyRoot();
     pages = Optional.of(new EditorPages(parent, getSite(), opened));
@@ -231,6 +236,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     List<Consumer<OpenDesign>> due = List.copyOf(waiting);
     waiting.clear();
     due.forEach(action -> action.accept(opened));
+    keeper.offer(getSite().getShell());
   }
 
   private static void keepPlace(OpenDesign old, OpenDesign opened) {
@@ -241,6 +247,8 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
 
   private void release() {
     design.ifPresent(OpenDesign::close);
+    drafts.ifPresent(DraftKeeper::close);
+    drafts = Optional.empty();
     markers.ifPresent(LiveMarkers::dispose);
     design = Optional.empty();
     markers = Optional.empty();
@@ -254,6 +262,9 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   }
 
   private void designChanged(DesignChange change) {
+    if (change == DesignChange.HISTORY || change == DesignChange.MODEL) {
+      drafts.ifPresent(DraftKeeper::update);
+    }
     if (change == DesignChange.HISTORY) {
       firePropertyChange(PROP_DIRTY);
       DesignHandler.refreshAll(getSite());

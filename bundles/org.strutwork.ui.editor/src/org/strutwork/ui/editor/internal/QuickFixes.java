@@ -9,12 +9,12 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.strutwork.design.internal.validation.QuickFix;
 import org.strutwork.model.Design;
 import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.FailureMessages;
+import org.strutwork.ui.internal.Windows;
 import org.strutwork.ui.internal.markers.DesignMarkers;
 
 /** Offers a problem's fixes in the Problems view. Each is an edit that can be undone. */
@@ -42,7 +42,7 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
     @Override
     @NonNullByDefault({})
     public void run(IMarker marker) {
-      IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+      IWorkbenchWindow window = Windows.active();
       // Opening the editor replaces the markers, so take what this one says first.
       Function<Design, List<QuickFix>> fixes = DesignMarkers.fixesOf(marker);
       try {

@@ -33,6 +33,10 @@ final class TypedInput {
     this.interpret = interpret;
     box.addListener(SWT.Modify, event -> typed());
     box.addListener(SWT.DefaultSelection, event -> enter());
+    // Typing replaces the value after a Tab. A click goes on to place the caret as usual.
+    if ((box.getStyle() & SWT.MULTI) == 0) {
+      box.addListener(SWT.FocusIn, event -> box.selectAll());
+    }
     box.addListener(SWT.FocusOut, event -> leave());
     box.addListener(SWT.Dispose, event -> typing.ifPresent(Gesture::commit));
     box.addListener(

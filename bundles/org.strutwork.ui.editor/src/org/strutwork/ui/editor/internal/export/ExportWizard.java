@@ -21,6 +21,7 @@ import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.internal.MonitorProgress;
 import org.strutwork.ui.internal.Preferences;
+import org.strutwork.ui.internal.Windows;
 import org.strutwork.ui.internal.forms.WizardForm;
 
 /** Writes the active design as the {@link ExportKind} that its extension names after the class. */
@@ -41,7 +42,7 @@ public final class ExportWizard extends Wizard implements IExportWizard, IExecut
     setDefaultPageImageDescriptor(Icons.shared("banner"));
     setNeedsProgressMonitor(true);
     page =
-        ActiveDesign.in(workbench.getWorkbenchWindows()[0].getActivePage())
+        ActiveDesign.in(Windows.active().getActivePage())
             .map(design -> new ExportPage(kind, design));
     addPage(
         page.isPresent()

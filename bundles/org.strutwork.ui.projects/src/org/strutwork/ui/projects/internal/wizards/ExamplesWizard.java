@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.PlatformUI;
 import org.strutwork.ui.internal.Icons;
+import org.strutwork.ui.internal.Windows;
 import org.strutwork.ui.internal.forms.Widgets;
 import org.strutwork.ui.internal.forms.WizardForm;
 import org.strutwork.ui.projects.internal.Example;
@@ -33,7 +33,7 @@ public final class ExamplesWizard extends Wizard implements INewWizard {
 
   @Override
   public boolean performFinish() {
-    return examples.get(chosen).open(PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
+    return examples.get(chosen).open(Windows.active());
   }
 
   private final class ChoicePage extends WizardForm {

@@ -21,6 +21,7 @@ import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.OsgiServices;
+import org.strutwork.ui.internal.Windows;
 import org.strutwork.ui.internal.forms.WizardForm;
 
 /** Adds a filled part or a skeleton to the active design, as one command. */
@@ -35,7 +36,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
     setWindowTitle("Import");
     setDefaultPageImageDescriptor(Icons.shared("banner"));
     setNeedsProgressMonitor(true);
-    target = ActiveDesign.in(workbench.getWorkbenchWindows()[0].getActivePage());
+    target = ActiveDesign.in(Windows.active().getActivePage());
     if (target.isPresent()) {
       origin.setDescription("Choose what to add to " + target.get().path().getFileName() + ".");
       addPage(origin);

@@ -17,13 +17,13 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PlatformUI;
 import org.strutwork.design.DesignFiles;
 import org.strutwork.design.NewDesign;
 import org.strutwork.formats.PartReader;
 import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.Modal;
 import org.strutwork.ui.internal.OsgiServices;
+import org.strutwork.ui.internal.Windows;
 import org.strutwork.ui.projects.internal.Projects;
 
 /** Makes a design from a part, a skeleton or a box, and opens it. */
@@ -100,7 +100,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
               file.getParent().refreshLocal(IResource.DEPTH_ONE, null);
             });
     if (made) {
-      Projects.edit(PlatformUI.getWorkbench().getWorkbenchWindows()[0], file);
+      Projects.edit(Windows.active(), file);
     }
     return made;
   }

@@ -8,11 +8,11 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.Modal;
+import org.strutwork.ui.internal.Windows;
 import org.strutwork.ui.projects.internal.Projects;
 
 /** Makes an empty lattice project. */
@@ -39,8 +39,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
       return false;
     }
     Projects.closeWelcome();
-    BasicNewResourceWizard.selectAndReveal(
-        project, PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
+    BasicNewResourceWizard.selectAndReveal(project, Windows.active());
     return true;
   }
 }
