@@ -3,8 +3,8 @@ package org.strutwork.scan.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.strutwork.core.internal.io.DoubleList;
-import org.strutwork.core.internal.io.IntList;
 import org.strutwork.scan.internal.geometry.LayerRegion;
+import org.strutwork.scan.internal.geometry.NearEdges;
 import org.strutwork.scan.internal.geometry.Polylines;
 import org.strutwork.scan.internal.geometry.Ruling;
 import org.strutwork.scan.internal.geometry.Sections;
@@ -35,7 +35,7 @@ record LayerSkins(List<LayerRegion> below, List<LayerRegion> above, double step)
     double length = Polylines.length(points);
     int stretches = Math.max(4, (int) (length / resolution));
     double half = length / stretches / 2;
-    IntList near = new IntList();
+    NearEdges near = new NearEdges();
     DoubleList block = new DoubleList();
     block.add(points[0]);
     block.add(points[1]);
@@ -90,7 +90,7 @@ record LayerSkins(List<LayerRegion> below, List<LayerRegion> above, double step)
     return Polylines.distance(points[end - 2], points[end - 1], points[end], points[end + 1]);
   }
 
-  private boolean bare(List<LayerRegion> side, double x, double y, double depth, IntList near) {
+  private boolean bare(List<LayerRegion> side, double x, double y, double depth, NearEdges near) {
     for (int away = 1; away <= side.size(); away++) {
       if (!side.get(away - 1).holds(x, y, depth - away * step, near)) {
         return true;

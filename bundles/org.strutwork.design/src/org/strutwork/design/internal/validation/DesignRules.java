@@ -19,6 +19,7 @@ import org.strutwork.model.Part;
 import org.strutwork.model.Pressure;
 import org.strutwork.model.Region;
 import org.strutwork.model.RegionKind;
+import org.strutwork.model.Scanning;
 import org.strutwork.model.Slicing;
 import org.strutwork.model.Support;
 import org.strutwork.model.internal.meta.Values;
@@ -42,6 +43,8 @@ final class DesignRules {
       loadCase(loadCase, findings);
     } else if (element instanceof Slicing slicing) {
       slicing(slicing, findings);
+    } else if (element instanceof Scanning scanning) {
+      ScanRules.check(scanning, findings);
     } else if (element instanceof Optimisation goal
         && goal.getMinRadius() != null
         && goal.getMaxRadius() != null

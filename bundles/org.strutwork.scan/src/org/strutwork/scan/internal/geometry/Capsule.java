@@ -18,24 +18,35 @@ final class Capsule {
       from = ax - half;
       to = ax + half;
     }
-    double nx = (ay - by) * radius / length;
-    double ny = (bx - ax) * radius / length;
+    double scale = radius / length;
+    double nx = (ay - by) * scale;
+    double ny = (bx - ax) * scale;
+    boolean leftA = ay + ny > 0;
+    boolean leftB = by + ny > 0;
+    boolean rightA = ay - ny > 0;
+    boolean rightB = by - ny > 0;
     // The sides of the rectangle, but for the one across the start, which is within the disc.
-    double x = ax + nx;
-    double y = ay + ny;
-    for (int side = 0; side < 3; side++) {
-      double nextX = side == 0 ? bx + nx : side == 1 ? bx - nx : ax - nx;
-      double nextY = side == 0 ? by + ny : side == 1 ? by - ny : ay - ny;
-      if (y > 0 != nextY > 0) {
-        double crossing = x + (nextX - x) * y / (y - nextY);
-        from = crossing < from ? crossing : from;
-        to = crossing > to ? crossing : to;
-      }
-      x = nextX;
-      y = nextY;
+    if (leftA != leftB) {
+      double crossing = crossing(ax + nx, ay + ny, bx + nx, by + ny);
+      from = crossing < from ? crossing : from;
+      to = crossing > to ? crossing : to;
+    }
+    if (rightA != rightB) {
+      double crossing = crossing(ax - nx, ay - ny, bx - nx, by - ny);
+      from = crossing < from ? crossing : from;
+      to = crossing > to ? crossing : to;
+    }
+    if (leftB != rightB) {
+      double crossing = crossing(bx + nx, by + ny, bx - nx, by - ny);
+      from = crossing < from ? crossing : from;
+      to = crossing > to ? crossing : to;
     }
     if (from < to) {
       spans.add(from, to);
     }
+  }
+
+  private static double crossing(double ax, double ay, double bx, double by) {
+    return ax + (bx - ax) * ay / (ay - by);
   }
 }

@@ -3,7 +3,6 @@ package org.strutwork.scan.internal.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.strutwork.core.internal.io.IntList;
 
 /**
  * The medial axis of whatever is too thin for a border. At steps along the edges that have no room,
@@ -17,7 +16,7 @@ public final class CentreLines implements Inset.Crowded {
   private final double offset;
   private final double step;
   private final Polylines pieces = new Polylines();
-  private final IntList near = new IntList();
+  private final NearEdges near = new NearEdges();
 
   /** Looks for walls that are less than twice an offset apart. */
   public CentreLines(LayerRegion region, double offset) {

@@ -55,15 +55,13 @@ final class EdgeCells {
   }
 
   /** Adds the edges that may reach into a box. Each comes once for each of its cells. */
-  void collect(double minX, double minY, double maxX, double maxY, IntList found) {
+  void collect(double minX, double minY, double maxX, double maxY, NearEdges found) {
     int left = cell(minX);
     int right = cell(maxX);
     for (int row = cell(minY), top = cell(maxY); row <= top; row++) {
       for (int column = left; column <= right; column++) {
         int bucket = bucket(column, row);
-        for (int at = starts[bucket]; at < starts[bucket + 1]; at++) {
-          found.add(members[at]);
-        }
+        found.add(members, starts[bucket], starts[bucket + 1]);
       }
     }
   }

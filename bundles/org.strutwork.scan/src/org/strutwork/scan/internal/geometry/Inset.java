@@ -2,7 +2,6 @@ package org.strutwork.scan.internal.geometry;
 
 import java.util.List;
 import org.strutwork.core.internal.io.DoubleList;
-import org.strutwork.core.internal.io.IntList;
 
 /**
  * The curves that run at a depth inside an island's outline. Each edge is moved in, and loses what
@@ -29,7 +28,7 @@ public final class Inset {
   private final double depth;
   private final Crowded crowded;
   private final Polylines pieces = new Polylines();
-  private final IntList near = new IntList();
+  private final NearEdges near = new NearEdges();
   private final Spans cuts = new Spans();
   private final Spans kept = new Spans();
 

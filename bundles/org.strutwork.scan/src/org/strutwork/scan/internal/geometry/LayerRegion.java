@@ -16,7 +16,7 @@ public final class LayerRegion {
    */
   private static final double PHASE = 0.4871236519;
 
-  private static final double SMALLEST_CELL = 0.25;
+  private static final double SMALLEST_CELL = 0.16;
 
   final LayerEdges edges;
   final EdgeCells cells;
@@ -43,7 +43,7 @@ public final class LayerRegion {
    *
    * @param near room for the search
    */
-  public boolean holds(double x, double y, double depth, IntList near) {
+  public boolean holds(double x, double y, double depth, NearEdges near) {
     double radius = Math.abs(depth);
     near.clear();
     cells.collect(x - radius, y - radius, x + radius, y + radius, near);
@@ -103,7 +103,7 @@ public final class LayerRegion {
     double y = edges.y[point];
     int found = hole;
     double nearest = Double.NEGATIVE_INFINITY;
-    IntList near = new IntList();
+    NearEdges near = new NearEdges();
     for (double at = x; at + cells.size >= Math.max(nearest, leftmost); at -= cells.size) {
       near.clear();
       cells.collect(at, y, at, y, near);

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
@@ -26,6 +27,12 @@ import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.SliceFile;
+import org.strutwork.formats.internal.scan.ScanFile;
+import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.scan.internal.paths.Block;
+import org.strutwork.scan.internal.paths.PathTotals;
+import org.strutwork.scan.internal.process.ScanProcess;
+import org.strutwork.scan.internal.process.Setting;
 import org.strutwork.testing.Programs;
 import org.strutwork.testing.Shared;
 
@@ -148,6 +155,106 @@ class ScanCommandTest {
             "(?s).*[1-9]\\d* with fill, [1-9]\\d* with a border only, [1-9]\\d* as a centre line,"
                 + " [1-9]\\d* as a point.*recoating 3 min.*not qualified.*"),
         said);
+  }
+
+  @Test
+  void eachDesignOfABuildKeepsItsLabelAndProcess() throws IOException {
+    String cube =
+        "<design format='2'><part id='p'><box size='3'/><fill id='f'"
+            + " cellSize='3'/></part>%s</design>";
+    scratch.write(
+        "fine.lattice",
+        cube.formatted(
+            "<scanning hatchSpacing='0.05'><laser vectors='fill' power='77'/></scanning>"));
+    scratch.write("plain.lattice", cube.formatted(""));
+    Path build =
+        scratch.write(
+            "build.lattice",
+            "<design format='2'><item id='fine' file='fine.lattice'/><item id='plain'"
+                + " file='plain.lattice'/></design>");
+    Path file = scratch.file("build.cli");
+    Cli.ok("slice", build, "--ascii -o", file);
+    assertTrue(
+        Files.readString(file).contains("$$LABEL/1,fine\n$$LABEL/2,plain\n")
+            && Files.readString(file).contains("$$POLYLINE/2,1,"));
+    Cli.ok("slice", build, "--scan --ascii -o", file);
+    assertTrue(
+        Files.readString(file).contains("$$LABEL/1,fine_fill_77W_960mmps")
+            && Files.readString(file).contains("$$LABEL/11,plain_fill_285W_960mmps"));
+    assertEquals(2, fillOf(file, 0) / fillOf(file, 1), 0.06);
+    Cli.ok("slice", build, "--hatch 0.1 -o", scratch.file("build.ovf"));
+    assertEquals(
+        1, fillOf(scratch.file("build.ovf"), 0) / fillOf(scratch.file("build.ovf"), 1), 0.03);
+  }
+
+  @Test
+  void supportsAreAPartAndAKindOfTheirOwn() {
+    Path tilted =
+        scratch.design(
+            "tilted", "--box 6,6,2 --cell bcc --cell-size 2 --radius 0.3 --skin 0.5 --layer 0.2");
+    Cli.ok("slice", tilted, "--rotate 20,0,0 --supports -o", scratch.file("a.ilt"));
+    JsonObject facts = info(scratch.file("a.ilt"));
+    assertEquals(2, facts.get("parts").getAsInt());
+    assertTrue(facts.getAsJsonObject("kinds").has("support"));
+  }
+
+  @Test
+  void buildFollowsTheDesign() throws IOException {
+    Files.createDirectory(scratch.file("in"));
+    Path saved =
+        scratch.design(
+            "in/saved",
+            "--box 2,2,2 --cell bcc --cell-size 2 --radius 0.3 --format ovf --hatch 0.08");
+    Cli.ok("build", scratch.file("in"), "-o", scratch.file("out"));
+    Cli.ok("slice", saved, "-o", scratch.file("saved.ovf"));
+    Scratch.assertSameBytes(scratch.file("saved.ovf"), scratch.file("out/saved.ovf"));
+  }
+
+  @Test
+  void theModelHasTheDefaultsOfTheProcess() {
+    ScanProcess process = new ScanProcess(Map.of());
+    for (Setting setting : Setting.values()) {
+      String name = setting.key().replace("-", "");
+      Object usual =
+          Literals.SCANNING.getEAttributes().stream()
+              .filter(each -> each.getName().equalsIgnoreCase(name))
+              .findFirst()
+              .orElseThrow()
+              .getDefaultValue();
+      assertEquals(
+          usual instanceof Number number ? number.doubleValue() : process.get(Setting.BEAM_OFFSET),
+          process.get(setting),
+          name);
+    }
+  }
+
+  private static double fillOf(Path file, int part) {
+    try (ScanFile paths = (ScanFile) Formats.onClassPath().openSlices(file, warning -> {})) {
+      return PathTotals.of(
+              IntStream.range(0, paths.layerCount())
+                  .mapToObj(paths::blocks)
+                  .flatMap(List::stream)
+                  .filter(block -> block.part() == part && block.form() == Block.Form.HATCHES)
+                  .toList())
+          .length();
+    }
+  }
+
+  @Test
+  void validationFindsFlawsOfTheProcess() throws IOException {
+    Files.writeString(
+        design,
+        Files.readString(design)
+            .replace("format=\"1\"", "format=\"2\"")
+            .replace(
+                "</design>",
+                "<scanning patchOverlap='3'><laser vectors='point' speed='5'/><laser"
+                    + " vectors='point'/></scanning></design>"));
+    Cli run = Cli.run("validate", design);
+    for (String phrase :
+        List.of("at least 6 mm", "speed is not used", "an earlier laser is for point")) {
+      assertTrue((run.out() + run.err()).contains(phrase), run.toString());
+    }
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Exports;
 import org.strutwork.formats.SliceJob;
@@ -24,6 +26,8 @@ import org.strutwork.formats.SliceWriter;
 import org.strutwork.render.internal.HeatMap;
 import org.strutwork.render.internal.LayerScene;
 import org.strutwork.render.internal.ModelScene;
+import org.strutwork.render.internal.ScanLines;
+import org.strutwork.scan.internal.paths.VectorKind;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.Slicer;
 import org.strutwork.ui.internal.ExtensionIds;
@@ -125,6 +129,40 @@ class LayerViewTest {
     view.awaitNote("Layer 8 at 4 mm, area 35.3");
     Workbench.window().click("Close the Slice File");
     view.awaitText("Open a design or a slice file");
+  }
+
+  @Test
+  void showsTheScanPathsOfADesignAndOfItsFile(@TempDir Path folder) {
+    OpenDesign design =
+        Workbench.openDesign(
+                "tube",
+                Designs.TUBE
+                    .replace("<slicing", "<slicing scan=\"true\"")
+                    .replace("format=\"1\"", "format=\"2\""))
+            .design();
+    Workbench.perspective("Slice");
+    ScanLines live =
+        ScenePanel.layers()
+            .await(
+                "the design's paths", LayerScene.class, scene -> scene.layer().paths().count() > 0)
+            .layer()
+            .paths();
+    assertEquals(Set.of(VectorKind.FILL, VectorKind.BORDER), live.kinds().keySet());
+    CompiledDesign compiled = Ui.get(design::snapshot).orElseThrow().compiled();
+    Path file = folder.resolve("tube.ovf");
+    Slicer slicer = OsgiServices.slicer();
+    SlicePlan plan = slicer.plan(compiled.solid(), compiled.sliceSettings(), Progress.NONE);
+    Exports.slices(
+        plan,
+        SliceJob.of("tube", plan, Map.of()),
+        OsgiServices.formats().forFile(SliceWriter.class, file),
+        file,
+        slicer,
+        OsgiServices.computing().evaluator(compiled.solid(), plan.settings().meanStep()),
+        Progress.NONE);
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+    show(file).awaitNote("Layer 1 at 0.5 mm, " + Numbers.count(live.count(), "vector"));
+    Workbench.window().click("Close the Slice File");
   }
 
   @Test

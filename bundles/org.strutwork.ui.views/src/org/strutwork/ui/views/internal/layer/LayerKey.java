@@ -19,7 +19,7 @@ import org.strutwork.render.internal.annotate.Pen;
 record LayerKey(Pen pen, LayerScene scene) {
   private static final int SWATCH = 10;
   private static final int ENTRY_GAP = 26;
-  private static final int SIDE_ROOM = 60;
+  private static final int SIDE_ROOM = 95;
 
   void draw(boolean ghost, Optional<Point> cursor) {
     Palette palette = scene.palette();
