@@ -12,17 +12,18 @@ import org.strutwork.slicer.Layer;
 final class GooChunks implements RunSink {
   private static final int LONGEST_RUN = (1 << 28) - 1;
 
-  private byte[] bytes = new byte[1 << 12];
+  private byte[] bytes;
   private int size;
   private int runGrey;
   private int runLength;
 
-  GooChunks() {
+  private GooChunks(int expectedBytes) {
+    bytes = new byte[expectedBytes + 64];
     bytes[size++] = GooLayout.PICTURE_START;
   }
 
   static byte[] of(PixelGrid grid, Layer layer) {
-    GooChunks chunks = new GooChunks();
+    GooChunks chunks = new GooChunks((int) Math.min(1 << 26, 16L * layer.pointCount()));
     grid.paint(layer, chunks);
     return chunks.finish();
   }
@@ -37,7 +38,7 @@ final class GooChunks implements RunSink {
   }
 
   /** With the mark before the chunks, and the checksum after them. */
-  byte[] finish() {
+  private byte[] finish() {
     endRun();
     int sum = 0;
     for (int i = 1; i < size; i++) {
@@ -49,6 +50,18 @@ final class GooChunks implements RunSink {
   }
 
   private void endRun() {
+    // Most runs are a single pixel of an edge.
+    if (runLength == 1 && runGrey > 0 && runGrey < 255 && size + 2 <= bytes.length) {
+      bytes[size] = 1 << 6 | 1;
+      bytes[size + 1] = (byte) runGrey;
+      size += 2;
+      runLength = 0;
+    } else {
+      endLongRun();
+    }
+  }
+
+  private void endLongRun() {
     while (runLength > 0) {
       if (size + 5 > bytes.length) {
         bytes = Arrays.copyOf(bytes, Limits.BLOCK_BYTES.length(size * 3L / 2));

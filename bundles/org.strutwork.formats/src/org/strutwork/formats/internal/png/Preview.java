@@ -138,14 +138,18 @@ public final class Preview {
     if (own < 0) {
       return BACKGROUND;
     }
-    double left = at(x - 2, y) - own;
-    double right = at(x + 2, y) - own;
+    double left = at(x - 3, y) - own;
+    double right = at(x + 3, y) - own;
     double above = at(x, y - 2) - own;
     double below = at(x, y + 2) - own;
-    double across = (Math.abs(left) < Math.abs(right) ? -left : right) / 2;
+    // Both sides together hide the steps of whole rows, unless one lies beyond an edge.
+    double across =
+        Math.abs(left + right) <= 2
+            ? (right - left) / 6
+            : (Math.abs(left) < Math.abs(right) ? -left : right) / 3;
     double steep = Math.min(1, Math.min(Math.abs(above), Math.abs(below)) / 2);
     boolean hidden = Math.max(Math.max(left, right), Math.max(above, below)) > 10;
-    return (0.95 - 0.35 * steep + 0.18 * steep * Math.max(-1, Math.min(1, 2 * across)))
+    return (0.95 - 0.35 * steep + 0.18 * steep * Math.max(-1, Math.min(1, across)))
         * (0.7 + 0.3 * own / (job.layerCount() * rise + 1))
         * (hidden ? 0.55 : 1);
   }
