@@ -189,8 +189,9 @@ final class DensityOptimiser {
       if (vain < VAIN_MENDS) {
         built.faults.forEachMend((place, factor) -> space.mend(place, built.densities, factor));
       }
-      double[] mended = space.densities(node -> built.densities[node]);
       double own = space.volume(built.densities);
+      target.ifPresent(volume -> space.leaveRoomFor(own + volume - built.volume));
+      double[] mended = space.densities(node -> built.densities[node]);
       next =
           target.isPresent()
               ? space.scaledTo(mended, own + target.getAsDouble() - built.volume)
@@ -203,7 +204,8 @@ final class DensityOptimiser {
     ToDoubleFunction<Built> miss = each -> Math.abs(each.volume / target.orElse(each.volume) - 1);
     return tried.stream()
         .min(
-            Comparator.<Built, Boolean>comparing(each -> miss.applyAsDouble(each) > NEAR_ENOUGH / 2)
+            Comparator.<Built>comparingDouble(
+                    each -> Math.max(miss.applyAsDouble(each), NEAR_ENOUGH / 2))
                 .thenComparingInt(each -> each.faults.count())
                 .thenComparingDouble(miss))
         .orElseThrow();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.lattice.Range;
 import org.strutwork.design.internal.figures.FillRoom;
@@ -21,13 +22,17 @@ final class DensitySpace {
   private static final double WIDEST_SEARCH = 80;
   private static final int HALVINGS = 50;
 
-  /** A node with less weight at a strut is not raised to brace it. */
+  /** A node with less weight at a strut is not raised to thicken it. */
   private static final double SOME_SAY = 0.03;
 
   final List<DensityGrid> grids = new ArrayList<>();
 
   private final double[] volumes;
   private final double[] least;
+
+  /** The lower limits before any mend. */
+  private final double[] given;
+
   private final double[] most;
 
   DensitySpace(List<FillRoom> fills) {
@@ -41,6 +46,7 @@ final class DensitySpace {
     }
     volumes = new double[count];
     least = new double[count];
+    given = new double[count];
     most = new double[count];
     grids.forEach(grid -> grid.nodes().forEach(node -> volumes[node] = grid.volume(node)));
   }
@@ -65,6 +71,7 @@ final class DensitySpace {
 
   void limit(DensityGrid grid, Range range) {
     Arrays.fill(least, grid.first, grid.end(), range.low());
+    Arrays.fill(given, grid.first, grid.end(), range.low());
     Arrays.fill(most, grid.first, grid.end(), range.high());
   }
 
@@ -102,7 +109,7 @@ final class DensitySpace {
             (node, weight) -> {
               if (factor < 1) {
                 most[node] = Math.max(least[node], Math.min(most[node], wanted));
-              } else {
+              } else if (weight > SOME_SAY) {
                 raise(node, wanted);
               }
             });
@@ -125,6 +132,21 @@ final class DensitySpace {
 
   private void raise(int node, double density) {
     least[node] = Math.min(most[node], Math.max(least[node], density));
+  }
+
+  /** Lowers the highest of the lower limits, if mends have raised them beyond a volume in all. */
+  void leaveRoomFor(double volume) {
+    if (volume(least) > volume) {
+      double[] raised = least.clone();
+      double[] lowered =
+          search(
+              volume,
+              ceiling ->
+                  IntStream.range(0, raised.length)
+                      .mapToDouble(node -> Math.max(given[node], Math.min(raised[node], ceiling)))
+                      .toArray());
+      System.arraycopy(lowered, 0, least, 0, least.length);
+    }
   }
 
   /** Densities brought within the limits. */

@@ -16,7 +16,9 @@ record PrintFaults(PrintReport report) {
   /** The factor on the density where powder is trapped, and the least where material is lacking. */
   private static final double THINNER = 0.65;
 
-  private static final Range THICKER = new Range(1.3, 2.5);
+  private static final Range THICKER = new Range(1.15, 2.5);
+
+  private static final double MARGIN = 1.05;
 
   int count() {
     return report.errors();
@@ -48,9 +50,9 @@ record PrintFaults(PrintReport report) {
             error.kind() == PrintFinding.Kind.THIN_WALL
                 ? report.limits().minWall()
                 : report.limits().minDiameter();
-        yield THICKER.clamp(THICKER.low() * Math.pow(least / error.size(), 2));
+        yield THICKER.clamp(MARGIN * Math.pow(least / error.size(), 2));
       }
-      case OVERHANG, ISLAND, LOOSE_PIECE -> THICKER.low();
+      case OVERHANG, ISLAND, LOOSE_PIECE -> THICKER.clamp(1 / THINNER);
     };
   }
 
