@@ -25,6 +25,7 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.internal.sampling.JavaEvaluator;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.core.shape.Shapes;
+import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.SliceSettings;
 import org.strutwork.slicer.Slicer;
 import org.strutwork.slicer.internal.FieldSlicer;
@@ -155,5 +156,26 @@ class InspectionTest {
   @Test
   void aSelfSupportingLatticeIsClean() {
     assertClean(inspect(Frames.block(Frames.BCC, 4, 2, 2, 2, 0.35)));
+  }
+
+  @Test
+  void postsUnderTheUnsupportedPointsOfAFlatStrutEndItsFinding() {
+    Segment post = Segment.ofRadius(Vec3.ZERO, new Vec3(0, 0, 6), 0.5, THRESHOLD);
+    Segment arm = Segment.ofRadius(new Vec3(0, 0, 3), new Vec3(9, 2, 4), 0.4, THRESHOLD);
+    Slicer slicer = new FieldSlicer();
+    SlicePlan plan =
+        slicer.plan(
+            Solid.of(List.of(post, arm), THRESHOLD, 0), new SliceSettings(0.1, 0.1), Progress.NONE);
+    Inspection search = Inspection.forSupports(plan, PrintLimits.POWDER_BED);
+    search.addStrut(arm.start(), arm.end(), share -> 0.4);
+    List<UnsupportedPoint> points = search.unsupported(slicer, new JavaEvaluator(), Progress.NONE);
+    List<BeamFrame> frames = new ArrayList<>(List.of(POST, Frames.struts(0.4, 0, 0, 3, 9, 2, 4)));
+    only(Kind.OVERHANG, Severity.WARNING, inspect(frames.toArray(BeamFrame[]::new)));
+    for (UnsupportedPoint point : points) {
+      Vec3 at = point.position();
+      assertTrue(point.reachable(), point::toString);
+      frames.add(Frames.struts(0.25, at.x(), at.y(), -0.25, at.x(), at.y(), at.z() + 0.1));
+    }
+    assertClean(inspect(frames.toArray(BeamFrame[]::new)));
   }
 }
