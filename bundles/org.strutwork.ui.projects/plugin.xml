@@ -53,4 +53,18 @@
     <command id="org.strutwork.ui.projects.open" name="Open a Design, Part or Slices"
         categoryId="org.eclipse.ui.category.file" defaultHandler="org.strutwork.ui.projects.internal.opening.OpenHandler"/>
   </extension>
+
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.strutwork.ui.projects.rename" name="Paths in designs"
+        class="org.strutwork.ui.projects.internal.moving.RenameFollower">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </renameParticipant>
+  </extension>
+
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.strutwork.ui.projects.move" name="Paths in designs"
+        class="org.strutwork.ui.projects.internal.moving.MoveFollower">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </moveParticipant>
+  </extension>
 </plugin>

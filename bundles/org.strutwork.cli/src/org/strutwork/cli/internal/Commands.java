@@ -16,6 +16,7 @@ import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.inspect.DevicesCommand;
 import org.strutwork.cli.internal.inspect.InfoCommand;
+import org.strutwork.cli.internal.inspect.PrintersCommand;
 import org.strutwork.cli.internal.inspect.ProbeCommand;
 import org.strutwork.cli.internal.inspect.ValidateCommand;
 import org.strutwork.cli.internal.plate.OrientCommand;
@@ -50,6 +51,7 @@ final class Commands {
     ALL.put("compare", CompareCommand.class);
     ALL.put("merge", MergeCommand.class);
     ALL.put("submit", SubmitCommand.class);
+    ALL.put("printers", PrintersCommand.class);
     ALL.put("devices", DevicesCommand.class);
   }
 

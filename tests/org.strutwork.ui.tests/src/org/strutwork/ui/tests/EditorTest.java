@@ -42,6 +42,18 @@ class EditorTest {
   }
 
   @Test
+  void aFieldTakesArithmeticAndUnits() {
+    EditorPanel editor = Workbench.openDesign("block", Samples.BLOCK);
+    editor.select("fill");
+    editor.enter("Strut radius", "(1,5 + 1) / 4");
+    Ui.awaitEquals("0.625", () -> editor.text("Strut radius"));
+    editor.enter("Strut radius", "1/50 in");
+    Ui.awaitEquals("0.508", () -> editor.text("Strut radius"));
+    editor.type("Strut radius", "2 kg");
+    editor.awaitText("cannot be turned into mm");
+  }
+
+  @Test
   void typingANumberIsOneStep() {
     EditorPanel editor = Workbench.openDesign("block", Samples.BLOCK);
     editor.select("fill");

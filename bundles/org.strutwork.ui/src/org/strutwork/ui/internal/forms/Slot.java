@@ -2,6 +2,7 @@ package org.strutwork.ui.internal.forms;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -16,6 +17,9 @@ import org.strutwork.model.internal.support.References;
 
 /** One feature of one or more elements: what a field or a table cell shows and edits. */
 public record Slot(EStructuralFeature feature, List<EObject> owners) {
+  private static final Set<Class<?>> NUMBERS =
+      Set.of(double.class, Double.class, int.class, Integer.class);
+
   public Slot(EStructuralFeature feature, EObject owner) {
     this(feature, List.of(owner));
   }
@@ -25,7 +29,9 @@ public record Slot(EStructuralFeature feature, List<EObject> owners) {
     if (text.isBlank() && (attribute.isRequired() || attribute.getDefaultValue() != null)) {
       throw new StrutworkException("Enter a value");
     }
-    Object value = Values.parse(attribute, text);
+    boolean numeric = NUMBERS.contains(attribute.getEAttributeType().getInstanceClass());
+    Object value =
+        Values.parse(attribute, numeric ? Quantities.resolve(text, Meta.unit(attribute)) : text);
     for (double number : Values.numbers(value)) {
       if (!Meta.range(attribute).contains(number)) {
         throw new StrutworkException("Must be " + Meta.range(attribute).describe());

@@ -58,7 +58,12 @@ final class VectorField extends Field {
 
   private Runnable interpret(int axis, String text) {
     // As one number, so that a comma is a decimal comma; it then stands for all three axes.
-    Object parsed = slot.parse(text.isBlank() ? text : Values.format(Values.parseNumber(text)));
+    Object parsed =
+        slot.parse(
+            text.isBlank()
+                ? text
+                : Values.format(
+                    Values.parseNumber(Quantities.resolve(text, Meta.unit(slot.feature())))));
     if (!(parsed instanceof Vec3 typed)) {
       return () -> slot.assign(null);
     }
