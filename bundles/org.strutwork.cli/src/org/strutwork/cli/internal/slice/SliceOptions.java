@@ -98,7 +98,7 @@ public final class SliceOptions {
   }
 
   /** The options of a job that were named. */
-  Map<String, String> named() {
+  public Map<String, String> named() {
     return scanning.named();
   }
 

@@ -31,7 +31,7 @@ public final class SliceRuns {
   }
 
   /** The same, with some options that go before those of all the designs of a build. */
-  static SliceExport plan(
+  public static SliceExport plan(
       CompiledDesign compiled,
       SliceWriter writer,
       Map<String, String> named,
@@ -39,7 +39,9 @@ public final class SliceRuns {
       Computing computing,
       JobMonitor monitor) {
     Map<String, String> options = new TreeMap<>(Exports.sliceOptions(compiled.design()));
-    options.putAll(named);
+    if (!compiled.design().getItems().isEmpty()) {
+      options.putAll(named);
+    }
     SliceExport export = SliceExport.planned(compiled, writer, options, shards, computing, monitor);
     if ((double) export.job().columns() * export.job().rows() > WIDE_LAYER) {
       Heap.keepTight();
