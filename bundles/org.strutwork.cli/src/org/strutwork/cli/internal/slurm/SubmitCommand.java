@@ -100,7 +100,8 @@ public final class SubmitCommand extends Subcommand {
     SliceWriter writer = slicing.writer(designs.formats(), model, output, false);
     designs.requireApart(output, model, design.file());
     CompiledDesign compiled = designs.compile(model, design.file(), terminal);
-    SliceExport task = SliceRuns.plan(compiled, writer, shards, computing(terminal), terminal);
+    SliceExport task =
+        SliceRuns.plan(compiled, writer, slicing.named(), shards, computing(terminal), terminal);
     task.checkTarget(output);
     if (shards > task.plan().layerCount()) {
       throw new UsageException(
@@ -163,6 +164,9 @@ public final class SubmitCommand extends Subcommand {
             .originalStringValues()
             .forEach(value -> arguments.add(option.longestName() + "=" + value));
       }
+    }
+    if (Boolean.TRUE.equals(spec.findOption("--scan").getValue())) {
+      arguments.add("--scan");
     }
     arguments.addAll(List.of("--", design.file().toString()));
     return arguments;
