@@ -153,7 +153,11 @@ class AnalysisPerspectiveTest {
 
   @Test
   void anOptimisationCanBeCancelledAndAppliesAsOneStep() {
-    EditorPanel editor = open(BLOCK);
+    String brief =
+        "<analysis voxelSize='0.4'/><optimisation iterations='2' minDensity='0.09'"
+            + " maxDensity='0.3'/><slicing";
+    EditorPanel editor =
+        open(BLOCK.replace("format=\"1\"", "format=\"2\"").replace("<slicing", brief));
     OpenDesign design = editor.design();
     Panel optimisation = Workbench.view(VIEWS + "optimisation");
     // Held back, as so small a job could finish before the second click.
