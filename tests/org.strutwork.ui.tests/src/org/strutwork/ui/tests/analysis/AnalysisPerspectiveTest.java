@@ -153,11 +153,13 @@ class AnalysisPerspectiveTest {
 
   @Test
   void anOptimisationCanBeCancelledAndAppliesAsOneStep() {
-    String brief =
-        "<analysis voxelSize='0.4'/><optimisation iterations='2' minDensity='0.09'"
-            + " maxDensity='0.3'/><slicing";
+    String brief = "<optimisation iterations='2' minDensity='0.09'" + " maxDensity='0.3'/><slicing";
     EditorPanel editor =
-        open(BLOCK.replace("format=\"1\"", "format=\"2\"").replace("<slicing", brief));
+        open(
+            BLOCK
+                .replace("format=\"1\"", "format=\"2\"")
+                .replaceFirst("<analysis [^>]*>", "<analysis voxelSize='0.4'/>")
+                .replace("<slicing", brief));
     OpenDesign design = editor.design();
     Panel optimisation = Workbench.view(VIEWS + "optimisation");
     // Held back, as so small a job could finish before the second click.
