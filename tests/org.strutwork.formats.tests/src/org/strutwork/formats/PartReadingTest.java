@@ -140,7 +140,7 @@ class PartReadingTest extends FormatTest {
         "vertex 4");
     assertRefused(() -> part(save("e.stl", "")), "e.stl", "empty");
     assertRefused(() -> part(folder.resolve("f.stl")), "f.stl", "no such file");
-    assertRefused(() -> part(save("g.step", "x")), "g.step", "3MF, OBJ, PLY, STL");
+    assertRefused(() -> part(save("g.iges", "x")), "g.iges", "3MF, OBJ, PLY, STEP, STL");
   }
 
   @Test

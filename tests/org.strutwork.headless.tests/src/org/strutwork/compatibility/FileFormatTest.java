@@ -91,7 +91,9 @@ class FileFormatTest {
   private static void describe(
       String element, EStructuralFeature feature, int format, Promises promises) {
     String name = feature.getName();
-    if (feature.isRequired()) {
+    // A file may leave out the design's settings, which the reader then makes.
+    boolean settings = feature instanceof EReference && feature.getEContainingClass() == LatticePackage.Literals.DESIGN;
+    if (feature.isRequired() && !settings) {
       promises.limit(element, "needs " + name);
     }
     if (feature instanceof EReference reference) {

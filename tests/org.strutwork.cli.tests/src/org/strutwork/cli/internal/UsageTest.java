@@ -59,10 +59,10 @@ class UsageTest {
 
   @Test
   void aFileThatIsNotReadIsNotBlamedOnItsName(@TempDir Path folder) throws IOException {
-    Path model = Files.writeString(folder.resolve("arm.step"), "ISO-10303-21;");
+    Path model = Files.writeString(folder.resolve("arm.iges"), "IGES");
     Cli.run("info", model).assertFails(1, "does not read this kind of file", ".stl");
     Cli.run("new", folder.resolve("arm.lattice"), "--part", model)
-        .assertFails(1, "arm.step", "STL", "CAD program");
+        .assertFails(1, "arm.iges", "STL", "CAD program");
   }
 
   @Test

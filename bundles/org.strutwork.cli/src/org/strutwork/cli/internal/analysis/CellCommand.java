@@ -49,7 +49,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Give a unit cell's density, stiffness and conductivity.",
       "The cell repeats without end. Its figures are those of the real solid, by finite elements on"
-          + " voxels, or of beams where those are within 10%%. With --optimize it finds the best"
+          + " voxels, or of beams where those are within a tenth. With --optimize it finds the best"
           + " profile for the struts."
     },
     footer = {

@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -46,10 +48,16 @@ class BuildPerspectiveTest {
     Panel orientation = Workbench.view(VIEWS + "orientation");
     orientation.click("Rank");
     orientation.awaitText("The best is first");
-    orientation.selectRow("180, 0");
+    Table table = orientation.first(Table.class);
+    Ui.run(
+        () -> {
+          Event click = new Event();
+          click.item = table.getItem(0);
+          table.notifyListeners(SWT.Selection, click);
+        });
     Ui.awaitEquals(new Vec3(180, 0, 0), () -> editor.design().model().getOrientation());
     Ui.settle();
-    assertTrue(Ui.get(() -> orientation.first(Table.class).getItemCount()) > 1);
+    assertTrue(Ui.get(table::getItemCount) > 1);
     editor.undo();
     Ui.awaitEquals(Vec3.ZERO, () -> editor.design().model().getOrientation());
   }
