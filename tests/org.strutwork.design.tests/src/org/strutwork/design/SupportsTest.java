@@ -134,6 +134,7 @@ class SupportsTest {
     assertEquals(2, check(Designs.compile(block)).count(Kind.CLOSED_VOID));
     CompiledDesign filled = Designs.compile(block + "<printability fillVoids='5'/>");
     assertEquals(1, check(filled).count(Kind.CLOSED_VOID));
+    assertEquals(1 - 32 * Math.PI / 3 / 360, Designs.measure(filled, 0.1).relativeDensity(), 0.002);
     assertEquals(360 - 32 * Math.PI / 3, Designs.volume(filled, 0.05), 0.1);
   }
 }

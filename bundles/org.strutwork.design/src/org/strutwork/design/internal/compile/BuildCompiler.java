@@ -212,6 +212,9 @@ record BuildCompiler(Design build, Inputs inputs, Findings findings, Progress pr
     if (!design.getItems().isEmpty()) {
       throw new StrutworkException(item.getFile() + " is a build itself. Add its designs instead.");
     }
+    if (design.getPrintability().getFillVoids() == 0) {
+      design.getPrintability().setFillVoids(build.getPrintability().getFillVoids());
+    }
     for (String setting : Objects.requireNonNullElse(item.getValues(), "").split(";")) {
       String[] sides = setting.split("=", 2);
       if (sides.length == 2) {

@@ -96,7 +96,7 @@ public final class Compilation {
 
   private void fillVoids() {
     double largest = design.getPrintability().getFillVoids();
-    new VoidFilling(solid(), slices(), progress).run(largest).ifPresent(bodies::add);
+    bodies.addAll(new VoidFilling(solid(), slices(), progress).run(largest));
   }
 
   private void support() {

@@ -45,11 +45,12 @@ public record Figures(
 
   /** Measures a design, or estimates it if it is a huge fill. */
   public static Figures of(
-      CompiledDesign compiled,
+      CompiledDesign supported,
       double voxelSize,
       Slicer slicer,
       FieldEvaluator evaluator,
       Progress progress) {
+    CompiledDesign compiled = supported.withoutSupports();
     return estimatedStruts(compiled) > MOST_MEASURED_STRUTS
             && partVolume(compiled.solid()).isPresent()
         ? FigureEstimate.of(compiled, voxelSize, slicer, evaluator, progress)
@@ -58,11 +59,12 @@ public record Figures(
 
   /** Measures a design, however long that takes. */
   public static Figures measured(
-      CompiledDesign compiled,
+      CompiledDesign supported,
       double voxelSize,
       Slicer slicer,
       FieldEvaluator evaluator,
       Progress progress) {
+    CompiledDesign compiled = supported.withoutSupports();
     Workload.INSPECTION.requireMesh(compiled.solid(), voxelSize);
     Measures measures = slicer.measure(compiled.solid(), voxelSize, evaluator, progress);
     DoubleSummaryStatistics thinnest = new DoubleSummaryStatistics();

@@ -36,7 +36,13 @@ final class Obstacles {
     this.step = step;
     threshold = solid.threshold();
     List<Body> free = new ArrayList<>();
-    solid.bodies().forEach(body -> (body.part().isPresent() ? parts : free).add(body));
+    for (Body body : solid.bodies()) {
+      if (body.part().isEmpty()) {
+        free.add(body);
+      } else if (parts.stream().noneMatch(known -> known.part().equals(body.part()))) {
+        parts.add(body);
+      }
+    }
     all = FieldTree.of(solid, step, Shaping.FOR_MESH);
     bareReach = free.stream().map(Body::reach).reduce(Box.EMPTY, Box::union);
     bare =

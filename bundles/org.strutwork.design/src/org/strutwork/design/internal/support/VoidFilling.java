@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -62,8 +61,8 @@ public final class VoidFilling {
     tree = FieldTree.of(solid, slices.pixelSize(), Shaping.FOR_MESH);
   }
 
-  /** One body for all voids up to a volume, if there are any. */
-  public Optional<Body> run(double largest) {
+  /** The plugs of all voids up to a volume, as a body in each part. */
+  public List<Body> run(double largest) {
     Workload.INSPECTION.requireSlices(solid, slices, 1);
     Slicer slicer = new FieldSlicer();
     PrintReport report =
@@ -81,7 +80,7 @@ public final class VoidFilling {
       }
     }
     if (plugs.isEmpty()) {
-      return Optional.empty();
+      return List.of();
     }
     for (int axis = 0; axis < 3; axis++) {
       for (Cell cell : List.copyOf(plugs)) {
@@ -90,8 +89,11 @@ public final class VoidFilling {
       }
     }
     Shape shape = Shapes.mesh(surface(), touchingCorners -> {});
-    return Optional.of(
-        new Body(List.of(), Optional.empty(), 0, 0, List.of(shape), List.of(), List.of()));
+    return solid.bodies().stream()
+        .map(Body::part)
+        .distinct()
+        .map(part -> new Body(List.of(), part, 0, 0, List.of(shape), List.of(), List.of()))
+        .toList();
   }
 
   /** A void that leaks between the pixels of the check is left for the check to report. */

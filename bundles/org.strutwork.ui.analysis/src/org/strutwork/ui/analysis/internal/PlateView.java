@@ -2,11 +2,9 @@ package org.strutwork.ui.analysis.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -62,9 +60,7 @@ public final class PlateView extends DesignView {
 
   @Override
   protected void designChanged(OpenDesign changed, DesignChange change) {
-    if (change == DesignChange.MODEL
-        || change == DesignChange.SNAPSHOT
-        || change == DesignChange.SELECTION) {
+    if (change == DesignChange.MODEL || change == DesignChange.SNAPSHOT) {
       show(changed);
     }
   }
@@ -73,11 +69,9 @@ public final class PlateView extends DesignView {
     Parts shown = Objects.requireNonNull(parts);
     Design model = design.model();
     boolean build = !model.getItems().isEmpty();
-    List<EObject> settings = new ArrayList<>();
-    design.selection().stream().filter(Item.class::isInstance).limit(1).forEach(settings::add);
-    settings.addAll(
+    shown.form.showEach(
+        design,
         build ? List.of(model.getPlate(), model.getSupports()) : List.of(model.getSupports()));
-    shown.form.showEach(design, settings);
     shown.add.setText(build ? "Add Design…" : "Start a Build with This Design");
     shown.add.requestLayout();
     Widgets.setShown(shown.plan.control(), build);

@@ -39,7 +39,7 @@ public final class PrintabilityView extends StudyView<PrintReport> {
     ElementForm form = new ElementForm(split);
     Composite lower = new Composite(split, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 6).applyTo(lower);
-    split.setWeights(1, 3);
+    split.setWeights(3, 7);
     createRunRow(lower);
     Label status = Widgets.paragraph(lower, "");
     FindingTree findings =

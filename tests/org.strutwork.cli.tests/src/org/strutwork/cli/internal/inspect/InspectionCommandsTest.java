@@ -73,7 +73,7 @@ class InspectionCommandsTest {
     Path field = scratch.write("field.csv", "x,y,z,stress\n0,0,0,1\n1,0,0,2\n");
     assertEquals(
         Set.of("stress"), Cli.ok("info --json", field).json().getAsJsonObject("arrays").keySet());
-    Cli.run("info", scratch.write("part.step", "ISO")).assertFails(1, "part.step", ".stl");
+    Cli.run("info", scratch.write("part.iges", "IGES")).assertFails(1, "part.iges", ".stl");
     Cli.run("info", scratch.folder()).assertFails(1, "folder");
   }
 

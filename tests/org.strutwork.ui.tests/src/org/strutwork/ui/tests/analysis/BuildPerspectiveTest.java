@@ -78,7 +78,7 @@ class BuildPerspectiveTest {
     EditorPanel editor = EditorPanel.of("build.lattice");
     OpenDesign build = editor.design();
     editor.select("table");
-    plate.enter("Copies", "3");
+    editor.enter("Copies", "3");
     Ui.awaitEquals(3, () -> placed(build).size());
 
     Canvas plan = plate.first(Canvas.class);
