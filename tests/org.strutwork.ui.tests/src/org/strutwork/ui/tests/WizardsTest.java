@@ -47,7 +47,16 @@ class WizardsTest {
   @Test
   void everyInstalledFormatIsOfferedAndWrittenAsTheLibraryWritesIt(@TempDir Path folder)
       throws IOException {
-    EditorPanel editor = Workbench.openDesign("block", Samples.BLOCK.replace("0.25", "0.1"));
+    EditorPanel editor =
+        Workbench.openDesign(
+            "block",
+            Samples.BLOCK
+                .replace("format=\"1\"", "format=\"2\"")
+                .replace(
+                    "</design>",
+                    "<printer displayWidth='40' displayDepth='30' displayColumns='400'"
+                        + " displayRows='300'/></design>")
+                .replace("0.25", "0.1"));
     exportAll(editor, "Slices", SliceWriter.class, folder);
     exportAll(editor, "Mesh", MeshWriter.class, folder);
     exportAll(editor, "Skeleton", SkeletonWriter.class, folder);
