@@ -92,7 +92,9 @@ class FileFormatTest {
       String element, EStructuralFeature feature, int format, Promises promises) {
     String name = feature.getName();
     // A file may leave out the design's settings, which the reader then makes.
-    boolean settings = feature instanceof EReference && feature.getEContainingClass() == LatticePackage.Literals.DESIGN;
+    boolean settings =
+        feature instanceof EReference
+            && feature.getEContainingClass() == LatticePackage.Literals.DESIGN;
     if (feature.isRequired() && !settings) {
       promises.limit(element, "needs " + name);
     }

@@ -106,7 +106,9 @@ class RandomDesignsTest {
         .ifPresent(warning -> REFUSED.add("Seed " + seed + " has its target refused: " + warning));
   }
 
-  /** On a coarser grid than their own, to be quick, and one whose samples do not lie on their faces. */
+  /**
+   * On a coarser grid than their own, to be quick, and one whose samples do not lie on their faces.
+   */
   @ParameterizedTest
   @CsvSource({"bossed-bracket, 0.55", "implant, 0.3", "midsole, 1", "exchanger, 0.4"})
   void anExampleIsSound(String name, double step) {
