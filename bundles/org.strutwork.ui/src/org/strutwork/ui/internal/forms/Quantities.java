@@ -9,7 +9,7 @@ import org.strutwork.core.lattice.ScalarField;
 import org.strutwork.model.internal.meta.Values;
 
 /** Arithmetic and units in a field for a number, such as 20/4 or 0.05 in. */
-final class Quantities {
+public final class Quantities {
   private static final Pattern SUM_AND_UNIT =
       Pattern.compile("([-+*/^().,\\d\\s]*[\\d.)])\\s*([\\p{L}°\"]*)");
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]+");
@@ -27,6 +27,11 @@ final class Quantities {
   private static final int DIGITS = 14;
 
   private Quantities() {}
+
+  /** The number that some text comes to in a unit, or a refusal in words. */
+  public static double number(String text, String unit) {
+    return Values.parseNumber(resolve(text, unit));
+  }
 
   /** The plain number that some text comes to in a field's unit. Other text stays as it is. */
   static String resolve(String text, String unit) {
