@@ -1,7 +1,6 @@
 package org.strutwork.render.internal.annotate;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +22,7 @@ public final class Annotations {
   private static final double AXIS_LENGTH = 30;
   private static final double ARROW_LENGTH = 56;
   private static final double SHORTEST_ARROW = 20;
+  private static final int RING_SIDES = 40;
   private static final List<Integer> AXIS_COLOURS = List.of(0xE5484D, 0x30A46C, 0x3E8BFF);
 
   private final Pen pen;
@@ -48,7 +48,7 @@ public final class Annotations {
       }
       annotations.overlay(model.overlay());
     } else if (scene instanceof LayerScene layer) {
-      annotations.markers(layer.markers());
+      annotations.rings(layer.markers());
       layer.heatMap().ifPresent(map -> annotations.legend(map.legend()));
     }
     annotations.axes();
@@ -140,7 +140,8 @@ public final class Annotations {
           (viewport.width() - pen.widthOf(overlay.caption())) / 2,
           MARGIN + 1.8 * pen.lineHeight());
     }
-    markers(overlay.markers());
+    pins(overlay.markers().stream().filter(marker -> !marker.selected()).toList());
+    rings(overlay.markers().stream().filter(Overlay.Marker::selected).toList());
     overlay.arrows().forEach(this::arrow);
     for (Overlay.Region region : overlay.regions()) {
       Vec3 centre = viewport.project(region.shape().bounds().centre());
@@ -156,7 +157,7 @@ public final class Annotations {
     Vec3 view = viewport.camera().toView(arrow.direction().normalized());
     double foreshortening = Math.hypot(view.x(), view.y());
     if (!(foreshortening > 0.2)) {
-      markers(List.of(new Overlay.Marker(arrow.tip(), arrow.colour(), arrow.label(), true)));
+      pins(List.of(new Overlay.Marker(arrow.tip(), arrow.colour(), arrow.label(), true)));
       return;
     }
     double backX = -view.x() / foreshortening;
@@ -192,11 +193,57 @@ public final class Annotations {
     return (slope < 0 ? start : size - start) / Math.max(Math.abs(slope), 1e-9);
   }
 
-  private void markers(List<Overlay.Marker> markers) {
-    for (Overlay.Marker marker :
-        markers.stream().sorted(Comparator.comparing(Overlay.Marker::selected)).toList()) {
+  private boolean isInView(Vec3 at) {
+    return at.x() >= 0 && at.y() >= 0 && at.x() <= viewport.width() && at.y() <= viewport.height();
+  }
+
+  /** Open marks, which leave what they point at to be seen. */
+  private void rings(List<Overlay.Marker> markers) {
+    for (Overlay.Marker marker : markers) {
       Vec3 at = viewport.project(marker.position());
-      if (at.x() >= 0 && at.y() >= 0 && at.x() <= viewport.width() && at.y() <= viewport.height()) {
+      if (isInView(at)) {
+        double radius = marker.selected() ? 22 : 11;
+        double[] points = new double[2 * (RING_SIDES + 1)];
+        for (int i = 0; i <= RING_SIDES; i++) {
+          points[2 * i] = at.x() + radius * Math.cos(2 * Math.PI * i / RING_SIDES);
+          points[2 * i + 1] = at.y() + radius * Math.sin(2 * Math.PI * i / RING_SIDES);
+        }
+        double width = marker.selected() ? 3 : 1.5;
+        pen.line(palette.sky(), width + 2, points);
+        pen.line(marker.colour(), width, points);
+        if (marker.selected()) {
+          labelClearOf(marker.label(), at, radius + 5);
+        }
+      }
+    }
+  }
+
+  /** Writes below a spot, or above it. Beside it, a long label would be pushed back over it. */
+  private void labelClearOf(String text, Vec3 spot, double clearance) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.split(" ")) {
+      int last = lines.size() - 1;
+      if (last >= 0 && pen.widthOf(lines.get(last) + " " + word) < viewport.width() - 2 * MARGIN) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    double step = pen.lineHeight() + 3;
+    double height = lines.size() * step;
+    double top =
+        spot.y() + clearance + height <= viewport.height()
+            ? spot.y() + clearance
+            : spot.y() - clearance - height;
+    for (int i = 0; i < lines.size(); i++) {
+      label(lines.get(i), spot.x() - pen.widthOf(lines.get(i)) / 2, top + (i + 0.5) * step);
+    }
+  }
+
+  private void pins(List<Overlay.Marker> markers) {
+    for (Overlay.Marker marker : markers) {
+      Vec3 at = viewport.project(marker.position());
+      if (isInView(at)) {
         double radius = marker.selected() ? 7 : 4;
         pen.disc(palette.sky(), at.x(), at.y(), radius + 1.5);
         pen.disc(marker.colour(), at.x(), at.y(), radius);
