@@ -30,9 +30,9 @@ class FrozenWorkspaceTest {
       cp strutwork/workspace/Designs/block.lattice second.lattice
       "$STRUTWORK" &
       trap "kill -9 $!" EXIT
-      timeout 120 xdotool search --sync --onlyvisible --name 'block.lattice - Strutwork'
+      await_window 'block.lattice - Strutwork'
       "$STRUTWORK" second.lattice
-      timeout 60 xdotool search --sync --onlyvisible --name 'second.lattice - Strutwork'
+      await_window 'second.lattice - Strutwork'
       """;
 
   static List<Path> workspaces() throws IOException {
@@ -46,9 +46,7 @@ class FrozenWorkspaceTest {
   @MethodSource("workspaces")
   void reopensItsEditorAndTakesAFileFromASecondStart(Path workspace, @TempDir Path folder)
       throws IOException {
-    Programs.require("xvfb-run");
-    Programs.require("xdotool");
-    ProcessBuilder command = Programs.command("xvfb-run", "--auto-servernum", "sh", "-ec", SCRIPT);
+    ProcessBuilder command = Programs.command("sh", "-ec", Desktop.running(SCRIPT));
     command
         .environment()
         .putAll(

@@ -70,17 +70,13 @@ class InstalledProductTest {
 
   @Test
   void opensADesignInTheWorkbench() {
-    Programs.require("xvfb-run");
-    Programs.require("xdotool");
-    Result result =
-        shell(
-                """
-                xvfb-run --auto-servernum sh -ec '
-                  "$INSTALLED/strutwork" "$INSTALLED/examples/bracket.lattice" -consoleLog &
-                  trap "kill -9 $!" EXIT
-                  timeout 120 xdotool search --sync --onlyvisible --name "bracket.*Strutwork"'
-                """)
-            .assertSuccess();
+    String script =
+        """
+        "$INSTALLED/strutwork" "$INSTALLED/examples/bracket.lattice" -consoleLog &
+        trap "kill -9 $!" EXIT
+        await_window 'bracket.*Strutwork'
+        """;
+    Result result = shell(Desktop.running(script)).assertSuccess();
     assertFalse(result.out().contains("!ENTRY"), result.out());
   }
 
