@@ -14,6 +14,7 @@ import org.strutwork.core.shape.Shape;
 import org.strutwork.model.Design;
 import org.strutwork.model.Geometry;
 import org.strutwork.model.Place;
+import org.strutwork.model.Region;
 import org.strutwork.model.Slicing;
 import org.strutwork.slicer.SliceSettings;
 
@@ -27,6 +28,7 @@ public final class CompiledDesign {
   private final List<CompiledSheet> sheets;
   private final List<PlacedDesign> placed;
   private final Map<EObject, Shape> shapes;
+  private final Map<Region, List<Shape>> copies;
   private final List<Finding> findings;
 
   CompiledDesign(
@@ -38,6 +40,7 @@ public final class CompiledDesign {
       List<CompiledSheet> sheets,
       List<PlacedDesign> placed,
       Map<EObject, Shape> shapes,
+      Map<Region, List<Shape>> copies,
       List<Finding> findings) {
     this.design = design;
     this.file = file;
@@ -47,6 +50,7 @@ public final class CompiledDesign {
     this.sheets = List.copyOf(sheets);
     this.placed = List.copyOf(placed);
     this.shapes = Map.copyOf(shapes);
+    this.copies = Map.copyOf(copies);
     this.findings = List.copyOf(findings);
   }
 
@@ -126,6 +130,7 @@ public final class CompiledDesign {
         sheets,
         bare,
         shapes,
+        copies,
         findings);
   }
 
@@ -136,6 +141,15 @@ public final class CompiledDesign {
    */
   public Shape placeOf(Place place) {
     return Objects.requireNonNull(shapes.get(place), "The place is of another design");
+  }
+
+  /**
+   * A region's copies, as they stand in the solid's bodies.
+   *
+   * @since 0.2
+   */
+  public List<Shape> copiesOf(Region region) {
+    return Objects.requireNonNull(copies.get(region), "The region is of another design");
   }
 
   /** The fill or skeleton that gives some of the solid's segments. */

@@ -117,6 +117,7 @@ public final class DesignCompiler {
             compilation.sheets(),
             compilation.placed(),
             compilation.shapes(),
+            compilation.copies(),
             found));
   }
 }

@@ -66,6 +66,15 @@ public final class Picker {
     return hit;
   }
 
+  /** Where the line of sight through a position first meets a shape that the section has left. */
+  public static Optional<Vec3> pointOn(Shape shape, ModelScene scene, double x, double y) {
+    Vec3 origin = scene.viewport().unproject(x, y);
+    double depth = depthOf(Surface.of(shape), scene, origin);
+    return Double.isFinite(depth)
+        ? Optional.of(origin.plus(scene.viewport().camera().eye().times(depth)))
+        : Optional.empty();
+  }
+
   /** How far towards the viewer from {@code origin} its line of sight first meets a surface. */
   private static double depthOf(Surface surface, ModelScene scene, Vec3 origin) {
     Vec3 eye = scene.viewport().camera().eye();

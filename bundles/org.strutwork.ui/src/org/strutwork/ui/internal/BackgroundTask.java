@@ -1,5 +1,6 @@
 package org.strutwork.ui.internal;
 
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -45,6 +46,12 @@ public final class BackgroundTask {
    * @param failed gets a sentence for the user, also when they cancel in the Progress view
    */
   public <T> void start(Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+    startAfter(Duration.ZERO, work, done, failed);
+  }
+
+  /** As {@link #start}. The task counts as running during the pause. */
+  public <T> void startAfter(
+      Duration pause, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
     cancel();
     Job job =
         new Job(name) {
@@ -71,7 +78,7 @@ public final class BackgroundTask {
         };
     job.setSystem(!shown);
     current = job;
-    job.schedule();
+    job.schedule(pause.toMillis());
   }
 
   public boolean isRunning() {

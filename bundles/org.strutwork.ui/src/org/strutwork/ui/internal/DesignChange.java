@@ -9,6 +9,10 @@ public enum DesignChange {
   SELECTION,
   /** A snapshot or a failure to compile has arrived, with the problems that were found. */
   SNAPSHOT,
+  /** A sketch has arrived, ahead of its snapshot. */
+  SKETCH,
+  /** Which elements are hidden. */
+  VISIBILITY,
   LAYER,
   /** The findings, or which of them has the focus. */
   FINDINGS

@@ -1,22 +1,29 @@
 package org.strutwork.ui.internal;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Finding;
 import org.strutwork.model.Design;
+import org.strutwork.model.SupportStyle;
 import org.strutwork.ui.internal.history.History;
 
 /** Keeps the snapshot and the problems of an open design up to date. */
 final class LiveCompiler {
+  /** Slow work waits this long after a sketch, which must be drawn first. */
+  private static final Duration PAUSE = Duration.ofMillis(700);
+
   private final BackgroundTask task = BackgroundTask.hidden("Compiling the design");
   private final Design model;
   private final History history;
-  private final Runnable finished;
+  private final Consumer<DesignChange> arrived;
   private Optional<Snapshot> snapshot = Optional.empty();
+  private Optional<Snapshot> sketch = Optional.empty();
   private Optional<String> failure = Optional.empty();
   private List<Finding> problems = List.of();
   private List<Path> inputs = List.of();
@@ -24,14 +31,40 @@ final class LiveCompiler {
   /** The problems are about the live model's elements. With an error there is no snapshot. */
   private record Outcome(Optional<Snapshot> snapshot, List<Finding> problems, List<Path> inputs) {}
 
-  LiveCompiler(Design model, History history, Runnable finished) {
+  LiveCompiler(Design model, History history, Consumer<DesignChange> arrived) {
     this.model = model;
     this.history = history;
-    this.finished = finished;
+    this.arrived = arrived;
   }
 
   void start(Path path) {
+    if (model.getSupports().getStyle() == SupportStyle.NONE
+        && !(model.getPrintability().getFillVoids() > 0)) {
+      complete(path, Duration.ZERO);
+      return;
+    }
     task.start(
+        progress -> sketch(path, progress),
+        drawn -> {
+          sketch = Optional.of(drawn);
+          failure = Optional.empty();
+          complete(path, PAUSE);
+          arrived.accept(DesignChange.SKETCH);
+        },
+        toldByTheFullAttempt -> complete(path, Duration.ZERO));
+  }
+
+  /** Supports and filled voids need a check of the whole solid, which takes seconds. */
+  private Snapshot sketch(Path path, Progress progress) {
+    ModelCopy copy = copy(progress);
+    copy.design().getSupports().setStyle(SupportStyle.NONE);
+    copy.design().getPrintability().setFillVoids(0);
+    return new Snapshot(copy, OsgiServices.compiler().compile(copy.design(), path, progress));
+  }
+
+  private void complete(Path path, Duration pause) {
+    task.startAfter(
+        pause,
         progress -> attempt(path, progress),
         this::accept,
         sentence -> accept(new Outcome(Optional.empty(), List.of(unexplained(sentence)), inputs)));
@@ -52,6 +85,10 @@ final class LiveCompiler {
 
   Optional<Snapshot> snapshot() {
     return snapshot;
+  }
+
+  Optional<Snapshot> sketch() {
+    return sketch;
   }
 
   Optional<String> failure() {
@@ -89,11 +126,12 @@ final class LiveCompiler {
   private void accept(Outcome outcome) {
     if (outcome.snapshot().isPresent()) {
       snapshot = outcome.snapshot();
+      sketch = snapshot;
     }
     problems = outcome.problems();
     inputs = outcome.inputs();
     failure = problems.stream().filter(Finding::isError).map(Finding::message).findFirst();
-    finished.run();
+    arrived.accept(DesignChange.SNAPSHOT);
   }
 
   private List<Finding> live(List<Finding> found, ModelCopy copy) {

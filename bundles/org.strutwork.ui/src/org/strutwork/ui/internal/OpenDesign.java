@@ -3,9 +3,11 @@ package org.strutwork.ui.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -32,6 +34,7 @@ public final class OpenDesign {
   private List<EObject> selection;
   private List<PlacedFinding> findings = List.of();
   private Optional<PlacedFinding> focused = Optional.empty();
+  private Set<EObject> hidden = Set.of();
   private int layer;
 
   /** Takes over a model. This visits all of it, so it may be called on the thread that loads it. */
@@ -39,7 +42,7 @@ public final class OpenDesign {
     this.model = model;
     this.path = path;
     selection = List.of(model);
-    compilation = new LiveCompiler(model, history, () -> tell(DesignChange.SNAPSHOT));
+    compilation = new LiveCompiler(model, history, this::tell);
     history.watch(model);
     history.addCommandStackListener(event -> tell(DesignChange.HISTORY));
   }
@@ -98,6 +101,26 @@ public final class OpenDesign {
   /** The last state of the design that compiled. It lags behind the model. */
   public Optional<Snapshot> snapshot() {
     return compilation.snapshot();
+  }
+
+  /**
+   * The snapshot, or a newer state that still lacks its supports and filled voids. It is only for
+   * looking at and pointing at.
+   */
+  public Optional<Snapshot> sketch() {
+    return compilation.sketch();
+  }
+
+  /** The elements that the 3D view leaves out. They stay in the design, and in its slices. */
+  public Set<EObject> hidden() {
+    return hidden.stream()
+        .filter(element -> EcoreUtil.isAncestor(model, element))
+        .collect(Collectors.toSet());
+  }
+
+  public void setHidden(Set<EObject> elements) {
+    hidden = Set.copyOf(elements);
+    tell(DesignChange.VISIBILITY);
   }
 
   /** Why the newest state that was tried does not compile. */

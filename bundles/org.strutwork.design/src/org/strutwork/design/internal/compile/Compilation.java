@@ -54,10 +54,13 @@ public final class Compilation {
   private final WallSurvey walls = new WallSurvey();
   private final PlaceShapes places;
   private final Map<EObject, Shape> shapes = new HashMap<>();
+  private final Map<Region, List<Shape>> copies = new HashMap<>();
   private final List<CompiledSheet> sheets = new ArrayList<>();
   private final List<PlacedDesign> placed = new ArrayList<>();
   private final List<Body> bodies = new ArrayList<>();
   private final List<CompiledLattice> lattices = new ArrayList<>();
+
+  private record Plugs(List<Body> bodies) {}
 
   public Compilation(Design design, Inputs inputs, Findings findings, Progress progress) {
     this.design = design;
@@ -96,7 +99,14 @@ public final class Compilation {
 
   private void fillVoids() {
     double largest = design.getPrintability().getFillVoids();
-    bodies.addAll(new VoidFilling(solid(), slices(), progress).run(largest));
+    bodies.addAll(
+        inputs.cached(
+                design,
+                0,
+                List.of(),
+                Plugs.class,
+                () -> new Plugs(new VoidFilling(solid(), slices(), progress).run(largest)))
+            .bodies);
   }
 
   private void support() {
@@ -167,6 +177,10 @@ public final class Compilation {
     return new HashMap<>(shapes);
   }
 
+  public Map<Region, List<Shape>> copies() {
+    return copies;
+  }
+
   /** Files first, then faces, then what follows from those, so that each fault is told once. */
   private void makeShapes() {
     Map<Boolean, List<Geometry>> derived =
@@ -215,6 +229,7 @@ public final class Compilation {
     shapes.put(geometry, places.of(geometry));
     if (geometry.eContainer() instanceof Region region) {
       shapes.put(region, places.of(geometry));
+      copies.put(region, places.copiesOf(region));
       places.copiesOf(region).forEach(copy -> walls.own(copy, region));
     }
     if (geometry instanceof MeshGeometry mesh

@@ -72,6 +72,20 @@ public final class Placements {
         : Transform.placement(position, rotation);
   }
 
+  /** The degrees about x, then y, then z that turn as a transform does. */
+  public static Vec3 rotationOf(Transform turn) {
+    double level = Math.hypot(turn.x().x(), turn.x().y());
+    // With x straight up or down, the first and the last turn are about one axis.
+    boolean upright = level < 1e-9;
+    return new Vec3(
+            upright
+                ? StrictMath.atan2(-turn.z().y(), turn.y().y())
+                : StrictMath.atan2(turn.y().z(), turn.z().z()),
+            StrictMath.atan2(-turn.x().z(), level),
+            upright ? 0 : StrictMath.atan2(turn.x().y(), turn.x().x()))
+        .times(180 / Math.PI);
+  }
+
   /** Where a node of a skeleton is in the design. */
   public static Vec3 inDesign(Node node) {
     return frameOf(node).apply(of(node));

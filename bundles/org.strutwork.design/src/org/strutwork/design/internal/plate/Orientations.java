@@ -220,7 +220,8 @@ public final class Orientations {
     return all.stream().mapToDouble(figure).max().orElse(0) + Double.MIN_NORMAL;
   }
 
-  private static Vec3 rotationFor(Vec3 up) {
+  /** The orientation that turns a direction upwards. */
+  public static Vec3 rotationFor(Vec3 up) {
     double across = Math.hypot(up.y(), up.z());
     double aboutX = across < 1e-9 ? 0 : Math.toDegrees(StrictMath.atan2(up.y() + 0.0, up.z()));
     return new Vec3(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.tree.FieldShape;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.render.internal.ColouredStruts;
 import org.strutwork.render.internal.ColouredSurface;
@@ -84,6 +85,7 @@ final class ModelPainter {
       axesThroughMaterial(struts);
     }
     // What is selected shows faintly through whatever hides it.
+    scene.highlight().shapes().forEach(shape -> translucent(shape, palette.accent(), 0.14));
     struts(scene.highlight().struts(), Optional.empty(), palette.accent(), 0, 1.5 * thin);
   }
 
@@ -243,7 +245,10 @@ final class ModelPainter {
       gl.glDisable(GL.GL_CULL_FACE);
     }
 
-    frame.lines(surface.creases(), colour, 0.75, 1);
+    // A surface that was found on a grid has false edges all over.
+    if (!(shape instanceof FieldShape)) {
+      frame.lines(surface.creases(), colour, 0.75, 1);
+    }
     frame.lift(0);
   }
 

@@ -44,7 +44,8 @@ void main() {
 #ifdef COLOURED
   value = cubicThrough(shares);
 #endif
-  float depth = from.z + (atEnd ? span.z : 0.0) + widest;
+  // Material stays at its axis' depth, as a rectangle in front of it would show through a skin.
+  float depth = from.z + (atEnd ? span.z : 0.0) + (factor == 1.0 ? 0.0 : widest);
   gl_Position = vec4(vec3(from.xy + place.x * along + place.y * across, depth) * scale, 1.0);
 #ifdef SECTION
   plane = vec4(dot(section.xy, along), dot(section.xy, across), section.z, dot(section, vec4(from, 1.0)));

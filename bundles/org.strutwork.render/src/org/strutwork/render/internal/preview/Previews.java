@@ -57,6 +57,26 @@ public final class Previews {
     return Draft.of(solid, lattices, triangleBudget / TRIANGLES_A_STRUT, progress);
   }
 
+  /** What is under a solid's skins. A part that is solid all through stays so. */
+  public static Solid withoutSkins(Solid solid) {
+    List<Body> bare =
+        solid.bodies().stream()
+            .map(
+                body ->
+                    new Body(
+                        body.struts(),
+                        body.part(),
+                        Double.isFinite(body.skin()) ? 0 : body.skin(),
+                        body.blend(),
+                        body.solid().stream()
+                            .filter(shape -> FieldShape.Kind.of(shape) != FieldShape.Kind.SKIN)
+                            .toList(),
+                        body.empty(),
+                        body.open()))
+            .toList();
+    return new Solid(bare, solid.threshold(), solid.nodeBulge());
+  }
+
   /** The faces that a section lays open in skins and solid regions, which a draft lacks. */
   public static Surface cutWalls(Solid solid, Section section, Progress progress) {
     return Walls.cut(solid, section, progress);

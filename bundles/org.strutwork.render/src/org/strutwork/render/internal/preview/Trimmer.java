@@ -19,6 +19,9 @@ final class Trimmer {
   /** A rod ends this many thicknesses deep in a skin or a solid region. */
   private static final double BURIED = 0.25;
 
+  /** In or beside a wall, an axis stays this many thicknesses under the part's surface. */
+  private static final double SUNK = 0.6;
+
   private final WallDistances distances;
   private final boolean withinPart;
 
@@ -67,14 +70,17 @@ final class Trimmer {
   private double outside(Rod rod, double share) {
     Vec3 point = rod.start().towards(rod.end(), share);
     double clearance = distances.clearance(point);
-    double distance = -clearance - BURIED * rod.thickness();
-    if (!withinPart || clearance <= 0) {
-      // Under a skin, round ends must stop short, or they would poke through it.
-      double margin = distances.isSkinned(point) ? 0.6 : -MARGIN;
+    double radius = rod.thickness() / 2;
+    double distance = radius - clearance;
+    if (!withinPart || clearance <= radius) {
+      double fromPart = distances.fromPart(point);
+      double fromWalls = distances.fromWalls(point);
+      // Where a wall meets the part's surface, a rod must stop short, or it would poke through.
+      double poking = Math.min(fromPart + SUNK * rod.thickness(), radius - fromWalls);
       distance =
           Math.max(
-              distances.fromPart(point) + rod.thickness() * margin,
-              -distances.fromWalls(point) - BURIED * rod.thickness());
+              poking,
+              Math.max(fromPart - MARGIN * rod.thickness(), -fromWalls - BURIED * rod.thickness()));
     }
     return Math.max(distance, distances.fromNotEmpty(point));
   }

@@ -12,7 +12,6 @@ import org.strutwork.core.internal.tree.FieldNode;
 final class WallDistances {
   private final FieldNode walls;
   private final FieldNode wallsOfAnySkin;
-  private final FieldNode skinned;
   private final FieldNode part;
   private final FieldNode notEmpty;
 
@@ -21,7 +20,7 @@ final class WallDistances {
     Leaves anySkin = Leaves.EXACT.with(Role.UNDER_SKIN, Constant.OUTSIDE);
     walls = rule.walls(Leaves.EXACT);
     wallsOfAnySkin = rule.filled(anySkin);
-    skinned = rule.filled(anySkin.with(Role.SOLID, Constant.OUTSIDE));
+
     part = rule.withoutEmptyRegions().kept(Leaves.EXACT);
     notEmpty = rule.kept(Leaves.EXACT.with(Role.PART, Constant.INSIDE));
   }
@@ -42,11 +41,6 @@ final class WallDistances {
 
   boolean isNear(Vec3 point, double reach) {
     return clearance(point) < reach && fromWalls(point) < reach;
-  }
-
-  /** Whether the part's surface, were it at a point, would have a skin. */
-  boolean isSkinned(Vec3 point) {
-    return skinned.at(point) > 0;
   }
 
   double fromPart(Vec3 point) {

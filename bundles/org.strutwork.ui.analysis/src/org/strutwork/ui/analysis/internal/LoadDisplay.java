@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Shell;
@@ -12,8 +13,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.strutwork.model.LoadCase;
 import org.strutwork.render.internal.Overlay;
 import org.strutwork.ui.internal.ActiveDesign;
+import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.OpenDesign;
+import org.strutwork.ui.internal.Snapshot;
 import org.strutwork.ui.views.internal.overlay.Overlays;
 
 /**
@@ -30,13 +33,16 @@ final class LoadDisplay {
 
   static void follow(IWorkbenchPage page) {
     Shell shell = page.getWorkbenchWindow().getShell();
-    Runnable update = () -> ActiveDesign.in(page).ifPresent(design -> show(design, page));
+    BackgroundTask drawing = BackgroundTask.hidden("Drawing the loads");
+    Runnable update = () -> ActiveDesign.in(page).ifPresent(design -> show(design, page, drawing));
     ActiveDesign.follow(
         page,
         shell,
         design -> update.run(),
         change -> {
-          if (change == DesignChange.SELECTION || change == DesignChange.SNAPSHOT) {
+          if (change == DesignChange.SELECTION
+              || change == DesignChange.SKETCH
+              || change == DesignChange.SNAPSHOT) {
             update.run();
           }
         });
@@ -59,18 +65,21 @@ final class LoadDisplay {
         .findFirst();
   }
 
-  private static void show(OpenDesign design, IWorkbenchPage page) {
+  private static void show(OpenDesign design, IWorkbenchPage page, BackgroundTask drawing) {
     Optional<LoadCase> shown =
         ViewPresence.isIn(page, LoadsView.ID) ? currentCase(design) : selectedCase(design);
-    Overlay overlay =
-        design
-            .snapshot()
-            .flatMap(
-                snapshot ->
-                    shown
-                        .flatMap(snapshot::copyOf)
-                        .map(copy -> LoadPicture.of(snapshot.compiled(), (LoadCase) copy)))
-            .orElse(Overlay.NONE);
-    Overlays.of(design).show(KEY, overlay);
+    Optional<Snapshot> state = design.sketch();
+    Optional<EObject> copy = state.flatMap(snapshot -> shown.flatMap(snapshot::copyOf));
+    Consumer<Overlay> display = overlay -> Overlays.of(design).show(KEY, overlay);
+    if (copy.isEmpty()) {
+      drawing.cancel();
+      display.accept(Overlay.NONE);
+    } else {
+      drawing.start(
+          progress ->
+              LoadPicture.of(state.orElseThrow().compiled(), (LoadCase) copy.get(), progress),
+          display,
+          logged -> display.accept(Overlay.NONE));
+    }
   }
 }

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.strutwork.core.Progress;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Transform;
+import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.core.internal.derived.DerivedShapes;
 import org.strutwork.core.shape.Shape;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.elements.Placements;
@@ -15,14 +18,17 @@ import org.strutwork.design.internal.study.CaseNames;
 import org.strutwork.design.internal.study.Zones;
 import org.strutwork.model.Condition;
 import org.strutwork.model.Displacement;
+import org.strutwork.model.FaceSet;
 import org.strutwork.model.Force;
 import org.strutwork.model.LoadCase;
+import org.strutwork.model.PlaceZone;
 import org.strutwork.model.Pressure;
 import org.strutwork.model.Support;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.render.internal.Overlay;
+import org.strutwork.render.internal.preview.Clipping;
 
-/** A load case as translucent zones and arrows. */
+/** A load case as tinted faces and arrows. */
 final class LoadPicture {
   private static final int SUPPORT_COLOUR = 0x3AA76D;
   private static final int FORCE_COLOUR = 0xE8892B;
@@ -33,7 +39,7 @@ final class LoadPicture {
 
   private LoadPicture() {}
 
-  static Overlay of(CompiledDesign compiled, LoadCase loadCase) {
+  static Overlay of(CompiledDesign compiled, LoadCase loadCase, Progress progress) {
     Box bounds = compiled.solid().reach();
     if (bounds.isEmpty()) {
       return Overlay.NONE;
@@ -42,7 +48,7 @@ final class LoadPicture {
     List<Overlay.Region> regions = new ArrayList<>();
     List<Overlay.Arrow> arrows = new ArrayList<>();
     for (Condition condition : loadCase.getConditions()) {
-      Shape zone = Zones.shapeOf(condition, compiled, bounds, PLATE * bounds.diagonal());
+      Shape zone = faces(condition, compiled, bounds, progress);
       if (condition instanceof Force force) {
         regions.add(new Overlay.Region(zone, FORCE_COLOUR, ""));
         addArrow(
@@ -69,6 +75,30 @@ final class LoadPicture {
     addArrow(
         bounds, acceleration, FORCE_COLOUR, Values.brief(acceleration.length()) + " g", arrows);
     return new Overlay(regions, arrows, List.of(), Optional.empty(), "");
+  }
+
+  /**
+   * The parts' faces in a condition's zone; the zone itself where it holds none, as on a skeleton.
+   */
+  private static Shape faces(
+      Condition condition, CompiledDesign compiled, Box bounds, Progress progress) {
+    double margin = PLATE * bounds.diagonal();
+    Shape zone = Zones.shapeOf(condition, compiled, bounds, margin);
+    if (condition.getZone() instanceof PlaceZone named && named.getPlace() instanceof FaceSet) {
+      return zone;
+    }
+    TriangleMesh faces =
+        TriangleMesh.join(
+            compiled.design().getParts().stream()
+                .map(
+                    part ->
+                        Clipping.of(
+                            compiled.shapeOf(part.getGeometry()).surface(),
+                            zone::distance,
+                            margin / 2,
+                            progress))
+                .toList());
+    return faces.triangleCount() == 0 ? zone : DerivedShapes.on(faces, margin);
   }
 
   /** The size of a load, or the axes that a support holds. */

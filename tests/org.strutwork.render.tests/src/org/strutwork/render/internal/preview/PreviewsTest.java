@@ -159,6 +159,26 @@ class PreviewsTest {
   }
 
   @Test
+  void aDraftRodStaysUnderAWallThatIsThinnerThanIt() {
+    SegmentSource column =
+        SegmentSource.of(
+            List.of(Segment.ofRadius(new Vec3(5, 5, -3), new Vec3(5, 5, 13), 1, THRESHOLD)));
+    Shape lid = Shapes.box(new Box(new Vec3(0, 0, 9.7), new Vec3(10, 10, 10)));
+    Body body =
+        new Body(List.of(column), Optional.of(CUBE), 0, 0, List.of(lid), List.of(), List.of());
+    Box rods =
+        Previews.draft(
+                new Solid(List.of(body), THRESHOLD, 0),
+                source -> Optional.empty(),
+                1000,
+                Progress.NONE)
+            .struts()
+            .bounds();
+    assertEquals(9.85, rods.max().z(), 0.15);
+    assertTrue(rods.min().z() < 0, "The bare end reaches the surface");
+  }
+
+  @Test
   void aDraftSkinHasItsOpenings() {
     Body body =
         new Body(

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -115,6 +117,24 @@ public class Panel {
           }
           target.notifyListeners(SWT.Selection, new Event());
         });
+  }
+
+  /** The middle, on the screen, of what {@link #click} would click. */
+  public final Point placeOf(String name) {
+    return Ui.find(
+        "something to click called \"" + name + "\"",
+        () ->
+            clickable(name)
+                .map(
+                    target ->
+                        Geometry.centerPoint(
+                            target instanceof ToolItem tool
+                                ? Ui.display().map(tool.getParent(), null, tool.getBounds())
+                                : Ui.display()
+                                    .map(
+                                        ((Control) target).getParent(),
+                                        null,
+                                        ((Control) target).getBounds()))));
   }
 
   public final boolean canClick(String name) {

@@ -39,6 +39,10 @@ public record Pointer(Control canvas) {
     send(SWT.MouseMove, at, modifiers | SWT.BUTTON1);
   }
 
+  public void hover(Point at) {
+    send(SWT.MouseMove, at, 0);
+  }
+
   public void wheel(Point at) {
     send(SWT.MouseWheel, at, 0);
   }

@@ -16,10 +16,13 @@ import org.strutwork.core.geometry.Vec3;
 import org.strutwork.render.internal.ModelScene;
 import org.strutwork.render.internal.Scene;
 import org.strutwork.ui.internal.ExtensionIds;
+import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.tests.driver.Panel;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
 import org.strutwork.ui.views.internal.canvas.SceneCanvas;
+import org.strutwork.ui.views.internal.pointing.HandleLook;
+import org.strutwork.ui.views.internal.pointing.Handles;
 
 /** The 3D view or the layer view. */
 public final class ScenePanel extends Panel {
@@ -68,6 +71,22 @@ public final class ScenePanel extends Panel {
   public Point place(double x, double y, double z) {
     Vec3 at = Ui.get(canvas::viewport).project(new Vec3(x, y, z));
     return new Point((int) Math.round(at.x()), (int) Math.round(at.y()));
+  }
+
+  /** Where a point of the design is on the screen. */
+  public Point onScreen(Vec3 point) {
+    return Ui.get(() -> canvas.toDisplay(place(point.x(), point.y(), point.z())));
+  }
+
+  /** Where the first handle with a name can be taken, in the design. */
+  public Vec3 grip(OpenDesign design, String name) {
+    return Ui.find(
+        "the handle " + name,
+        () ->
+            Handles.of(design).all().stream()
+                .filter(handle -> handle.name().equals(name))
+                .findFirst()
+                .map(handle -> new HandleLook(handle, canvas.viewport()).grip()));
   }
 
   /** The colour that the screen shows at a point of the design. */

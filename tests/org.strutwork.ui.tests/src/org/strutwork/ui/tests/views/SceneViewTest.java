@@ -104,9 +104,15 @@ class SceneViewTest {
     EditorPanel editor = Workbench.openDesign("rods", Designs.RODS);
     OpenDesign design = editor.design();
     ScenePanel view = front();
+    float fresh = view.colourAt(8, 0, 8).getHSB()[1];
     Ui.run(() -> design.edit("Break", () -> design.model().getSkeletons().get(0).setRadius(-1)));
     view.awaitNote("This is the last valid state.");
-    view.awaitHue(BLUE, 8, 0, 8);
+    Ui.await(
+        "a faded rod",
+        () -> {
+          float[] seen = view.colourAt(8, 0, 8).getHSB();
+          return Math.abs(seen[0] - BLUE) < 20 && seen[1] > 0.1 && seen[1] < fresh / 2;
+        });
     Ui.run(() -> design.edit("Mend", () -> design.model().getSkeletons().get(0).setRadius(3)));
     view.awaitHue(BLUE, 8, 0, 2.5);
   }
@@ -142,7 +148,7 @@ class SceneViewTest {
     ScenePanel view = front();
     WeakReference<Object> first = new WeakReference<>(view.awaitMesh().preview().struts());
     int before = SharedRenderer.get().objectCount().join();
-    try (Handles handles = new Handles()) {
+    try (HandleCount handles = new HandleCount()) {
       for (int edit = 1; edit <= 20; edit++) {
         double radius = 1 + edit / 100.0;
         Ui.run(

@@ -32,6 +32,7 @@ import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.UiThread;
 import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.Hiding;
 
 /** The context menu and the tool bar that the tree and the tables have in common. */
 public final class EditMenus {
@@ -54,6 +55,8 @@ public final class EditMenus {
           Stream.of(Operation.values())
               .filter(operation -> operation.applies(design))
               .forEach(operation -> menu.add(action(operation, design)));
+          menu.add(new Separator());
+          Hiding.actions(design).forEach(menu::add);
         });
     elements.setMenu(menu.createContextMenu(elements));
     elements.addListener(SWT.Dispose, event -> menu.dispose());

@@ -1,6 +1,7 @@
 package org.strutwork.ui.views.internal.canvas;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
@@ -75,6 +76,30 @@ public final class GcPen implements Pen {
     return gc.getFontMetrics().getHeight();
   }
 
+  /** Separate lines, each given by its two ends. */
+  public void segments(int colour, double width, double[] ends) {
+    gc.setForeground(Screens.colour(colour));
+    gc.setLineAttributes(new LineAttributes((float) width));
+    withPath(
+        path -> {
+          traceEach(path, ends, 4);
+          gc.drawPath(path);
+        });
+  }
+
+  /** Triangles that all run the same way round, as one area without seams. */
+  public void triangles(int colour, double opacity, double[] corners) {
+    gc.setBackground(Screens.colour(colour));
+    gc.setAlpha((int) (OPAQUE * opacity));
+    gc.setFillRule(SWT.FILL_WINDING);
+    withPath(
+        path -> {
+          traceEach(path, corners, 6);
+          gc.fillPath(path);
+        });
+    gc.setAlpha(OPAQUE);
+  }
+
   /** A text as lines no wider than this, as far as its spaces allow. */
   public List<String> wrapped(String text, double width) {
     List<String> lines = new ArrayList<>();
@@ -107,6 +132,12 @@ public final class GcPen implements Pen {
       drawing.accept(path);
     } finally {
       path.dispose();
+    }
+  }
+
+  private static void traceEach(Path path, double[] points, int stride) {
+    for (int first = 0; first < points.length; first += stride) {
+      trace(path, Arrays.copyOfRange(points, first, first + stride));
     }
   }
 

@@ -23,6 +23,9 @@ public final class Navigator {
   private final SceneCanvas canvas;
   private Optional<Function<Point, Vec3>> pivots = Optional.empty();
   private Consumer<Event> clicked = event -> {};
+  private Consumer<Event> menu = event -> {};
+  private Function<Event, Optional<Grab>> grabs = event -> Optional.empty();
+  private Optional<Grab> grab = Optional.empty();
   private List<Vec3> subject = List.of();
   private Box fittedBounds = Box.EMPTY;
 
@@ -66,6 +69,16 @@ public final class Navigator {
     clicked = action;
   }
 
+  /** For a click of the right button, which pans when it is dragged. */
+  public void onMenu(Consumer<Event> action) {
+    menu = action;
+  }
+
+  /** Offers each press of the left button to a function, before the camera gets it. */
+  public void onPress(Function<Event, Optional<Grab>> taker) {
+    grabs = taker;
+  }
+
   /** Sets the points that {@link #fit} shows. A small change of their bounds moves nothing. */
   public void setSubject(List<Vec3> outline, Box bounds) {
     subject = outline;
@@ -74,7 +87,7 @@ public final class Navigator {
         !fittedBounds.isEmpty()
             && bounds.min().distanceTo(fittedBounds.min()) < slack
             && bounds.max().distanceTo(fittedBounds.max()) < slack;
-    if (!near) {
+    if (!near && grab.isEmpty()) {
       fittedBounds = bounds;
       if (following) {
         fit();
@@ -123,7 +136,10 @@ public final class Navigator {
   private void press(Event event) {
     canvas.setFocus();
     Point at = new Point(event.x, event.y);
-    boolean orbits = event.button == 1 && (event.stateMask & SWT.SHIFT) == 0;
+    cancelGrab();
+    boolean plain = event.button == 1 && (event.stateMask & SWT.SHIFT) == 0;
+    grab = plain ? grabs.apply(event) : Optional.empty();
+    boolean orbits = plain && grab.isEmpty();
     drag =
         Optional.of(
             new Drag(at, orbits ? pivots.map(pivot -> pivot.apply(at)) : Optional.empty(), false));
@@ -139,6 +155,10 @@ public final class Navigator {
           int down = event.y - current.last().y;
           if (current.moved() || Math.hypot(right, down) > CLICK_SLACK) {
             drag = Optional.of(new Drag(new Point(event.x, event.y), current.pivot(), true));
+            if (grab.isPresent()) {
+              grab.get().move(event);
+              return;
+            }
             Viewport viewport = canvas.viewport();
             moveTo(
                 current.pivot().isPresent()
@@ -152,13 +172,35 @@ public final class Navigator {
   }
 
   private void release(Event event) {
-    if (event.button == 1 && drag.isPresent() && !drag.get().moved()) {
-      clicked.accept(event);
-    }
+    boolean still = drag.isPresent() && !drag.get().moved();
+    Optional<Grab> ended = grab;
     drag = Optional.empty();
+    grab = Optional.empty();
+    if (ended.isPresent()) {
+      if (!still) {
+        // The last move of a quick drag may be reported only after the button is up.
+        ended.get().move(event);
+      }
+      ended.get().release(!still);
+    } else if (still && event.button == 1) {
+      clicked.accept(event);
+    } else if (still && event.button == 3) {
+      menu.accept(event);
+    }
+  }
+
+  private void cancelGrab() {
+    if (grab.isPresent()) {
+      grab.get().cancel();
+      grab = Optional.empty();
+      drag = Optional.empty();
+    }
   }
 
   private void key(Event event) {
+    if (event.keyCode == SWT.ESC) {
+      cancelGrab();
+    }
     if ((event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0) {
       return;
     }

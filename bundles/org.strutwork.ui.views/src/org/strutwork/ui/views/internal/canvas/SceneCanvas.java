@@ -19,7 +19,6 @@ import org.strutwork.render.internal.Pixels;
 import org.strutwork.render.internal.Scene;
 import org.strutwork.render.internal.Viewport;
 import org.strutwork.render.internal.annotate.Annotations;
-import org.strutwork.render.internal.annotate.Pen;
 import org.strutwork.render.internal.gl.Quality;
 import org.strutwork.render.internal.gl.Target;
 import org.strutwork.ui.internal.FailureMessages;
@@ -34,6 +33,7 @@ public final class SceneCanvas extends Canvas {
   private static final int REST_MILLIS = 160;
   private static final int LONG_REST_MILLIS = 1000;
   private static final int MARGIN = 10;
+  private static final int STALE_COLOUR = 0xC9302C;
 
   private final Target target = SharedRenderer.get().newTarget();
   private final Function<Viewport, Optional<Scene>> scenes;
@@ -43,7 +43,7 @@ public final class SceneCanvas extends Canvas {
   private Camera camera;
   private Optional<Shown> shown = Optional.empty();
   private Optional<String> failure = Optional.empty();
-  private BiConsumer<Pen, Scene> decoration = (pen, scene) -> {};
+  private BiConsumer<GcPen, Scene> decoration = (pen, scene) -> {};
   private String note = "";
 
   /** Counts requests, so that a frame knows whether it is the newest. */
@@ -52,6 +52,7 @@ public final class SceneCanvas extends Canvas {
   private int restMillis = REST_MILLIS;
   private boolean drawingQuickly;
   private boolean settled;
+  private boolean stale;
 
   private record Shown(Scene scene, Image image) {}
 
@@ -125,6 +126,14 @@ public final class SceneCanvas extends Canvas {
     }
   }
 
+  /** Fades the picture, and makes a warning of the note. */
+  public void setStale(boolean outdated) {
+    if (outdated != stale) {
+      stale = outdated;
+      redraw();
+    }
+  }
+
   /** What the canvas says: why it cannot draw, or else its note. */
   public String note() {
     return failure.orElse(note);
@@ -136,7 +145,7 @@ public final class SceneCanvas extends Canvas {
   }
 
   /** Sets what is drawn over each picture, after its annotations. */
-  public void setDecoration(BiConsumer<Pen, Scene> drawing) {
+  public void setDecoration(BiConsumer<GcPen, Scene> drawing) {
     decoration = drawing;
   }
 
@@ -243,12 +252,21 @@ public final class SceneCanvas extends Canvas {
         shown.get().image(),
         new Rectangle(0, 0, scene.viewport().width(), scene.viewport().height()));
     Annotations.draw(scene, pen);
+    if (stale) {
+      pen.rectangle(palette.ground(), 0.68, 0, 0, area.width, area.height);
+    }
     decoration.accept(pen, scene);
     double y = MARGIN;
     // The legend has the top right corner.
     for (String line : pen.wrapped(note, Math.max(160, area.width - 140))) {
-      pen.rectangle(palette.sky(), 0.8, MARGIN - 4, y, pen.widthOf(line) + 8, pen.lineHeight());
-      pen.text(palette.muted(), line, MARGIN, y + pen.lineHeight() / 2);
+      pen.rectangle(
+          stale ? STALE_COLOUR : palette.sky(),
+          stale ? 1 : 0.8,
+          MARGIN - 4,
+          y,
+          pen.widthOf(line) + 8,
+          pen.lineHeight());
+      pen.text(stale ? 0xFFFFFF : palette.muted(), line, MARGIN, y + pen.lineHeight() / 2);
       y += pen.lineHeight();
     }
   }

@@ -30,16 +30,16 @@ final class Previewer {
   private final BackgroundTask colouring = BackgroundTask.hidden("Colouring the preview");
   private final Runnable afterPause = this::planMeshes;
   private Optional<Result> plain = Optional.empty();
-  private Optional<Snapshot> wanted = Optional.empty();
+  private Optional<Subject> wanted = Optional.empty();
   private int budget;
   private boolean stopped;
   private ColourBy colours = ColourBy.NOTHING;
   private String status = "";
 
   /** A preview, with the points that a camera is fitted to. */
-  record Result(Snapshot snapshot, Preview preview, List<Vec3> outline) {
+  record Result(Snapshot snapshot, Solid solid, Preview preview, List<Vec3> outline) {
     Result with(Preview other) {
-      return new Result(snapshot, other, outline);
+      return new Result(snapshot, solid, other, outline);
     }
   }
 
@@ -50,38 +50,47 @@ final class Previewer {
     owner.addDisposeListener(event -> cancel());
   }
 
-  /** Starts on a snapshot, unless that is under way or done at the present quality. */
-  void show(Optional<Snapshot> snapshot) {
+  /** Starts on a subject, unless that is under way or done at the present quality. */
+  void show(Optional<Subject> subject) {
     int triangles = Preferences.quality().triangleBudget();
-    if (snapshot.isPresent() && snapshot.equals(wanted) && triangles == budget) {
+    if (subject.isPresent() && subject.equals(wanted) && triangles == budget) {
       if (stopped) {
         planMeshes();
       }
       return;
     }
     cancel();
-    wanted = snapshot;
+    wanted = subject;
     budget = triangles;
     plain = Optional.empty();
     stopped = false;
     setStatus("Making the preview…");
-    snapshot.ifPresent(
+    subject.ifPresent(
         state ->
             shaping.start(
                 progress -> {
+                  Solid solid = state.solid();
                   Preview draft =
                       Previews.draft(
-                          state.compiled().solid(),
-                          source -> state.compiled().latticeOf(source).map(CompiledLattice::struts),
+                          solid,
+                          source ->
+                              state
+                                  .snapshot()
+                                  .compiled()
+                                  .latticeOf(source)
+                                  .map(CompiledLattice::struts),
                           triangles,
                           progress);
-                  return new Result(state, draft, draft.outline());
+                  return new Result(state.snapshot(), solid, draft, draft.outline());
                 },
                 draft -> {
                   deliver(draft);
                   setStatus(
                       draft.preview().bounds().isEmpty()
-                          ? "The design has no material yet. Add a part with a fill, or a skeleton."
+                          ? state.hidden().isEmpty()
+                              ? "The design has no material yet. Add a part with a fill, or a"
+                                  + " skeleton."
+                              : "Nothing is left to show."
                           : "Draft, refining…");
                   if (!draft.preview().bounds().isEmpty()) {
                     owner.getDisplay().timerExec(PAUSE_MILLIS, afterPause);
@@ -123,7 +132,7 @@ final class Previewer {
                 shaping.start(
                     progress ->
                         Previews.voxelSizes(
-                            draft.snapshot().compiled().solid(),
+                            draft.solid(),
                             draft.preview(),
                             OsgiServices.slicer(),
                             triangles,
@@ -142,7 +151,7 @@ final class Previewer {
   }
 
   private void mesh(Result draft, List<Double> voxelSizes) {
-    Solid solid = draft.snapshot().compiled().solid();
+    Solid solid = draft.solid();
     double voxel = voxelSizes.get(0);
     shaping.start(
         progress ->
@@ -182,7 +191,7 @@ final class Previewer {
               result.with(
                   quantity.apply(
                       result.preview(),
-                      design.solid(),
+                      result.solid(),
                       source -> design.latticeOf(source).flatMap(CompiledLattice::shade),
                       progress)),
           arrived,

@@ -34,12 +34,14 @@ import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.Preferences;
+import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.views.internal.canvas.Actions;
 import org.strutwork.ui.views.internal.canvas.Navigator;
 import org.strutwork.ui.views.internal.canvas.SceneCanvas;
 import org.strutwork.ui.views.internal.canvas.Screens;
 import org.strutwork.ui.views.internal.canvas.WhenVisible;
 import org.strutwork.ui.views.internal.overlay.Overlays;
+import org.strutwork.ui.views.internal.pointing.Pointing;
 
 /** The 3D view's canvas and controls, and the scene that they make of a design. */
 final class ScenePane {
@@ -53,6 +55,8 @@ final class ScenePane {
   private final Map<OpenDesign, Camera> cameras = new WeakHashMap<>();
   private final BackgroundTask cutting = BackgroundTask.hidden("Cutting the section");
   private final SceneSelection selection;
+  private final Pointing pointing;
+  private final Action seeThrough;
   private Optional<OpenDesign> design = Optional.empty();
   private Optional<Previewer.Result> shown = Optional.empty();
 
@@ -69,10 +73,10 @@ final class ScenePane {
     navigator = new Navigator(canvas);
     navigator.orbitAround(this::pivotAt);
     selection = new SceneSelection(canvas, this::updateNote);
-    navigator.onClick(selection::pick);
+    pointing = new Pointing(canvas, navigator, selection::pick, this::updateNote);
     previewer = new Previewer(canvas, this::previewArrived, this::updateNote);
-    previewing =
-        new WhenVisible(canvas, () -> previewer.show(design.flatMap(OpenDesign::snapshot)));
+    previewing = new WhenVisible(canvas, this::preview);
+    seeThrough = Actions.toggle("See Through the Skin", "see-through", previewing::request);
     switches.put(
         Element.LATTICE, Actions.remembered("Show Lattice", "lattice", true, canvas::changing));
     switches.put(
@@ -107,7 +111,9 @@ final class ScenePane {
     Stream.of(Element.LATTICE, Element.SKELETON, Element.PART)
         .map(switches::get)
         .forEach(tools::add);
+    tools.add(seeThrough);
     tools.add(new Separator());
+    tools.add(Actions.toggle("Measure", "measure", pointing::toggleRuler));
     tools.add(Actions.toggle("Section", "section", sectionBar::toggle));
     tools.add(
         Actions.menu(
@@ -133,6 +139,7 @@ final class ScenePane {
     design = next;
     shown = Optional.empty();
     selection.clear();
+    pointing.show(next);
     navigator.restart(next.map(cameras::get));
     previewer.show(Optional.empty());
     previewing.request();
@@ -145,10 +152,14 @@ final class ScenePane {
       selection.forgetSpot();
       previewer.stopRefining();
       canvas.postponeFineFrame();
-    } else if (change == DesignChange.SNAPSHOT) {
+      pointing.update();
+    } else if (change == DesignChange.SNAPSHOT
+        || change == DesignChange.SKETCH
+        || change == DesignChange.VISIBILITY) {
       previewing.request();
     } else if (change == DesignChange.SELECTION) {
       selection.update();
+      pointing.update();
     } else if (change == DesignChange.FINDINGS) {
       changed
           .focusedFinding()
@@ -159,6 +170,10 @@ final class ScenePane {
     updateNote();
   }
 
+  private void preview() {
+    previewer.show(design.flatMap(open -> Subject.of(open, seeThrough.isChecked())));
+  }
+
   private Optional<Scene> scene(Viewport viewport) {
     if (design.isEmpty() || shown.isEmpty() || shown.get().preview().bounds().isEmpty()) {
       return Optional.empty();
@@ -166,7 +181,10 @@ final class ScenePane {
     Preview preview = shown.get().preview();
     Set<Element> elements =
         switches.entrySet().stream()
-            .filter(entry -> entry.getValue().isChecked())
+            .filter(
+                entry ->
+                    entry.getValue().isChecked()
+                        || entry.getKey() == Element.PART && seeThrough.isChecked())
             .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
     OptionalDouble layer = layerHeights.apply(design.get());
@@ -184,10 +202,11 @@ final class ScenePane {
   }
 
   private void previewArrived(Previewer.Result result) {
-    boolean edited = shown.isEmpty() || shown.get().snapshot() != result.snapshot();
+    boolean edited = shown.isEmpty() || shown.get().solid() != result.solid();
     shown = Optional.of(result);
     updateLegend();
     if (edited) {
+      pointing.follow(result.snapshot());
       updateSection();
       navigator.setSubject(result.outline(), result.preview().bounds());
       design.ifPresent(
@@ -219,9 +238,7 @@ final class ScenePane {
                     .ifPresent(
                         section ->
                             cutting.start(
-                                progress ->
-                                    Previews.cutWalls(
-                                        result.snapshot().compiled().solid(), section, progress),
+                                progress -> Previews.cutWalls(result.solid(), section, progress),
                                 faces -> {
                                   cutWalls = faces;
                                   canvas.changed();
@@ -232,6 +249,7 @@ final class ScenePane {
 
   private void updateNote() {
     Optional<String> failure = design.flatMap(OpenDesign::failure);
+    canvas.setStale(failure.isPresent());
     if (shown.isEmpty()) {
       canvas.setNote(
           failure
@@ -241,9 +259,25 @@ final class ScenePane {
       canvas.setNote(
           failure
               .map(cause -> "This is the last valid state. " + cause)
-              .orElse((showsResult() ? "" : previewer.status()) + "\n" + selection.spot())
-              .strip());
+              .orElse(
+                  Stream.of(
+                          showsResult() ? "" : previewer.status(),
+                          omissions(),
+                          selection.spot(),
+                          pointing.note())
+                      .filter(line -> !line.isEmpty())
+                      .collect(Collectors.joining("\n"))));
     }
+  }
+
+  /** What the design has, and the picture has not. */
+  private String omissions() {
+    OpenDesign open = design.orElseThrow();
+    String hidden =
+        open.hidden().stream().map(ElementLabels::name).sorted().collect(Collectors.joining(", "));
+    return ((open.sketch().equals(open.snapshot()) ? "" : "Supports and filled voids follow… ")
+            + (hidden.isEmpty() ? "" : "Hidden: " + hidden))
+        .strip();
   }
 
   private Vec3 pivotAt(Point at) {

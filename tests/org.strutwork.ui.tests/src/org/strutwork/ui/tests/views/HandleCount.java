@@ -7,10 +7,10 @@ import org.eclipse.swt.widgets.Control;
 import org.strutwork.ui.tests.driver.Ui;
 
 /** Counts the images, fonts, paths and widgets that the display gains while this is open. */
-final class Handles implements AutoCloseable {
+final class HandleCount implements AutoCloseable {
   private final long atFirst;
 
-  Handles() {
+  HandleCount() {
     Ui.run(() -> Ui.display().setTracking(true));
     atFirst = count();
   }
@@ -31,12 +31,12 @@ final class Handles implements AutoCloseable {
             Stream.of(Ui.display().getDeviceData().objects)
                     .filter(each -> !(each instanceof Color))
                     .count()
-                + Stream.of(Ui.display().getShells()).mapToLong(Handles::widgets).sum());
+                + Stream.of(Ui.display().getShells()).mapToLong(HandleCount::widgets).sum());
   }
 
   private static long widgets(Control control) {
     return control instanceof Composite parent
-        ? 1 + Stream.of(parent.getChildren()).mapToLong(Handles::widgets).sum()
+        ? 1 + Stream.of(parent.getChildren()).mapToLong(HandleCount::widgets).sum()
         : 1;
   }
 }
