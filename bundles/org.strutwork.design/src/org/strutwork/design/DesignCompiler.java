@@ -19,6 +19,7 @@ import org.strutwork.design.internal.validation.Findings;
 import org.strutwork.design.internal.validation.Workload;
 import org.strutwork.formats.Formats;
 import org.strutwork.model.Design;
+import org.strutwork.model.internal.support.Bindings;
 
 /**
  * Validates and compiles designs. Keep one for as long as designs are edited: it remembers files,
@@ -94,6 +95,8 @@ public final class DesignCompiler {
 
   private Optional<CompiledDesign> attempt(
       Design design, Path file, List<Finding> found, Progress progress) {
+    // A program may have set a parameter through the model. Other designs are only read.
+    Bindings.update(design);
     found.addAll(check(design));
     Findings findings = new Findings(found::add);
     Inputs inputs = inputs(file);

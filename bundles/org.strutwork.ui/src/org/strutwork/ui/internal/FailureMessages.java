@@ -18,7 +18,7 @@ public final class FailureMessages {
       return explain(wrapper.getTargetException());
     }
     if (failure instanceof StrutworkException || failure instanceof CoreException) {
-      return String.valueOf(failure.getMessage());
+      return Wording.of(String.valueOf(failure.getMessage()));
     }
     if (failure instanceof OutOfMemoryError error) {
       return MemoryShortage.describe(error, "STRUTWORK_JAVA_OPTS=-Xmx16g");

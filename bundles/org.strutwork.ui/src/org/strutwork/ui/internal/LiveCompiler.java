@@ -130,7 +130,7 @@ final class LiveCompiler {
     }
     problems = outcome.problems();
     inputs = outcome.inputs();
-    failure = problems.stream().filter(Finding::isError).map(Finding::message).findFirst();
+    failure = problems.stream().filter(Finding::isError).map(Wording::of).findFirst();
     arrived.accept(DesignChange.SNAPSHOT);
   }
 

@@ -84,8 +84,9 @@ class PartToSlicesTest {
   }
 
   private static void shapeTheStruts(EditorPanel editor) {
-    editor.select("Design");
+    editor.select("Slicing");
     editor.enter("Node bulge", "0");
+    editor.select("Design");
     editor.contextMenu("Add", "Profile");
     editor.choose("Preset", "Constant");
     editor.enter("Radius", "0.4");

@@ -124,7 +124,7 @@ class RandomEditsTest {
   private void grow(OpenDesign design, EObject element, List<String> states) {
     seen.add(element.eClass());
     pullHandles(design, element, states);
-    if (!element.eClass().getEAllAttributes().isEmpty()) {
+    if (element.eClass().getEAllAttributes().stream().anyMatch(Meta::isValue)) {
       step(design, states, () -> drag(design, element));
     }
     for (EReference holder : element.eClass().getEAllContainments()) {
@@ -231,7 +231,8 @@ class RandomEditsTest {
 
   /** Several values in one gesture, which is sometimes abandoned. */
   private void drag(OpenDesign design, EObject element) {
-    EAttribute attribute = any(element.eClass().getEAllAttributes());
+    EAttribute attribute =
+        any(element.eClass().getEAllAttributes().stream().filter(Meta::isValue).toList());
     Gesture gesture = design.begin("Drag");
     try {
       for (int step = 0; step < 3; step++) {

@@ -138,7 +138,11 @@ final class AnalysisSweep {
     Design design = job.design.load();
     Path file = job.design.file();
     Reports.about(
-        file, () -> sweeps.stream().map(sweep -> Parameters.get(design, sweep.name())).toList());
+        file,
+        () -> {
+          sweeps.forEach(sweep -> Parameters.requireEffect(design, sweep.name()));
+          return design;
+        });
     List<Path> targets = new ArrayList<>(results.stream().toList());
     job.output.ifPresent(
         pattern -> combinations.forEach(values -> targets.add(named(pattern, values))));

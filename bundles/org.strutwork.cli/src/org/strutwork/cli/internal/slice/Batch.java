@@ -140,7 +140,7 @@ final class Batch {
       try {
         Design design = loader.apply(file);
         inputs.addAll(designs.compiler().dependencies(design, file));
-        values.keySet().forEach(name -> Parameters.get(design, name));
+        values.keySet().forEach(name -> Parameters.requireEffect(design, name));
       } catch (StrutworkException e) {
         failures.add(e);
       }

@@ -35,6 +35,7 @@ import org.strutwork.model.Design;
 import org.strutwork.model.Item;
 import org.strutwork.model.SupportStyle;
 import org.strutwork.model.Supports;
+import org.strutwork.model.internal.support.Bindings;
 import org.strutwork.model.internal.support.Parameters;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.slicer.internal.FieldSlicer;
@@ -225,7 +226,7 @@ record BuildCompiler(Design build, Inputs inputs, Findings findings, Progress pr
       }
     }
     // It is sliced with the build's layers, so those are what validation must judge it by.
-    design.setSlicing(EcoreUtil.copy(build.getSlicing()));
+    design.setSlicing(Bindings.unbound(EcoreUtil.copy(build.getSlicing())));
     Mounting.set(design, Transform.placement(shift, item.getTurn()));
     return design;
   }

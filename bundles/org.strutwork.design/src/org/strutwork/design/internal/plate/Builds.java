@@ -13,6 +13,7 @@ import org.strutwork.model.Design;
 import org.strutwork.model.Item;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.internal.support.Bindings;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.Ids;
 
@@ -36,7 +37,8 @@ public final class Builds {
       Path file, List<Path> designs, Function<Path, Design> loader, Consumer<String> warnings) {
     Design build = Elements.newDesign();
     for (Path each : designs) {
-      Design design = loader.apply(each);
+      // The build takes numbers, as it has none of the design's parameters.
+      Design design = Bindings.unbound(loader.apply(each));
       for (EReference settings : SHARED) {
         if (build.getItems().isEmpty()) {
           build.eSet(settings, EcoreUtil.copy((EObject) design.eGet(settings)));

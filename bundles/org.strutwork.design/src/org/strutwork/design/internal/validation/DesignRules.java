@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.strutwork.core.StrutworkException;
 import org.strutwork.design.Finding.Code;
 import org.strutwork.design.internal.elements.Skins;
 import org.strutwork.model.Design;
@@ -14,7 +13,6 @@ import org.strutwork.model.Identified;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.LoadCase;
 import org.strutwork.model.Optimisation;
-import org.strutwork.model.Parameter;
 import org.strutwork.model.Part;
 import org.strutwork.model.Pressure;
 import org.strutwork.model.Region;
@@ -25,7 +23,6 @@ import org.strutwork.model.Support;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.Ids;
-import org.strutwork.model.internal.support.Parameters;
 import org.strutwork.slicer.MeshFit;
 
 /** The rules for the design as a whole, its parts, its loads and its settings. */
@@ -37,8 +34,7 @@ final class DesignRules {
       design(design, findings);
     } else if (element instanceof Part part) {
       part(part, findings);
-    } else if (element instanceof Parameter parameter) {
-      parameter(parameter, findings);
+
     } else if (element instanceof LoadCase loadCase) {
       loadCase(loadCase, findings);
     } else if (element instanceof Slicing slicing) {
@@ -152,16 +148,6 @@ final class DesignRules {
 
   private static boolean hasSolidRegion(List<Region> regions) {
     return regions.stream().anyMatch(region -> region.getKeep() == RegionKind.SOLID);
-  }
-
-  private static void parameter(Parameter parameter, Findings findings) {
-    if (parameter.eContainer() instanceof Design design && parameter.getId() != null) {
-      try {
-        Parameters.get(design, parameter.getId());
-      } catch (StrutworkException e) {
-        findings.warn(Code.BAD_REFERENCE, parameter, Literals.PARAMETER__TARGETS, e.getMessage());
-      }
-    }
   }
 
   private static void loadCase(LoadCase loadCase, Findings findings) {

@@ -26,6 +26,7 @@ public final class DesignValidator implements EValidator {
 
   private final Findings findings;
   private final ValueRules values;
+  private final ParameterRules parameters;
 
   private DesignValidator(DiagnosticChain diagnostics) {
     findings =
@@ -39,6 +40,7 @@ public final class DesignValidator implements EValidator {
                         finding.message(),
                         new Object[] {finding.element(), finding})));
     values = new ValueRules(findings);
+    parameters = new ParameterRules(findings);
   }
 
   /** The findings at and under an element. */
@@ -58,7 +60,7 @@ public final class DesignValidator implements EValidator {
   public boolean validate(
       EClass type, EObject element, DiagnosticChain diagnostics, Map<Object, Object> context) {
     // The other rules would only repeat, in other words, that a value makes no sense.
-    if (values.check(element)) {
+    if (parameters.check(element) && values.check(element)) {
       ProfileRules.check(element, findings);
       GraphRules.check(element, findings);
       LatticeRules.check(element, findings);

@@ -48,7 +48,7 @@ public record QuickFix(String label, Runnable edit) {
               : List.of();
       case UNUSED_VALUE ->
           feature
-              .map(value -> one("Remove " + value.getName(), () -> element.eUnset(value)))
+              .map(value -> one("Clear “" + Meta.label(value) + "”", () -> element.eUnset(value)))
               .orElse(List.of());
       case OUT_OF_RANGE, VERTICAL_TANGENT ->
           feature.map(value -> reset(element, value)).orElse(List.of());
@@ -57,7 +57,7 @@ public record QuickFix(String label, Runnable edit) {
       case BAD_ID ->
           element instanceof Identified named && element.eContainer() != null
               ? one(
-                  "Choose a free id",
+                  "Choose a free name",
                   () ->
                       named.setId(Ids.besides(Ids.scopeOf(named.eContainer(), named)).take(named)))
               : List.of();
@@ -131,11 +131,9 @@ public record QuickFix(String label, Runnable edit) {
     if (!Meta.isValue(feature) || !element.eIsSet(feature)) {
       return List.of();
     }
+    String name = "“" + Meta.label(feature) + "”";
     String usual = Values.format(feature.getDefaultValue());
-    String label =
-        usual.isEmpty()
-            ? "Clear " + feature.getName()
-            : "Set " + feature.getName() + " to " + usual;
+    String label = usual.isEmpty() ? "Clear " + name : "Set " + name + " to " + usual;
     return one(label, () -> element.eUnset(feature));
   }
 

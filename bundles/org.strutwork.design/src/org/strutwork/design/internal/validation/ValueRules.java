@@ -13,6 +13,7 @@ import org.strutwork.model.Node;
 import org.strutwork.model.internal.meta.AllowedRange;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.BoundText;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.References;
 
@@ -77,7 +78,13 @@ final class ValueRules {
             code,
             element,
             feature,
-            feature.getName() + " is " + Values.format(value) + ". It must be " + wanted + ".");
+            feature.getName()
+                + " is "
+                + BoundText.of(element, feature).map(text -> text + ", which comes to ").orElse("")
+                + Values.format(value)
+                + ". It must be "
+                + wanted
+                + ".");
         return false;
       }
     }

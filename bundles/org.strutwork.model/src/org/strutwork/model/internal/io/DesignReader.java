@@ -21,9 +21,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.model.Design;
 import org.strutwork.model.LatticePackage;
+import org.strutwork.model.internal.meta.Expression;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Bindings;
+import org.strutwork.model.internal.support.BoundText;
 import org.strutwork.model.internal.support.Elements;
+import org.strutwork.model.internal.support.NumberPlace;
 import org.strutwork.model.internal.support.References;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -73,6 +77,7 @@ final class DesignReader extends DefaultHandler2 {
         new DesignReader(new SourceText(file, bytes, text.contains("\r\n") ? "\r\n" : "\n"));
     reader.parse(text);
     reader.resolveLinks();
+    Bindings.update(reader.design);
     reader.origin.footer().addAll(reader.comments);
     reader.design.eAdapters().add(reader.origin);
     return reader.design;
@@ -248,7 +253,11 @@ final class DesignReader extends DefaultHandler2 {
     latest.spelled |= 1L << element.eClass().getFeatureID(feature);
     if (feature instanceof EAttribute attribute) {
       try {
-        element.eSet(attribute, Values.parse(attribute, text));
+        if (BoundText.isMarked(attribute, text)) {
+          BoundText.set(element, attribute, text);
+        } else {
+          element.eSet(attribute, Values.parse(attribute, text));
+        }
       } catch (StrutworkException e) {
         throw new StrutworkException(
             attribute.getName()
@@ -256,14 +265,24 @@ final class DesignReader extends DefaultHandler2 {
                 + Vocabulary.tag(element.eClass())
                 + ": "
                 + e.getMessage()
-                + (attribute == LatticePackage.Literals.CELL_FILL__CELL
-                    ? ". A cell of your own goes in customCell."
-                    : "."),
+                + "."
+                + hint(attribute, text),
             e);
       }
     } else if (!text.isBlank()) {
       links.add(new Link(element, (EReference) feature, text));
     }
+  }
+
+  private static String hint(EAttribute attribute, String text) {
+    if (attribute == LatticePackage.Literals.CELL_FILL__CELL) {
+      return " A cell of your own goes in customCell.";
+    }
+    boolean unmarked =
+        NumberPlace.isNumeric(attribute)
+            && !BoundText.isMarked(attribute, text)
+            && (text.matches(".*[*/].*") || !new Expression(text).names().isEmpty());
+    return unmarked ? " An expression starts with =, as in \"=wall * 2\"." : "";
   }
 
   private void resolveLinks() {

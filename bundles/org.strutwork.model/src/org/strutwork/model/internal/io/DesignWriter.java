@@ -21,6 +21,8 @@ import org.strutwork.model.Identified;
 import org.strutwork.model.LatticePackage;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Bindings;
+import org.strutwork.model.internal.support.BoundText;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.Ids;
 import org.strutwork.model.internal.support.References;
@@ -113,7 +115,8 @@ final class DesignWriter {
   }
 
   private static boolean hasOnlyDefaults(EObject element) {
-    return element.eClass().getEAllAttributes().stream().noneMatch(element::eIsSet);
+    return Bindings.of(element).isEmpty()
+        && Meta.values(element.eClass()).stream().noneMatch(element::eIsSet);
   }
 
   private void attributes(EObject element, Notes notes) {
@@ -126,6 +129,9 @@ final class DesignWriter {
       boolean spelled = (notes.spelled & 1L << index) != 0;
       if (feature == LatticePackage.Literals.IDENTIFIED__ID && ids.containsKey(element)) {
         attribute(feature, Objects.requireNonNull(ids.get(element)));
+      } else if (Bindings.isBound(element, feature)) {
+        named.add(LatticePackage.Literals.BINDABLE__BINDINGS);
+        attribute(feature, "=" + BoundText.of(element, feature).orElseThrow());
       } else if (Meta.isValue(feature)
           && (spelled
               || feature.isRequired()

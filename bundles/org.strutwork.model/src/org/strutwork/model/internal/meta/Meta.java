@@ -64,9 +64,10 @@ public final class Meta {
     return types;
   }
 
-  /** Whether a feature is an attribute or a reference, as opposed to a holder of children. */
+  /** Whether a feature is an attribute or a reference, as opposed to children or bindings. */
   public static boolean isValue(EStructuralFeature feature) {
-    return !(feature instanceof EReference reference && reference.isContainment());
+    return !feature.isMany()
+        && !(feature instanceof EReference reference && reference.isContainment());
   }
 
   /** A class's attributes and references, in the order of files and forms. */

@@ -25,6 +25,7 @@ import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticeFactory;
 import org.strutwork.model.LatticePackage;
 import org.strutwork.model.Node;
+import org.strutwork.model.Parameter;
 import org.strutwork.model.Part;
 import org.strutwork.model.Profile;
 import org.strutwork.model.ProfileSegment;
@@ -73,6 +74,8 @@ public final class Elements {
       }
       gradation.setFrom(Values.rounded(0.75 * usual, 3));
       gradation.setTo(Values.rounded(1.25 * usual, 3));
+    } else if (element instanceof Parameter parameter) {
+      parameter.setValue(1.0);
     } else if (element instanceof FaceSet faces) {
       faces.getChoices().add(FACTORY.createFacingChoice());
     } else if (element instanceof FormulaSource formula) {
@@ -165,7 +168,9 @@ public final class Elements {
     EObject parent = element.eContainer();
     String within = parent == null || parent instanceof Design ? "" : " of " + describe(parent);
     if (element instanceof Identified named && named.getId() != null) {
-      return kind + " '" + named.getId() + "'" + (isNodeOrStrut(element) ? within : "");
+      return isNodeOrStrut(element)
+          ? kind + " '" + named.getId() + "'" + within
+          : byId(kind, named);
     }
     if (parent != null
         && parent.eGet(element.eContainmentFeature()) instanceof List<?> siblings
@@ -173,5 +178,21 @@ public final class Elements {
       return kind + " " + (siblings.indexOf(element) + 1) + within;
     }
     return "the " + kind + within;
+  }
+
+  /** An id that only tells the kind, as those of new elements do, is not said twice. */
+  private static String byId(String kind, Identified element) {
+    String id = element.getId();
+    String stem = Meta.elementName(element.eClass());
+    if (!id.matches(stem + "([2-9]|[1-9]\\d+)?")) {
+      return kind + " '" + id + "'";
+    }
+    if (!id.equals(stem)) {
+      return kind + " " + id.substring(stem.length());
+    }
+    boolean only =
+        outline(EcoreUtil.getRootContainer(element), Identified.class).stream()
+            .noneMatch(other -> other != element && other.eClass() == element.eClass());
+    return only ? "the " + kind : kind + " 1";
   }
 }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.model.Design;
@@ -18,6 +20,7 @@ import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage;
 import org.strutwork.model.Parameter;
 import org.strutwork.model.SheetFill;
+import org.strutwork.model.internal.meta.Expression;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Spelling;
 import org.strutwork.model.internal.meta.Values;
@@ -28,7 +31,8 @@ import org.strutwork.model.internal.meta.Values;
  * <p>A path starts with an id or at the design, steps through children by id, element name or
  * number, and ends in an attribute and perhaps an axis: {@code threshold}, {@code core.radius},
  * {@code slicing.layerHeight}, {@code block.box.size.z}, {@code waist.2.end}. A bare attribute will
- * do where only one element has it. The id of a {@link Parameter} stands for all its targets.
+ * do where only one element has it. The id of a {@link Parameter} stands for its value, or for all
+ * its targets.
  */
 public final class Parameters {
   private static final List<String> AXES = List.of("x", "y", "z");
@@ -52,13 +56,50 @@ public final class Parameters {
       if (feature instanceof EReference reference) {
         element.eSet(
             reference, text.isBlank() ? null : new References().resolve(element, reference, text));
+      } else if (isExpression(text)) {
+        bind(text);
       } else if (axis < 0) {
         element.eSet(feature, Values.parse((EAttribute) feature, text));
+        Bindings.unbind(element, feature);
       } else {
-        double[] vector = Arrays.copyOf(Values.numbers(element.eGet(feature)), 3);
-        vector[axis] = Values.parseNumber(text);
-        element.eSet(feature, new Vec3(vector[0], vector[1], vector[2]));
+        NumberPlace place = places().get(0);
+        element.eSet(feature, place.valueWith(Values.parseNumber(text)));
+        Bindings.unbind(place);
       }
+    }
+
+    /** The = may be left out where all the names are parameters. */
+    private boolean isExpression(String text) {
+      List<String> names = new Expression(text).names();
+      Design design = (Design) EcoreUtil.getRootContainer(element);
+      return BoundText.isMarked(feature, text)
+          || NumberPlace.isNumeric(feature)
+              && !names.isEmpty()
+              && names.stream().allMatch(name -> ParameterValues.find(design, name).isPresent());
+    }
+
+    private void bind(String text) {
+      if (axis < 0) {
+        BoundText.set(element, (EAttribute) feature, text);
+      } else {
+        NumberPlace place = places().get(0);
+        element.eSet(feature, place.valueWith(1));
+        Bindings.bind(place, text.strip().replaceFirst("^=", ""));
+      }
+    }
+
+    /** Its numbers, whether or not they are there; none if it is no number. */
+    List<NumberPlace> places() {
+      if (!NumberPlace.isNumeric(feature)) {
+        return List.of();
+      }
+      int count =
+          feature.getEType() == LatticePackage.Literals.VECTOR
+              ? 3
+              : Math.max(1, Values.numbers(element.eGet(feature)).length);
+      return (axis < 0 ? IntStream.range(0, count) : IntStream.of(axis))
+          .mapToObj(index -> new NumberPlace(element, (EAttribute) feature, index))
+          .toList();
     }
 
     String get() {
@@ -70,8 +111,12 @@ public final class Parameters {
     }
   }
 
-  /** Sets a value from text as a file would hold it. Its range is left to validation. */
+  /**
+   * Sets a value from text as a file would hold it, and updates the numbers that follow it. Its
+   * range is left to validation.
+   */
   public static void set(Design design, String path, String text) {
+    requireEffect(design, path);
     for (Target target : targets(design, path)) {
       try {
         target.set(text);
@@ -79,6 +124,40 @@ public final class Parameters {
         throw new StrutworkException("Cannot set " + path + ": " + e.getMessage(), e);
       }
     }
+    Bindings.update(design);
+  }
+
+  /**
+   * Refuses a path to no value, and a parameter that nothing follows: a sweep of that would give
+   * one design under many names.
+   */
+  public static void requireEffect(Design design, String path) {
+    targets(design, path);
+    if (ParameterValues.find(design, path)
+        .filter(each -> each.getTargets() == null && ParameterEdits.uses(each).isEmpty())
+        .isPresent()) {
+      throw new StrutworkException(
+          "Cannot set " + path + ": no value of the design uses this parameter.");
+    }
+  }
+
+  /** The numbers that a parameter's name reads: its value, or those of its first target. */
+  static List<NumberPlace> numbersOf(Design design, Parameter parameter) {
+    return targets(design, parameter).get(0).places().stream()
+        .filter(place -> place.number().isPresent())
+        .toList();
+  }
+
+  /** The numbers of all of a parameter's targets. It refuses a target that is no number. */
+  static List<NumberPlace> placesOfTargets(Design design, Parameter parameter) {
+    List<NumberPlace> places = new ArrayList<>();
+    for (Target target : targets(design, parameter)) {
+      if (target.places().isEmpty()) {
+        throw new StrutworkException("Its targets are not all numbers, so it cannot have a value");
+      }
+      places.addAll(target.places());
+    }
+    return places;
   }
 
   /** The value as text; for a named parameter, that of its first target. */
@@ -87,14 +166,27 @@ public final class Parameters {
   }
 
   private static List<Target> targets(Design design, String path) {
-    for (Parameter parameter : design.getParameters()) {
-      if (path.equals(parameter.getId()) && parameter.getTargets() != null) {
-        return Arrays.stream(parameter.getTargets().strip().split("\\s+"))
-            .map(each -> target(design, each))
-            .toList();
-      }
+    return ParameterValues.find(design, path)
+        .map(parameter -> targets(design, parameter))
+        .orElseGet(() -> List.of(target(design, path)));
+  }
+
+  private static List<Target> targets(Design design, Parameter parameter) {
+    if (parameter.getTargets() == null) {
+      return List.of(valueOf(parameter));
     }
-    return List.of(target(design, path));
+    return Arrays.stream(parameter.getTargets().strip().split("\\s+"))
+        .map(
+            path ->
+                ParameterValues.find(design, path)
+                    .filter(other -> other.getTargets() == null)
+                    .map(Parameters::valueOf)
+                    .orElseGet(() -> target(design, path)))
+        .toList();
+  }
+
+  private static Target valueOf(Parameter parameter) {
+    return new Target(parameter, LatticePackage.Literals.PARAMETER__VALUE, -1);
   }
 
   private static Target target(Design design, String path) {

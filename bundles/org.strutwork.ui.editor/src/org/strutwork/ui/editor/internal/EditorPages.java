@@ -66,7 +66,11 @@ final class EditorPages {
 
   /** Selects an element on the page that suits it, with the cursor in a feature's field. */
   void reveal(EObject element, Optional<EStructuralFeature> feature) {
-    design.select(List.of(ElementForm.hostOf(element)));
+    design.select(
+        List.of(
+            feature
+                .map(shown -> ElementForm.hostOf(element, shown))
+                .orElse(ElementForm.hostOf(element))));
     folder.setSelection(0);
     feature.ifPresent(details::focus);
   }

@@ -11,12 +11,15 @@ import org.strutwork.model.Following;
 import org.strutwork.model.GradedValue;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.MapKind;
+import org.strutwork.model.Parameter;
 import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.SheetFill;
 import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.support.Bindings;
+import org.strutwork.model.internal.support.ParameterEdits;
 
 /** Sets a value, and drops those that it overrides, which validation would otherwise warn of. */
 public final class Assignments {
@@ -50,6 +53,10 @@ public final class Assignments {
   public static void set(EObject owner, EStructuralFeature feature, @Nullable Object value) {
     if (owner instanceof Profile profile && value instanceof ProfilePreset preset) {
       setPreset(profile, preset);
+      return;
+    }
+    if (owner instanceof Parameter parameter && value != null) {
+      setParameter(parameter, feature, value);
       return;
     }
     owner.eSet(feature, value);
@@ -93,7 +100,19 @@ public final class Assignments {
     profile.setPreset(preset);
   }
 
+  private static void setParameter(Parameter parameter, EStructuralFeature feature, Object value) {
+    if (feature == Literals.IDENTIFIED__ID) {
+      ParameterEdits.rename(parameter, (String) value);
+    } else if (feature == Literals.PARAMETER__VALUE) {
+      ParameterEdits.setValue(parameter, (Double) value);
+    } else {
+      parameter.setTargets((String) value);
+      parameter.setValue(null);
+    }
+  }
+
   private static void unset(EObject owner, List<EStructuralFeature> features) {
     features.stream().filter(owner::eIsSet).forEach(owner::eUnset);
+    features.forEach(feature -> Bindings.unbind(owner, feature));
   }
 }

@@ -1,6 +1,7 @@
 package org.strutwork.ui.internal.forms;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.common.util.Enumerator;
@@ -24,6 +25,7 @@ import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Material;
 import org.strutwork.model.MaterialPreset;
 import org.strutwork.model.MeshGeometry;
+import org.strutwork.model.Parameter;
 import org.strutwork.model.Part;
 import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
@@ -156,6 +158,10 @@ public final class ElementLabels {
           + " mm";
     } else if (element instanceof Item item) {
       return (item.getCopies() > 1 ? item.getCopies() + " × " : "") + fileName(item.getFile());
+    } else if (element instanceof Parameter parameter) {
+      return parameter.getValue() == null
+          ? Objects.requireNonNullElse(parameter.getTargets(), "")
+          : "= " + Values.format(parameter.getValue());
     } else if (element instanceof Supports supports) {
       return choice(supports.getStyle());
     } else if (element instanceof Seal seal) {

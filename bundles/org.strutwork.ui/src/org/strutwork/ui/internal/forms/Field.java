@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -14,31 +16,42 @@ import org.strutwork.design.Finding;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.ui.internal.OpenDesign;
 
-/** A row of a form: a label, something to edit with, a unit, and under them what is wrong. */
+/** A row of a form: a label, a mark if something is wrong, something to edit with, and a unit. */
 abstract class Field {
-  static final int COLUMNS = 3;
+  static final int COLUMNS = 4;
   static final String MIXED = "several";
 
   final OpenDesign design;
   Slot slot;
 
   private final Label label;
-  private final Runnable resized;
+  private final Label mark;
+  private final Runnable changed;
   private final List<Control> editors = new ArrayList<>();
   private @Nullable Label unit;
-  private @Nullable FormMessage remark;
+  private Optional<MessageBar.Message> marked = Optional.empty();
   private Optional<String> complaint = Optional.empty();
 
-  /** Where a field goes, and whom it tells when its height changes. */
-  record Place(Composite parent, OpenDesign design, Slot slot, Runnable resized) {}
+  /** Where a field goes, and whom it tells when its unit, its message or the focus changes. */
+  record Place(Composite parent, OpenDesign design, Slot slot, Runnable changed) {}
+
+  /** Whose message is shown first. */
+  enum Urgency {
+    REFUSED,
+    FOCUSED,
+    ELSEWHERE
+  }
 
   Field(Place place, String name) {
     design = place.design();
     slot = place.slot();
-    resized = place.resized();
+    changed = place.changed();
     label = new Label(place.parent(), SWT.NONE);
     label.setText(name);
     label.setToolTipText(Meta.documentation(slot.feature()));
+    mark = new Label(place.parent(), SWT.NONE);
+    Rectangle icon = Widgets.severity(true).getBounds();
+    GridDataFactory.swtDefaults().hint(icon.width, icon.height).applyTo(mark);
   }
 
   /** Shows the slot's value, unless the user is in the middle of changing it. */
@@ -55,6 +68,7 @@ abstract class Field {
         .hint(90, SWT.DEFAULT)
         .applyTo(editor);
     editors.addAll(inputs);
+    inputs.forEach(input -> input.addListener(SWT.FocusIn, event -> changed.run()));
     editors.stream()
         .filter(input -> input.getToolTipText() == null)
         .forEach(input -> input.setToolTipText(label.getToolTipText()));
@@ -71,7 +85,7 @@ abstract class Field {
     String text = FormRules.unit(slot.first(), slot.feature());
     if (!text.equals(shownUnit.getText())) {
       shownUnit.setText(text);
-      resized.run();
+      changed.run();
     }
     boolean enabled =
         problem().isPresent()
@@ -99,24 +113,30 @@ abstract class Field {
         .findFirst();
   }
 
+  /** What is wrong with the text as typed, or else with the value. */
+  final Optional<MessageBar.Message> message() {
+    return complaint
+        .map(
+            text ->
+                new MessageBar.Message(slot.label() + ": " + ElementLabels.capitalised(text), true))
+        .or(() -> problem().map(MessageBar.Message::of));
+  }
+
+  final Urgency urgency() {
+    if (complaint.isPresent()) {
+      return Urgency.REFUSED;
+    }
+    return editors.stream().anyMatch(Control::isFocusControl) ? Urgency.FOCUSED : Urgency.ELSEWHERE;
+  }
+
   private void showRemark() {
-    Optional<Finding> problem = problem();
-    String text = complaint.orElse(problem.map(Finding::message).orElse(""));
-    FormMessage shown = remark;
-    if (text.equals(shown == null ? "" : shown.text())) {
-      return;
+    Optional<MessageBar.Message> message = message();
+    if (!message.equals(marked)) {
+      marked = message;
+      mark.setImage(message.isPresent() ? Widgets.severity(message.get().error()) : null);
+      mark.setToolTipText(
+          LegacyActionTools.escapeMnemonics(message.map(MessageBar.Message::text).orElse("")));
+      changed.run();
     }
-    if (shown != null) {
-      shown.dispose();
-      remark = null;
-    }
-    if (!text.isEmpty()) {
-      FormMessage made =
-          new FormMessage(
-              label.getParent(), text, complaint.isPresent() || problem.get().isError());
-      made.moveBelow(Objects.requireNonNull(unit));
-      remark = made;
-    }
-    resized.run();
   }
 }

@@ -14,7 +14,10 @@ final class FlagField extends Field {
     check.setText(slot.label());
     check.addListener(
         SWT.Selection,
-        event -> design.edit(slot.commandLabel(), () -> slot.assign(check.getSelection())));
+        event ->
+            design.edit(
+                (check.getSelection() ? "Tick " : "Untick ") + slot.label(),
+                () -> slot.assign(check.getSelection())));
     finishRow(check, List.of(check));
   }
 

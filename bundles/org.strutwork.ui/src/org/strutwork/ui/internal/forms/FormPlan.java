@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.Slicing;
 import org.strutwork.model.internal.meta.Meta;
 
 /** The rows of a form for some elements: the features that they all have, under headings. */
@@ -16,6 +17,15 @@ record FormPlan(List<Row> rows) {
   static FormPlan of(List<EObject> elements) {
     List<Row> rows = new ArrayList<>();
     addRows(elements, rows);
+    if (elements.get(0) instanceof Slicing slicing
+        && elements.size() == 1
+        && slicing.eContainer() != null) {
+      String heading = FormRules.ADVANCED.heading();
+      for (EStructuralFeature feature : FormRules.ADVANCED.features()) {
+        rows.add(new Row(heading, new Slot(feature, slicing.eContainer())));
+        heading = "";
+      }
+    }
     return new FormPlan(rows);
   }
 
@@ -69,7 +79,10 @@ record FormPlan(List<Row> rows) {
         .distinct()
         .forEach(type -> shared.retainAll(type.getEAllStructuralFeatures()));
     shared.removeIf(
-        feature -> feature.isMany() || owners.size() > 1 && feature == Literals.IDENTIFIED__ID);
+        feature ->
+            feature.isMany()
+                || FormRules.ADVANCED.features().contains(feature)
+                || owners.size() > 1 && feature == Literals.IDENTIFIED__ID);
     return shared;
   }
 }

@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.design.internal.elements.MapSettings;
 import org.strutwork.design.internal.elements.Sheets;
 import org.strutwork.design.internal.elements.Skins;
-import org.strutwork.model.CustomCell;
 import org.strutwork.model.Displacement;
 import org.strutwork.model.DrainGeometry;
 import org.strutwork.model.Following;
@@ -17,10 +16,10 @@ import org.strutwork.model.GradedValue;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Material;
-import org.strutwork.model.Node;
 import org.strutwork.model.Optimisation;
 import org.strutwork.model.OptimisationMethod;
 import org.strutwork.model.OutputFormat;
+import org.strutwork.model.Parameter;
 import org.strutwork.model.Part;
 import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
@@ -28,7 +27,7 @@ import org.strutwork.model.SheetFill;
 import org.strutwork.model.Slicing;
 import org.strutwork.model.SupportStyle;
 import org.strutwork.model.Supports;
-import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.meta.Units;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.model.internal.support.MaterialProperties;
 import org.strutwork.model.internal.support.RadiusSource;
@@ -103,8 +102,13 @@ final class FormRules {
                   Literals.FILL__SURFACE_NET,
                   Literals.FILL__REMOVE_FLOATING,
                   Literals.SKELETON__REMOVE_FLOATING,
-                  Literals.LATTICE__REMOVE_DANGLING)),
-          new Group("Field", List.of(Literals.DESIGN__THRESHOLD, Literals.DESIGN__NODE_BULGE)));
+                  Literals.LATTICE__REMOVE_DANGLING)));
+
+  /** The design's own values that few need to change. They are shown under its slicing. */
+  static final Group ADVANCED =
+      new Group(
+          "Advanced: how struts blend",
+          List.of(Literals.DESIGN__NODE_BULGE, Literals.DESIGN__THRESHOLD));
 
   /** The values that ask for something only if they are given. */
   private static final Set<EStructuralFeature> OPTIONAL =
@@ -177,17 +181,8 @@ final class FormRules {
   }
 
   static String unit(EObject owner, EStructuralFeature feature) {
-    if (owner instanceof Gradation gradation
-        && (feature == Literals.GRADATION__FROM || feature == Literals.GRADATION__TO)) {
-      return switch (gradation.getTarget()) {
-        case RADIUS, SUPPORT, SPACING, WALL, SKIN -> "mm";
-        case THETA1, THETA2 -> "°";
-        case DENSITY, BLEND, YA, YB -> "";
-      };
-    }
-    return owner instanceof Node && owner.eContainer() instanceof CustomCell
-        ? ""
-        : Meta.unit(feature);
+    String unit = Units.of(owner, feature);
+    return unit.equals(Units.ANY) ? "" : unit;
   }
 
   /** What an empty field means. */
@@ -201,6 +196,9 @@ final class FormRules {
               Literals.MATERIAL__POISSONS_RATIO, preset.poissonsRatio(),
               Literals.MATERIAL__YIELD_STRENGTH, preset.yieldStrength());
       return Values.format(figures.getOrDefault(feature, preset.name()));
+    }
+    if (feature == Literals.PARAMETER__VALUE) {
+      return ((Parameter) owner).getTargets() == null ? "" : "as its first target";
     }
     if (feature.isRequired() || feature.getEType().getInstanceClass() == String.class) {
       return "";

@@ -2,6 +2,8 @@ package org.strutwork.ui.internal.forms;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -9,10 +11,15 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.model.Design;
 import org.strutwork.model.Identified;
 import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.Parameter;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.BoundText;
+import org.strutwork.model.internal.support.NumberPlace;
+import org.strutwork.model.internal.support.ParameterEdits;
 import org.strutwork.model.internal.support.References;
 
 /** One feature of one or more elements: what a field or a table cell shows and edits. */
@@ -64,6 +71,21 @@ public record Slot(EStructuralFeature feature, List<EObject> owners) {
         "There is no " + References.kindOf(reference) + " \"" + text + "\" here");
   }
 
+  /** The change that typed text asks for, to be run within a command, or a refusal in words. */
+  public Runnable change(String text) {
+    if (NumberPlace.isNumeric(feature)) {
+      return new NumberEntry(this, OptionalInt.empty()).change(text);
+    }
+    if (feature == Literals.IDENTIFIED__ID
+        && first() instanceof Parameter parameter
+        && parameter.eContainer() instanceof Design design
+        && (parameter.getTargets() == null || !ParameterEdits.uses(parameter).isEmpty())) {
+      ParameterEdits.requireFreeName(design, text, parameter);
+    }
+    Object value = parse(text);
+    return () -> assign(value);
+  }
+
   public String label() {
     return Meta.label(feature);
   }
@@ -83,8 +105,17 @@ public record Slot(EStructuralFeature feature, List<EObject> owners) {
     return owners.stream().anyMatch(owner -> !Objects.equals(value, owner.eGet(feature)));
   }
 
-  /** The value as text; none if the owners differ. */
+  /** What is typed to give the value: its expression, if it is bound. None if the owners differ. */
   public String text() {
+    Optional<String> bound = BoundText.of(first(), feature);
+    return owners.stream().allMatch(owner -> BoundText.of(owner, feature).equals(bound))
+            && bound.isPresent()
+        ? bound.get()
+        : plainText();
+  }
+
+  /** The value as text; none if the owners differ. */
+  public String plainText() {
     if (isMixed()) {
       return "";
     }

@@ -40,7 +40,9 @@ final class TextField extends Field {
       box = new Text(place.parent(), SWT.BORDER);
       finishRow(box, List.of(box));
     }
-    input = new TypedInput(box, this, () -> slot.text(), this::interpret);
+    input =
+        new TypedInput(
+            box, this, () -> slot.text(), () -> slot.plainText(), text -> slot.change(text));
   }
 
   @Override
@@ -52,11 +54,6 @@ final class TextField extends Field {
   @Override
   void leave() {
     input.leave();
-  }
-
-  private Runnable interpret(String text) {
-    Object value = slot.parse(text);
-    return () -> slot.assign(value);
   }
 
   private void browse(String kind) {

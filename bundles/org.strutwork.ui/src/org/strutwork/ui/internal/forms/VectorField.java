@@ -2,14 +2,18 @@ package org.strutwork.ui.internal.forms;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.EObject;
+import java.util.OptionalInt;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.strutwork.core.geometry.Vec3;
+import org.strutwork.model.internal.meta.Expression;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Bindings;
+import org.strutwork.model.internal.support.NumberPlace;
 
 /** Three numbers. Each is edited on its own, so several elements can share just their z. */
 final class VectorField extends Field {
@@ -22,12 +26,37 @@ final class VectorField extends Field {
     for (int i = 0; i < 3; i++) {
       int axis = i;
       Text box = new Text(triple, SWT.BORDER);
-      GridDataFactory.fillDefaults().grab(true, false).hint(10, SWT.DEFAULT).applyTo(box);
+      GridDataFactory.fillDefaults().grab(true, false).hint(4, SWT.DEFAULT).applyTo(box);
       box.setToolTipText("xyz".charAt(axis) + ": " + Meta.documentation(slot.feature()));
       boxes.add(box);
-      inputs.add(new TypedInput(box, this, () -> text(axis), text -> interpret(axis, text)));
+      inputs.add(
+          new TypedInput(
+              box,
+              this,
+              () -> text(axis, true),
+              () -> text(axis, false),
+              text -> new NumberEntry(slot, OptionalInt.of(axis)).change(text)));
     }
+    for (int event : new int[] {SWT.FocusIn, SWT.Modify}) {
+      boxes.forEach(box -> box.addListener(event, any -> makeRoom(box)));
+    }
+    boxes.forEach(box -> box.addListener(SWT.FocusOut, any -> share(boxes)));
     finishRow(triple, boxes);
+  }
+
+  /** A third of the row is too little to type an expression in. */
+  private void makeRoom(Text box) {
+    if (box.isFocusControl()
+        && !Expression.isPlain(box.getText())
+        && !inputs.get(boxes.indexOf(box)).fits(box.getText())) {
+      share(List.of(box));
+    }
+  }
+
+  private void share(List<Text> wide) {
+    boxes.forEach(
+        box -> ((GridData) box.getLayoutData()).grabExcessHorizontalSpace = wide.contains(box));
+    boxes.get(0).getParent().layout();
   }
 
   @Override
@@ -42,38 +71,23 @@ final class VectorField extends Field {
     inputs.forEach(TypedInput::leave);
   }
 
-  private String text(int axis) {
+  /** What all owners have on an axis, as it is typed or as a number; none if they differ. */
+  private String text(int axis, boolean asTyped) {
     List<String> texts =
         slot.owners().stream()
+            .map(owner -> new NumberPlace(owner, (EAttribute) slot.feature(), axis))
             .map(
-                owner ->
-                    owner.eGet(slot.feature()) instanceof Vec3 vector
-                        ? Values.format(vector.get(axis))
-                        : "")
+                place ->
+                    Bindings.expression(place)
+                        .filter(any -> asTyped)
+                        .orElseGet(() -> numberAt(place)))
             .distinct()
             .limit(2)
             .toList();
-    return texts.size() == 1 ? texts.get(0) : "";
+    return texts.size() == 1 ? texts.get(0) : asTyped ? text(axis, false) : "";
   }
 
-  private Runnable interpret(int axis, String text) {
-    // As one number, so that a comma is a decimal comma; it then stands for all three axes.
-    Object parsed =
-        slot.parse(
-            text.isBlank()
-                ? text
-                : Values.format(
-                    Values.parseNumber(Quantities.resolve(text, Meta.unit(slot.feature())))));
-    if (!(parsed instanceof Vec3 typed)) {
-      return () -> slot.assign(null);
-    }
-    return () -> {
-      for (EObject owner : slot.owners()) {
-        double[] numbers =
-            owner.eGet(slot.feature()) instanceof Vec3 old ? Values.numbers(old) : new double[3];
-        numbers[axis] = typed.x();
-        owner.eSet(slot.feature(), new Vec3(numbers[0], numbers[1], numbers[2]));
-      }
-    };
+  private static String numberAt(NumberPlace place) {
+    return place.number().isPresent() ? Values.format(place.number().getAsDouble()) : "";
   }
 }

@@ -2,6 +2,7 @@ package org.strutwork.ui.internal.history;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -11,6 +12,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.core.Progress;
+import org.strutwork.model.Design;
+import org.strutwork.model.internal.support.Bindings;
 
 /**
  * The command stack of a design, through which every change passes. It lets one other thread read
@@ -23,6 +26,7 @@ public final class History extends BasicCommandStack {
   private final Runnable modelChanged;
   private volatile boolean writerWaiting;
   private @Nullable OpenGesture gesture;
+  private Optional<Design> watched = Optional.empty();
 
   public History(Runnable modelChanged) {
     this.modelChanged = modelChanged;
@@ -31,6 +35,7 @@ public final class History extends BasicCommandStack {
   /** Starts to watch a model. This visits all of it, so do it where the model is loaded. */
   public void watch(EObject root) {
     root.eAdapters().add(log);
+    watched = root instanceof Design design ? Optional.of(design) : Optional.empty();
   }
 
   public void edit(String label, Runnable change) {
@@ -127,6 +132,12 @@ public final class History extends BasicCommandStack {
     }
   }
 
+  /** The numbers that follow parameters change in the same step. */
+  private void withBindings(Runnable change) {
+    change.run();
+    watched.ifPresent(Bindings::update);
+  }
+
   private void push(Command done) {
     super.execute(done);
   }
@@ -154,7 +165,7 @@ public final class History extends BasicCommandStack {
     public void update(Runnable change) {
       if (gesture == this) {
         int before = steps.size();
-        write(() -> log.record(change, steps));
+        write(() -> log.record(() -> withBindings(change), steps));
         if (steps.size() > before) {
           modelChanged.run();
           notifyListeners();

@@ -28,6 +28,7 @@ import org.strutwork.model.internal.support.Elements;
 import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.PlacedFinding;
+import org.strutwork.ui.internal.Wording;
 
 /** Turns problems and findings into the attributes of markers, and back. */
 public final class DesignMarkers {
@@ -60,7 +61,7 @@ public final class DesignMarkers {
     List<Map<String, Object>> markers = new ArrayList<>();
     for (Finding problem : problems.subList(0, Math.min(problems.size(), MOST))) {
       Map<String, Object> marker =
-          of(problem.isError(), problem.message(), Elements.describe(problem.element()));
+          of(problem.isError(), Wording.of(problem), Elements.describe(problem.element()));
       marker.put(ELEMENT, ElementPaths.of(problem.element()));
       marker.put(CODE, problem.code().name());
       problem.feature().ifPresent(feature -> marker.put(FEATURE, feature.getName()));

@@ -91,7 +91,7 @@ class BuildCommandTest {
     Path bad = scratch.design("designs/bad", "--box 3 --radius 0.4");
     Files.writeString(bad, Files.readString(bad).replace("0.4", "-0.4"));
     for (String other : List.of("sliced", "unchanged")) {
-      Cli.run("build", designs, "-o", out).assertFails(1, bad + ", line 5", "Fill 'fill'");
+      Cli.run("build", designs, "-o", out).assertFails(1, bad + ", line 5", "The fill");
       assertEquals(List.of("failed", other), statuses());
     }
     assertTrue(Files.readString(out.resolve("report.html")).contains("bad.lattice, line 5"));

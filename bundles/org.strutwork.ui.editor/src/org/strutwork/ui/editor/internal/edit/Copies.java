@@ -12,7 +12,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.model.Design;
 import org.strutwork.model.Node;
+import org.strutwork.model.Parameter;
 import org.strutwork.model.internal.support.Elements;
+import org.strutwork.model.internal.support.ParameterEdits;
 import org.strutwork.model.internal.support.References;
 import org.strutwork.ui.internal.OpenDesign;
 
@@ -21,14 +23,23 @@ final class Copies {
   private Copies() {}
 
   static void duplicate(OpenDesign design) {
-    insert(design, "Duplicate", Siblings.outermost(design.selection()), EObject::eContainer);
+    insert(
+        design,
+        "Duplicate",
+        Siblings.outermost(design.selection()),
+        List.of(),
+        EObject::eContainer);
   }
 
-  /** Adds a copy of each original under the parent chosen for it, and selects the copies. */
+  /**
+   * Adds a copy of each original under the parent chosen for it, and selects the copies. Of the
+   * parameters that they use, it adds those that the design lacks.
+   */
   static void insert(
       OpenDesign design,
       String label,
       List<EObject> originals,
+      List<Parameter> parameters,
       Function<EObject, EObject> parentOf) {
     List<EObject> copies = new ArrayList<>(EcoreUtil.copyAll(originals));
     Map<EObject, List<EObject>> byParent = new LinkedHashMap<>();
@@ -39,10 +50,15 @@ final class Copies {
     }
     design.edit(
         label,
-        () -> {
-          byParent.forEach(Copies::addAll);
-          bringAlong(design.model(), copies);
-        });
+        () ->
+            ParameterEdits.insert(
+                design.model(),
+                copies,
+                parameters,
+                () -> {
+                  byParent.forEach(Copies::addAll);
+                  bringAlong(design.model(), copies);
+                }));
     design.select(copies);
   }
 

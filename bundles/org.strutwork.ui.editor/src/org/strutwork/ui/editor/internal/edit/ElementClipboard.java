@@ -5,25 +5,29 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.strutwork.model.Parameter;
+import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.model.internal.support.ParameterEdits;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.forms.Slot;
 
 /** Carries elements within and between designs. Other programs get their values as a table. */
 final class ElementClipboard {
   private static List<EObject> held = List.of();
+  private static List<Parameter> parameters = List.of();
 
   private ElementClipboard() {}
 
   static void copy(OpenDesign design) {
     List<EObject> chosen = Siblings.outermost(design.selection());
     held = List.copyOf(EcoreUtil.copyAll(chosen));
+    parameters = ParameterEdits.neededBy(design.model(), chosen);
     Clipboard system = new Clipboard(Display.getCurrent());
     system.setContents(new Object[] {asTable(chosen)}, new Transfer[] {TextTransfer.getInstance()});
     system.dispose();
@@ -48,6 +52,7 @@ final class ElementClipboard {
         design,
         "Paste",
         held,
+        parameters,
         element ->
             parents.computeIfAbsent(
                 element.eClass(), kind -> Siblings.parentFor(design, kind).orElseThrow()));
@@ -57,11 +62,9 @@ final class ElementClipboard {
     StringBuilder table = new StringBuilder();
     for (EObject element : elements) {
       String separator = "";
-      for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-        if (!(feature instanceof EReference reference && reference.isContainment())) {
-          table.append(separator).append(new Slot(feature, element).text());
-          separator = "\t";
-        }
+      for (EStructuralFeature feature : Meta.values(element.eClass())) {
+        table.append(separator).append(new Slot(feature, element).plainText());
+        separator = "\t";
       }
       table.append(System.lineSeparator());
     }

@@ -15,6 +15,7 @@ import org.strutwork.model.Node;
 import org.strutwork.model.Profile;
 import org.strutwork.model.Strut;
 import org.strutwork.model.internal.support.Elements;
+import org.strutwork.model.internal.support.ParameterEdits;
 import org.strutwork.ui.internal.OpenDesign;
 
 /** Deletes elements, and leaves nothing that refers to them. */
@@ -34,6 +35,7 @@ final class Removal {
     design.edit(
         label,
         () -> {
+          ParameterEdits.release(design.model(), doomed);
           dropReferences(design.model(), doomed);
           removeAll(doomed);
         });

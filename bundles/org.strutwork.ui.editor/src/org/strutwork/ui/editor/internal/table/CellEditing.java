@@ -84,14 +84,14 @@ final class CellEditing {
   private void close(Text box, Slot slot) {
     // Even the same value would drop those that it overrides.
     if (!box.getText().equals(slot.text()) && refusal(slot, box.getText()).isEmpty()) {
-      design.edit(slot.commandLabel(), () -> slot.assign(slot.parse(box.getText())));
+      design.edit(slot.commandLabel(), slot.change(box.getText()));
     }
     UiThread.later(box, box::dispose);
   }
 
   private static Optional<String> refusal(Slot slot, String text) {
     try {
-      slot.parse(text);
+      slot.change(text);
       return Optional.empty();
     } catch (StrutworkException refusal) {
       return Optional.of(String.valueOf(refusal.getMessage()));
