@@ -56,14 +56,16 @@ final class ModelTree {
 
   private final OpenDesign design;
   private final TreeViewer viewer;
+  private final TreeFolds folds;
   private boolean following;
 
   ModelTree(Composite parent, OpenDesign design) {
     this.design = design;
     viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
     viewer.setUseHashlookup(true);
-    viewer.setAutoExpandLevel(3);
-    viewer.setContentProvider(new Content());
+    Content content = new Content();
+    viewer.setContentProvider(content);
+    folds = new TreeFolds(viewer, content);
     viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
     viewer.setInput(design);
     follow();
@@ -90,9 +92,11 @@ final class ModelTree {
   private void follow() {
     following = true;
     viewer.refresh();
+    folds.restore();
     List<EObject> rows = design.selection().stream().map(ModelTree::rowOf).distinct().toList();
     if (!Set.copyOf(rows)
         .equals(viewer.getStructuredSelection().stream().collect(Collectors.toSet()))) {
+      rows.forEach(folds::reveal);
       viewer.setSelection(new StructuredSelection(rows), true);
     }
     following = false;
