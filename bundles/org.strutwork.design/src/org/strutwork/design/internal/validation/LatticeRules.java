@@ -20,6 +20,7 @@ import org.strutwork.model.Knot;
 import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.Part;
+import org.strutwork.model.ProfilePreset;
 import org.strutwork.model.SampleSource;
 import org.strutwork.model.SheetFill;
 import org.strutwork.model.SurfaceSource;
@@ -52,8 +53,17 @@ final class LatticeRules {
             .anyMatch(each -> each.getTarget() == GradedValue.DENSITY);
   }
 
+  /**
+   * Segments that were drawn from a lattice's radius keep it as their own, and so may the lattice.
+   */
+  private static boolean startsFromRadius(Lattice lattice) {
+    return lattice.getProfile().getPreset() == ProfilePreset.CUSTOM
+        && lattice.getProfile().eIsSet(Literals.PROFILE__RADIUS)
+        && lattice.getProfile().getRadius() == lattice.getRadius();
+  }
+
   private static void lattice(Lattice lattice, Findings findings) {
-    if (lattice.getProfile() != null) {
+    if (lattice.getProfile() != null && !startsFromRadius(lattice)) {
       DesignRules.unused(lattice, Literals.LATTICE__RADIUS, "there is a profile", findings);
     }
     if (lattice.eContainer() instanceof Design) {

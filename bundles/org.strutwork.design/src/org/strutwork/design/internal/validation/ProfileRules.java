@@ -102,7 +102,7 @@ final class ProfileRules {
           Literals.PROFILE__PRESET,
           "it has no shape. Choose a preset, or add segments.");
     } else {
-      DesignRules.unused(profile, Literals.PROFILE__RADIUS, "only a preset has one", findings);
+      // Its radius is no fault: the curve editor keeps the one that the segments were drawn from.
       DesignRules.unused(profile, Literals.PROFILE__RATIO, "only a preset has one", findings);
       shares(profile, profile.getSegments(), findings);
     }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.strutwork.design.internal.elements.MapSettings;
 import org.strutwork.design.internal.elements.Profiles;
 import org.strutwork.model.Following;
 import org.strutwork.model.GradedValue;
+import org.strutwork.model.Lattice;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.MapKind;
 import org.strutwork.model.Parameter;
@@ -19,6 +21,7 @@ import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.SheetFill;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.support.Bindings;
+import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.ParameterEdits;
 
 /** Sets a value, and drops those that it overrides, which validation would otherwise warn of. */
@@ -88,12 +91,14 @@ public final class Assignments {
       segments.clear();
       segments.addAll(Profiles.segmentsOf(shape));
       profile.setSymmetric(shape.symmetric());
-      profile.eUnset(Literals.PROFILE__RADIUS);
     } else {
       if (!segments.isEmpty() && segments.get(0) instanceof RadiusSegment first) {
         profile.setRadius(first.getStart());
       }
       unset(profile, List.of(Literals.PROFILE__SEGMENTS, Literals.PROFILE__SYMMETRIC));
+      Elements.outline(EcoreUtil.getRootContainer(profile), Lattice.class).stream()
+          .filter(lattice -> lattice.getProfile() == profile)
+          .forEach(lattice -> unset(lattice, List.of(Literals.LATTICE__RADIUS)));
     }
     // A ratio that thins an hourglass would thin a barrel too.
     unset(profile, List.of(Literals.PROFILE__RATIO, Literals.PROFILE__BEADS));

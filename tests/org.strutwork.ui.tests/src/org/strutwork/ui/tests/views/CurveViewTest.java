@@ -49,6 +49,9 @@ class CurveViewTest {
     curves.dragPoint(1, 0, 40);
     String dragged = Designs.xml(design);
     assertTrue(dragged.contains("profile=\"custom\""), dragged);
+    assertEquals(1, design.model().getSkeletons().get(0).getRadius());
+    editor.awaitCompiled();
+    assertEquals(List.of(), Ui.get(design::problems));
     editor.undo();
     Ui.awaitEquals(Designs.RODS, () -> Designs.xml(design));
     assertFalse(editor.isDirty());
@@ -72,6 +75,7 @@ class CurveViewTest {
       int pieces = curves.spline().pieces().size();
       Workbench.window().click(tool);
       assertNotEquals(pieces, curves.spline().pieces().size());
+      assertEquals(1, profile.getRadius());
       var strut = Ui.get(() -> Profiles.of(profile)).on(Vec3.ZERO, new Vec3(16, 0, 0), 0.2, 0);
       for (double share : new double[] {0.1, 0.3, 0.5, 0.8}) {
         assertEquals(0.6 + 1.6 * (share - 0.5) * (share - 0.5), strut.radiusAt(share), 2e-3, tool);

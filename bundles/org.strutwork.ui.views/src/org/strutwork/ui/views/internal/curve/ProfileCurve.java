@@ -167,7 +167,10 @@ record ProfileCurve(Design design, EObject owner) implements Curve {
     profile.setId("custom");
     Ids.assign(List.of(profile), design);
     design.getProfiles().add(profile);
-    Assignments.set(owner, Literals.LATTICE__PROFILE, profile);
+    // The lattice keeps its radius, for when the profile is taken away again.
+    Lattice lattice = (Lattice) owner;
+    profile.setRadius(lattice.getRadius());
+    lattice.setProfile(profile);
     return profile;
   }
 }
