@@ -1,5 +1,6 @@
 package org.strutwork.render.internal;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,6 +23,15 @@ public record Legend(String title, double minimum, double maximum) {
   /** Whether there is a range to show, rather than one value and its rounding errors. */
   public boolean varies() {
     return maximum - minimum > 1e-4 * Math.max(Math.abs(maximum), Math.abs(minimum));
+  }
+
+  /** Round values between the ends, at least a share of the range from those and each other. */
+  public double[] ticks(double share) {
+    return varies()
+        ? Arrays.stream(Scales.roundTicks(minimum, maximum, share))
+            .filter(tick -> shareOf(tick) >= share && shareOf(tick) <= 1 - share)
+            .toArray()
+        : new double[0];
   }
 
   /** Where a value lies, from 0 to 1. */

@@ -24,6 +24,14 @@ public final class Scales {
         .toArray();
   }
 
+  /** Round numbers between two values, in either order, at least a share of the range apart. */
+  public static double[] roundTicks(double one, double other, double share) {
+    double range = Math.abs(other - one);
+    return range > 0 && Double.isFinite(range)
+        ? ticks(Math.min(one, other), Math.max(one, other), stepAbove(share * range))
+        : new double[0];
+  }
+
   /** A number to some significant digits, without trailing zeros. */
   public static String text(double value, int digits) {
     if (!Double.isFinite(value)) {

@@ -1,8 +1,10 @@
 package org.strutwork.render.internal.annotate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.Transform;
@@ -98,20 +100,19 @@ public final class Annotations {
   private void legend(Legend legend) {
     double line = pen.lineHeight();
     int intervals = !legend.varies() ? 0 : viewport.height() > 14 * line ? 4 : 2;
-    List<String> values =
-        IntStream.rangeClosed(0, intervals)
-            .mapToObj(
-                tick ->
-                    Scales.text(
-                        legend.maximum()
-                            - (legend.maximum() - legend.minimum()) * tick / Math.max(1, intervals),
-                        3))
-            .toList();
+    double height = Math.rint(1.7 * line) * intervals;
+    // The ends say what the least and the greatest are, and the ticks between them are round.
+    Map<Double, String> values = new TreeMap<>();
+    values.put(legend.maximum(), Scales.text(legend.maximum(), 3));
+    if (intervals > 0) {
+      values.put(legend.minimum(), Scales.text(legend.minimum(), 3));
+      Arrays.stream(legend.ticks(0.9 * line / height))
+          .forEach(tick -> values.put(tick, Scales.text(tick, 8)));
+    }
     double width =
         Math.max(
             pen.widthOf(legend.title()),
-            22 + values.stream().mapToDouble(pen::widthOf).max().orElse(0));
-    double height = Math.rint(1.7 * line) * intervals;
+            22 + values.values().stream().mapToDouble(pen::widthOf).max().orElse(0));
     double left = Math.rint(viewport.width() - MARGIN - 4 - width);
     double top = Math.rint(MARGIN + 2 * line);
     Vec3 corner = new Vec3(left - 8, MARGIN - 4, 0);
@@ -126,10 +127,10 @@ public final class Annotations {
       pen.rectangle(
           Legend.colourAt(1 - row / height), 1, left, top + row, 12, Math.min(2, height - row));
     }
-    for (int tick = 0; tick <= intervals; tick++) {
-      double y = top + height * tick / Math.max(1, intervals);
+    for (Map.Entry<Double, String> tick : values.entrySet()) {
+      double y = top + height * (1 - legend.shareOf(tick.getKey()));
       pen.line(palette.faint(), 1, left + 12, y, left + 17, y);
-      pen.text(palette.text(), values.get(tick), left + 22, y);
+      pen.text(palette.text(), tick.getValue(), left + 22, y);
     }
   }
 

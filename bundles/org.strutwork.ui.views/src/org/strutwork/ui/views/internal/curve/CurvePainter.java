@@ -11,6 +11,11 @@ import org.strutwork.render.internal.annotate.Pen;
 
 /** Draws a curve with its axes and handles. */
 record CurvePainter(Pen pen, Palette palette, Plot plot, Curve curve, Spline spline) {
+  private static final double TICK_GAP = 45;
+
+  /** A round number needs few of these, unless its range is narrow. */
+  private static final int TICK_DIGITS = 8;
+
   void paint(Optional<Handle> selected, Optional<Handle> hovered) {
     axes();
     List<Spline.Piece> pieces = (curve.isMirrored() ? spline.mirrored() : spline).pieces();
@@ -50,7 +55,10 @@ record CurvePainter(Pen pen, Palette palette, Plot plot, Curve curve, Spline spl
     Rectangle area = plot.area();
     double bottom = area.y + area.height;
     int muted = palette.muted();
-    for (double x : Scales.ticks(0, 1, area.width > 220 ? 0.25 : 0.5)) {
+    double from = curve.shownAcross(0);
+    double to = curve.shownAcross(1);
+    for (double tick : Scales.roundTicks(from, to, Math.min(0.4, TICK_GAP / area.width))) {
+      double x = (tick - from) / (to - from);
       pen.line(
           Palette.mix(palette.sky(), palette.faint(), 0.22),
           1,
@@ -60,7 +68,7 @@ record CurvePainter(Pen pen, Palette palette, Plot plot, Curve curve, Spline spl
           bottom);
       pen.centredText(
           muted,
-          Scales.text(curve.shownAcross(x), 4),
+          Scales.text(tick, TICK_DIGITS),
           plot.screenX(x),
           bottom + 4 + pen.lineHeight() / 2);
     }
@@ -83,16 +91,16 @@ record CurvePainter(Pen pen, Palette palette, Plot plot, Curve curve, Spline spl
                 : "");
     pen.text(
         colour, title, left ? 8 : right - pen.widthOf(title), area.y - 8 - pen.lineHeight() / 2);
-    for (double value :
-        Scales.ticks(
-            range.low(),
-            range.high(),
-            Scales.stepAbove(1.3 * pen.lineHeight() * plot.valuePerPoint(piece)))) {
-      double y = plot.screenY(piece, value);
-      String label = Scales.text(curve.shown(value), 3);
+    // Round in what the axis says, which for a gradation is not the curve's own value.
+    double low = curve.shown(range.low());
+    double high = curve.shown(range.high());
+    for (double tick :
+        Scales.roundTicks(low, high, Math.min(0.4, 1.3 * pen.lineHeight() / area.height))) {
+      double y = area.y + area.height * (high - tick) / (high - low);
+      String label = Scales.text(tick, TICK_DIGITS);
       if (left) {
         pen.line(
-            Palette.mix(palette.sky(), palette.faint(), value == 0 ? 0.8 : 0.22),
+            Palette.mix(palette.sky(), palette.faint(), tick == 0 ? 0.8 : 0.22),
             1,
             area.x,
             y,
