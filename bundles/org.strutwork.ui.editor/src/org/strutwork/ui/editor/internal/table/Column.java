@@ -2,9 +2,10 @@ package org.strutwork.ui.editor.internal.table;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.strutwork.model.CustomCell;
+import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.ui.internal.forms.ElementLabels;
@@ -17,23 +18,36 @@ import org.strutwork.ui.internal.forms.Slot;
  * @param feature what editing a cell changes, in the elements that have it
  */
 record Column(
-    String title,
+    String name,
+    String unit,
     int characters,
     Function<EObject, Object> value,
     Optional<EStructuralFeature> feature) {
   static Column of(EStructuralFeature feature, int characters) {
-    String unit = Meta.unit(feature);
-    String title = Meta.label(feature) + (unit.isEmpty() ? "" : " (" + unit + ")");
     return new Column(
-        title, characters, element -> valueOf(element, feature), Optional.of(feature));
+        Meta.label(feature),
+        Meta.unit(feature),
+        characters,
+        element -> valueOf(element, feature),
+        Optional.of(feature));
   }
 
-  static Column derived(String title, int characters, Function<EObject, Object> value) {
-    return new Column(title, characters, value, Optional.empty());
+  static Column derived(String name, String unit, int characters, Function<EObject, Object> value) {
+    return new Column(name, unit, characters, value, Optional.empty());
   }
 
-  boolean appliesTo(EClass kind) {
-    return feature.isEmpty() || feature.get().getEContainingClass().isSuperTypeOf(kind);
+  String title() {
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+
+  /** A fill sizes all struts of its cell, so those have no shape of their own. */
+  boolean appliesTo(EObject row) {
+    boolean shapes =
+        feature
+            .map(own -> own == Literals.STRUT__RADIUS || own == Literals.STRUT__PROFILE)
+            .orElseGet(() -> text(row).isEmpty());
+    return !(shapes && row.eContainer() instanceof CustomCell)
+        && feature.map(own -> own.getEContainingClass().isInstance(row)).orElse(true);
   }
 
   String text(EObject element) {

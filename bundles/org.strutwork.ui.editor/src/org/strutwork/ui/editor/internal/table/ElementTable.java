@@ -5,13 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -26,13 +22,12 @@ final class ElementTable {
   /** The native table takes time for every row, even one out of sight, so it grows in steps. */
   private static final int ROWS_AT_ONCE = 5000;
 
-  private static final int ROWS_MEASURED = 50;
-
   private final BackgroundTask sorting = BackgroundTask.hidden("Sorting");
   private final OpenDesign design;
   private final TableKind kind;
   private final List<Column> columns;
   private final Table table;
+  private final ColumnFit fit;
   private final Coalesced resize;
   private List<EObject> unsorted = List.of();
   private List<EObject> rows = List.of();
@@ -48,10 +43,12 @@ final class ElementTable {
     resize = new Coalesced(table, this::resize);
     for (Column column : columns) {
       TableColumn header = new TableColumn(table, SWT.LEFT);
-      header.setText(column.title());
-      column.feature().ifPresent(feature -> header.setToolTipText(Meta.documentation(feature)));
+      header.setToolTipText(
+          column.name()
+              + column.feature().map(feature -> ": " + Meta.documentation(feature)).orElse(""));
       header.addListener(SWT.Selection, event -> sortBy(header));
     }
+    fit = new ColumnFit(table, columns);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> picked());
     table.addListener(SWT.Dispose, event -> sorting.cancel());
@@ -80,35 +77,9 @@ final class ElementTable {
       unsorted = now;
       sorting.cancel();
       table.setSortColumn(null);
-      fitColumns();
+      fit.measure(now);
       show(now);
     }
-  }
-
-  /**
-   * Widens the columns for the last rows, whose ids are longest, and hides those that no row has.
-   */
-  private void fitColumns() {
-    Set<EClass> kinds = unsorted.stream().map(EObject::eClass).collect(Collectors.toSet());
-    List<EObject> measured =
-        unsorted.subList(Math.max(0, unsorted.size() - ROWS_MEASURED), unsorted.size());
-    PixelConverter sizes = new PixelConverter(table);
-    GC text = new GC(table);
-    for (int i = 0; i < columns.size(); i++) {
-      Column column = columns.get(i);
-      TableColumn header = table.getColumn(i);
-      int needed =
-          Math.max(
-              sizes.convertWidthInCharsToPixels(column.characters()),
-              text.textExtent(column.title()).x + sizes.convertWidthInCharsToPixels(1));
-      for (EObject row : measured) {
-        needed = Math.max(needed, text.textExtent(column.text(row)).x);
-      }
-      needed += sizes.convertWidthInCharsToPixels(2);
-      header.setWidth(
-          kinds.stream().anyMatch(column::appliesTo) ? Math.max(header.getWidth(), needed) : 0);
-    }
-    text.dispose();
   }
 
   private void show(List<EObject> ordered) {
@@ -133,7 +104,7 @@ final class ElementTable {
   private void fill(TableItem item, int index) {
     if (index < rows.size() && rows.get(index).eContainer() != null) {
       item.setText(
-          columns.stream().map(column -> column.text(rows.get(index))).toArray(String[]::new));
+          columns.stream().map(column -> fit.text(column, rows.get(index))).toArray(String[]::new));
     }
   }
 

@@ -61,8 +61,8 @@ public enum TableKind {
   }
 
   List<Column> columns() {
-    Column id = Column.of(Literals.IDENTIFIED__ID, 8);
-    Column owner = Column.derived("In", 10, element -> ElementLabels.name(element.eContainer()));
+    Column id = Column.of(Literals.IDENTIFIED__ID, 5);
+    Column owner = Column.derived("In", "", 6, element -> ElementLabels.name(element.eContainer()));
     return switch (this) {
       case NODES ->
           List.of(
@@ -74,12 +74,12 @@ public enum TableKind {
       case STRUTS ->
           List.of(
               id,
-              Column.of(Literals.STRUT__FROM, 7),
-              Column.of(Literals.STRUT__TO, 7),
+              Column.of(Literals.STRUT__FROM, 5),
+              Column.of(Literals.STRUT__TO, 5),
               Column.of(Literals.STRUT__RADIUS, 9),
-              Column.of(Literals.STRUT__PROFILE, 8),
-              Column.derived("Length (mm)", 9, TableKind::length),
-              Column.derived("Segments", 4, TableKind::segmentCount),
+              Column.of(Literals.STRUT__PROFILE, 6),
+              Column.derived("Length", "mm", 7, TableKind::length),
+              Column.derived("Segments", "", 4, TableKind::segmentCount),
               owner);
       case SEGMENTS ->
           Stream.concat(

@@ -12,7 +12,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** A heading, and cards in as many columns as fit. */
+/** A heading, and cards in as many columns as fit with their names whole. */
 final class Shelf {
   private static final int GAP = 6;
 
@@ -20,8 +20,9 @@ final class Shelf {
   private final Composite grid;
   private final Consumer<Exhibit> chosen;
   private final List<Card> cards = new ArrayList<>();
-  private final int cardWidth;
+  private final int figuresWidth;
   private final int cardHeight;
+  private int cardWidth;
 
   Shelf(Composite parent, Consumer<Exhibit> chosen) {
     this.chosen = chosen;
@@ -32,13 +33,18 @@ final class Shelf {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
     GC measure = new GC(grid);
     FontMetrics font = measure.getFontMetrics();
-    cardWidth = Thumbnail.SIDE + 12 + measure.stringExtent("Anisotropy 0.00").x;
+    figuresWidth = measure.stringExtent("Anisotropy 0.00").x;
     cardHeight = Math.max(Thumbnail.SIDE, 4 * font.getHeight()) + 6;
     measure.dispose();
   }
 
   void show(String title, List<Exhibit> exhibits) {
     heading.setText(title.replace("&", "&&"));
+    GC measure = new GC(grid);
+    int names =
+        exhibits.stream().mapToInt(each -> measure.stringExtent(each.name()).x).max().orElse(0);
+    measure.dispose();
+    cardWidth = Thumbnail.SIDE + 12 + Math.max(figuresWidth, Math.min(names, 2 * figuresWidth));
     while (cards.size() > exhibits.size()) {
       cards.remove(cards.size() - 1).dispose();
     }
@@ -49,7 +55,7 @@ final class Shelf {
         cards.add(new Card(grid, exhibits.get(i), chosen));
         GridDataFactory.fillDefaults()
             .grab(true, false)
-            .hint(cardWidth, cardHeight)
+            .hint(Thumbnail.SIDE, cardHeight)
             .applyTo(cards.get(i));
       }
     }
