@@ -10,5 +10,7 @@
         class="org.strutwork.ui.views.internal.curve.CurveView" icon="icons/curve.svg"/>
     <view id="org.strutwork.ui.views.gallery" name="Gallery" category="org.strutwork.ui.category"
         class="org.strutwork.ui.views.internal.gallery.GalleryView" icon="icons/gallery.svg"/>
+    <view id="org.strutwork.ui.views.cell" name="Cell" category="org.strutwork.ui.category"
+        class="org.strutwork.ui.views.internal.cell.CellView" icon="platform:/plugin/org.strutwork.ui/icons/cell.svg"/>
   </extension>
 </plugin>

@@ -8,6 +8,7 @@ public final class ExtensionIds {
   public static final String LAYER_VIEW = "org.strutwork.ui.views.layer";
   public static final String CURVE_VIEW = "org.strutwork.ui.views.profile";
   public static final String GALLERY_VIEW = "org.strutwork.ui.views.gallery";
+  public static final String CELL_VIEW = "org.strutwork.ui.views.cell";
   public static final String SLICE_VIEW = "org.strutwork.ui.editor.slice";
 
   public static final String DESIGN_PERSPECTIVE = "org.strutwork.ui.perspective.design";

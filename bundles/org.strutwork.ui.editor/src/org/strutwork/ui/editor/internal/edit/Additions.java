@@ -10,6 +10,9 @@ import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.strutwork.design.internal.elements.Placements;
+import org.strutwork.design.internal.sketch.CellSketch;
+import org.strutwork.design.internal.sketch.Symmetry;
 import org.strutwork.model.CustomCell;
 import org.strutwork.model.Graph;
 import org.strutwork.model.LatticePackage.Literals;
@@ -66,10 +69,14 @@ public final class Additions {
                               kind == Literals.RADIUS_SEGMENT
                                   ? Literals.PROFILE
                                   : Literals.EXPLICIT_SKELETON));
-          added.add(
-              kind == Literals.STRUT
-                  ? createStrut((Graph) parent, design.selection())
-                  : create(parent, kind));
+          if (parent instanceof CustomCell cell) {
+            added.addAll(addToCell(cell, kind, design.selection()));
+          } else {
+            added.add(
+                kind == Literals.STRUT
+                    ? createStrut((Graph) parent, design.selection())
+                    : create(parent, kind));
+          }
         });
     design.select(added);
   }
@@ -82,7 +89,7 @@ public final class Additions {
       Node last = graph.getNodes().get(graph.getNodes().size() - 1);
       node.setX(last.getX());
       node.setY(last.getY());
-      node.setZ(graph instanceof CustomCell ? 1 - last.getZ() : last.getZ() + NODE_STEP);
+      node.setZ(last.getZ() + NODE_STEP);
     } else if (element instanceof ProfileSegment && parent instanceof Profile profile) {
       Assignments.setPreset(profile, ProfilePreset.CUSTOM);
     }
@@ -96,6 +103,19 @@ public final class Additions {
     }
     siblings.add(element);
     return element;
+  }
+
+  /** A cell has little room, so its new nodes and struts go where there are none yet. */
+  private static List<? extends EObject> addToCell(
+      CustomCell cell, EClass kind, List<EObject> selection) {
+    CellSketch sketch = new CellSketch(cell, Symmetry.NONE);
+    List<Node> chosen = cell.getNodes().stream().filter(selection::contains).toList();
+    if (kind == Literals.NODE) {
+      return List.of(sketch.addFreeNode());
+    }
+    return chosen.size() == 2
+        ? sketch.join(Placements.of(chosen.get(0)), Placements.of(chosen.get(1)))
+        : List.of(sketch.addFreeStrut(chosen.isEmpty() ? cell.getNodes() : chosen));
   }
 
   /** Joins the two selected nodes, or else the last node and a new one. */

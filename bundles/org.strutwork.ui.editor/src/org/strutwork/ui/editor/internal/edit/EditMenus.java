@@ -23,14 +23,20 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.swt.IFocusService;
+import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.ui.internal.Coalesced;
 import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.ExtensionIds;
+import org.strutwork.ui.internal.FailureMessages;
 import org.strutwork.ui.internal.Icons;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.UiThread;
+import org.strutwork.ui.internal.Windows;
 import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.internal.forms.Hiding;
 
@@ -110,7 +116,26 @@ public final class EditMenus {
   }
 
   public static IAction addAction(OpenDesign design, EClass kind, String text) {
-    return action(text, ElementLabels.icon(kind), () -> Additions.add(design, kind));
+    return action(
+        text,
+        ElementLabels.icon(kind),
+        () -> {
+          Additions.add(design, kind);
+          if (kind == Literals.CUSTOM_CELL) {
+            showCellView();
+          }
+        });
+  }
+
+  /** A new cell is empty, and its view is where to start it. */
+  private static void showCellView() {
+    try {
+      Windows.active()
+          .getActivePage()
+          .showView(ExtensionIds.CELL_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+    } catch (PartInitException failure) {
+      FailureMessages.log(failure);
+    }
   }
 
   static List<IContributionItem> additions(OpenDesign design) {

@@ -21,7 +21,9 @@ public final class DesignPerspective implements IPerspectiveFactory {
     int screen =
         Math.min(Display.getCurrent().getPrimaryMonitor().getClientArea().width, WIDEST_WINDOW);
     float left = Math.min(0.56f, FORMS_WIDTH / screen);
-    layout.createFolder("scene", IPageLayout.RIGHT, left, editor).addView(ExtensionIds.VIEW_3D);
+    IFolderLayout scene = layout.createFolder("scene", IPageLayout.RIGHT, left, editor);
+    scene.addView(ExtensionIds.VIEW_3D);
+    scene.addView(ExtensionIds.CELL_VIEW);
     IFolderLayout shapes = layout.createFolder("shapes", IPageLayout.BOTTOM, 0.65f, "scene");
     shapes.addView(ExtensionIds.CURVE_VIEW);
     shapes.addView(ExtensionIds.GALLERY_VIEW);

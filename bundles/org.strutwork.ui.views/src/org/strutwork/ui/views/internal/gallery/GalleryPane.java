@@ -23,6 +23,7 @@ import org.strutwork.ui.internal.Snapshot;
 import org.strutwork.ui.views.internal.canvas.Screens;
 import org.strutwork.ui.views.internal.canvas.WhenVisible;
 import org.strutwork.ui.views.internal.selection.Enclosing;
+import org.strutwork.ui.views.internal.selection.Specimens;
 
 /** The shelves of cells, profiles and sheets for one lattice and one sheet of a design. */
 final class GalleryPane {
@@ -178,7 +179,7 @@ final class GalleryPane {
         copy.filter(CellFill.class::isInstance)
                 .map(fill -> "Cells for " + Elements.describe(fill) + ", at ")
                 .orElse("Cells (select a fill to choose one), at ")
-            + CellExhibits.basis(copy)
+            + Specimens.basis(copy)
             + ". Anisotropy 0 is isotropic.";
     String profileTitle =
         copy.map(lattice -> "Profiles for " + Elements.describe(lattice))

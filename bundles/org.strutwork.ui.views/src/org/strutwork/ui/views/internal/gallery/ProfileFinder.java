@@ -19,6 +19,7 @@ import org.strutwork.model.Design;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.Snapshot;
+import org.strutwork.ui.views.internal.selection.Specimens;
 
 /** The controls that search for a fill's best profile, and give it to the fill. */
 final class ProfileFinder {
@@ -98,7 +99,7 @@ final class ProfileFinder {
 
   private static CellFill specimen(Subject subject) {
     CellFill copy = (CellFill) subject.snapshot.copyOf(subject.fill).orElseThrow();
-    CellFill specimen = CellExhibits.specimen(Optional.of(copy));
+    CellFill specimen = Specimens.of(Optional.of(copy));
     specimen.setCell(copy.getCell());
     specimen.setCustomCell(copy.getCustomCell());
     return specimen;
@@ -106,7 +107,7 @@ final class ProfileFinder {
 
   private static List<Object> key(Subject subject) {
     CellFill specimen = specimen(subject);
-    return CellExhibits.keyOf(UnitCells.of(specimen), specimen, subject.snapshot.model());
+    return Specimens.keyOf(UnitCells.of(specimen), specimen, subject.snapshot.model());
   }
 
   private void say(String text) {
