@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,11 +14,19 @@ import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.strutwork.design.NewDesign;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.FormatService;
 import org.strutwork.formats.MeshWriter;
 import org.strutwork.formats.SkeletonWriter;
 import org.strutwork.formats.SliceWriter;
+import org.strutwork.model.CellType;
+import org.strutwork.model.Design;
+import org.strutwork.model.FileUnit;
+import org.strutwork.model.internal.io.LatticeXml;
+import org.strutwork.render.internal.ModelScene;
 import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.OsgiServices;
@@ -30,6 +39,7 @@ import org.strutwork.ui.tests.driver.Menus;
 import org.strutwork.ui.tests.driver.Panel;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
+import org.strutwork.ui.views.internal.canvas.SceneCanvas;
 
 @ExtendWith(CleanWorkbench.class)
 class WizardsTest {
@@ -129,6 +139,58 @@ class WizardsTest {
     Ui.start(() -> Opener.open(Ui.window(), table));
     DialogPanel.titled("New Design").closeWith("Finish");
     EditorPanel.of("mast.lattice").awaitText("1 strut");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6, 1, 0.1, 6 × 6 × 6 cells", "40, 5, 0.5, 8 × 8 × 8 cells"})
+  void aNewDesignIsPreviewedAndIsWhatTheCommandLineMakes(
+      int side, String cell, String radius, String caption, @TempDir Path folder)
+      throws IOException {
+    Path part = Samples.cube(folder.resolve("cube.stl"), side);
+    Ui.start(() -> Opener.open(Ui.window(), part));
+    DialogPanel wizard = DialogPanel.titled("New Design");
+    awaitPreview(wizard, caption);
+    wizard.click("Next >");
+    assertEquals(
+        List.of(cell, radius), List.of(wizard.text("Cell size"), wizard.text("Strut radius")));
+    wizard.type("Cell size", "" + side / 2);
+    assertEquals(side / 20.0, Double.parseDouble(wizard.text("Strut radius")));
+    awaitPreview(wizard, "2 × 2 × 2 cells");
+    wizard.type("Cell size", "");
+    wizard.closeWith("Finish");
+
+    Path made = EditorPanel.of("cube.lattice").design().path();
+    Design expected =
+        NewDesign.ofPart(made.resolveSibling("cube.stl"), FileUnit.AUTO)
+            .cell(CellType.BCC)
+            .create(made, OsgiServices.compiler());
+    assertEquals(
+        new String(LatticeXml.toBytes(expected), StandardCharsets.UTF_8), Files.readString(made));
+  }
+
+  private static void awaitPreview(DialogPanel wizard, String caption) {
+    SceneCanvas canvas = wizard.first(SceneCanvas.class);
+    Ui.awaitEquals(caption, canvas::note);
+    Ui.await(
+        "struts in the preview",
+        () ->
+            canvas
+                .scene()
+                .filter(scene -> ((ModelScene) scene).preview().struts().count() > 0)
+                .isPresent());
+  }
+
+  @Test
+  void aNewDesignCanStartEmpty() {
+    Menus.main("File", "New", "Design");
+    DialogPanel wizard = DialogPanel.titled("New Design");
+    wizard.choose("Start from", "Nothing");
+    wizard.click("Next >");
+    assertEquals("design", wizard.text("Design"));
+    wizard.closeWith("Finish");
+    Design model = EditorPanel.of("design.lattice").design().model();
+    assertEquals(List.of(), model.getParts());
+    assertEquals(List.of(), model.getSkeletons());
   }
 
   @Test

@@ -58,7 +58,8 @@ final class DestinationPage extends WizardForm {
   void suggestFor(StartingPoint origin) {
     Text file = name;
     if (file != null && file.getText().equals(suggested)) {
-      String stem = origin.file().map(DesignResources::stem).orElse("block");
+      String stem =
+          origin.file().map(DesignResources::stem).orElse(origin.isFilled() ? "block" : "design");
       suggested = stem;
       for (int number = 2; isProjectNamed() && exists(fileNamed(suggested)); number++) {
         suggested = stem + "-" + number;

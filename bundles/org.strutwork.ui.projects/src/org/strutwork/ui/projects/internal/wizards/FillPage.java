@@ -1,8 +1,12 @@
 package org.strutwork.ui.projects.internal.wizards;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,44 +15,67 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.strutwork.core.geometry.Vec3;
+import org.strutwork.design.DesignCompiler;
 import org.strutwork.design.NewDesign;
+import org.strutwork.model.CellFill;
 import org.strutwork.model.CellType;
 import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.Part;
+import org.strutwork.model.SheetFill;
 import org.strutwork.model.SurfaceType;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Values;
+import org.strutwork.model.internal.support.Elements;
+import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.forms.ElementLabels;
 import org.strutwork.ui.internal.forms.Widgets;
 import org.strutwork.ui.internal.forms.WizardForm;
 
-/** Asks for the first values of a fill. It suggests some that suit the part's size. */
+/**
+ * Asks for the first values of a fill. Those that the user leaves alone are left to {@link
+ * NewDesign}, as by the command line, and the page shows what it makes of them.
+ */
 final class FillPage extends WizardForm {
-  private static final double CELLS_ALONG = 8;
-  private static final double MOST_CELLS_ALONG = 30;
-  private static final double CELLS_THROUGH = 2;
-  private static final double RADIUS_PER_CELL = 0.1;
+  /** Not the workbench's, which would forget an open design to remember a preview. */
+  private final DesignCompiler compiler = new DesignCompiler(OsgiServices.formats());
 
+  private final List<DesignPreview> previews = new ArrayList<>();
+  private Optional<StartingPoint> origin = Optional.empty();
   private @Nullable Inputs inputs;
 
   FillPage() {
-    super(
-        "Fill", "Choose the cells and their thickness. All of this can be changed in the editor.");
+    super("Fill", "Choose the cells and their thickness. You can change them later.");
   }
 
   @Override
   protected void createContent(Composite parent) {
     inputs = new Inputs(parent);
+    addPreview(parent);
+    inputs().changed();
   }
 
-  void suggestFor(StartingPoint origin) {
-    Objects.requireNonNull(inputs).suggest(origin.size());
+  /** Puts a picture that follows the choices on this page or another. */
+  void addPreview(Composite parent) {
+    previews.add(new DesignPreview(parent, compiler));
   }
 
-  /** The choices, for any thread. A skeleton has its own struts and takes none. */
-  UnaryOperator<NewDesign> choices(StartingPoint origin) {
-    return origin.kind() == StartingPoint.Kind.SKELETON
-        ? design -> design
-        : Objects.requireNonNull(inputs).choices();
+  /** Takes what the design starts from, or that there is nothing valid yet. */
+  void suggestFor(Optional<StartingPoint> next) {
+    origin = next;
+    if (inputs != null) {
+      inputs().changed();
+    }
+  }
+
+  /** The choices, for any thread. */
+  UnaryOperator<NewDesign> choices() {
+    return origin.filter(StartingPoint::isFilled).isPresent()
+        ? inputs().choices()
+        : design -> design;
+  }
+
+  private Inputs inputs() {
+    return Objects.requireNonNull(inputs);
   }
 
   private final class Inputs {
@@ -58,8 +85,11 @@ final class FillPage extends WizardForm {
     private final Text density;
     private final Text wall;
     private final Text skin;
-    private boolean sizeChosen;
-    private boolean radiusChosen;
+
+    /** The boxes that hold a value of the user's. */
+    private final Set<Text> chosen = new HashSet<>();
+
+    private boolean suggesting;
 
     Inputs(Composite parent) {
       cell =
@@ -73,89 +103,111 @@ final class FillPage extends WizardForm {
                   .toList());
       cell.addListener(SWT.Selection, event -> changed());
       cell.select(CellType.VALUES.indexOf(CellType.BCC));
-      cellSize = field(parent, Literals.CELL_FILL__CELL_SIZE, "5");
-      radius = field(parent, Literals.LATTICE__RADIUS, "0.5");
-      wall = field(parent, Literals.SHEET_FILL__WALL, "0.5");
-      wall.setEnabled(false);
-      density = field(parent, Literals.FILL__DENSITY, "");
+      cellSize = field(parent, Literals.CELL_FILL__CELL_SIZE);
+      radius = field(parent, Literals.LATTICE__RADIUS);
+      wall = field(parent, Literals.SHEET_FILL__WALL);
+      density = field(parent, Literals.FILL__DENSITY);
       density.setMessage("instead of a radius or wall, such as 0.2");
-      skin = field(parent, Literals.PART__SKIN, "0");
-      radius.addListener(SWT.Modify, event -> radiusChosen = true);
-      cellSize.addListener(SWT.Modify, event -> sizeChanged());
-    }
-
-    void suggest(Vec3 size) {
-      if (!sizeChosen) {
-        double[] sides = DoubleStream.of(Values.numbers(size)).sorted().toArray();
-        double thin = Math.max(sides[0] / CELLS_THROUGH, sides[2] / MOST_CELLS_ALONG);
-        cellSize.setText(Values.format(Values.rounded(Math.min(sides[2] / CELLS_ALONG, thin), 1)));
-        sizeChosen = false;
-      }
-    }
-
-    /** The radius keeps in step with the cells until the user gives one. */
-    private void sizeChanged() {
-      sizeChosen = true;
-      validate(
-          () -> {
-            if (!radiusChosen) {
-              Vec3 size = (Vec3) value(Literals.CELL_FILL__CELL_SIZE, cellSize);
-              radius.setText(
-                  Values.brief(RADIUS_PER_CELL * Math.min(size.x(), Math.min(size.y(), size.z()))));
-              radiusChosen = false;
-            }
-            choices();
-            return true;
-          });
+      skin = field(parent, Literals.PART__SKIN);
+      skin.setMessage("none");
     }
 
     UnaryOperator<NewDesign> choices() {
-      Vec3 size = (Vec3) value(Literals.CELL_FILL__CELL_SIZE, cellSize);
-      double cover = (Double) value(Literals.PART__SKIN, skin);
       int index = cell.getSelectionIndex();
       boolean sheet = isSheet();
-      boolean bySize = density.getText().isBlank();
-      double sizing =
-          (Double)
-              (!bySize
-                  ? value(Literals.FILL__DENSITY, density)
+      Optional<Vec3> size = given(Literals.CELL_FILL__CELL_SIZE, cellSize).map(Vec3.class::cast);
+      Optional<Double> cover = given(Literals.PART__SKIN, skin).map(Double.class::cast);
+      Optional<Double> share = given(Literals.FILL__DENSITY, density).map(Double.class::cast);
+      Optional<Double> thickness =
+          (share.isPresent()
+                  ? Optional.empty()
                   : sheet
-                      ? value(Literals.SHEET_FILL__WALL, wall)
-                      : value(Literals.LATTICE__RADIUS, radius));
+                      ? given(Literals.SHEET_FILL__WALL, wall)
+                      : given(Literals.LATTICE__RADIUS, radius))
+              .map(Double.class::cast);
       return design -> {
-        design.cellSize(size).skin(cover);
         if (sheet) {
           design.sheet(SurfaceType.VALUES.get(index - CellType.VALUES.size()));
         } else {
           design.cell(CellType.VALUES.get(index));
         }
-        return !bySize
-            ? design.density(sizing)
-            : sheet ? design.wall(sizing) : design.radius(sizing);
+        size.ifPresent(design::cellSize);
+        cover.ifPresent(design::skin);
+        share.ifPresent(design::density);
+        thickness.ifPresent(sheet ? design::wall : design::radius);
+        return design;
       };
+    }
+
+    void changed() {
+      showRow(radius, !isSheet());
+      showRow(wall, isSheet());
+      List.of(radius, wall).forEach(box -> box.setEnabled(density.getText().isBlank()));
+      validate(
+          () -> {
+            UnaryOperator<NewDesign> choices = FillPage.this.choices();
+            origin.filter(StartingPoint::isFilled).ifPresent(from -> suggest(from.size(), choices));
+            origin.ifPresent(from -> previews.forEach(preview -> preview.show(from, choices)));
+            return true;
+          });
+      if (origin.isEmpty()) {
+        previews.forEach(preview -> preview.showMessage("The preview appears here."));
+      }
+    }
+
+    /** A box of the part's size gets the same values, and needs no file to be read. */
+    private void suggest(Vec3 size, UnaryOperator<NewDesign> choices) {
+      Part part =
+          choices
+              .apply(NewDesign.ofBox(size))
+              .create(DesignPreview.UNSAVED, new DesignCompiler(OsgiServices.formats()))
+              .getParts()
+              .get(0);
+      for (SheetFill sheet : part.getSheets()) {
+        suggest(cellSize, sheet.getCellSize().x());
+        suggest(wall, sheet.getWall());
+      }
+      for (CellFill fill : Elements.outline(part, CellFill.class)) {
+        suggest(cellSize, fill.getCellSize().x());
+        suggest(radius, fill.getRadius());
+      }
+    }
+
+    /** A box that the user has just emptied shows the suggestion in grey, and stays empty. */
+    private void suggest(Text box, double value) {
+      box.setMessage(Values.format(value));
+      if (!chosen.contains(box)) {
+        suggesting = true;
+        box.setText(Values.format(value));
+        suggesting = false;
+      }
+    }
+
+    private Optional<Object> given(EAttribute attribute, Text box) {
+      return chosen.contains(box) && !box.getText().isBlank()
+          ? Optional.of(value(attribute, box))
+          : Optional.empty();
     }
 
     private boolean isSheet() {
       return cell.getSelectionIndex() >= CellType.VALUES.size();
     }
 
-    private Text field(Composite parent, EAttribute attribute, String initial) {
-      Text box = text(parent, Meta.label(attribute), initial);
+    private Text field(Composite parent, EAttribute attribute) {
+      Text box = text(parent, Meta.label(attribute), "");
       box.setToolTipText(Meta.documentation(attribute));
       Widgets.label(parent, Meta.unit(attribute));
-      box.addListener(SWT.Modify, event -> changed());
-      return box;
-    }
-
-    private void changed() {
-
-      radius.setEnabled(density.getText().isBlank() && !isSheet());
-      wall.setEnabled(density.getText().isBlank() && isSheet());
-      validate(
-          () -> {
-            choices();
-            return true;
+      // Typing replaces a suggestion, also in the box that the page starts in.
+      box.addListener(SWT.FocusIn, event -> box.selectAll());
+      box.addListener(
+          SWT.Modify,
+          event -> {
+            if (!suggesting) {
+              chosen.add(box);
+              changed();
+            }
           });
+      return box;
     }
   }
 }

@@ -27,7 +27,12 @@ import org.strutwork.ui.internal.forms.WizardForm;
 /** Adds a filled part or a skeleton to the active design, as one command. */
 public final class ImportWizard extends Wizard implements IImportWizard {
   private final FillPage fill = new FillPage();
-  private final OriginPage origin = new OriginPage(Optional.empty(), fill::suggestFor);
+  private final OriginPage origin =
+      new OriginPage(
+          Optional.empty(),
+          List.of(StartingPoint.Kind.PART, StartingPoint.Kind.SKELETON, StartingPoint.Kind.BOX),
+          fill,
+          read -> {});
   private Optional<OpenDesign> target = Optional.empty();
 
   @Override
@@ -53,14 +58,14 @@ public final class ImportWizard extends Wizard implements IImportWizard {
   @Override
   @NonNullByDefault({})
   public IWizardPage getNextPage(IWizardPage page) {
-    return origin.isSkeleton() ? null : super.getNextPage(page);
+    return origin.skipsFill() ? null : super.getNextPage(page);
   }
 
   @Override
   public boolean performFinish() {
     OpenDesign design = target.orElseThrow();
     StartingPoint from = origin.origin();
-    UnaryOperator<NewDesign> choices = fill.choices(from);
+    UnaryOperator<NewDesign> choices = fill.choices();
     Path path = design.path();
     Optional<Path> folder = origin.copies() ? Optional.of(path.getParent()) : Optional.empty();
     List<EObject> made = new ArrayList<>();
@@ -68,8 +73,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         Modal.run(
             getContainer(),
             monitor -> {
-              Design scratch =
-                  choices.apply(from.start(folder)).create(path, OsgiServices.compiler());
+              Design scratch = from.create(choices, path, folder, OsgiServices.compiler());
               made.addAll(scratch.getParts());
               made.addAll(scratch.getSkeletons());
 

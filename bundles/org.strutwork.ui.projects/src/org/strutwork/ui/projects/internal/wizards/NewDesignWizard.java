@@ -1,6 +1,7 @@
 package org.strutwork.ui.projects.internal.wizards;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -26,11 +27,11 @@ import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.Windows;
 import org.strutwork.ui.projects.internal.Projects;
 
-/** Makes a design from a part, a skeleton or a box, and opens it. */
+/** Makes a design from a part, a skeleton, a box or nothing, and opens it. */
 public final class NewDesignWizard extends Wizard implements INewWizard {
   private final FillPage fill = new FillPage();
   private DestinationPage destination = new DestinationPage(Optional.empty());
-  private OriginPage origin = new OriginPage(Optional.empty(), this::found);
+  private OriginPage origin = originPage(Optional.empty());
 
   /** Opens the wizard, with a file already chosen if one is given. */
   public static void open(IWorkbenchWindow window, Optional<Path> file) {
@@ -64,28 +65,28 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
     setWindowTitle("New Design");
     setDefaultPageImageDescriptor(Icons.shared("banner"));
     setNeedsProgressMonitor(true);
-    origin = new OriginPage(file, this::found);
+    origin = originPage(file);
     destination = new DestinationPage(project);
     addPage(origin);
     addPage(fill);
     addPage(destination);
   }
 
-  private void found(StartingPoint read) {
-    fill.suggestFor(read);
-    destination.suggestFor(read);
+  private OriginPage originPage(Optional<Path> file) {
+    return new OriginPage(
+        file, List.of(StartingPoint.Kind.values()), fill, read -> destination.suggestFor(read));
   }
 
   @Override
   @NonNullByDefault({})
   public IWizardPage getNextPage(IWizardPage page) {
-    return page == origin && origin.isSkeleton() ? destination : super.getNextPage(page);
+    return page == origin && origin.skipsFill() ? destination : super.getNextPage(page);
   }
 
   @Override
   public boolean performFinish() {
     StartingPoint from = origin.origin();
-    UnaryOperator<NewDesign> choices = fill.choices(from);
+    UnaryOperator<NewDesign> choices = fill.choices();
     boolean copies = origin.copies();
     IFile file = destination.file();
     boolean made =
@@ -94,9 +95,8 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             monitor -> {
               Projects.ensure(file.getProject(), Optional.empty());
               Path path = file.getLocation().toPath();
-              NewDesign design =
-                  from.start(copies ? Optional.of(path.getParent()) : Optional.empty());
-              DesignFiles.save(choices.apply(design).create(path, OsgiServices.compiler()), path);
+              Optional<Path> folder = copies ? Optional.of(path.getParent()) : Optional.empty();
+              DesignFiles.save(from.create(choices, path, folder, OsgiServices.compiler()), path);
               file.getParent().refreshLocal(IResource.DEPTH_ONE, null);
             });
     if (made) {

@@ -1,6 +1,7 @@
 package org.strutwork.ui.projects.internal.wizards;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -26,13 +27,21 @@ import org.strutwork.ui.internal.forms.WizardForm;
 final class OriginPage extends WizardForm {
   private final BackgroundTask reading = BackgroundTask.hidden("Reading the file");
   private final Optional<Path> suggestion;
+  private final List<StartingPoint.Kind> kinds;
+  private final FillPage fill;
   private final Consumer<StartingPoint> found;
   private Optional<StartingPoint> origin = Optional.empty();
   private boolean copies = true;
 
-  OriginPage(Optional<Path> suggestion, Consumer<StartingPoint> found) {
+  OriginPage(
+      Optional<Path> suggestion,
+      List<StartingPoint.Kind> kinds,
+      FillPage fill,
+      Consumer<StartingPoint> found) {
     super("Part or skeleton", "Choose what the lattice is made from.");
     this.suggestion = suggestion;
+    this.kinds = kinds;
+    this.fill = fill;
     this.found = found;
   }
 
@@ -40,8 +49,9 @@ final class OriginPage extends WizardForm {
     return origin.orElseThrow();
   }
 
-  boolean isSkeleton() {
-    return origin.filter(read -> read.kind() == StartingPoint.Kind.SKELETON).isPresent();
+  /** Whether what is chosen takes no fill. */
+  boolean skipsFill() {
+    return origin.filter(read -> !read.isFilled()).isPresent();
   }
 
   /** Whether the file is to be copied beside the design. */
@@ -52,6 +62,7 @@ final class OriginPage extends WizardForm {
   @Override
   protected void createContent(Composite parent) {
     Inputs inputs = new Inputs(parent);
+    fill.addPreview(parent);
     suggestion.ifPresent(inputs::setFile);
     inputs.changed();
     parent.addListener(SWT.Dispose, event -> reading.cancel());
@@ -67,11 +78,7 @@ final class OriginPage extends WizardForm {
     private final Label size;
 
     Inputs(Composite parent) {
-      kind =
-          choice(
-              parent,
-              "Start from",
-              Stream.of(StartingPoint.Kind.values()).map(each -> each.label).toList());
+      kind = choice(parent, "Start from", kinds.stream().map(each -> each.label).toList());
       file = text(parent, "File", "");
       Widgets.button(parent, "B&rowse…", this::browse);
       unit = choice(parent, "Unit", FileUnit.VALUES.stream().map(ElementLabels::choice).toList());
@@ -91,24 +98,31 @@ final class OriginPage extends WizardForm {
     void setFile(Path path) {
       boolean part = OsgiServices.formats().find(PartReader.class, path).isPresent();
       if (!part && OsgiServices.formats().find(SkeletonReader.class, path).isPresent()) {
-        kind.select(StartingPoint.Kind.SKELETON.ordinal());
+        kind.select(kinds.indexOf(StartingPoint.Kind.SKELETON));
       }
       file.setText(path.toString());
     }
 
     void changed() {
-      StartingPoint.Kind chosen = StartingPoint.Kind.values()[kind.getSelectionIndex()];
+      StartingPoint.Kind chosen = kinds.get(kind.getSelectionIndex());
       Stream.of(file, unit, copy, size)
-          .forEach(input -> showRow(input, chosen != StartingPoint.Kind.BOX));
+          .forEach(
+              input ->
+                  showRow(
+                      input,
+                      chosen == StartingPoint.Kind.PART || chosen == StartingPoint.Kind.SKELETON));
       showRow(box, chosen == StartingPoint.Kind.BOX);
       reading.cancel();
       origin = Optional.empty();
+      fill.suggestFor(origin);
       Widgets.setText(size, "–");
       setMessage(null);
       validate(
           () -> {
             if (chosen == StartingPoint.Kind.BOX) {
               accept(StartingPoint.ofBox((Vec3) value(Literals.BOX_GEOMETRY__SIZE, box)));
+            } else if (chosen == StartingPoint.Kind.EMPTY) {
+              accept(StartingPoint.ofNothing());
             } else if (!file.getText().isBlank()) {
               Path path = Path.of(file.getText().strip()).toAbsolutePath();
               FileUnit lengths = FileUnit.VALUES.get(unit.getSelectionIndex());
@@ -126,6 +140,7 @@ final class OriginPage extends WizardForm {
       origin = Optional.of(read);
       Widgets.setText(size, ElementLabels.size(read.size()));
       setMessage(read.remark().isEmpty() ? null : read.remark(), WARNING);
+      fill.suggestFor(origin);
       found.accept(read);
       setPageComplete(true);
     }
@@ -137,7 +152,7 @@ final class OriginPage extends WizardForm {
 
     private void browse() {
       String wanted =
-          kind.getSelectionIndex() == StartingPoint.Kind.PART.ordinal() ? "part" : "skeleton";
+          kinds.get(kind.getSelectionIndex()) == StartingPoint.Kind.PART ? "part" : "skeleton";
       FileChooser.open(getShell(), "Choose a File", FileChooser.extensions(wanted), null)
           .ifPresent(this::setFile);
     }

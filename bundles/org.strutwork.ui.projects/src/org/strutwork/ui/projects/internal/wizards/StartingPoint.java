@@ -3,31 +3,36 @@ package org.strutwork.ui.projects.internal.wizards;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.strutwork.core.geometry.Box;
 import org.strutwork.core.geometry.TriangleMesh;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.core.skeleton.BeamLattice;
+import org.strutwork.design.DesignCompiler;
 import org.strutwork.design.NewDesign;
 import org.strutwork.design.internal.elements.Placements;
 import org.strutwork.design.internal.elements.SkeletonFiles;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartFile;
 import org.strutwork.formats.PartMesh;
+import org.strutwork.model.Design;
 import org.strutwork.model.FileUnit;
+import org.strutwork.model.internal.support.Elements;
 import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.projects.internal.Projects;
 
 /**
  * What a design starts from.
  *
- * @param file none for a box
+ * @param file none for a box or an empty design
  * @param size of the part or skeleton, in millimetres
  */
 record StartingPoint(Kind kind, Optional<Path> file, FileUnit unit, Vec3 size, String remark) {
   enum Kind {
     PART("Part: a closed mesh to fill"),
     SKELETON("Skeleton: struts from a file"),
-    BOX("Box: a block to try cells in");
+    BOX("Box: a block to try cells in"),
+    EMPTY("Nothing: an empty design");
 
     final String label;
 
@@ -38,6 +43,24 @@ record StartingPoint(Kind kind, Optional<Path> file, FileUnit unit, Vec3 size, S
 
   static StartingPoint ofBox(Vec3 size) {
     return new StartingPoint(Kind.BOX, Optional.empty(), FileUnit.AUTO, size, "");
+  }
+
+  static StartingPoint ofNothing() {
+    return new StartingPoint(Kind.EMPTY, Optional.empty(), FileUnit.AUTO, Vec3.ZERO, "");
+  }
+
+  boolean isFilled() {
+    return kind == Kind.PART || kind == Kind.BOX;
+  }
+
+  /** The design as it is to be saved at a path. Not for the UI thread. */
+  Design create(
+      UnaryOperator<NewDesign> choices, Path path, Optional<Path> copyTo, DesignCompiler compiler) {
+    if (kind == Kind.EMPTY) {
+      return Elements.newDesign();
+    }
+    NewDesign recipe = start(copyTo);
+    return (isFilled() ? choices.apply(recipe) : recipe).create(path, compiler);
   }
 
   /** Reads a file to learn its size. Not for the UI thread. */
@@ -62,7 +85,7 @@ record StartingPoint(Kind kind, Optional<Path> file, FileUnit unit, Vec3 size, S
   }
 
   /** Starts a design, after copying the file into a folder if one is given. */
-  NewDesign start(Optional<Path> copyTo) {
+  private NewDesign start(Optional<Path> copyTo) {
     if (file.isEmpty()) {
       return NewDesign.ofBox(size);
     }
