@@ -117,6 +117,9 @@
           <command commandId="org.eclipse.ui.file.export" label="Skeleton…" icon="platform:/plugin/org.strutwork.ui/icons/skeleton.svg">
             <parameter name="exportWizardId" value="org.strutwork.ui.export.skeleton"/>
           </command>
+          <command commandId="org.eclipse.ui.file.export" label="Design with Its Inputs…" icon="platform:/plugin/org.strutwork.ui/icons/pack.svg">
+            <parameter name="exportWizardId" value="org.strutwork.ui.export.pack"/>
+          </command>
         </menu>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>

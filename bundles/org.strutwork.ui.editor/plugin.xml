@@ -31,6 +31,8 @@
         class="org.strutwork.ui.editor.internal.export.ExportWizard:MESH" icon="platform:/plugin/org.strutwork.ui/icons/mesh.svg"/>
     <wizard id="org.strutwork.ui.export.skeleton" name="Skeleton" category="org.strutwork.ui.export"
         class="org.strutwork.ui.editor.internal.export.ExportWizard:SKELETON" icon="platform:/plugin/org.strutwork.ui/icons/skeleton.svg"/>
+    <wizard id="org.strutwork.ui.export.pack" name="Design with Its Inputs" category="org.strutwork.ui.export"
+        class="org.strutwork.ui.editor.internal.export.PackWizard" icon="platform:/plugin/org.strutwork.ui/icons/pack.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.ide.markerResolution">

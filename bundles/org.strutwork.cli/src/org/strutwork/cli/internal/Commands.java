@@ -12,6 +12,7 @@ import org.strutwork.cli.internal.analysis.OptimizeCommand;
 import org.strutwork.cli.internal.create.NewCommand;
 import org.strutwork.cli.internal.export.ExportCommand;
 import org.strutwork.cli.internal.export.MeshCommand;
+import org.strutwork.cli.internal.export.PackCommand;
 import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.inspect.DevicesCommand;
@@ -42,6 +43,7 @@ final class Commands {
     ALL.put("slice", SliceCommand.class);
     ALL.put("mesh", MeshCommand.class);
     ALL.put("export", ExportCommand.class);
+    ALL.put("pack", PackCommand.class);
     ALL.put("build", BuildCommand.class);
     ALL.put("render", RenderCommand.class);
     ALL.put("check", CheckCommand.class);

@@ -13,6 +13,7 @@ import org.strutwork.design.DesignFiles;
 import org.strutwork.design.Finding;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.job.Targets;
+import org.strutwork.design.internal.pack.Unpacking;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartReader;
 import org.strutwork.formats.SkeletonReader;
@@ -36,6 +37,10 @@ public final class Designs {
     try {
       return DesignFiles.load(file);
     } catch (StrutworkException e) {
+      if (Unpacking.nameIn(file).isPresent()) {
+        throw StrutworkException.in(
+            file, "This is a packed design. Unzip it, and name the .lattice file in it.");
+      }
       boolean part = formats.find(PartReader.class, file).isPresent();
       boolean struts = formats.find(SkeletonReader.class, file).isPresent();
       if ((part || struts) && Files.isRegularFile(file) && !isDesign(file)) {

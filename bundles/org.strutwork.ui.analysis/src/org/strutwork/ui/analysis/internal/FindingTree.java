@@ -31,7 +31,8 @@ final class FindingTree {
   private final Label detail;
   private final Map<PlacedFinding, TreeItem> rows = new HashMap<>();
 
-  FindingTree(Composite parent, Consumer<PlacedFinding> picked) {
+  /** A finding is picked with one click, and opened with two or with Enter. */
+  FindingTree(Composite parent, Consumer<PlacedFinding> picked, Consumer<PlacedFinding> opened) {
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(root);
     tree = new Tree(root, SWT.BORDER | SWT.SINGLE);
@@ -44,6 +45,17 @@ final class FindingTree {
             describe(row);
             if (row.getData() instanceof PrintFinding finding) {
               picked.accept(placed(finding));
+            }
+          }
+        });
+    tree.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          if (event.item instanceof TreeItem row) {
+            if (row.getData() instanceof PrintFinding finding) {
+              opened.accept(placed(finding));
+            } else {
+              row.setExpanded(!row.getExpanded());
             }
           }
         });

@@ -15,6 +15,7 @@ import org.strutwork.analysis.internal.printability.PrintReport;
 import org.strutwork.design.internal.study.PrintCheck;
 import org.strutwork.model.internal.meta.Values;
 import org.strutwork.ui.internal.DesignChange;
+import org.strutwork.ui.internal.FindingLayer;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.forms.ElementForm;
@@ -44,7 +45,11 @@ public final class PrintabilityView extends StudyView<PrintReport> {
     Label status = Widgets.paragraph(lower, "");
     FindingTree findings =
         new FindingTree(
-            lower, finding -> design().ifPresent(design -> design.focus(Optional.of(finding))));
+            lower,
+            finding -> design().ifPresent(design -> design.focus(Optional.of(finding))),
+            finding ->
+                design()
+                    .ifPresent(design -> FindingLayer.show(getSite().getPage(), design, finding)));
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(findings.control());
     parts = new Parts(form, status, findings);
   }

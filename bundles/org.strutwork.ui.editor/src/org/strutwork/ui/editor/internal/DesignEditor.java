@@ -35,6 +35,7 @@ import org.strutwork.ui.editor.internal.recovery.DraftKeeper;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.DesignChange;
 import org.strutwork.ui.internal.FailureMessages;
+import org.strutwork.ui.internal.FindingLayer;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.forms.Widgets;
 import org.strutwork.ui.internal.markers.DesignMarkers;
@@ -178,7 +179,8 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   public void gotoMarker(IMarker marker) {
     whenLoaded(
         open -> {
-          DesignMarkers.findingOf(marker, open).ifPresent(found -> open.focus(Optional.of(found)));
+          DesignMarkers.findingOf(marker, open)
+              .ifPresent(found -> FindingLayer.show(getSite().getPage(), open, found));
           DesignMarkers.elementOf(marker, open.model())
               .ifPresent(
                   element -> pages.get().reveal(element, DesignMarkers.featureOf(marker, element)));

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -39,8 +41,16 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
   @NonNullByDefault({})
   protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
       throws CoreException {
-    IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
-    Set<IResource> changed = delta == null ? Set.of() : changedFiles(delta);
+    Set<IResource> changed = new HashSet<>();
+    boolean unknown = kind == FULL_BUILD;
+    for (IProject project : watched()) {
+      IResourceDelta delta = getDelta(project);
+      // The files of a project that is gone have no location to compare.
+      unknown |= delta == null || delta.getKind() == IResourceDelta.REMOVED;
+      if (delta != null) {
+        changed.addAll(changedFiles(delta));
+      }
+    }
     Set<Path> locations =
         changed.stream()
             .filter(file -> file.getLocation() != null)
@@ -53,7 +63,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     SubMonitor steps = SubMonitor.convert(monitor, designs.size());
     for (IFile design : designs) {
       boolean stale =
-          delta == null
+          unknown
               || changed.contains(design)
               || !inputs.containsKey(design)
               || !Collections.disjoint(inputs.get(design), locations);
@@ -66,7 +76,25 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         }
       }
     }
-    return null;
+    return watched().stream()
+        .filter(project -> !project.equals(getProject()))
+        .toArray(IProject[]::new);
+  }
+
+  /** This project, and the others that hold an input or would if they were there. */
+  private Set<IProject> watched() {
+    IWorkspaceRoot root = getProject().getWorkspace().getRoot();
+    Path workspace = root.getLocation().toPath();
+    Set<IProject> projects = new HashSet<>(Set.of(getProject()));
+    for (Path input : inputs.values().stream().flatMap(List::stream).distinct().toList()) {
+      Stream.of(root.findFilesForLocationURI(input.toUri()))
+          .map(IFile::getProject)
+          .forEach(projects::add);
+      if (input.startsWith(workspace) && input.getNameCount() > workspace.getNameCount() + 1) {
+        projects.add(root.getProject(input.getName(workspace.getNameCount()).toString()));
+      }
+    }
+    return projects;
   }
 
   /** Only markers change, so saving need not wait for a build. */
@@ -82,7 +110,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     inputs.put(file, List.of());
     try {
       Design design = DesignFiles.load(path);
-      inputs.put(file, compiler.dependencies(design, path));
+      inputs.put(file, compiler.dependencies(design, path).stream().map(Path::normalize).toList());
       return DesignMarkers.ofProblems(compiler.validate(design, path, progress));
     } catch (CancellationException cancelled) {
       inputs.remove(file);

@@ -20,8 +20,10 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.AtomicFile;
+import org.strutwork.design.internal.pack.Unpacking;
 import org.strutwork.ui.internal.DesignResources;
 import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.FailureMessages;
@@ -71,6 +73,23 @@ public final class Projects {
       return project;
     }
     return link(root.getProject(LINKS), path);
+  }
+
+  /** Makes a new project of a packed design, and gives that design. */
+  public static IFile unpack(Path pack, Progress progress) throws CoreException {
+    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    Path workspace = root.getLocation().toPath();
+    String stem = DesignResources.stem(pack);
+    String name = stem;
+    for (int number = 2;
+        root.getProject(name).exists() || Files.exists(workspace.resolve(name));
+        number++) {
+      name = stem + "-" + number;
+    }
+    Path design = Unpacking.into(workspace.resolve(name), pack, progress);
+    IProject project = root.getProject(name);
+    ensure(project, Optional.empty());
+    return project.getFile(String.valueOf(design.getFileName()));
   }
 
   /** Opens a design in its editor, and shows it among the projects. */

@@ -40,6 +40,7 @@ public final class DesignMarkers {
   private static final String CODE = "code";
   private static final String FIXES = "fixes";
   private static final String FINDING = "finding";
+  private static final String MISSING = "missing";
   private static final Set<IFile> CLAIMED = ConcurrentHashMap.newKeySet();
 
   private DesignMarkers() {}
@@ -65,6 +66,9 @@ public final class DesignMarkers {
       marker.put(ELEMENT, ElementPaths.of(problem.element()));
       marker.put(CODE, problem.code().name());
       problem.feature().ifPresent(feature -> marker.put(FEATURE, feature.getName()));
+      if (problem.code() == Finding.Code.MISSING_FILE) {
+        problem.feature().ifPresent(path -> marker.put(MISSING, problem.element().eGet(path)));
+      }
       marker.put(
           FIXES,
           QuickFix.offers(problem.code(), problem.element(), problem.feature()).stream()
@@ -118,6 +122,11 @@ public final class DesignMarkers {
   public static Optional<PlacedFinding> findingOf(IMarker marker, OpenDesign design) {
     int index = marker.getAttribute(FINDING, -1);
     return index < 0 ? Optional.empty() : design.findings().stream().skip(index).findFirst();
+  }
+
+  /** The path, as its design has it, of the file whose absence a marker reports. */
+  public static Optional<String> missingPathOf(IMarker marker) {
+    return text(marker, MISSING);
   }
 
   public static List<String> fixLabelsOf(IMarker marker) {

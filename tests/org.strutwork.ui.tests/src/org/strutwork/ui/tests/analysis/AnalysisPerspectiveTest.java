@@ -1,5 +1,6 @@
 package org.strutwork.ui.tests.analysis;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,14 +12,21 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.strutwork.model.CellFill;
 import org.strutwork.model.Gradation;
 import org.strutwork.model.GradedValue;
+import org.strutwork.render.internal.LayerScene;
 import org.strutwork.render.internal.Overlay;
 import org.strutwork.render.internal.Struts;
 import org.strutwork.ui.analysis.internal.ResultsView;
+import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.DialogPanel;
@@ -27,6 +35,7 @@ import org.strutwork.ui.tests.driver.Panel;
 import org.strutwork.ui.tests.driver.ProblemsPanel;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
+import org.strutwork.ui.tests.views.ScenePanel;
 import org.strutwork.ui.views.internal.overlay.Overlays;
 
 @ExtendWith(CleanWorkbench.class)
@@ -117,6 +126,7 @@ class AnalysisPerspectiveTest {
                 .surface()
                 .map(surface -> surface.legend().title())
                 .orElse("none");
+    results.choose("Colour by", "Von Mises");
     Ui.awaitEquals("Von Mises stress, MPa", legend::get);
     results.choose("Colour by", "Axial force");
     Ui.awaitEquals("Axial force, N", legend::get);
@@ -213,6 +223,27 @@ class AnalysisPerspectiveTest {
                 .getGradations().stream().map(Gradation::getTarget).toList());
   }
 
+  /** The strut's own colour shows where the finding is, and not the marker's red. */
+  private static void assertLayerShowsTheThinStrut() {
+    Ui.await(
+        "the layer view in front",
+        () -> Ui.page().isPartVisible(Ui.page().findView(ExtensionIds.LAYER_VIEW)));
+    ScenePanel layers = ScenePanel.layers();
+    LayerScene scene =
+        layers.await("the finding's layer", LayerScene.class, shown -> !shown.markers().isEmpty());
+    assertEquals(Math.PI * 0.15 * 0.15, scene.layer().area(), 0.04);
+    layers.awaitHue(212, 0, 0, 0);
+  }
+
+  @Test
+  void the3dViewHasMostOfThePerspective() {
+    open(POST);
+    Composite scene = ScenePanel.model().root();
+    Point view = Ui.get(() -> scene.getParent().getSize());
+    Point window = Ui.get(() -> Ui.window().getShell().getSize());
+    assertTrue(view.x > 0.5 * window.x && view.y > 0.75 * window.y, view + " of " + window);
+  }
+
   @Test
   void aFindingReachesProblemsAndTheViewsUntilTheNextEdit() {
     OpenDesign design = open(POST).design();
@@ -226,6 +257,16 @@ class AnalysisPerspectiveTest {
         () ->
             Overlays.combined(design).markers().stream()
                 .anyMatch(pin -> pin.selected() && pin.position().z() > 20));
+    assertLayerShowsTheThinStrut();
+    ScenePanel.model();
+    Tree listed = Workbench.view(VIEWS + "printability").first(Tree.class);
+    Ui.run(
+        () -> {
+          Event click = new Event();
+          click.item = listed.getSelection()[0];
+          listed.notifyListeners(SWT.DefaultSelection, click);
+        });
+    assertLayerShowsTheThinStrut();
 
     Workbench.view(VIEWS + "printability").choose("Process", "Resin");
     Ui.await(

@@ -34,9 +34,13 @@ public final class ProblemsPanel {
 
   /** Applies the first quick fix of a problem. */
   public void quickFix(String part) {
+    offerFixes(part).closeWith("Finish");
+  }
+
+  public DialogPanel offerFixes(String part) {
     Workbench.view(IPageLayout.ID_PROBLEM_VIEW);
     awaitProblem(part);
     Menus.context(tree, "Quick Fix");
-    DialogPanel.titled("Quick Fix").closeWith("Finish");
+    return DialogPanel.titled("Quick Fix");
   }
 }

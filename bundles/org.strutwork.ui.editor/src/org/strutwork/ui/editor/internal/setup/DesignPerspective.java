@@ -1,7 +1,6 @@
 package org.strutwork.ui.editor.internal.setup;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -10,17 +9,14 @@ import org.strutwork.ui.internal.Perspectives;
 
 /** The editor beside the 3D view, with the curve editor and the gallery under them. */
 public final class DesignPerspective implements IPerspectiveFactory {
-  private static final int WIDEST_WINDOW = 1920;
+
   private static final float FORMS_WIDTH = 860;
 
   @Override
   @NonNullByDefault({})
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    // Forms need only so much width, so the picture gets the rest of a wide screen.
-    int screen =
-        Math.min(Display.getCurrent().getPrimaryMonitor().getClientArea().width, WIDEST_WINDOW);
-    float left = Math.min(0.56f, FORMS_WIDTH / screen);
+    float left = Perspectives.shareOf(FORMS_WIDTH, 0.56f);
     IFolderLayout scene = layout.createFolder("scene", IPageLayout.RIGHT, left, editor);
     scene.addView(ExtensionIds.VIEW_3D);
     scene.addView(ExtensionIds.CELL_VIEW);

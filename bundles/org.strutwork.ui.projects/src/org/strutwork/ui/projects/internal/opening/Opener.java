@@ -14,6 +14,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.WorkbenchException;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.design.internal.pack.Pack;
 import org.strutwork.formats.Formats;
 import org.strutwork.formats.PartReader;
 import org.strutwork.formats.SliceReader;
@@ -22,13 +23,16 @@ import org.strutwork.ui.internal.Dialogs;
 import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.FailureMessages;
 import org.strutwork.ui.internal.Modal;
+import org.strutwork.ui.internal.MonitorProgress;
 import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.SliceFileViewer;
 import org.strutwork.ui.internal.forms.FileChooser;
 import org.strutwork.ui.projects.internal.Projects;
 import org.strutwork.ui.projects.internal.wizards.NewDesignWizard;
 
-/** Opens whatever a path names: a design, a project, slices, or a part to make a design of. */
+/**
+ * Opens whatever a path names: a design, a pack, a project, slices, or a part to make a design of.
+ */
 public final class Opener {
   private Opener() {}
 
@@ -41,6 +45,8 @@ public final class Opener {
             .toLowerCase(Locale.ROOT)
             .endsWith("." + DesignResources.EXTENSION)) {
       openDesigns(window, absolute);
+    } else if (Pack.isNamedAsOne(absolute)) {
+      openPack(window, absolute);
     } else if (holdsSlices(window, absolute)) {
       openSlices(window, absolute);
     } else {
@@ -50,7 +56,8 @@ public final class Opener {
 
   /** Asks for a file, and opens it. */
   public static void browse(IWorkbenchWindow window) {
-    Set<String> extensions = new LinkedHashSet<>(List.of(DesignResources.EXTENSION));
+    Set<String> extensions =
+        new LinkedHashSet<>(List.of(DesignResources.EXTENSION, Pack.EXTENSION));
     extensions.addAll(FileChooser.extensions("part"));
     extensions.addAll(FileChooser.extensions("skeleton"));
     extensions.addAll(OsgiServices.formats().extensions(SliceReader.class));
@@ -69,6 +76,15 @@ public final class Opener {
         "Open",
         monitor -> designs.addAll(DesignResources.within(Projects.adopt(path))));
     designs.stream().findFirst().ifPresent(design -> Projects.edit(window, design));
+  }
+
+  private static void openPack(IWorkbenchWindow window, Path file) {
+    List<IFile> designs = new ArrayList<>();
+    Modal.run(
+        window.getShell(),
+        "Open",
+        monitor -> designs.add(Projects.unpack(file, new MonitorProgress(monitor, "Unpacking"))));
+    designs.forEach(design -> Projects.edit(window, design));
   }
 
   /** A 3MF file can hold slices, a part or a skeleton, so it has to be looked into. */

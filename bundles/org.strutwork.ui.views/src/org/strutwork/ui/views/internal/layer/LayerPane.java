@@ -33,6 +33,9 @@ import org.strutwork.ui.views.internal.canvas.Screens;
 final class LayerPane {
   private static final int PAGE = 10;
 
+  /** Millimetres across the picture, at which a strut too thin to print is some points wide. */
+  private static final double CLOSE_SPAN = 20;
+
   private final SceneCanvas canvas;
   private final Navigator navigator;
   private final LayerBar bar;
@@ -142,8 +145,15 @@ final class LayerPane {
     warning = text;
   }
 
-  void centreOn(Vec3 point) {
-    navigator.moveTo(canvas.viewport().camera().centredOn(flat(point)));
+  /** Centres a point, and comes near enough to show a fault there. */
+  void closeInOn(Vec3 point) {
+    Camera camera = canvas.viewport().camera();
+    navigator.moveTo(
+        new Camera(
+            flat(point),
+            camera.azimuth(),
+            camera.elevation(),
+            Math.min(camera.span(), CLOSE_SPAN)));
   }
 
   /** A running request is left to finish, or a dragged slider would show nothing until it stops. */

@@ -109,6 +109,9 @@ public final class LayerView extends DesignView implements SliceFileViewer {
   @Override
   protected void designChanged(OpenDesign changed, DesignChange change) {
     if (showsFile) {
+      if (change == DesignChange.FINDINGS && changed.focusedFinding().isPresent()) {
+        showDesign();
+      }
       return;
     }
     if (change == DesignChange.SNAPSHOT) {
@@ -228,7 +231,7 @@ public final class LayerView extends DesignView implements SliceFileViewer {
     if (sliced.isPresent() && open.focusedFinding().isPresent()) {
       Vec3 position = open.focusedFinding().get().position();
       open.setLayer(sliced.get().layerAt(position.z()));
-      pane().centreOn(position);
+      pane().closeInOn(position);
     }
   }
 
