@@ -1,5 +1,6 @@
 package org.strutwork.ui.tests;
 
+import org.eclipse.swt.widgets.Text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -87,7 +88,9 @@ class PointedJobTest {
     Hands.click(wizard.placeOf("Next >"));
     Hands.fill(wizard, "Cell size", "6");
     Hands.fill(wizard, "Target density", "0.25");
-    Hands.fill(wizard, "Skin", "0.8");
+    // That Tab has selected the skin's 0, so typing replaces it.
+    Hands.type("0.8");
+    Ui.awaitEquals("0.8", () -> wizard.after("Skin", Text.class).getText());
     Hands.click(wizard.placeOf("Finish"));
     EditorPanel editor = EditorPanel.of("link.lattice");
     Hands.focus(Workbench.window());

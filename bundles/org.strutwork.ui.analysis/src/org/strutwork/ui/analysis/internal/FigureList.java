@@ -13,6 +13,7 @@ import org.strutwork.ui.internal.forms.Widgets;
 /** Labelled figures, sentences and warnings, which are replaced all at once. */
 final class FigureList {
   private final Composite root;
+  private String stage = "";
 
   FigureList(Composite parent) {
     root = new Composite(parent, SWT.NONE);
@@ -25,7 +26,18 @@ final class FigureList {
     return Double.isFinite(value) ? Numbers.rounded(value, 3) : "unlimited";
   }
 
+  /** Shows what running work is busy with, in place of all else. */
+  void showStage(String name, Runnable changed) {
+    if (!name.isEmpty() && !name.equals(stage)) {
+      clear();
+      stage = name;
+      addSentence(name + "…");
+      changed.run();
+    }
+  }
+
   void clear() {
+    stage = "";
     Stream.of(root.getChildren()).forEach(Control::dispose);
   }
 

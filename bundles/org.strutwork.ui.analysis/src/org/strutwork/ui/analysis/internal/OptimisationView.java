@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.internal.job.JobMonitor;
 import org.strutwork.design.internal.optimise.OptimisationJob;
 import org.strutwork.design.internal.study.StressGrader;
 import org.strutwork.design.internal.study.TrialCompiler;
@@ -82,8 +81,7 @@ public final class OptimisationView extends StudyView<Proposal> {
                 withTrials(
                     compiled,
                     workshop ->
-                        new OptimisationJob(
-                                compiled, workshop, JobMonitor.of(progress, warning -> {}), steps)
+                        new OptimisationJob(compiled, workshop, progress.inStages(), steps)
                             .run())));
   }
 
@@ -108,7 +106,9 @@ public final class OptimisationView extends StudyView<Proposal> {
 
   @Override
   void showRunning(Study<Proposal> study) {
-    Objects.requireNonNull(parts).plot.show(study.trace());
+    Parts shown = Objects.requireNonNull(parts);
+    shown.plot.show(study.trace());
+    shown.figures.showStage(study.stage(), shown.column::reflow);
   }
 
   private void gradeByStress(OpenDesign design, Study<Proposal> study) {

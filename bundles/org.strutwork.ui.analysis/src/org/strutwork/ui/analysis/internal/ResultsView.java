@@ -128,6 +128,12 @@ public final class ResultsView extends StudyView<Solution> {
     }
   }
 
+  @Override
+  void showRunning(Study<Solution> study) {
+    Parts shown = Objects.requireNonNull(parts);
+    shown.figures.showStage(study.stage(), shown.column::reflow);
+  }
+
   /** A file that the design refers to may have changed. Running work compiles for itself. */
   private static void outdateUnlessRunning(OpenDesign design, Study<Solution> study) {
     if (!study.isRunning()) {

@@ -3,11 +3,9 @@ package org.strutwork.ui.analysis.internal;
 import org.strutwork.analysis.internal.solid.SolidResult;
 import org.strutwork.analysis.internal.statics.CaseFigures;
 import org.strutwork.analysis.internal.statics.CaseResult;
-import org.strutwork.core.Progress;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.job.Computing;
-import org.strutwork.design.internal.job.JobMonitor;
 import org.strutwork.design.internal.study.ShownSolid;
 import org.strutwork.design.internal.study.StaticStudy;
 import org.strutwork.design.internal.study.StudyResults;
@@ -31,14 +29,14 @@ record Solution(StudyResults results, Surface surface) {
    * Solves the design by its own settings. Unless it was {@code asked} for, a slow solution is
    * refused.
    */
-  static Solution of(CompiledDesign compiled, boolean asked, Progress progress) {
+  static Solution of(CompiledDesign compiled, boolean asked, StudyProgress progress) {
     Computing computing = OsgiServices.computing();
     StudyResults results =
         StaticStudy.of(compiled, computing)
             .runWithin(
                 asked ? Double.POSITIVE_INFINITY : QUICK_VOXELS,
                 compiled.design().getLoadCases(),
-                JobMonitor.of(progress, warning -> {}))
+                progress.inStages())
             .orElseThrow(
                 () ->
                     new StrutworkException(

@@ -27,13 +27,13 @@ final class Study<T> {
   /** What one run has reported so far. One that was cancelled may go on reporting to its own. */
   private static final class Run {
     private final List<Double> trace = new CopyOnWriteArrayList<>();
-    private volatile double share;
+    private final StudyProgress progress = new StudyProgress();
   }
 
   /** Work that may report a figure at each of its steps. */
   @FunctionalInterface
   interface Work<T> {
-    T run(CompiledDesign compiled, Progress progress, DoubleConsumer steps);
+    T run(CompiledDesign compiled, StudyProgress progress, DoubleConsumer steps);
   }
 
   Study(String name, Runnable changed) {
@@ -53,7 +53,9 @@ final class Study<T> {
     task.start(
         progress ->
             work.run(
-                compiler.apply(progress.silent()), watched(progress, started), started.trace::add),
+                compiler.apply(progress.silent()),
+                started.progress.on(progress),
+                started.trace::add),
         made -> {
           done.accept(made);
           settle(Optional.of(made), "");
@@ -95,7 +97,12 @@ final class Study<T> {
 
   /** How much of the work is done, from 0 to 1. */
   double share() {
-    return run.share;
+    return run.progress.share();
+  }
+
+  /** What the work is busy with; may be empty. */
+  String stage() {
+    return run.progress.stage();
   }
 
   List<Double> trace() {
@@ -115,20 +122,5 @@ final class Study<T> {
     result = found;
     status = sentence;
     changed.run();
-  }
-
-  private static Progress watched(Progress job, Run run) {
-    return new Progress() {
-      @Override
-      public void report(long done, long total) {
-        run.share = (double) done / Math.max(total, 1);
-        job.report(done, total);
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return job.isCancelled();
-      }
-    };
   }
 }

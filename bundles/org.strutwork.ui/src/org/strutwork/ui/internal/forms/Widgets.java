@@ -1,5 +1,6 @@
 package org.strutwork.ui.internal.forms;
 
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -121,5 +122,12 @@ public final class Widgets {
     return PlatformUI.getWorkbench()
         .getSharedImages()
         .getImage(error ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK);
+  }
+
+  /** A box of one line. Typing replaces its text after a Tab; a click places the caret as usual. */
+  public static Text textBox(Composite parent, int style) {
+    Text box = new Text(parent, SWT.BORDER | style);
+    box.addListener(SWT.FocusIn, event -> box.selectAll());
+    return box;
   }
 }

@@ -65,7 +65,7 @@ public abstract class WizardForm extends WizardPage {
   /** Starts a row with a text box. The caller fills the third column. */
   protected static Text text(Composite parent, String label, String initial) {
     rowLabel(parent, label);
-    Text box = new Text(parent, SWT.BORDER);
+    Text box = Widgets.textBox(parent, SWT.NONE);
     box.setText(initial);
     Widgets.stretch(box);
     return box;

@@ -60,7 +60,7 @@ final class SlicePanel {
     GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 8).spacing(6, 6).applyTo(root);
     plan = Widgets.note(root, "");
     Widgets.label(root, "Write to");
-    file = new Text(root, SWT.BORDER);
+    file = Widgets.textBox(root, SWT.NONE);
     Widgets.stretch(file);
     Widgets.button(root, "…", this::browse).setToolTipText("Choose a file");
     start = Widgets.button(root, "", this::startOrCancel);

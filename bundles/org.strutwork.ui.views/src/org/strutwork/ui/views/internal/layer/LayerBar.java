@@ -1,5 +1,6 @@
 package org.strutwork.ui.views.internal.layer;
 
+import org.strutwork.ui.internal.forms.Widgets;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -26,7 +27,7 @@ final class LayerBar {
     GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 3).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     new Label(row, SWT.NONE).setText("Layer");
-    number = new Text(row, SWT.BORDER | SWT.RIGHT);
+    number = Widgets.textBox(row, SWT.RIGHT);
     GridDataFactory.swtDefaults().hint(NUMBER_WIDTH, SWT.DEFAULT).applyTo(number);
     total = new Label(row, SWT.NONE);
     slider = new Scale(row, SWT.HORIZONTAL);
