@@ -14,6 +14,14 @@
         class="org.strutwork.ui.analysis.internal.PlateView" icon="platform:/plugin/org.strutwork.ui/icons/plate.svg"/>
     <view id="org.strutwork.ui.analysis.orientation" name="Orientation" category="org.strutwork.ui.category"
         class="org.strutwork.ui.analysis.internal.OrientationView" icon="platform:/plugin/org.strutwork.ui/icons/supports.svg"/>
+    <view id="org.strutwork.ui.analysis.pores" name="Pores" category="org.strutwork.ui.category"
+        class="org.strutwork.ui.analysis.internal.PoresView" icon="platform:/plugin/org.strutwork.ui/icons/voronoi.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.strutwork.ui.perspective.design">
+      <view id="org.strutwork.ui.analysis.pores" relationship="stack" relative="org.strutwork.ui.views.gallery"/>
+    </perspectiveExtension>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">

@@ -1,7 +1,8 @@
 package org.strutwork.ui.analysis.internal;
 
-import org.strutwork.design.internal.job.JobMonitor;
 import org.strutwork.core.Progress;
+import org.strutwork.design.internal.job.JobMonitor;
+
 /** What one run of a study has reported. One that was cancelled may go on reporting to its own. */
 final class StudyProgress implements Progress {
   private static final int TICKS = 1000;

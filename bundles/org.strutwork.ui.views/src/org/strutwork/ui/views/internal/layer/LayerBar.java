@@ -1,6 +1,5 @@
 package org.strutwork.ui.views.internal.layer;
 
-import org.strutwork.ui.internal.forms.Widgets;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -9,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /** The controls that choose a layer: a plot of area against height, a slider and a number. */
 final class LayerBar {
