@@ -1,6 +1,7 @@
 package org.strutwork.ui.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,7 @@ import org.strutwork.core.Progress;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.Finding;
 import org.strutwork.model.Design;
+import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.provider.LatticeItemProviderAdapterFactory;
 import org.strutwork.ui.internal.history.Gesture;
 import org.strutwork.ui.internal.history.History;
@@ -32,6 +34,7 @@ public final class OpenDesign {
   private final Design model;
   private Path path;
   private List<EObject> selection;
+  private List<EObject> selectionInBrief = List.of();
   private List<PlacedFinding> findings = List.of();
   private Optional<PlacedFinding> focused = Optional.empty();
   private Set<EObject> hidden = Set.of();
@@ -89,11 +92,32 @@ public final class OpenDesign {
     return selection;
   }
 
+  /**
+   * The selection, with one node or strut standing for a run of them in one graph. It answers
+   * quickly what kinds of thing are selected, and where.
+   */
+  public List<EObject> selectionInBrief() {
+    if (selectionInBrief.isEmpty()) {
+      List<EObject> unlike = new ArrayList<>(List.of(selection.get(0)));
+      for (EObject element : selection.subList(1, selection.size())) {
+        EObject last = unlike.get(unlike.size() - 1);
+        if (element.eClass() != last.eClass()
+            || element.eContainer() != last.eContainer()
+            || !Elements.isNodeOrStrut(element)) {
+          unlike.add(element);
+        }
+      }
+      selectionInBrief = List.copyOf(unlike);
+    }
+    return selectionInBrief;
+  }
+
   /** Selects elements in every view. Selecting nothing selects the design. */
   public void select(List<? extends EObject> elements) {
     List<EObject> next = elements.isEmpty() ? List.of(model) : List.copyOf(elements);
     if (!next.equals(selection)) {
       selection = next;
+      selectionInBrief = List.of();
       tell(DesignChange.SELECTION);
     }
   }
@@ -221,6 +245,7 @@ public final class OpenDesign {
     List<EObject> left =
         before.stream().filter(element -> EcoreUtil.isAncestor(model, element)).toList();
     selection = left.isEmpty() ? List.of(model) : left;
+    selectionInBrief = List.of();
     recompile();
     tell(DesignChange.MODEL);
     if (left.size() < before.size()) {

@@ -2,15 +2,20 @@ package org.strutwork.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.EditorPanel;
+import org.strutwork.ui.tests.driver.Menus;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
 
@@ -60,6 +65,35 @@ class ListsTest {
       assertFalse(Ui.get(() -> rows(tree.getItems()).anyMatch(String::isBlank)), name);
     }
     assertEquals(before, Ui.get(() -> rows(tree.getItems()).toList()));
+  }
+
+  @Test
+  void aLargeSelectionIsMarkedWhereverTheTableIsScrolled() {
+    int count = 3000;
+    EditorPanel editor = Workbench.openDesign("snake", Samples.snake(count));
+    editor.showPage("Struts");
+    editor.selectRows(0);
+    Table table = editor.first(Table.class);
+    Ui.await("the focus", () -> table.setFocus() && table.getItemCount() == count);
+    Menus.main("Edit", "Select All");
+    editor.awaitText("3,000 selected");
+    assertTrue(Ui.get(() -> table.isSelected(5) && table.getSelectionCount() < count));
+    Ui.run(() -> table.setTopIndex(count - 100));
+    Ui.await("the rows in sight to be marked", () -> table.isSelected(count - 95));
+
+    Event click = new Event();
+    click.stateMask = SWT.MOD1;
+    Ui.run(
+        () -> {
+          table.deselect(count - 95);
+          table.notifyListeners(SWT.Selection, click);
+        });
+    editor.awaitText("2,999 selected");
+    editor.showPage("Design");
+    editor.awaitText("2,999 elements");
+    editor.showPage("Struts");
+    editor.selectRows(count - 90);
+    editor.awaitText(", 1 selected");
   }
 
   private static Stream<String> rows(TreeItem[] items) {

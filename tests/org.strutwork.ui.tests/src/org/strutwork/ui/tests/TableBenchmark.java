@@ -6,12 +6,13 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.strutwork.model.Graph;
 import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.EditorPanel;
+import org.strutwork.ui.tests.driver.Menus;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
 
@@ -52,17 +53,21 @@ class TableBenchmark {
           editor.contextMenu("Delete");
         });
     time("save", editor::save);
-    time(
-        "select all",
-        () ->
-            Ui.run(
-                () ->
-                    editor
-                        .design()
-                        .select(
-                            ((Graph) editor.design().model().getSkeletons().get(0)).getStruts())));
+    selectAll(editor);
+    time("select one row", () -> editor.selectRows(5));
+    selectAll(editor);
     time("edit all rows", () -> editor.enter("Radius", "0.6"));
     time("undo", editor::undo);
+  }
+
+  private static void selectAll(EditorPanel editor) {
+    Ui.run(editor.first(Table.class)::setFocus);
+    time(
+        "select all",
+        () -> {
+          Menus.main("Edit", "Select All");
+          editor.awaitText("99,999 selected");
+        });
   }
 
   private static void time(String action, Runnable run) {

@@ -93,7 +93,8 @@ final class ModelTree {
     following = true;
     viewer.refresh();
     folds.restore();
-    List<EObject> rows = design.selection().stream().map(ModelTree::rowOf).distinct().toList();
+    List<EObject> rows =
+        design.selectionInBrief().stream().map(ModelTree::rowOf).distinct().toList();
     if (!Set.copyOf(rows)
         .equals(viewer.getStructuredSelection().stream().collect(Collectors.toSet()))) {
       rows.forEach(folds::reveal);

@@ -22,11 +22,14 @@ import org.strutwork.ui.internal.forms.Widgets;
 
 /** Says what is selected, above its form. */
 final class SelectionDetails {
+  private static final int MANY = 1000;
+
   private final OpenDesign design;
   private final Label icon;
   private final Label title;
   private final Label about;
   private final ElementForm form;
+  private boolean postponed;
 
   SelectionDetails(Composite parent, OpenDesign design) {
     this.design = design;
@@ -48,6 +51,13 @@ final class SelectionDetails {
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(form.control());
     Coalesced update = new Coalesced(root, this::update);
     design.listen(root, () -> update.request(), DesignChange.SELECTION);
+    header.addListener(
+        SWT.Paint,
+        event -> {
+          if (postponed) {
+            update.request();
+          }
+        });
 
     update();
   }
@@ -58,6 +68,12 @@ final class SelectionDetails {
   }
 
   private void update() {
+    // Many rows are selected in a table, whose own form is on show instead of this one.
+    postponed = design.selection().size() > MANY && !title.isVisible();
+    if (postponed) {
+      form.clear();
+      return;
+    }
     List<EObject> selected = design.selection().stream().map(ElementForm::hostOf).toList();
     EClass kind = selected.get(0).eClass();
     icon.setImage(Icons.image(icon, ElementLabels.icon(kind)));

@@ -117,7 +117,11 @@ public final class Assignments {
   }
 
   private static void unset(EObject owner, List<EStructuralFeature> features) {
-    features.stream().filter(owner::eIsSet).forEach(owner::eUnset);
-    features.forEach(feature -> Bindings.unbind(owner, feature));
+    for (EStructuralFeature feature : features) {
+      if (owner.eIsSet(feature)) {
+        owner.eUnset(feature);
+      }
+      Bindings.unbind(owner, feature);
+    }
   }
 }

@@ -24,6 +24,9 @@ abstract class Field {
   final OpenDesign design;
   Slot slot;
 
+  /** For reading the value, which a box does at every resize. */
+  Slot brief;
+
   private final Label label;
   private final Label mark;
   private final Runnable changed;
@@ -45,6 +48,7 @@ abstract class Field {
   Field(Place place, String name) {
     design = place.design();
     slot = place.slot();
+    brief = new Slot(slot.feature(), slot.first());
     changed = place.changed();
     label = new Label(place.parent(), SWT.NONE);
     label.setText(name);
@@ -80,6 +84,7 @@ abstract class Field {
       leave();
     }
     slot = next;
+    brief = next.inBrief();
     showValue();
     Label shownUnit = Objects.requireNonNull(unit);
     String text = FormRules.unit(slot.first(), slot.feature());

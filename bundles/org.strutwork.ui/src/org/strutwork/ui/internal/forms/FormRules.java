@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.design.internal.elements.MapSettings;
 import org.strutwork.design.internal.elements.Sheets;
 import org.strutwork.design.internal.elements.Skins;
+import org.strutwork.model.CustomCell;
 import org.strutwork.model.Displacement;
 import org.strutwork.model.DrainGeometry;
 import org.strutwork.model.Following;
@@ -25,6 +26,7 @@ import org.strutwork.model.Profile;
 import org.strutwork.model.ProfilePreset;
 import org.strutwork.model.SheetFill;
 import org.strutwork.model.Slicing;
+import org.strutwork.model.Strut;
 import org.strutwork.model.SupportStyle;
 import org.strutwork.model.Supports;
 import org.strutwork.model.internal.meta.Units;
@@ -150,6 +152,9 @@ final class FormRules {
       return Skins.hasSkin(part);
     } else if (owner instanceof DrainGeometry drain && feature == Literals.DRAIN_GEOMETRY__AT) {
       return drain.getOn() == null;
+    } else if (owner instanceof Strut && owner.eContainer() instanceof CustomCell) {
+      // A fill shapes the struts of its cell.
+      return feature == Literals.IDENTIFIED__ID || feature.getEType() == Literals.NODE;
     } else if (feature == Literals.CELL_FILL__CELL) {
       return !owner.eIsSet(Literals.CELL_FILL__CUSTOM_CELL);
     } else if (feature == Literals.LATTICE__RADIUS) {

@@ -1,5 +1,6 @@
 package org.strutwork.ui.internal.forms;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -97,6 +98,26 @@ public record Slot(EStructuralFeature feature, List<EObject> owners) {
   /** The first owner's value. */
   public @Nullable Object value() {
     return first().eGet(feature);
+  }
+
+  /** This slot with just enough of its owners to give the same text, and far more quickly. */
+  Slot inBrief() {
+    Object value = value();
+    boolean bound = NumberPlace.isNumeric(feature) && first().eIsSet(Literals.BINDABLE__BINDINGS);
+    List<EObject> unlike = new ArrayList<>(List.of(first()));
+    for (int i = 1; i < owners.size(); i++) {
+      EObject owner = owners.get(i);
+      boolean differs = !Objects.equals(value, owner.eGet(feature));
+      // Only a first owner that is bound gives an expression that the others might not share.
+      if (differs || bound) {
+        unlike.add(owner);
+      }
+      // Vectors that differ may still share an axis.
+      if (differs && !bound && feature.getEType() != Literals.VECTOR) {
+        break;
+      }
+    }
+    return new Slot(feature, unlike);
   }
 
   /** Whether the owners differ. */

@@ -42,12 +42,12 @@ final class TextField extends Field {
     }
     input =
         new TypedInput(
-            box, this, () -> slot.text(), () -> slot.plainText(), text -> slot.change(text));
+            box, this, () -> brief.text(), () -> brief.plainText(), text -> slot.change(text));
   }
 
   @Override
   void showValue() {
-    box.setMessage(slot.isMixed() ? MIXED : FormRules.whenEmpty(slot.first(), slot.feature()));
+    box.setMessage(brief.isMixed() ? MIXED : FormRules.whenEmpty(slot.first(), slot.feature()));
     input.showValue();
   }
 

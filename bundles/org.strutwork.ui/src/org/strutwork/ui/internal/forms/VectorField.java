@@ -61,7 +61,7 @@ final class VectorField extends Field {
 
   @Override
   void showValue() {
-    String empty = slot.isMixed() ? MIXED : FormRules.whenEmpty(slot.first(), slot.feature());
+    String empty = brief.isMixed() ? MIXED : FormRules.whenEmpty(slot.first(), slot.feature());
     boxes.forEach(box -> box.setMessage(empty));
     inputs.forEach(TypedInput::showValue);
   }
@@ -74,7 +74,7 @@ final class VectorField extends Field {
   /** What all owners have on an axis, as it is typed or as a number; none if they differ. */
   private String text(int axis, boolean asTyped) {
     List<String> texts =
-        slot.owners().stream()
+        brief.owners().stream()
             .map(owner -> new NumberPlace(owner, (EAttribute) slot.feature(), axis))
             .map(
                 place ->

@@ -23,7 +23,7 @@ final class Removal {
   private Removal() {}
 
   static boolean applies(OpenDesign design) {
-    return design.selection().stream().allMatch(Siblings::isListed);
+    return design.selectionInBrief().stream().allMatch(Siblings::isListed);
   }
 
   static void delete(OpenDesign design, String label) {

@@ -30,7 +30,7 @@ public final class Splitting {
   private Splitting() {}
 
   static boolean applies(OpenDesign design) {
-    return design.selection().stream()
+    return design.selectionInBrief().stream()
         .allMatch(
             element ->
                 element instanceof Profile

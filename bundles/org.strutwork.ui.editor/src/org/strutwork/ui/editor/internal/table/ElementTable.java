@@ -1,17 +1,15 @@
 package org.strutwork.ui.editor.internal.table;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.Coalesced;
@@ -28,12 +26,12 @@ final class ElementTable {
   private final List<Column> columns;
   private final Table table;
   private final ColumnFit fit;
+  private final RowSelection selection;
   private final Coalesced resize;
   private List<EObject> unsorted = List.of();
   private List<EObject> rows = List.of();
-  private List<EObject> highlighted = List.of();
 
-  ElementTable(Composite parent, OpenDesign design, TableKind kind) {
+  ElementTable(Composite parent, OpenDesign design, TableKind kind, IHandlerService handlers) {
     this.design = design;
     this.kind = kind;
     columns = kind.columns();
@@ -50,7 +48,7 @@ final class ElementTable {
     }
     fit = new ColumnFit(table, columns);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
-    table.addListener(SWT.Selection, event -> picked());
+    selection = new RowSelection(table, design, handlers);
     table.addListener(SWT.Dispose, event -> sorting.cancel());
     new CellEditing(
         table,
@@ -72,7 +70,7 @@ final class ElementTable {
     List<EObject> now = kind.rows(design.model());
     if (now.equals(unsorted)) {
       table.clearAll();
-      highlight();
+      selection.update();
     } else {
       unsorted = now;
       sorting.cancel();
@@ -84,8 +82,7 @@ final class ElementTable {
 
   private void show(List<EObject> ordered) {
     rows = ordered;
-    highlighted = List.of();
-    table.deselectAll();
+    selection.reset(ordered);
     table.clearAll();
     resize();
   }
@@ -94,7 +91,7 @@ final class ElementTable {
     int count = table.getItemCount();
     table.setItemCount(Math.max(count - ROWS_AT_ONCE, Math.min(rows.size(), count + ROWS_AT_ONCE)));
     if (table.getItemCount() == rows.size()) {
-      highlight();
+      selection.update();
     } else {
       // A timer, unlike a queued action, lets input and painting in between.
       table.getDisplay().timerExec(1, resize::request);
@@ -105,32 +102,6 @@ final class ElementTable {
     if (index < rows.size() && rows.get(index).eContainer() != null) {
       item.setText(
           columns.stream().map(column -> fit.text(column, rows.get(index))).toArray(String[]::new));
-    }
-  }
-
-  private void picked() {
-    design.select(
-        IntStream.of(table.getSelectionIndices())
-            .filter(index -> index < rows.size())
-            .mapToObj(rows::get)
-            .toList());
-    highlighted = design.selection();
-  }
-
-  private void highlight() {
-    if (highlighted.equals(design.selection()) || table.getItemCount() != rows.size()) {
-      return;
-    }
-    highlighted = design.selection();
-    Set<EObject> selected = new HashSet<>(highlighted);
-    int[] indices =
-        IntStream.range(0, rows.size())
-            .filter(index -> selected.contains(rows.get(index)))
-            .toArray();
-    if (indices.length == rows.size()) {
-      table.selectAll();
-    } else {
-      table.setSelection(indices);
     }
   }
 

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.ui.editor.internal.edit.EditMenus;
@@ -47,7 +48,7 @@ public final class TablePage {
         .grab(true, true)
         .hint(50, 50)
         .applyTo(above.control());
-    table = new ElementTable(above.content(), design, kind);
+    table = new ElementTable(above.content(), design, kind, site.getService(IHandlerService.class));
     EditMenus.attach(table.control(), site, design);
     below = new MessageBook(root);
     form = new ElementForm(below.content());
