@@ -68,6 +68,8 @@
     <key schemeId="org.strutwork.ui.keys" sequence="M1+V" commandId="org.eclipse.ui.edit.paste"/>
     <key schemeId="org.strutwork.ui.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
     <key schemeId="org.strutwork.ui.keys" sequence="DEL" commandId="org.eclipse.ui.edit.delete"/>
+    <key schemeId="org.strutwork.ui.keys" sequence="F1" commandId="org.strutwork.ui.help.here"
+        contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key schemeId="org.strutwork.ui.keys" sequence="F2" commandId="org.eclipse.ui.edit.rename"/>
     <key schemeId="org.strutwork.ui.keys" sequence="F5" commandId="org.eclipse.ui.file.refresh"/>
     <key schemeId="org.strutwork.ui.keys" sequence="M1+1" commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals"/>
@@ -158,6 +160,9 @@
         <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.strutwork.ui.help.manual" label="Manual" mnemonic="M"/>
+        <command commandId="org.strutwork.ui.help.here" label="Help on This" mnemonic="T"/>
+        <separator name="product" visible="true"/>
         <command commandId="org.strutwork.ui.application.welcome" mnemonic="W" icon="platform:/plugin/org.strutwork.ui/icons/examples.svg"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Strutwork" mnemonic="A"/>
       </menu>

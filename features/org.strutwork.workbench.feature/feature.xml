@@ -5,6 +5,7 @@
   <plugin id="org.strutwork.ui" version="0.0.0"/>
   <plugin id="org.strutwork.ui.analysis" version="0.0.0"/>
   <plugin id="org.strutwork.ui.editor" version="0.0.0"/>
+  <plugin id="org.strutwork.ui.help" version="0.0.0"/>
   <plugin id="org.strutwork.ui.projects" version="0.0.0"/>
   <plugin id="org.strutwork.ui.views" version="0.0.0"/>
 </feature>

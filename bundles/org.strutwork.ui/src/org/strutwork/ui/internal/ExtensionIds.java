@@ -20,5 +20,8 @@ public final class ExtensionIds {
   /** Marks a {@link PlacedFinding}. */
   public static final String FINDING_MARKER = "org.strutwork.ui.finding";
 
+  /** Opens the manual at what the user is working on. */
+  public static final String HELP_COMMAND = "org.strutwork.ui.help.here";
+
   private ExtensionIds() {}
 }

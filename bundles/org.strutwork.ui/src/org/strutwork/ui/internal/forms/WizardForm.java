@@ -6,12 +6,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.jface.wizard.IWizard;
+import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -21,8 +24,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.model.internal.meta.Meta;
+import org.strutwork.ui.internal.ExtensionIds;
+import org.strutwork.ui.internal.FailureMessages;
 import org.strutwork.ui.internal.UiThread;
 
 /** A wizard page whose rows have three columns: a label, an input, and a unit or a button. */
@@ -119,6 +126,25 @@ public abstract class WizardForm extends WizardPage {
   }
 
   protected abstract void createContent(Composite parent);
+
+  /** Gives the wizard a Help button. */
+  @Override
+  public final void setWizard(@Nullable IWizard wizard) {
+    super.setWizard(wizard);
+    if (wizard instanceof Wizard ours) {
+      ours.setHelpAvailable(true);
+    }
+  }
+
+  @Override
+  public final void performHelp() {
+    IHandlerService handlers = PlatformUI.getWorkbench().getService(IHandlerService.class);
+    try {
+      handlers.executeCommand(ExtensionIds.HELP_COMMAND, null);
+    } catch (CommandException failure) {
+      FailureMessages.log(failure);
+    }
+  }
 
   @Override
   @NonNullByDefault({})
