@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,20 @@ class ListsTest {
     editor.showPage("Struts");
     editor.selectRows(count - 90);
     editor.awaitText(", 1 selected");
+  }
+
+  @Test
+  void theWidestTableNeedNotScrollSideways() {
+    EditorPanel editor = Workbench.openDesign("nested", NESTED);
+    editor.showPage("Segments");
+    editor.awaitText("3 segments");
+    Table table = editor.first(Table.class);
+    Ui.await(
+        "the columns to fit",
+        () ->
+            Stream.of(table.getColumns()).allMatch(column -> column.getWidth() > 0)
+                && Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum()
+                    <= table.getSize().x);
   }
 
   private static Stream<String> rows(TreeItem[] items) {

@@ -2,7 +2,6 @@ package org.strutwork.ui.editor.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.PixelConverter;
@@ -10,29 +9,31 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Table;
 import org.strutwork.model.CustomCell;
+import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.ui.internal.Coalesced;
+import org.strutwork.ui.internal.forms.Widgets;
 
 /**
  * Titles a table's columns and shares its width among them, so that it need not scroll sideways.
  */
 final class ColumnFit {
   private static final int ROWS_MEASURED = 50;
+  private static final int LEVELS = 4;
+  private static final int TITLED = 2;
 
   private final Table table;
   private final List<Column> columns;
 
-  /** For each column, the width that its cells need and the one that its title would like. */
-  private final int[] least;
+  /** For each column: room for its cells, for its name too, for its unit too, and to spare. */
+  private final int[][] widths;
 
-  private final int[] ample;
   private int fitted;
   private boolean unitsInCells;
 
   ColumnFit(Table table, List<Column> columns) {
     this.table = table;
     this.columns = columns;
-    least = new int[columns.size()];
-    ample = new int[columns.size()];
+    widths = new int[columns.size()][LEVELS];
     Coalesced sharing = new Coalesced(table, this::share);
     table.addListener(
         SWT.Resize,
@@ -72,37 +73,56 @@ final class ColumnFit {
                 rows.stream().skip(Math.max(0, rows.size() - ROWS_MEASURED)))
             .toList();
     int letter = new PixelConverter(table).convertWidthInCharsToPixels(1);
+    int padding = 3 * letter / 2;
     GC gc = new GC(table);
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
-      String title = unitsInCells ? column.name() : column.title();
-      table.getColumn(i).setText(title);
+      table
+          .getColumn(i)
+          .setToolTipText(
+              title(column)
+                  + column.feature().map(feature -> ": " + Meta.documentation(feature)).orElse(""));
+      gc.setFont(table.getFont());
       int cells =
           measured.stream().mapToInt(row -> gc.textExtent(text(column, row)).x).max().orElse(0);
+      int least = Math.max(cells, 3 * letter) + padding;
+      // Some platforms draw titles in bold.
+      gc.setFont(Widgets.bold());
+      int named = Math.max(least, gc.textExtent(column.name()).x + letter);
+      int titled = Math.max(named, gc.textExtent(title(column)).x + letter);
+      int ample = Math.max(titled, column.characters() * letter) + letter;
       boolean shown = unlike.stream().anyMatch(column::appliesTo);
-      least[i] = shown ? Math.max(cells, 3 * letter) + 2 * letter : 0;
-      ample[i] =
-          shown
-              ? Math.max(
-                  least[i],
-                  Math.max(column.characters() * letter, gc.textExtent(title).x + letter)
-                      + 2 * letter)
-              : 0;
+      widths[i] = shown ? new int[] {least, named, titled, ample} : new int[LEVELS];
     }
     gc.dispose();
     share();
   }
 
+  private String title(Column column) {
+    return unitsInCells ? column.name() : column.title();
+  }
+
   private void share() {
     fitted = table.getSize().x;
     int room = fitted - table.getVerticalBar().getSize().x - 2;
-    int needed = IntStream.of(least).sum();
-    double share =
-        Math.max(
-            0, Math.min(1, (room - needed) / Math.max(1.0, IntStream.of(ample).sum() - needed)));
+    int level = 0;
+    while (level < LEVELS - 2 && total(level + 1) <= room) {
+      level++;
+    }
+    double share = (room - total(level)) / Math.max(1.0, total(level + 1) - total(level));
     // The last column takes what is left by itself, and would not give it back.
     for (int i = columns.size() - 1; i >= 0; i--) {
-      table.getColumn(i).setWidth(least[i] + (int) (share * (ample[i] - least[i])));
+      int[] own = widths[i];
+      Column column = columns.get(i);
+      table.getColumn(i).setText(level >= TITLED ? title(column) : column.name());
+      table
+          .getColumn(i)
+          .setWidth(
+              own[level] + (int) (Math.max(0, Math.min(1, share)) * (own[level + 1] - own[level])));
     }
+  }
+
+  private int total(int level) {
+    return Stream.of(widths).mapToInt(own -> own[level]).sum();
   }
 }

@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.Coalesced;
 import org.strutwork.ui.internal.OpenDesign;
@@ -39,11 +38,9 @@ final class ElementTable {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     resize = new Coalesced(table, this::resize);
-    for (Column column : columns) {
+    for (int i = 0; i < columns.size(); i++) {
       TableColumn header = new TableColumn(table, SWT.LEFT);
-      header.setToolTipText(
-          column.name()
-              + column.feature().map(feature -> ": " + Meta.documentation(feature)).orElse(""));
+
       header.addListener(SWT.Selection, event -> sortBy(header));
     }
     fit = new ColumnFit(table, columns);

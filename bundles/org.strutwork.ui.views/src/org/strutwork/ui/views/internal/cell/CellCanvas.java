@@ -98,7 +98,10 @@ public final class CellCanvas extends Canvas {
     if (drag.isPresent()) {
       return drag.get().ways().isEmpty()
           ? "This node cannot move: it is a corner, or the symmetry holds it."
-          : "Shift+drag moves an inner node in depth. Esc takes the drag back.";
+          : (drag.get().hasDepth()
+                  ? "Shift+drag moves this node in depth. "
+                  : "A face or the symmetry keeps it on the lines. ")
+              + "Esc takes the drag back.";
     } else if (anchor.isPresent()) {
       return "Click another node or a ring to join them, or press Esc.";
     }

@@ -39,6 +39,11 @@ final class NodeDrag {
     return ways;
   }
 
+  /** Whether the node could also move across the ways of this drag. */
+  boolean hasDepth() {
+    return move.freedoms().size() == 3;
+  }
+
   Vec3 place() {
     return place;
   }
