@@ -14,6 +14,8 @@
         class="org.strutwork.ui.analysis.internal.PlateView" icon="platform:/plugin/org.strutwork.ui/icons/plate.svg"/>
     <view id="org.strutwork.ui.analysis.orientation" name="Orientation" category="org.strutwork.ui.category"
         class="org.strutwork.ui.analysis.internal.OrientationView" icon="platform:/plugin/org.strutwork.ui/icons/supports.svg"/>
+    <view id="org.strutwork.ui.analysis.overview" name="Overview" category="org.strutwork.ui.category"
+        class="org.strutwork.ui.analysis.internal.overview.OverviewView" icon="platform:/plugin/org.strutwork.ui/icons/project.svg"/>
     <view id="org.strutwork.ui.analysis.pores" name="Pores" category="org.strutwork.ui.category"
         class="org.strutwork.ui.analysis.internal.PoresView" icon="platform:/plugin/org.strutwork.ui/icons/voronoi.svg"/>
   </extension>
@@ -29,6 +31,8 @@
         class="org.strutwork.ui.analysis.internal.AnalysisPerspective" icon="icons/results.svg"/>
     <perspective id="org.strutwork.ui.perspective.build" name="Build"
         class="org.strutwork.ui.analysis.internal.BuildPerspective" icon="platform:/plugin/org.strutwork.ui/icons/plate.svg"/>
+    <perspective id="org.strutwork.ui.perspective.project" name="Project"
+        class="org.strutwork.ui.analysis.internal.overview.ProjectPerspective" icon="platform:/plugin/org.strutwork.ui/icons/project.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.startup">

@@ -151,6 +151,9 @@
         <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Build" icon="platform:/plugin/org.strutwork.ui/icons/plate.svg">
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.strutwork.ui.perspective.build"/>
         </command>
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Project" icon="platform:/plugin/org.strutwork.ui/icons/project.svg">
+          <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.strutwork.ui.perspective.project"/>
+        </command>
         <separator name="layout" visible="true"/>
         <menu id="org.strutwork.ui.menu.views" label="Show View" mnemonic="V">
           <dynamic id="org.strutwork.ui.menu.viewList" class="org.strutwork.ui.application.internal.ViewsMenu"/>

@@ -21,6 +21,9 @@ public final class BackgroundTask {
   /** The job family of all such work, for those who must wait until it is done. */
   public static final Object FAMILY = BackgroundTask.class;
 
+  /** What a task's owner is told when the user cancels it in the Progress view. */
+  public static final String CANCELLED = "Cancelled.";
+
   private final String name;
   private final boolean shown;
   private @Nullable Job current;
@@ -63,7 +66,7 @@ public final class BackgroundTask {
                   Preferences.threads().call(() -> work.apply(new MonitorProgress(monitor, name)));
               deliver(this, () -> done.accept(result));
             } catch (CancellationException | OperationCanceledException cancelled) {
-              deliver(this, () -> failed.accept("Cancelled."));
+              deliver(this, () -> failed.accept(CANCELLED));
             } catch (RuntimeException | Error failure) {
               String sentence = FailureMessages.explain(failure);
               deliver(this, () -> failed.accept(sentence));

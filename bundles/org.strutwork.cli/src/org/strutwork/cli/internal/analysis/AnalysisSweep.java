@@ -28,13 +28,16 @@ import org.strutwork.cli.internal.frame.Remark;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.TextTable;
 import org.strutwork.cli.internal.frame.UsageException;
-import org.strutwork.cli.internal.slice.Sweep;
+import org.strutwork.cli.internal.slice.Sweeps;
 import org.strutwork.core.StrutworkException;
 import org.strutwork.core.internal.io.Numbers;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.job.JobMonitor;
 import org.strutwork.design.internal.study.StudyResults;
+import org.strutwork.design.internal.variants.CaseColumns;
+import org.strutwork.design.internal.variants.Examination;
+import org.strutwork.design.internal.variants.Sweep;
 import org.strutwork.model.Design;
 import org.strutwork.model.internal.support.Parameters;
 import picocli.CommandLine.Option;
@@ -48,7 +51,7 @@ final class AnalysisSweep {
       names = "--sweep",
       paramLabel = "NAME=VALUES",
       order = 810,
-      converter = Sweep.Argument.class,
+      converter = Sweeps.Argument.class,
       description =
           "Solve once for each value: A,B,C or FROM:TO:STEP. Several sweeps give every"
               + " combination.")
@@ -84,7 +87,7 @@ final class AnalysisSweep {
   }
 
   int run(Job job, Terminal terminal) {
-    List<Map<String, String>> combinations = Sweep.combinations(sweeps);
+    List<Map<String, String>> combinations = Sweeps.combinations(sweeps);
     requireSound(job, combinations);
     List<String> names = sweeps.stream().map(Sweep::name).toList();
     shown.add(
@@ -111,12 +114,12 @@ final class AnalysisSweep {
                     terminal.about(runs.size() + " of " + combinations.size()),
                     terminal))
             != ExitCode.SUCCESS) {
-          terminal.hint(Sweep.inWords(values).strip());
+          terminal.hint(Sweeps.inWords(values).strip());
           exit = ExitCode.FAILURE;
         }
       } catch (StrutworkException e) {
         String message = Remark.of(e, job.design.file()).message();
-        terminal.error(message + Sweep.inWords(values));
+        terminal.error(message + Sweeps.inWords(values));
         addFailed(values, run, message);
         exit = ExitCode.FAILURE;
       }
@@ -162,9 +165,9 @@ final class AnalysisSweep {
     Overrides.apply(values, design, job.design.file());
     CompiledDesign compiled = job.design.designs().compile(design, job.design.file(), terminal);
     StudyResults solved = job.solve.apply(compiled.withoutSupports(), monitor);
-    double mass = Compared.measure(compiled, job.computing, monitor).mass();
+    double mass = Examination.measure(compiled, job.computing, monitor).mass();
     job.output.ifPresent(pattern -> VtuFile.write(solved.cases(), named(pattern, values)));
-    solved.warnings().forEach(warning -> terminal.warn(warning + Sweep.inWords(values)));
+    solved.warnings().forEach(warning -> terminal.warn(warning + Sweeps.inWords(values)));
     run.addProperty("status", "ok");
     run.addProperty("mass", mass);
     CaseFacts.ofModel(compiled.name(), solved).json().asMap().forEach(run::add);
@@ -176,7 +179,7 @@ final class AnalysisSweep {
           row(
               values.values(),
               List.of(each.name(), model, Reports.figure(mass)),
-              column -> column.inWords(solved, each),
+              column -> CaseColumns.inWords(column.known(solved, each)),
               List.of()));
       written.add(
           row(

@@ -11,14 +11,13 @@ import org.strutwork.cli.internal.frame.ExitCode;
 import org.strutwork.cli.internal.frame.Json;
 import org.strutwork.cli.internal.frame.NumberArgument;
 import org.strutwork.cli.internal.frame.Overrides;
-import org.strutwork.cli.internal.frame.Remark;
 import org.strutwork.cli.internal.frame.Subcommand;
 import org.strutwork.cli.internal.frame.Terminal;
 import org.strutwork.cli.internal.frame.UsageException;
 import org.strutwork.design.CompiledDesign;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.job.JobMonitor;
-import org.strutwork.design.internal.study.StaticStudy;
+import org.strutwork.design.internal.variants.Examination;
 import org.strutwork.model.AnalysisModel;
 import org.strutwork.model.Design;
 import picocli.CommandLine.Command;
@@ -76,24 +75,23 @@ public final class CompareCommand extends Subcommand {
     computing.expectJob();
     List<Compared> all = new ArrayList<>();
     for (Path file : files) {
-      Compared each = new Compared(file);
+      JobMonitor monitor = terminal.about(all.size() + 1 + " of " + files.size());
+      Examination examination = new Examination(() -> compile(file, monitor), computing, monitor);
+      examination.measure();
+      examination.check();
+      examination.solve(study -> study.with(model, voxel));
+      Compared each = new Compared(file, examination);
       all.add(each);
-      JobMonitor monitor = terminal.about(all.size() + " of " + files.size());
-      each.examine(
-          () -> compile(file, monitor),
-          compiled -> StaticStudy.of(compiled, computing).with(model, voxel),
-          computing,
-          monitor);
-      each.remarks.forEach(remark -> remark.tell(terminal));
+      each.remarks().forEach(remark -> remark.tell(terminal));
     }
     if (json) {
       JsonObject object = new JsonObject();
       object.add("designs", Reports.array(all.stream().map(Compared::json)));
       terminal.print(Json.text(object));
     } else {
-      Comparison.lines(all).forEach(terminal::print);
+      Compared.lines(all).forEach(terminal::print);
     }
-    return all.stream().allMatch(each -> Remark.errorsIn(each.remarks) == 0)
+    return all.stream().allMatch(each -> each.found().failures().isEmpty())
         ? ExitCode.SUCCESS
         : ExitCode.FAILURE;
   }

@@ -4,129 +4,88 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.strutwork.analysis.internal.printability.PrintReport;
+import java.util.stream.Stream;
 import org.strutwork.cli.internal.frame.Facts;
+import org.strutwork.cli.internal.frame.Outputs;
 import org.strutwork.cli.internal.frame.Remark;
+import org.strutwork.cli.internal.frame.TextTable;
 import org.strutwork.cli.internal.inspect.DesignFacts;
 import org.strutwork.cli.internal.inspect.PrintFacts;
-import org.strutwork.core.Progress;
-import org.strutwork.core.StrutworkException;
-import org.strutwork.design.CompiledDesign;
-import org.strutwork.design.internal.figures.Figures;
-import org.strutwork.design.internal.job.Computing;
-import org.strutwork.design.internal.job.JobMonitor;
-import org.strutwork.design.internal.study.PrintCheck;
-import org.strutwork.design.internal.study.StaticStudy;
-import org.strutwork.design.internal.study.StudyResults;
-import org.strutwork.model.LoadCase;
+import org.strutwork.design.Finding;
+import org.strutwork.design.internal.variants.CaseColumns;
+import org.strutwork.design.internal.variants.Comparison;
+import org.strutwork.design.internal.variants.Examination;
+import org.strutwork.design.internal.variants.Summary;
 
-/**
- * All that is found of one of the designs that are compared. What fails leaves the rest standing.
- */
-final class Compared {
-
-  final Path file;
-  final List<Remark> remarks = new ArrayList<>();
-  Optional<Figures> figures = Optional.empty();
-  Optional<StudyResults> results = Optional.empty();
-  Optional<PrintReport> report = Optional.empty();
-
-  private Optional<CompiledDesign> compiled = Optional.empty();
-
-  Compared(Path file) {
-    this.file = file;
+/** One of the designs that are compared, as the command line reports it. */
+record Compared(Path file, Examination found) {
+  /** The designs side by side. */
+  static List<String> lines(List<Compared> designs) {
+    boolean distinct =
+        designs.stream().map(each -> Outputs.stem(each.file)).distinct().count() == designs.size();
+    TextTable table = new TextTable();
+    table.add(
+        row(
+            "",
+            designs.stream()
+                .map(each -> distinct ? Outputs.stem(each.file) : each.file.toString())));
+    for (Comparison.Row row :
+        Comparison.of(
+            designs.stream().map(each -> each.found.summary(Finding::message)).toList())) {
+      table.add(row(row.label(), row.cells().stream().map(Comparison.Cell::text)));
+    }
+    return table.lines();
   }
 
-  /** As {@code info} measures it. */
-  static Figures measure(CompiledDesign supported, Computing computing, JobMonitor monitor) {
-    CompiledDesign compiled = supported.withoutSupports();
-    Progress progress = monitor.progress("Measuring");
-    double step = compiled.voxelSize();
-    return computing.run(
-        compiled.solid(),
-        step,
-        evaluator -> Figures.of(compiled, step, computing.slicer(), evaluator, progress));
-  }
-
-  /** A design without load cases is measured and checked all the same. */
-  void examine(
-      Supplier<CompiledDesign> compiler,
-      Function<CompiledDesign, StaticStudy> study,
-      Computing computing,
-      JobMonitor monitor) {
-    compiled = attempt(compiler);
-    compiled.ifPresent(
-        design -> {
-          remarks.addAll(Remark.of(design.findings(), file));
-          figures = attempt(() -> measure(design, computing, monitor));
-          report = attempt(() -> PrintCheck.run(design, computing, monitor.progress("Checking")));
-          List<LoadCase> cases = design.design().getLoadCases();
-          results =
-              cases.isEmpty()
-                  ? Optional.empty()
-                  : attempt(() -> study.apply(design.withoutSupports()).run(cases, monitor));
-          results.ifPresent(
-              solved ->
-                  solved
-                      .warnings()
-                      .forEach(
-                          warning ->
-                              remarks.add(
-                                  new Remark(false, "analysis", file, file + ": " + warning))));
-        });
-  }
-
-  /** The least of any load case; NaN if none was solved. */
-  double least(CaseColumns column) {
-    return results.stream()
-        .flatMap(solved -> solved.cases().stream())
-        .mapToDouble(column::of)
-        .min()
-        .orElse(Double.NaN);
-  }
-
-  double mass() {
-    return figures.map(Figures::mass).orElse(Double.NaN);
+  List<Remark> remarks() {
+    List<Remark> remarks = new ArrayList<>();
+    found.compiled().ifPresent(design -> remarks.addAll(Remark.of(design.findings(), file)));
+    found.failures().forEach(failure -> remarks.add(Remark.of(failure, file)));
+    found.results().stream()
+        .flatMap(solved -> solved.warnings().stream())
+        .forEach(
+            warning -> remarks.add(new Remark(false, "analysis", file, file + ": " + warning)));
+    return remarks;
   }
 
   JsonObject json() {
+    Summary summary = found.summary(Finding::message);
     JsonObject json = new JsonObject();
     json.addProperty("file", file.toString());
-    json.addProperty("status", Remark.errorsIn(remarks) == 0 ? "ok" : "failed");
-    compiled.ifPresent(design -> json.addProperty("name", design.name()));
-    results.ifPresent(
-        solved ->
-            CaseFacts.ofModel(compiled.orElseThrow().name(), solved)
-                .json()
-                .asMap()
-                .forEach(json::add));
-    figures.ifPresent(
-        measured -> DesignFacts.add(new Facts(), measured).json().asMap().forEach(json::add));
-    json.add("mass", Reports.finite(mass()));
-    json.add("stiffness", Reports.finite(least(CaseColumns.STIFFNESS)));
-    json.add("stiffnessPerMass", Reports.finite(least(CaseColumns.STIFFNESS) / mass()));
-    json.add("safetyFactor", Reports.finite(least(CaseColumns.SAFETY)));
-    json.add("bucklingFactor", Reports.finite(least(CaseColumns.BUCKLING)));
+    json.addProperty("status", summary.hasFailed() ? "failed" : "ok");
+    found.compiled().ifPresent(design -> json.addProperty("name", design.name()));
+    found
+        .results()
+        .ifPresent(
+            solved ->
+                CaseFacts.ofModel(found.compiled().orElseThrow().name(), solved)
+                    .json()
+                    .asMap()
+                    .forEach(json::add));
+    found
+        .figures()
+        .ifPresent(
+            measured -> DesignFacts.add(new Facts(), measured).json().asMap().forEach(json::add));
+    json.add("mass", Reports.finite(summary.mass()));
+    json.add("stiffness", Reports.finite(summary.least(CaseColumns.STIFFNESS)));
+    json.add(
+        "stiffnessPerMass", Reports.finite(summary.least(CaseColumns.STIFFNESS) / summary.mass()));
+    json.add("safetyFactor", Reports.finite(summary.least(CaseColumns.SAFETY)));
+    json.add("bucklingFactor", Reports.finite(summary.least(CaseColumns.BUCKLING)));
     json.add(
         "cases",
         Reports.array(
-            results.stream()
+            found.results().stream()
                 .flatMap(solved -> CaseFacts.ofEach(solved).stream())
                 .map(Facts::json)));
-    json.add("printability", report.isPresent() ? PrintFacts.toJson(report.get()) : null);
-    json.add("findings", Remark.toJson(remarks));
+    json.add(
+        "printability",
+        found.report().isPresent() ? PrintFacts.toJson(found.report().get()) : null);
+    json.add("findings", Remark.toJson(remarks()));
     return json;
   }
 
-  private <T> Optional<T> attempt(Supplier<T> work) {
-    try {
-      return Optional.of(work.get());
-    } catch (StrutworkException e) {
-      remarks.add(Remark.of(e, file));
-      return Optional.empty();
-    }
+  private static List<String> row(String label, Stream<String> cells) {
+    return Stream.concat(Stream.of(label), cells).toList();
   }
 }

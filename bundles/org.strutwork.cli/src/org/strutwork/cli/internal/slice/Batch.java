@@ -24,6 +24,7 @@ import org.strutwork.design.internal.figures.FillFigure;
 import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.job.JobMonitor;
 import org.strutwork.design.internal.job.Targets;
+import org.strutwork.design.internal.variants.Sweep;
 import org.strutwork.formats.Format;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
@@ -57,7 +58,7 @@ final class Batch {
             output,
             designs.formats().find(SliceWriter.class, output).isPresent(),
             files.size() > 1);
-    List<Map<String, String>> combinations = Sweep.combinations(sweeps);
+    List<Map<String, String>> combinations = Sweeps.combinations(sweeps);
     Path tableFile = results.orElse(names.results());
     slicing.requireKnownFormat(designs.formats());
     requireOwnNames(files, combinations, names);
@@ -95,7 +96,7 @@ final class Batch {
           terminal.summary(SliceRuns.summary(export, written, target, Words.duration(seconds)));
         } catch (StrutworkException e) {
           String message = Remark.of(e, file).message();
-          terminal.error(message + Sweep.inWords(values));
+          terminal.error(message + Sweeps.inWords(values));
           table.addFailed(file, values, message);
         }
         // After each run, so that a batch that is stopped keeps the results that it has.

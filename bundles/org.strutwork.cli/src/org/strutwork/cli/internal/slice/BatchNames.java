@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.strutwork.cli.internal.frame.Outputs;
+import org.strutwork.design.internal.variants.Sweep;
 import org.strutwork.formats.Format;
 
 /** Names the files of a batch. The output is a folder, or a file name that each run adds to. */

@@ -21,6 +21,7 @@ import org.strutwork.design.internal.job.Computing;
 import org.strutwork.design.internal.shard.Shard;
 import org.strutwork.design.internal.shard.ShardExport;
 import org.strutwork.design.internal.shard.ShardHeader;
+import org.strutwork.design.internal.variants.Sweep;
 import org.strutwork.formats.SliceWriter;
 import org.strutwork.model.Design;
 import picocli.CommandLine.Command;
@@ -67,7 +68,7 @@ public final class SliceCommand extends Subcommand {
       names = "--sweep",
       paramLabel = "NAME=VALUES",
       order = 810,
-      converter = Sweep.Argument.class,
+      converter = Sweeps.Argument.class,
       description =
           "Slice once for each value: A,B,C or FROM:TO:STEP. Several sweeps give every"
               + " combination.")

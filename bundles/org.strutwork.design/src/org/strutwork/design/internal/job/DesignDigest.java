@@ -8,10 +8,12 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.strutwork.core.internal.io.IoFailures;
 import org.strutwork.design.DesignCompiler;
 import org.strutwork.model.Design;
 import org.strutwork.model.internal.io.LatticeXml;
+import org.strutwork.model.internal.support.Elements;
 
 /**
  * Tells whether two designs are the same, from their content alone: dates and folders do not count.
@@ -28,6 +30,17 @@ public final class DesignDigest {
       digest.update(Files.isRegularFile(input) ? ofFile(input) : new byte[1]);
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** As {@link #of}, without what no slice depends on: comments, layout, loads and studies. */
+  public static String ofSliced(Design design, Path file, DesignCompiler compiler) {
+    Design sliced = EcoreUtil.copy(design);
+    Design blank = Elements.newDesign();
+    sliced.setDescription(null);
+    sliced.getLoadCases().clear();
+    sliced.setAnalysis(blank.getAnalysis());
+    sliced.setOptimisation(blank.getOptimisation());
+    return of(sliced, file, compiler);
   }
 
   private static byte[] ofFile(Path file) {

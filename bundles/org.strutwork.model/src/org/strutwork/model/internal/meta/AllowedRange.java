@@ -2,7 +2,7 @@ package org.strutwork.model.internal.meta;
 
 /** The numbers that an attribute may take. It never holds NaN or an infinity. */
 public record AllowedRange(double min, boolean withMin, double max, boolean withMax) {
-  static final AllowedRange ANY = parse("(,)");
+  public static final AllowedRange ANY = parse("(,)");
 
   /** Reads an interval such as "(0,1]", where a missing end is unbounded. */
   static AllowedRange parse(String interval) {

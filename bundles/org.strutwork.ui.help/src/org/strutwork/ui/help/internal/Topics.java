@@ -40,6 +40,7 @@ public final class Topics {
           entry(ANALYSIS + "optimisation", "optimisation.md#optimisation"),
           entry(ANALYSIS + "printability", "printability.md"),
           entry(ANALYSIS + "pores", "optimisation.md#pores"),
+          entry(ANALYSIS + "overview", "overview.md"),
           entry(ANALYSIS + "plate", "builds.md#in-the-workbench"),
           entry(ANALYSIS + "orientation", "builds.md#orientation"),
           entry(IPageLayout.ID_PROJECT_EXPLORER, "workbench.md#projects-and-files"),

@@ -91,6 +91,11 @@ public record Slot(EStructuralFeature feature, List<EObject> owners) {
     return Meta.label(feature);
   }
 
+  /** Whether the value has any effect on the first owner, given its other values. */
+  public boolean applies() {
+    return FormRules.applies(first(), feature);
+  }
+
   public EObject first() {
     return owners.get(0);
   }

@@ -119,9 +119,9 @@ class BatchTest {
   @Test
   void rangesCountInDecimalsAndRunEitherWay() {
     assertEquals(
-        List.of("0.1", "0.2", "0.3"), new Sweep.Argument().convert("r=0.1:0.3:0.1").values());
+        List.of("0.1", "0.2", "0.3"), new Sweeps.Argument().convert("r=0.1:0.3:0.1").values());
     assertEquals(
-        List.of("10", "7", "4", "1.5"), new Sweep.Argument().convert("r=10:2:3,1.5").values());
+        List.of("10", "7", "4", "1.5"), new Sweeps.Argument().convert("r=10:2:3,1.5").values());
   }
 
   private static List<CSVRecord> rows(Path table) throws IOException {

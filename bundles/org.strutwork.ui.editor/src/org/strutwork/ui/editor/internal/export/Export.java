@@ -14,6 +14,7 @@ import org.strutwork.design.internal.export.ScanSummary;
 import org.strutwork.design.internal.export.SkeletonExport;
 import org.strutwork.design.internal.export.SliceExport;
 import org.strutwork.design.internal.job.Computing;
+import org.strutwork.design.internal.job.DesignDigest;
 import org.strutwork.design.internal.job.JobMonitor;
 import org.strutwork.design.internal.job.Targets;
 import org.strutwork.formats.Format;
@@ -25,6 +26,7 @@ import org.strutwork.model.internal.meta.Values;
 import org.strutwork.slicer.SlicePlan;
 import org.strutwork.ui.internal.DesignResources;
 import org.strutwork.ui.internal.OsgiServices;
+import org.strutwork.ui.internal.SliceRecord;
 
 /**
  * A request to write a design.
@@ -56,7 +58,10 @@ record Export(
         switch (kind) {
           case SLICES -> {
             SliceExport slices = slices(compiled, computing, monitor);
+            String digest =
+                DesignDigest.ofSliced(compiled.design(), compiled.file(), OsgiServices.compiler());
             scan = slices.write(target, monitor).scan();
+            SliceRecord.remember(compiled.file(), digest, target);
             yield Numbers.count(slices.plan().layerCount(), "layer");
           }
           case MESH -> {
