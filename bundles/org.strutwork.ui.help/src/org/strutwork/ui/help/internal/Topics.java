@@ -33,7 +33,7 @@ public final class Topics {
           entry(ExtensionIds.LAYER_VIEW, "views.md#layers"),
           entry(ExtensionIds.CURVE_VIEW, "views.md#curves"),
           entry(ExtensionIds.GALLERY_VIEW, "views.md#gallery"),
-          entry(ExtensionIds.CELL_VIEW, "cells.md"),
+          entry(ExtensionIds.CELL_VIEW, "cells.md#drawing-a-cell-of-your-own"),
           entry(ExtensionIds.SLICE_VIEW, "workbench.md#exporting"),
           entry(ANALYSIS + "loads", "analysis.md#supports-and-loads"),
           entry(ANALYSIS + "results", "analysis.md#the-analysis-perspective"),
