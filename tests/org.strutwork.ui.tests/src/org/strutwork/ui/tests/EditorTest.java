@@ -16,11 +16,14 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.strutwork.model.DrainGeometry;
 import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Node;
+import org.strutwork.model.Part;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.Strut;
+import org.strutwork.model.internal.support.Elements;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.DialogPanel;
 import org.strutwork.ui.tests.driver.EditorPanel;
@@ -121,6 +124,32 @@ class EditorTest {
         frame(target).getStruts().get(0).getProfile());
     target.awaitCompiled();
     assertEquals(Optional.empty(), target.design().failure());
+  }
+
+  @Test
+  void aPastedRegionBringsItsFacesIntoThePart() {
+    EditorPanel source =
+        Workbench.openDesign(
+            "drained",
+            """
+            <design format="2">
+              <part id="cube">
+                <box size="6 6 6"/>
+                <faces id="bores"><holes/></faces>
+                <region id="outlet" keep="empty"><drain diameter="1" on="bores"/></region>
+              </part>
+            </design>
+            """);
+    source.select("outlet");
+    source.contextMenu("Copy");
+    EditorPanel target = Workbench.openDesign("block", Samples.BLOCK);
+    Part part = target.design().model().getParts().get(0);
+    target.select(part.getId());
+    target.contextMenu("Paste");
+    DrainGeometry drain =
+        Ui.find(
+            "the drain", () -> Elements.outline(part, DrainGeometry.class).stream().findFirst());
+    assertSame(part, drain.getOn().eContainer());
   }
 
   /** The hourglass is the parabola r = 0.5 + 2 (s - 0.5)². */

@@ -6,12 +6,14 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.strutwork.core.StrutworkException;
 import org.strutwork.model.Design;
-import org.strutwork.model.Node;
 import org.strutwork.model.Parameter;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.ParameterEdits;
@@ -86,9 +88,7 @@ final class Copies {
             EObject copy = EcoreUtil.copy(target);
             brought.put(target, copy);
             byParent
-                .computeIfAbsent(
-                    target instanceof Node ? element.eContainer() : model,
-                    parent -> new ArrayList<>())
+                .computeIfAbsent(homeFor(target, element, model), parent -> new ArrayList<>())
                 .add(copy);
           }
           element.eSet(reference, brought.get(target));
@@ -96,5 +96,19 @@ final class Copies {
       }
     }
     byParent.forEach(Copies::addAll);
+  }
+
+  /** The design, or else what is around the element: a skeleton for a node, a part for faces. */
+  private static EObject homeFor(EObject target, EObject element, Design model) {
+    return Stream.concat(
+            Stream.of(model), Stream.iterate(element, Objects::nonNull, EObject::eContainer))
+        .filter(parent -> Siblings.holderFor(parent, target.eClass()).isPresent())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new StrutworkException(
+                    "The copy needs "
+                        + Elements.describe(target)
+                        + ", which is not here. Copy its part too."));
   }
 }
