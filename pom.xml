@@ -186,6 +186,17 @@
       </activation>
     </profile>
 
+    <!-- SWTBot is published only as a p2 site, so no other build needs more than Maven Central. -->
+    <profile>
+      <id>swtbot</id>
+      <properties>
+        <swtbot.site>https://download.eclipse.org/technology/swtbot/releases/4.3.0/</swtbot.site>
+      </properties>
+      <modules>
+        <module>tests/org.strutwork.swtbot.tests</module>
+      </modules>
+    </profile>
+
     <!-- Slices a folder of designs with the product that this build has made. -->
     <profile>
       <id>slices</id>

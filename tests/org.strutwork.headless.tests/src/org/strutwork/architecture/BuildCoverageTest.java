@@ -15,7 +15,9 @@ import org.strutwork.testing.Project;
 class BuildCoverageTest {
   @Test
   void everyTestFolderIsAModuleOrASourceOfTheHeadlessTests() throws IOException {
-    String modules = Files.readString(Project.file("tests/pom.xml"));
+    String modules =
+        Files.readString(Project.file("tests/pom.xml"))
+            + Files.readString(Project.file("pom.xml")).replace("<module>tests/", "<module>");
     String sources =
         Files.readString(Project.file("tests/org.strutwork.headless.tests/build.properties"));
     assertEquals(
