@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.strutwork.design.DesignFiles;
 import org.strutwork.testing.Prerequisites;
 import org.strutwork.testing.Programs;
 import org.strutwork.testing.Programs.Result;
@@ -78,6 +79,44 @@ class InstalledProductTest {
         """;
     Result result = shell(Desktop.running(script)).assertSuccess();
     assertFalse(result.out().contains("!ENTRY"), result.out());
+  }
+
+  @Test
+  void offersUnsavedEditsAfterAKill() throws IOException {
+    String script =
+        """
+        focus() { window=$(await_window "$1"); xdotool windowfocus --sync "$window"; }
+        drafts=.local/share/strutwork/workspace/.metadata/.plugins/org.strutwork.ui.editor
+        echo '<design format="1"><part skin="1"><box size="9 9 9"/></part></design>' >block.lattice
+        cp block.lattice before.lattice
+
+        "$INSTALLED/strutwork" block.lattice &
+        trap "kill -9 $!" EXIT
+        focus 'block.lattice - Strutwork'
+        # The title comes before the tree has the keyboard, so ask until a copy of the part is kept.
+        has_copy() { [ "$(cat $drafts/*.lattice 2>/dev/null | grep -c '<part')" -gt 1 ]; }
+        copy_part() { has_copy || { xdotool key Home Down ctrl+d sleep 3; has_copy; }; }
+        eventually copy_part
+        kill -9 $!
+        wait $! || true
+        cmp block.lattice before.lattice
+        cp $drafts/*.lattice unsaved.lattice
+
+        "$INSTALLED/strutwork" &
+        trap "kill -9 $!" EXIT
+        focus 'Unsaved Edits'
+        xdotool key Return
+        focus 'block.lattice - Strutwork'
+        save() { xdotool key ctrl+s; ! cmp -s block.lattice before.lattice; }
+        eventually save
+        """;
+    shell(Desktop.running(script)).assertSuccess();
+    Path log = home.resolve(".local/share/strutwork/workspace/.metadata/.log");
+    String logged = Files.exists(log) ? Files.readString(log) : "";
+    assertFalse(logged.contains("!STACK"), logged);
+    assertTrue(DesignFiles.load(home.resolve("block.lattice")).getParts().size() > 1);
+    assertEquals(
+        -1, Files.mismatch(home.resolve("block.lattice"), home.resolve("unsaved.lattice")));
   }
 
   @Test
