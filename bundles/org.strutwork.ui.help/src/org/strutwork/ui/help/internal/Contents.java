@@ -59,6 +59,9 @@ final class Contents {
 
   /** Selects the row of a place, or else that of its page. */
   void follow(Address address) {
+    if (Stream.of(tree.getSelection()).anyMatch(row -> address.equals(row.getData()))) {
+      return;
+    }
     tree.deselectAll();
     rowOf(address)
         .or(() -> rowOf(new Address(address.file(), "")))
@@ -69,7 +72,6 @@ final class Contents {
               page.setExpanded(true);
               tree.select(row);
               tree.showItem(page);
-              tree.showItem(row);
             });
   }
 
