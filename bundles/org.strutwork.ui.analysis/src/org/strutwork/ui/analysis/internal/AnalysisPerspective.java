@@ -17,7 +17,7 @@ public final class AnalysisPerspective implements IPerspectiveFactory {
     String editor = layout.getEditorArea();
     IFolderLayout scene =
         layout.createFolder(
-            "scene", IPageLayout.RIGHT, Perspectives.shareOf(FORMS_WIDTH, 0.47f), editor);
+            "scene", IPageLayout.RIGHT, Perspectives.shareOf(FORMS_WIDTH, 0.49f), editor);
     scene.addView(ExtensionIds.VIEW_3D);
     scene.addView(ExtensionIds.LAYER_VIEW);
 
@@ -27,7 +27,7 @@ public final class AnalysisPerspective implements IPerspectiveFactory {
     inputs.addPlaceholder(IPageLayout.ID_PROJECT_EXPLORER);
     inputs.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
-    IFolderLayout studies = layout.createFolder("studies", IPageLayout.RIGHT, 0.44f, "inputs");
+    IFolderLayout studies = layout.createFolder("studies", IPageLayout.RIGHT, 0.5f, "inputs");
     studies.addView(ResultsView.ID);
     studies.addView(OptimisationView.ID);
     studies.addView(PrintabilityView.ID);

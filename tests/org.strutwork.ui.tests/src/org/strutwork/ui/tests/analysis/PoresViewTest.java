@@ -1,8 +1,8 @@
 package org.strutwork.ui.tests.analysis;
 
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
