@@ -71,9 +71,13 @@ public record Viewport(Camera camera, int width, int height) {
 
   /** The camera that looks the same way, and shows all these points. */
   public Camera fitted(List<Vec3> points) {
+    // Found once, since a view that is resized fits thousands of points on the UI thread.
+    Vec3 right = camera.right();
+    Vec3 up = camera.up();
+    Vec3 eye = camera.eye();
     Box seen = Box.EMPTY;
     for (Vec3 point : points) {
-      Vec3 view = camera.toView(point);
+      Vec3 view = new Vec3(point.dot(right), point.dot(up), point.dot(eye));
       seen = seen.union(new Box(view, view));
     }
     if (seen.isEmpty()) {

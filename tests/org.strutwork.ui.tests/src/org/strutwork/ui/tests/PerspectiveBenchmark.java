@@ -20,7 +20,7 @@ class PerspectiveBenchmark {
     Workbench.open(Path.of("../../examples/gear.lattice"));
     Ui.settle();
     for (int round = 1; round <= ROUNDS; round++) {
-      for (String name : List.of("Slice", "Analysis", "Build", "Design")) {
+      for (String name : List.of("Slice", "Analysis", "Build", "Project", "Design")) {
         UiHolds.time(round + ". " + name, () -> Workbench.perspective(name));
       }
     }
