@@ -73,7 +73,9 @@ public final class Ids {
             .strip()
             .replaceAll("[^\\p{L}\\p{Nd}_-]+", "-");
     boolean local = Elements.isNodeOrStrut(element);
-    String kind = Meta.elementName(element.eClass());
+    // Users read these, so "loadCase" becomes "load-case".
+    String kind =
+        Meta.elementName(element.eClass()).replaceAll("\\p{Lu}", "-$0").toLowerCase(Locale.ROOT);
     String wish = !own.isEmpty() ? own : local ? kind.charAt(0) + "1" : kind;
     String stem = wish.replaceFirst("\\d+$", "");
     String id = wish;
