@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +56,36 @@ class SupportsTest {
     assertEquals(List.of(), check(supported).findings());
     assertEquals(plate, plan(supported).bottom(), 0.01);
     assertEquals(256 + 128 + 7 * 9 + 3, Designs.volume(supported.withoutSupports(), 0.1), 1);
+  }
+
+  @Test
+  void supportsAreSoughtAgainOnlyWhenTheSlicesChange() {
+    DesignCompiler compiler = Designs.compiler();
+    // Long work asks often whether it is cancelled.
+    ToIntFunction<String> work =
+        settings -> {
+          AtomicInteger asked = new AtomicInteger();
+          compiler.compile(
+              Designs.parse(TABLE + "<supports style='pins'/>" + settings),
+              Designs.FILE,
+              new Progress() {
+                @Override
+                public void report(long done, long total) {}
+
+                @Override
+                public boolean isCancelled() {
+                  return asked.incrementAndGet() < 0;
+                }
+              });
+          return asked.get();
+        };
+    int search = work.applyAsInt("<slicing layerHeight='0.2'/>");
+    int without = work.applyAsInt("<slicing layerHeight='0.2'/>");
+    assertTrue(without < search);
+    assertEquals(
+        without,
+        work.applyAsInt("<slicing layerHeight='0.2' format='goo'/><printer machine='mars-5'/>"));
+    assertTrue(work.applyAsInt("<slicing layerHeight='0.15'/>") > without);
   }
 
   @ParameterizedTest

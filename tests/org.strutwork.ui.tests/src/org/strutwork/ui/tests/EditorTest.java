@@ -2,6 +2,7 @@ package org.strutwork.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.List;
@@ -20,6 +21,8 @@ import org.strutwork.model.DrainGeometry;
 import org.strutwork.model.ExplicitSkeleton;
 import org.strutwork.model.Node;
 import org.strutwork.model.Part;
+import org.strutwork.model.Printer;
+import org.strutwork.model.PrinterPreset;
 import org.strutwork.model.ProfileSegment;
 import org.strutwork.model.RadiusSegment;
 import org.strutwork.model.Strut;
@@ -225,6 +228,18 @@ class EditorTest {
       editor.command("Edit", "Add", kind);
       Ui.await("the form of a " + kind, () -> editor.texts().contains(kind));
     }
+  }
+
+  @Test
+  void oneListHasEveryMachine() {
+    EditorPanel editor = Workbench.openDesign("block", Samples.BLOCK);
+    Printer printer = editor.design().model().getPrinter();
+    editor.select("Printer");
+    editor.choose("Machine", "Elegoo Saturn 3");
+    Ui.awaitEquals("saturn-3", printer::getMachine);
+    editor.choose("Machine", "SL1S");
+    Ui.awaitEquals(PrinterPreset.SL1S, printer::getPreset);
+    assertNull(Ui.get(() -> Optional.ofNullable(printer.getMachine())).orElse(null));
   }
 
   @Test

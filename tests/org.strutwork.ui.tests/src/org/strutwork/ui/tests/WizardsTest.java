@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -31,6 +32,7 @@ import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.OsgiServices;
 import org.strutwork.ui.internal.Preferences;
+import org.strutwork.ui.projects.internal.Example;
 import org.strutwork.ui.projects.internal.opening.Opener;
 import org.strutwork.ui.tests.driver.CleanWorkbench;
 import org.strutwork.ui.tests.driver.DialogPanel;
@@ -46,6 +48,15 @@ class WizardsTest {
   @Test
   void theWelcomePageIsOneClickFromAnExample() {
     Menus.main("Help", "Welcome");
+    assertEquals(
+        List.of(),
+        Example.all().stream()
+            .map(example -> "pictures/" + example.file().replace(".lattice", ".jpg"))
+            .filter(
+                picture ->
+                    Platform.getBundle("org.strutwork.ui.application").getEntry(picture) == null)
+            .toList(),
+        "Examples without a picture");
     Workbench.window().click("Single strut");
     EditorPanel editor = EditorPanel.of("single-strut.lattice");
     Ui.await("the editor to be in sight", () -> editor.colourCount() > 20);

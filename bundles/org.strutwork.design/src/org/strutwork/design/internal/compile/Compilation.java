@@ -100,10 +100,8 @@ public final class Compilation {
   private void fillVoids() {
     double largest = design.getPrintability().getFillVoids();
     bodies.addAll(
-        inputs.cached(
+        inputs.cachedForSlices(
                 design,
-                0,
-                List.of(),
                 Plugs.class,
                 () -> new Plugs(new VoidFilling(solid(), slices(), progress).run(largest)))
             .bodies);
@@ -113,10 +111,8 @@ public final class Compilation {
     SupportSet set =
         design.getSupports().getStyle() == SupportStyle.NONE
             ? SupportSet.NONE
-            : inputs.cached(
+            : inputs.cachedForSlices(
                 design,
-                0,
-                List.of(),
                 SupportSet.class,
                 () ->
                     new SupportSearch(solid(), lattices, slices(), progress)

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.strutwork.core.StrutworkException;
@@ -43,6 +45,7 @@ import org.strutwork.model.Item;
 import org.strutwork.model.LatticePackage.Literals;
 import org.strutwork.model.MeshGeometry;
 import org.strutwork.model.SampleSource;
+import org.strutwork.model.Slicing;
 import org.strutwork.model.SphereGeometry;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.meta.Spelling;
@@ -51,6 +54,15 @@ import org.strutwork.surfaces.internal.faces.PartFaces;
 
 /** The files and shapes of one design, each read or made only if it has changed. */
 public final class Inputs {
+  private static final Set<EClass> WITHOUT_SHAPE =
+      Set.of(
+          Literals.LOAD_CASE,
+          Literals.ANALYSIS,
+          Literals.OPTIMISATION,
+          Literals.SLICING,
+          Literals.SCANNING,
+          Literals.PRINTER);
+
   private final Path designFile;
   private final Formats formats;
   private final Cache cache;
@@ -312,6 +324,24 @@ public final class Inputs {
         type,
         none -> {},
         said -> work.get());
+  }
+
+  /** The result of work on a design's slices, which outlives edits of its loads and its output. */
+  <T> T cachedForSlices(Design design, Class<T> type, Supplier<T> work) {
+    List<Object> values =
+        new ArrayList<>(
+            List.of(design.getOrientation(), design.getThreshold(), design.getNodeBulge()));
+    Slicing slicing = design.getSlicing();
+    values.addAll(
+        Arrays.asList(
+            slicing.getLayerHeight(),
+            slicing.getPixelSize(),
+            slicing.getTolerance(),
+            slicing.getVoxelSize()));
+    design.eContents().stream()
+        .filter(child -> !WITHOUT_SHAPE.contains(child.eClass()))
+        .forEach(child -> values.add(signature(child)));
+    return remembered(design, values, type, work);
   }
 
   /** The result of work for an element, which depends on nothing but some values. */

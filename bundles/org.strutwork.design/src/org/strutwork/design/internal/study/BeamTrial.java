@@ -33,7 +33,7 @@ record BeamTrial(Optional<StudyResults> results, String verdict) {
       return new BeamTrial(Optional.empty(), "");
     }
     if (voxelSize.isPresent()) {
-      return new BeamTrial(Optional.empty(), "a voxel size is given");
+      return new BeamTrial(Optional.empty(), "beams were not tried, as a voxel size is given");
     }
     Optional<String> omitted = omitted(compiled, loadCases);
     if (omitted.isPresent()) {

@@ -8,7 +8,7 @@ import org.strutwork.design.internal.study.StudyResults;
 /** A figure of a load case, as a column or a row of a table. */
 public enum CaseColumns {
   STIFFNESS("Stiffness, N/mm", "stiffness_n_per_mm", CaseFigures::stiffness),
-  DISPLACEMENT("Displacement, mm", "displacement_mm", each -> each.maxDisplacement().value()),
+  DISPLACEMENT("Peak displacement, mm", "displacement_mm", each -> each.maxDisplacement().value()),
   STRESS("Peak stress, MPa", "peak_stress_mpa", each -> each.peakStress().value()),
   SAFETY("Safety factor", "safety_factor", CaseFigures::safetyFactor),
   BUCKLING("Buckling factor", "buckling_factor", each -> each.buckling().value());

@@ -54,7 +54,7 @@ public final class Printers {
   }
 
   /** For lists of choices: a faulty file must not stop jobs that need no printer. */
-  static Printers usable() {
+  public static Printers usable() {
     try {
       return installed();
     } catch (StrutworkException toldWhenOneIsUsed) {

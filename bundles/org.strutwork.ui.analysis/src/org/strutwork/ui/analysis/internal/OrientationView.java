@@ -28,8 +28,8 @@ public final class OrientationView extends StudyView<List<Choice>> {
       List.of(
           List.of("Turn, °", "About x, then y"),
           List.of("Flat", "The share of the struts that are too flat to print"),
-          List.of("mm²", "The area that overhangs"),
-          List.of("mm³", "The space for supports under it"),
+          List.of("Area", "The area that overhangs, in mm²"),
+          List.of("Support", "The space for supports under it, in mm³"),
           List.of("Height", "In millimetres"));
 
   private @Nullable Parts parts;

@@ -35,7 +35,8 @@ record Proposal(
     Map<String, String> figures = new LinkedHashMap<>();
     figures.put("Stiffness", "× " + FigureList.text(outcome.gain()));
     figures.put("Mass", fromTo(before.mass(), after.mass()) + " g");
-    figures.put("Displacement", fromTo(before.maxDisplacement(), after.maxDisplacement()) + " mm");
+    figures.put(
+        "Peak displacement", fromTo(before.maxDisplacement(), after.maxDisplacement()) + " mm");
     figures.put("Safety factor", fromTo(before.safetyFactor(), after.safetyFactor()));
     if (after.results().struts() > 0) {
       figures.put("Buckling factor", fromTo(before.bucklingFactor(), after.bucklingFactor()));

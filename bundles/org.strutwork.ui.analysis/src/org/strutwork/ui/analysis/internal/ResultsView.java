@@ -132,6 +132,10 @@ public final class ResultsView extends StudyView<Solution> {
   void showRunning(Study<Solution> study) {
     Parts shown = Objects.requireNonNull(parts);
     shown.figures.showStage(study.stage(), shown.column::reflow);
+    // A solid takes too long for the last stresses to stay on show.
+    if (!study.stage().isEmpty() && study.share() > 0) {
+      design().ifPresent(design -> draw(design, Optional.empty()));
+    }
   }
 
   /** A file that the design refers to may have changed. Running work compiles for itself. */

@@ -72,7 +72,7 @@ record Solution(StudyResults results, Surface surface) {
   void list(int loadCase, FigureList figures) {
     CaseFigures result = results.cases().get(loadCase);
     figures.add("Model", ElementLabels.capitalised(results.describeModel()));
-    figures.add("Displacement", Shading.DISPLACEMENT.text(result.maxDisplacement().value()));
+    figures.add("Peak displacement", Shading.DISPLACEMENT.text(result.maxDisplacement().value()));
     figures.add("Stiffness", FigureList.text(result.stiffness()) + " N/mm");
     figures.add("Peak stress", Shading.STRESS.text(result.peakStress().value()));
     figures.add("Safety factor", FigureList.text(result.safetyFactor()));

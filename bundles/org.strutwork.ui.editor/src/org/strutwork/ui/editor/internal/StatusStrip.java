@@ -28,6 +28,9 @@ final class StatusStrip {
 
   private static final double MOST_VOXELS = 2e7;
 
+  /** More, as in a build, do not fit on the line. */
+  private static final int MOST_FILLS = 2;
+
   private final BackgroundTask measuring = BackgroundTask.hidden("Measuring the design");
   private final Runnable measure = this::measure;
   private final OpenDesign design;
@@ -90,6 +93,9 @@ final class StatusStrip {
 
   /** Left out where they would only repeat the design's density. */
   private static String fillDensities(Figures figures) {
+    if (figures.fills().size() > MOST_FILLS) {
+      return "";
+    }
     String fills = FillFigure.listed(figures.fills(), StatusStrip::brief);
     return fills.isEmpty() || fills.equals(brief(figures.relativeDensity()))
         ? ""

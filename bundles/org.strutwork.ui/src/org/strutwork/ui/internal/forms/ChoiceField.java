@@ -15,6 +15,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.strutwork.core.StrutworkException;
+import org.strutwork.model.LatticePackage.Literals;
+import org.strutwork.model.Printer;
 import org.strutwork.model.internal.meta.Meta;
 import org.strutwork.model.internal.support.Elements;
 import org.strutwork.model.internal.support.References;
@@ -75,7 +77,16 @@ final class ChoiceField extends Field {
 
   private List<Choice> findChoices() {
     List<Choice> found = new ArrayList<>();
-    if (slot.feature().getEType() instanceof EEnum literals) {
+    if (slot.feature() == Literals.PRINTER__PRESET) {
+      Machines.choicesFor((Printer) slot.first())
+          .forEach(
+              (id, name) ->
+                  found.add(
+                      new Choice(
+                          name,
+                          owner -> Machines.idOf((Printer) owner).equals(id),
+                          owner -> Machines.set((Printer) owner, id))));
+    } else if (slot.feature().getEType() instanceof EEnum literals) {
       literals
           .getELiterals()
           .forEach(

@@ -81,6 +81,8 @@ record FormPlan(List<Row> rows) {
     shared.removeIf(
         feature ->
             feature.isMany()
+                // The list of presets has every machine.
+                || feature == Literals.PRINTER__MACHINE
                 || FormRules.ADVANCED.features().contains(feature)
                 || owners.size() > 1 && feature == Literals.IDENTIFIED__ID);
     return shared;

@@ -39,7 +39,7 @@ record Candidate(
       return pending;
     }
     return errors + warnings == 0
-        ? summary.isChecked() ? "None" : "Not checked"
+        ? summary.isChecked() ? "None" : "None so far"
         : Stream.of(
                 errors > 0 ? Numbers.count(errors, "error") : "",
                 warnings > 0 ? Numbers.count(warnings, "warning") : "")

@@ -96,7 +96,7 @@ record Export(
         SlicePlan plan = slices.plan();
         yield String.format(
             Locale.ROOT,
-            "%s of %s mm, each %,d × %,d pixels.",
+            "%s of %s mm, each sampled at %,d × %,d points.",
             Numbers.count(plan.layerCount(), "layer"),
             Values.brief(plan.settings().layerHeight()),
             plan.columns(),

@@ -91,19 +91,34 @@ final class SlicePanel {
   /** Follows the design's settings. */
   void update() {
     planning.cancel();
+    // A refusal was of the settings before.
+    if (!slicing.isRunning() && written.isEmpty()) {
+      showState("");
+    }
     design.ifPresent(
         shown -> {
           try {
-            Format format = format(shown);
-            file.setText(
-                DesignFiles.relativePath(
-                    shown.path(), ExportKind.SLICES.renamed(typedTarget(shown), format)));
+            rename();
             Export export = request(shown);
             Function<Progress, CompiledDesign> compiler = shown.compiler();
             planning.start(
                 progress -> export.estimate(compiler.apply(progress), progress),
                 this::showPlan,
                 sentence -> showPlan(shown.failure().orElse(sentence)));
+          } catch (StrutworkException refusal) {
+            showPlan(FailureMessages.explain(refusal));
+          }
+        });
+  }
+
+  /** Gives the file the extension of the design's format, without waiting for it to compile. */
+  void rename() {
+    design.ifPresent(
+        shown -> {
+          try {
+            file.setText(
+                DesignFiles.relativePath(
+                    shown.path(), ExportKind.SLICES.renamed(typedTarget(shown), format(shown))));
           } catch (StrutworkException refusal) {
             showPlan(FailureMessages.explain(refusal));
           }
@@ -134,7 +149,7 @@ final class SlicePanel {
         Exports.sliceOptions(shown.model()),
         0,
         0,
-        ExportKind.withExtension(typedTarget(shown), format));
+        ExportKind.SLICES.renamed(typedTarget(shown), format));
   }
 
   private void browse() {

@@ -48,6 +48,7 @@ public final class SliceView extends DesignView {
   protected void designChanged(OpenDesign changed, DesignChange change) {
     if (change == DesignChange.MODEL) {
       showSettings(changed);
+      Objects.requireNonNull(panel).rename();
     } else if (change == DesignChange.SNAPSHOT) {
       Objects.requireNonNull(panel).update();
     }

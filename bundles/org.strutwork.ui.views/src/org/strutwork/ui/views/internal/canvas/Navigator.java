@@ -88,8 +88,14 @@ public final class Navigator {
             && bounds.min().distanceTo(fittedBounds.min()) < slack
             && bounds.max().distanceTo(fittedBounds.max()) < slack;
     if (!near && grab.isEmpty()) {
+      // A design that has been turned or moved as a whole may have left the picture.
+      boolean gone =
+          pivots.isPresent()
+              && !fittedBounds.isEmpty()
+              && !fittedBounds.contains(bounds.centre())
+              && !bounds.contains(fittedBounds.centre());
       fittedBounds = bounds;
-      if (following) {
+      if (following || gone) {
         fit();
       }
     }

@@ -18,6 +18,7 @@ import org.strutwork.model.Design;
 import org.strutwork.ui.internal.MessageBook;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.forms.ElementLabels;
+import org.strutwork.ui.internal.forms.Widgets;
 import org.strutwork.ui.views.internal.canvas.Actions;
 
 /** A choice of the design's curves, the editor of the chosen one, and a profile's silhouette. */
@@ -45,7 +46,7 @@ final class CurvePane {
     Composite head = new Composite(body, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).spacing(10, 0).applyTo(head);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
-    chooser = new Combo(head, SWT.READ_ONLY);
+    chooser = Widgets.combo(head);
     GridDataFactory.swtDefaults().hint(CHOOSER_WIDTH, SWT.DEFAULT).applyTo(chooser);
     chooser.setToolTipText("The curve to edit");
     chooser.addListener(SWT.Selection, event -> choose(choices.get(chooser.getSelectionIndex())));

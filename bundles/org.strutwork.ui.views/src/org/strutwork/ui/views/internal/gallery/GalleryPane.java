@@ -68,7 +68,13 @@ final class GalleryPane {
             page,
             exhibit -> choose("Change Cell", exhibit, target.filter(CellFill.class::isInstance)));
     profiles = new Shelf(page, exhibit -> choose("Change Profile", exhibit, target));
-    finder = new ProfileFinder(page, this::layOut);
+    finder =
+        new ProfileFinder(
+            page,
+            words -> {
+              layOut();
+              scroller.showControl(words);
+            });
     sheets = new Shelf(page, exhibit -> choose("Change Surface", exhibit, sheet));
     scroller.addListener(SWT.Resize, event -> layOut());
     Control all = book.control();

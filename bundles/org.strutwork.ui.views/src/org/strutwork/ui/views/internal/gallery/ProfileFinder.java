@@ -3,12 +3,14 @@ package org.strutwork.ui.views.internal.gallery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.strutwork.design.internal.cell.ProfileGoal;
 import org.strutwork.design.internal.cell.ProfileSearch;
@@ -19,6 +21,7 @@ import org.strutwork.model.Design;
 import org.strutwork.ui.internal.BackgroundTask;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.internal.Snapshot;
+import org.strutwork.ui.internal.forms.Widgets;
 import org.strutwork.ui.views.internal.selection.Specimens;
 
 /** The controls that search for a fill's best profile, and give it to the fill. */
@@ -37,21 +40,22 @@ final class ProfileFinder {
   private final Combo load;
   private final Label status;
   private final List<Button> buttons = new ArrayList<>();
-  private final Runnable resized;
+  private final Consumer<Control> said;
   private Optional<Subject> subject = Optional.empty();
 
   /** A fill of the live model, and the state in which it is studied. */
   record Subject(OpenDesign design, Snapshot snapshot, CellFill fill) {}
 
-  ProfileFinder(Composite parent, Runnable resized) {
-    this.resized = resized;
+  /** {@code said} gets the label whose words have changed, to make room for it and show it. */
+  ProfileFinder(Composite parent, Consumer<Control> said) {
+    this.said = said;
     Composite row = new Composite(parent, SWT.NONE);
     RowLayoutFactory.swtDefaults().margins(0, 0).center(true).wrap(true).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     addButton(row, "Find Stiffest Profile", ProfileGoal.Aim.STIFFNESS);
     addButton(row, "Find Strongest Profile", ProfileGoal.Aim.STRESS);
     new Label(row, SWT.NONE).setText("under");
-    load = new Combo(row, SWT.READ_ONLY);
+    load = Widgets.combo(row);
     load.setItems(LOADS.toArray(String[]::new));
     load.select(ProfileGoal.Load.Z.ordinal());
     status = new Label(parent, SWT.WRAP);
@@ -112,6 +116,6 @@ final class ProfileFinder {
 
   private void say(String text) {
     status.setText(text.replace("&", "&&"));
-    resized.run();
+    said.accept(status);
   }
 }
