@@ -49,7 +49,14 @@ final class Release {
   static synchronized Path installed() throws IOException {
     runnable();
     Path installation = SCRATCH.resolve("strutwork");
-    return Files.exists(installation) ? installation : unpack(SCRATCH);
+    // Tests run in two processes, of which only one may unpack it.
+    Files.createDirectories(SCRATCH);
+    try (FileChannel lock =
+        FileChannel.open(
+            SCRATCH.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      lock.lock();
+      return Files.exists(installation) ? installation : unpack(SCRATCH);
+    }
   }
 
   /** A cache folder for the shared installation, so that its class archive is made once. */

@@ -55,15 +55,17 @@ class PointedJobTest {
     choose(design, new Vec3(15, 6, 8), 'd');
     ScenePanel view = ScenePanel.model();
     view.awaitMesh();
-    Hands.drag(view.onScreen(view.grip(design, "Drain")), view.onScreen(new Vec3(18, 6, 8)));
+    Hands.drag(view.onScreen(view.grip(design, "Drain")), view.onScreen(new Vec3(18, 9, 8)));
     DrainGeometry drain =
         (DrainGeometry) design.model().getParts().get(0).getRegions().get(1).getGeometry();
-    Ui.await("the drain to arrive", () -> drain.getAt().distanceTo(new Vec3(18, 6, 8)) < 0.2);
-    choose(design, new Vec3(18, 0, 4), 'd');
+    Ui.await("the drain to arrive", () -> drain.getAt().distanceTo(new Vec3(18, 9, 8)) < 0.2);
+    choose(design, new Vec3(15, 0, 3), 'd');
     choose(design, LEFT_HOLE, 'g');
     assertInstanceOf(DistanceSource.class, source(design));
     choose(design, LEFT_HOLE, 's');
     choose(design, RIGHT_HOLE, 'f');
+    editor.select("Analysis");
+    Hands.fill(editor, "Voxel size", "0.5");
     optimise(design);
 
     Hands.click(Workbench.window().placeOf("Build"));
@@ -138,15 +140,15 @@ class PointedJobTest {
               .mapToObj(
                   x ->
                       Stream.of(-1.2, 0.0, 1.2)
-                          .allMatch(off -> solid.test(new Vec3(x + off, 6, 7.9))))
+                          .allMatch(off -> solid.test(new Vec3(x + off, 9, 7.9))))
               .toList());
       assertEquals(
           List.of(false, true),
-          IntStream.of(18, 14)
+          IntStream.of(15, 19)
               .mapToObj(
                   x ->
                       Stream.of(-1.2, 0.0, 1.2)
-                          .allMatch(off -> solid.test(new Vec3(x + off, 0.1, 4))))
+                          .allMatch(off -> solid.test(new Vec3(x + off, 0.1, 3))))
               .toList());
     }
   }

@@ -58,10 +58,9 @@ final class WallSurvey {
   void report(Design design, Inputs inputs, Findings findings, Progress progress) {
     Resolution resolution = Resolution.of(design.getSlicing());
     Spots spots =
-        inputs.cached(
+        inputs.remembered(
             design.getSlicing(),
-            0,
-            List.of(bodies, parts.keySet().stream().toList()),
+            List.of(resolution, bodies, parts.keySet().stream().toList()),
             Spots.class,
             () -> find(resolution, progress));
     WallRules rules = new WallRules(resolution, findings);

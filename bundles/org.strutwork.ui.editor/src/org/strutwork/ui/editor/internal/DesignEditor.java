@@ -267,7 +267,8 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     if (change == DesignChange.HISTORY || change == DesignChange.MODEL) {
       drafts.ifPresent(DraftKeeper::update);
     }
-    if (change == DesignChange.HISTORY) {
+    // A view may still take back a drag after this editor has closed.
+    if (change == DesignChange.HISTORY && getSite().getWorkbenchWindow() != null) {
       firePropertyChange(PROP_DIRTY);
       DesignHandler.refreshAll(getSite());
     }

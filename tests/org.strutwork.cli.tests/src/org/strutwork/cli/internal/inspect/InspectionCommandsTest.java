@@ -98,7 +98,7 @@ class InspectionCommandsTest {
     Path good = scratch.design("good", "--box 4 --radius 0.4");
     Path bad = scratch.write("bad.lattice", Files.readString(good).replace("0.4", "-0.4"));
     assertEquals(good + " is valid.", Cli.ok("validate", good).out().strip());
-    Cli.run("validate", bad, good).assertFails(1, "bad.lattice, line 5", "'fill'", "radius");
+    Cli.run("validate", bad, good).assertFails(1, "bad.lattice, line 5", "The fill", "radius");
     assertTrue(Cli.ok("validate", good, "--set pixelSize=1").err().startsWith("warning: "));
     Cli.run("validate", good, "--set pixelSize=1 --strict").assertFails(1, "too thin");
 

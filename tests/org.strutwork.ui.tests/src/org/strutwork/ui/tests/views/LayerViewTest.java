@@ -79,7 +79,9 @@ class LayerViewTest {
           design.focus(Optional.of(finding));
         });
     view.awaitNote("Layer 8 ");
-    view.awaitHue(0, 4, 0, 0);
+    view.await("the marker", LayerScene.class, scene -> scene.markers().size() == 1);
+    // It is a ring, so the material at fault stays in sight.
+    view.awaitHue(212, 4, 0, 0);
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.strutwork.ui.tests.views;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,10 +84,22 @@ class PointingTest {
     Ui.await("the saved state", () -> !design.isDirty());
 
     view.pointer().hold(at(view, view.grip(design, "Position Y")), 0, -60, 0);
-    assertTrue(Ui.get(pad(design)::getPosition).y() > 4);
+    Ui.await("the region to follow", () -> pad(design).getPosition().y() > 4);
     view.pointer().key(SWT.ESC);
     assertEquals(new Vec3(2, 3, 4), Ui.get(pad(design)::getPosition));
     assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void aDesignCanBeClosedInTheMiddleOfADrag() {
+    EditorPanel editor = Workbench.openDesign("block", BLOCK);
+    OpenDesign design = editor.design();
+    editor.select("pad");
+    ScenePanel view = looking('6');
+    view.pointer().hold(at(view, view.grip(design, "Position Y")), 0, -60, 0);
+    Ui.await("the region to follow", () -> pad(design).getPosition().y() > 4);
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+    Ui.await("the drag to be taken back", () -> pad(design).getPosition().y() == 3);
   }
 
   @Test

@@ -113,6 +113,7 @@ public final class Navigator {
 
   /** Forgets the subject. The next one is fitted, unless there is a camera to return to. */
   public void restart(Optional<Camera> remembered) {
+    cancelGrab();
     subject = List.of();
     fittedBounds = Box.EMPTY;
     following = true;
@@ -178,13 +179,20 @@ public final class Navigator {
   }
 
   private void release(Event event) {
-    boolean still = drag.isPresent() && !drag.get().moved();
+    // The moves of a quick drag may be reported only after the button is up.
+    boolean still =
+        drag.filter(
+                current ->
+                    !current.moved()
+                        && Math.hypot(event.x - current.last().x, event.y - current.last().y)
+                            <= CLICK_SLACK)
+            .isPresent();
     Optional<Grab> ended = grab;
     drag = Optional.empty();
     grab = Optional.empty();
     if (ended.isPresent()) {
       if (!still) {
-        // The last move of a quick drag may be reported only after the button is up.
+
         ended.get().move(event);
       }
       ended.get().release(!still);
