@@ -18,6 +18,11 @@ final class LiveCompiler {
   /** Slow work waits this long after a sketch, which must be drawn first. */
   private static final Duration PAUSE = Duration.ofMillis(700);
 
+  /**
+   * A drag that outruns the compiler would only start it again and again, and lose frames to that.
+   */
+  private static final Duration BREATH = Duration.ofMillis(100);
+
   private final BackgroundTask task = BackgroundTask.hidden("Compiling the design");
   private final Design model;
   private final History history;
@@ -38,12 +43,14 @@ final class LiveCompiler {
   }
 
   void start(Path path) {
+    Duration wait = task.isRunning() ? BREATH : Duration.ZERO;
     if (model.getSupports().getStyle() == SupportStyle.NONE
         && !(model.getPrintability().getFillVoids() > 0)) {
-      complete(path, Duration.ZERO);
+      complete(path, wait);
       return;
     }
-    task.start(
+    task.startAfter(
+        wait,
         progress -> sketch(path, progress),
         drawn -> {
           sketch = Optional.of(drawn);

@@ -53,9 +53,12 @@ class ViewBenchmark {
 
   @Test
   void timings() {
-    OpenDesign design = Workbench.openExample("gear.lattice").design();
+    EditorPanel editor = Workbench.openExample("gear.lattice");
+    OpenDesign design = editor.design();
     ScenePanel view = ScenePanel.model();
     view.awaitMesh();
+    // Until the design has been weighed, that takes one core.
+    editor.awaitText("density");
     ScheduledExecutorService watch = watchTheUiThread();
     try {
       orbit(view);
