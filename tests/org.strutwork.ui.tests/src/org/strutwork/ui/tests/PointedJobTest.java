@@ -51,6 +51,10 @@ class PointedJobTest {
   void anStlBecomesASupportedJob(@TempDir Path folder) throws IOException {
     EditorPanel editor = fill(Samples.link(folder.resolve("link.stl")));
     OpenDesign design = editor.design();
+    // The view keeps its direction from one design to the next.
+    ScenePanel.model().awaitMesh();
+    ScenePanel.model().pointer().key('1');
+    ScenePanel.model().awaitMesh();
     choose(design, LEFT_HOLE, 'h');
     choose(design, new Vec3(15, 6, 8), 'd');
     ScenePanel view = ScenePanel.model();

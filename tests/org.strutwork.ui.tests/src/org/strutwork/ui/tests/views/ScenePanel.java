@@ -1,8 +1,11 @@
 package org.strutwork.ui.tests.views;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
@@ -15,12 +18,14 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.strutwork.core.geometry.Vec3;
 import org.strutwork.render.internal.ModelScene;
 import org.strutwork.render.internal.Scene;
+import org.strutwork.render.internal.Viewport;
 import org.strutwork.ui.internal.ExtensionIds;
 import org.strutwork.ui.internal.OpenDesign;
 import org.strutwork.ui.tests.driver.Panel;
 import org.strutwork.ui.tests.driver.Ui;
 import org.strutwork.ui.tests.driver.Workbench;
 import org.strutwork.ui.views.internal.canvas.SceneCanvas;
+import org.strutwork.ui.views.internal.pointing.Handle;
 import org.strutwork.ui.views.internal.pointing.HandleLook;
 import org.strutwork.ui.views.internal.pointing.Handles;
 
@@ -86,7 +91,33 @@ public final class ScenePanel extends Panel {
             Handles.of(design).all().stream()
                 .filter(handle -> handle.name().equals(name))
                 .findFirst()
-                .map(handle -> new HandleLook(handle, canvas.viewport()).grip()));
+                .map(handle -> freeGrip(handle, Handles.of(design).all())));
+  }
+
+  /** At some sizes of the view, a knob lies on the middle of an arrow. */
+  private Vec3 freeGrip(Handle handle, List<Handle> all) {
+    Viewport viewport = canvas.viewport();
+    Vec3 middle = new HandleLook(handle, viewport).grip();
+    if (!(handle instanceof Handle.Dial dial) || dial.motion() != Handle.Motion.MOVE) {
+      return middle;
+    }
+    ToDoubleFunction<Vec3> room =
+        point ->
+            all.stream()
+                .filter(other -> !other.name().equals(handle.name()))
+                .mapToDouble(
+                    other ->
+                        viewport
+                            .project(new HandleLook(other, viewport).grip())
+                            .minus(viewport.project(point))
+                            .with(2, 0)
+                            .length())
+                .min()
+                .orElseThrow();
+    return Stream.of(0.6, 1.0, 1.4)
+        .map(share -> handle.origin().towards(middle, share))
+        .max(Comparator.comparingDouble(room))
+        .orElseThrow();
   }
 
   /** The colour that the screen shows at a point of the design. */
