@@ -35,8 +35,6 @@
               <environmentVariables>
                 <LD_PRELOAD>${java.home}/lib/libjsig.so</LD_PRELOAD>
               </environmentVariables>
-              <!-- Many tests only wait for a program that they have started. -->
-              <forkCount>2</forkCount>
               <trimStackTrace>true</trimStackTrace>
               <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             </configuration>

@@ -3,10 +3,8 @@ package org.strutwork.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.strutwork.testing.Prerequisites;
@@ -51,14 +49,7 @@ final class Release {
   static synchronized Path installed() throws IOException {
     runnable();
     Path installation = SCRATCH.resolve("strutwork");
-    // Tests run in two processes, of which only one may unpack it.
-    Files.createDirectories(SCRATCH);
-    try (FileChannel lock =
-        FileChannel.open(
-            SCRATCH.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      lock.lock();
-      return Files.exists(installation) ? installation : unpack(SCRATCH);
-    }
+    return Files.exists(installation) ? installation : unpack(SCRATCH);
   }
 
   /** A cache folder for the shared installation, so that its class archive is made once. */
