@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
@@ -48,6 +49,12 @@ final class Themes {
     Display display = PlatformUI.getWorkbench().getDisplay();
     Listener recolouring =
         event -> Stream.of(display.getShells()).forEach(shell -> recolour(shell, isDark(engine)));
+    if (isDark(engine)) {
+      // A dark start on a light desktop is a change of theme too, which may or may not have
+      // arrived.
+      display.addListener(SWT.Settings, recolouring);
+      display.asyncExec(() -> recolouring.handleEvent(new Event()));
+    }
     Preferences.store().setValue(Preferences.DARK, isDark(engine));
     Preferences.store()
         .addPropertyChangeListener(
